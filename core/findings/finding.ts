@@ -1,0 +1,35 @@
+import type { Job } from "../run/job.ts";
+import type { OutputSpan, Place, Stage } from "../run/run.ts";
+
+/** Replaces half-open byte offsets in one of `Job.files`. */
+export interface Edit {
+  readonly file: string;
+  readonly start: number;
+  readonly end: number;
+  readonly bytes: Uint8Array;
+}
+
+/** Applied as one change. Its edits do not overlap, and their offsets are those before any is applied. */
+export interface Fix {
+  readonly title: string;
+  readonly edits: readonly Edit[];
+  /** Settings to change; a key that is present but undefined is removed. */
+  readonly settings?: Pick<Job, "engine" | "eightBit" | "tcx" | "kanji">;
+}
+
+export interface Finding {
+  /** Stable across releases. */
+  readonly code: string;
+  readonly severity: "error" | "warning" | "note";
+  readonly file: string;
+  readonly line: number;
+  readonly message: string;
+  readonly place: Place | null;
+  /** Further places with the same fault. */
+  readonly repeats: readonly Place[];
+  /** Whose journey shows the fault; without it, the journey from `place` does. */
+  readonly output?: OutputSpan;
+  /** The first stage of that journey that went wrong. */
+  readonly wrongStage?: Stage;
+  readonly fix?: Fix;
+}

@@ -1,0 +1,85 @@
+import type { Run } from "./run.ts";
+
+export const ENGINE_NAMES = [
+  "tex",
+  "etex",
+  "csplain",
+  "ptex",
+  "uptex",
+  "eptex",
+  "euptex",
+  "ptex-2021",
+  "uptex-2021",
+] as const;
+
+/** Named after the TeX Live command. The format is chosen apart, by `Job.format`. */
+export type EngineName = (typeof ENGINE_NAMES)[number];
+
+export type FileKind = "tex" | "tfm" | "tcx";
+
+export interface FoundFile {
+  /** As the log shows it, such as `./job.tex` or `/usr/share/texmf/tex/plain.tex`. */
+  readonly path: string;
+  readonly bytes: Uint8Array;
+}
+
+/** Past any of these the job stops and keeps its output so far. */
+export interface Limits {
+  /** Bytes in one input file. */
+  readonly fileSize: number;
+  /** Commands and expansions carried out. */
+  readonly steps: number;
+  /** Tokens, nodes and recorded origins held at once, roughly. */
+  readonly memory: number;
+  /** Depth of expansions within expansions, and of boxes within boxes. */
+  readonly nesting: number;
+  /** Bytes of all outputs together. */
+  readonly outputSize: number;
+}
+
+/** A dumped engine state, from `loadFormat`. One object can serve any number of jobs. */
+export interface Format {
+  readonly name: string;
+}
+
+/** File names are Unicode. A byte that is not valid UTF-8 appears as the lone surrogate U+DC00 + byte. */
+export interface Job {
+  /** TeX's first line: a file name such as `job.tex`, or commands if it starts with a backslash. */
+  readonly main: string;
+  /** The job's folder. Its bytes must not be changed afterwards. Default: empty. */
+  readonly files?: ReadonlyMap<string, Uint8Array>;
+  /** Asked for what `files` lacks, with the full name (`opmac.tex`, `cmr10.tfm`). Default: finds nothing. */
+  readonly findFile?: (name: string, kind: FileKind) => FoundFile | undefined;
+  /** Asked before `\openout`, after TeX Live's default `openout_any` has allowed the name. Default: yes. */
+  readonly canWrite?: (name: string) => boolean;
+  /** An earlier run whose written files this job can read. Journeys continue through them. */
+  readonly previous?: Run;
+  /** Default: `tex`. */
+  readonly engine?: EngineName;
+  /** Default: none, which is `-ini`. */
+  readonly format?: Format;
+  /** `-enc`; only read without a format. Default: false. */
+  readonly enc?: boolean;
+  /** `-etex`; only read without a format. Default: false. */
+  readonly etex?: boolean;
+  /** `-8bit`. Default: false. */
+  readonly eightBit?: boolean;
+  /** `-translate-file`: a name in `files` or for `findFile`. Default: none. */
+  readonly tcx?: string;
+  /** `-kanji`. Default: `utf8`. */
+  readonly kanji?: "utf8" | "euc" | "sjis" | "jis";
+  /** `-kanji-internal`. Default: the format's, else `euc` for pTeX and `uptex` for upTeX. */
+  readonly kanjiInternal?: "euc" | "sjis" | "uptex";
+  /** `-jobname`. Default: the name of the first file read. */
+  readonly jobName?: string;
+  /** `-output-directory`, as it shows in the log. Default: none. */
+  readonly outputDirectory?: string;
+  /** `-interaction`. Default: `nonstopmode`. */
+  readonly interaction?: "batchmode" | "nonstopmode" | "scrollmode" | "errorstopmode";
+  /** Gives the next line typed, after being shown the terminal so far. Default: end of file. */
+  readonly readTerminal?: (terminal: Uint8Array) => Uint8Array | undefined;
+  /** For `\year`, `\month`, `\day` and `\time` (minutes). Default: 2000-01-01, 0. */
+  readonly date?: { readonly year: number; readonly month: number; readonly day: number; readonly time: number };
+  /** Default: `DEFAULT_LIMITS`. */
+  readonly limits?: Partial<Limits>;
+}
