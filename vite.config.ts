@@ -1,0 +1,28 @@
+import react from "@vitejs/plugin-react";
+import { defineConfig } from "vitest/config";
+import { buildConstants } from "./.ci/constants.mjs";
+
+const port = Number(process.env.PORT ?? 5173);
+
+export default defineConfig({
+  base: "./",
+  define: buildConstants(),
+  plugins: [react()],
+  server: { host: "localhost", port },
+  worker: { format: "es" },
+  build: {
+    outDir: `${process.env.BUILD_DIR ?? "dist"}/site`,
+    emptyOutDir: true,
+    target: "es2022",
+    // Data URLs would need a looser Content-Security-Policy.
+    assetsInlineLimit: 0,
+    chunkSizeWarningLimit: 4000,
+    reportCompressedSize: false,
+  },
+  test: {
+    projects: [
+      { extends: true, test: { name: "unit", include: ["{app,core}/**/*.test.{ts,tsx}"], testTimeout: 60_000 } },
+      { extends: true, test: { name: "live", include: ["e2e/**/*.test.ts"], testTimeout: 600_000 } },
+    ],
+  },
+});
