@@ -1,0 +1,192 @@
+import { createStore } from "zustand";
+import type { Finding } from "../../core/index.ts";
+import type {
+  Answers,
+  Failure,
+  FromWorker,
+  Query,
+  QueryAnswer,
+  QueryInput,
+  QueryName,
+  RunSummary,
+  ToWorker,
+} from "../worker/protocol.ts";
+import type { ProjectFile, Settings } from "./project.ts";
+import type { Side } from "./store.ts";
+
+/** A worker that has not taken up a newer edit by then is inside one endless command, and is replaced. */
+export const PATIENCE_MILLISECONDS = 1000;
+const MAX_RESTARTS = 2;
+
+export interface RunnerState {
+  /** The result is older than the project. */
+  readonly busy: boolean;
+  readonly progress?: { readonly loaded: number; readonly total: number };
+  readonly failure?: Failure;
+  readonly result?: RunSummary;
+  readonly findings: readonly Finding[];
+  /** The findings belong to the project as it is now, so their fixes can be applied. */
+  readonly findingsFresh: boolean;
+  readonly answers: Answers;
+}
+
+interface Work {
+  readonly files: readonly ProjectFile[];
+  readonly main: string;
+  readonly settings: Settings;
+}
+
+/** The page's end of one worker: sends it work, replaces it when it hangs or crashes, and holds what it said. */
+export class EngineClient {
+  readonly store = createStore<RunnerState>(() => ({ busy: true, findings: [], findingsFresh: false, answers: {} }));
+  private worker?: Worker;
+  private work?: Work;
+  private id = 0;
+  private sent = new Map<string, Uint8Array>();
+  private readonly watches = new Map<string, Query>();
+  private engineHasThread = false;
+  private watchdog?: ReturnType<typeof setTimeout>;
+  private restarts = 0;
+  private questions = 0;
+
+  constructor(
+    readonly side: Side,
+    private readonly spawn: () => Worker,
+    private readonly siteUrl: string,
+  ) {}
+
+  /** Starts loading the engine before there is any work. */
+  start(): void {
+    if (this.worker) return;
+    const worker = (this.worker = this.spawn());
+    worker.onmessage = (event: MessageEvent<FromWorker>) => this.receive(event.data);
+    worker.onerror = (event) => this.crashed(event.message || "The engine could not be loaded.");
+    this.post({ type: "start", siteUrl: this.siteUrl });
+    for (const [slot, query] of this.watches) this.post({ type: "watch", slot, query });
+  }
+
+  stop(): void {
+    if (this.worker) this.worker.onmessage = this.worker.onerror = null;
+    this.worker?.terminate();
+    this.worker = undefined;
+    this.sent = new Map();
+    this.engineHasThread = false;
+    this.calmWatchdog();
+  }
+
+  /** Runs this work unless it is what ran last. */
+  run(work: Work): void {
+    if (this.worker && this.work && sameWork(this.work, work)) return;
+    this.work = work;
+    this.restarts = 0;
+    this.send();
+  }
+
+  retry(): void {
+    this.restarts = 0;
+    if (this.store.getState().failure?.kind === "crash") this.stop();
+    this.send();
+  }
+
+  watch<Name extends QueryName>(slot: string, name: Name, input: QueryInput<Name> | undefined): void {
+    const query = input && { name, input };
+    if (JSON.stringify(query) === JSON.stringify(this.watches.get(slot))) return;
+    this.post({ type: "watch", slot, query });
+    if (query) return void this.watches.set(slot, query);
+    this.watches.delete(slot);
+    const answers = { ...this.store.getState().answers };
+    delete answers[slot];
+    this.store.setState({ answers });
+  }
+
+  /** Asks once, of the current run or else of the next that finishes. */
+  ask<Name extends QueryName>(name: Name, input: QueryInput<Name>): Promise<QueryAnswer<Name> | undefined> {
+    const slot = `question ${++this.questions}`;
+    this.watch(slot, name, input);
+    return new Promise((resolve) => {
+      const unsubscribe = this.store.subscribe(({ answers }) => {
+        if (!(slot in answers)) return;
+        unsubscribe();
+        this.watch(slot, name, undefined);
+        resolve(answers[slot] as QueryAnswer<Name> | undefined);
+      });
+    });
+  }
+
+  private send(): void {
+    if (!this.work) return;
+    this.start();
+    const { files, main, settings } = this.work;
+    const changed = files.map(({ name, bytes }) => (this.sent.get(name) === bytes ? { name } : { name, bytes }));
+    this.sent = new Map(files.map(({ name, bytes }) => [name, bytes]));
+    this.post({ type: "run", id: ++this.id, files: changed, main, settings });
+    this.store.setState({ busy: true, findingsFresh: false });
+    this.alertWatchdog();
+  }
+
+  private post(message: ToWorker): void {
+    this.worker?.postMessage(message);
+  }
+
+  private receive(message: FromWorker): void {
+    if (message.type === "answers") return this.store.setState({ answers: this.merged(message.answers) });
+    const current = (message.type === "result" ? message.result.id : message.id) === this.id;
+    if (message.type === "findings") {
+      return this.store.setState({ findings: message.findings, findingsFresh: current });
+    }
+    this.engineHasThread = message.type === "running";
+    this.calmWatchdog();
+    if (!current) this.alertWatchdog();
+
+    if (message.type === "loading") {
+      this.store.setState({ progress: { loaded: message.loaded, total: message.total } });
+    } else if (message.type === "result") {
+      const { result, answers } = message;
+      const settled = { busy: !current, progress: undefined, failure: undefined };
+      this.store.setState({ ...settled, result, answers: this.merged(answers) });
+    } else if (message.type === "failed") {
+      if (current) this.fail(message.failure);
+    } else if (this.store.getState().progress) {
+      this.store.setState({ progress: undefined });
+    }
+  }
+
+  private merged(answers: Answers): Answers {
+    const wanted = Object.entries(answers).filter(([slot]) => this.watches.has(slot));
+    return { ...this.store.getState().answers, ...Object.fromEntries(wanted) };
+  }
+
+  private fail(failure: Failure): void {
+    const nothing = { result: undefined, progress: undefined, findings: [], answers: {} };
+    this.store.setState({ ...nothing, busy: false, failure });
+  }
+
+  private crashed(message: string): void {
+    this.stop();
+    if (this.restarts++ < MAX_RESTARTS) this.send();
+    else this.fail({ kind: "crash", message });
+  }
+
+  private alertWatchdog(): void {
+    if (!this.engineHasThread) return;
+    this.watchdog ??= setTimeout(() => {
+      this.stop();
+      this.send();
+    }, PATIENCE_MILLISECONDS);
+  }
+
+  private calmWatchdog(): void {
+    clearTimeout(this.watchdog);
+    this.watchdog = undefined;
+  }
+}
+
+/** A file's encoding is only a way to show it, so choosing another needs no run. */
+function sameWork(a: Work, b: Work): boolean {
+  return (
+    a.main === b.main &&
+    a.settings === b.settings &&
+    a.files.length === b.files.length &&
+    a.files.every((file, index) => file.name === b.files[index].name && file.bytes === b.files[index].bytes)
+  );
+}

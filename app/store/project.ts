@@ -1,0 +1,56 @@
+import type { EngineName, Job, Limits } from "../../core/index.ts";
+
+/** A document is bytes plus an encoding. The bytes are never changed in place: an edit makes a new array. */
+export interface ProjectFile {
+  /** May hold folders, as in `chapters/one.tex`. */
+  readonly name: string;
+  readonly bytes: Uint8Array;
+  /** How to show the bytes. Absent until it has been detected or chosen; TeX never sees it. */
+  readonly encoding?: string;
+}
+
+/** Our own macros, the engine's format in TeX Live, or no format as with `-ini`. */
+export type FormatChoice = "starter" | "texlive" | "none";
+
+export interface Settings {
+  readonly engine: EngineName;
+  readonly format: FormatChoice;
+  /** `-enc` and `-etex`; only read without a format. */
+  readonly enc: boolean;
+  readonly etex: boolean;
+  readonly eightBit: boolean;
+  readonly tcx?: string;
+  readonly kanji?: Job["kanji"];
+  readonly kanjiInternal?: Job["kanjiInternal"];
+  /** How many times the job runs, each time reading the files written the time before. */
+  readonly passes: number;
+  /** The limits that the user raised. */
+  readonly limits?: Partial<Limits>;
+}
+
+export const DEFAULT_SETTINGS: Settings = {
+  engine: "tex",
+  format: "starter",
+  enc: true,
+  etex: false,
+  eightBit: false,
+  passes: 1,
+};
+
+export const MAX_PASSES = 5;
+
+/** What the journey strip and the highlights follow. Offsets count bytes. */
+export type Selection =
+  | { readonly kind: "source"; readonly file: string; readonly offset: number }
+  | { readonly kind: "output"; readonly output: string; readonly offset: number }
+  | { readonly kind: "record"; readonly id: number };
+
+/** All that a link, a saved session or an example holds, apart from the selection. */
+export interface Project {
+  readonly files: readonly ProjectFile[];
+  /** The name of the file that TeX starts with. */
+  readonly main: string;
+  readonly settings: Settings;
+  /** The other side of Compare, while it is open. */
+  readonly compare?: Settings;
+}
