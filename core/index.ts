@@ -1,0 +1,11 @@
+export { encodingTitle, listBuiltIns } from "./encodings/catalog.ts";
+export { detectEncoding, type Detection } from "./encodings/detect.ts";
+export { ConversionError, EncodingError, EncodingFileError, type Encoding } from "./encodings/encoding.ts";
+export { fontLayout } from "./encodings/font-layouts.ts";
+export { codePointLabel, hexBytes } from "./encodings/notation.ts";
+export { EncodingRegistry, type EncodingFolder } from "./encodings/registry.ts";
+export { fromUtf8, toUtf8, type Conversion, type ConversionOptions } from "./encodings/stream.ts";
+export { generateTable, type GeneratedTable, type TableForm } from "./encodings/table-generator.ts";
+export { decode, encode, scanCharacters, splitCharacters } from "./encodings/text.ts";
+export { Transcoder, type TranscoderCall } from "./encodings/transcoder.ts";
+export { UTF8 } from "./encodings/unicode.ts";
