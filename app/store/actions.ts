@@ -25,20 +25,16 @@ export function openProject(project: Project, selection?: Selection): void {
   const selected = selection?.kind === "source" && project.files.find(({ name }) => name === selection.file);
   setState({
     project,
+    generation: getState().generation + 1,
     selection,
     activeFile: selected ? selected.name : project.main,
-    outputTab: selection?.kind === "output" ? tabOfOutput(selection.output) : "terminal",
+    outputTab: selection?.kind === "output" ? selection.output : "terminal",
     reference: undefined,
     caret: undefined,
     reveal: undefined,
     hover: undefined,
     diagnosis: undefined,
   });
-}
-
-/** The log's tab keeps its name when the job is renamed. */
-export function tabOfOutput(name: string): string {
-  return name.endsWith(".log") ? "log" : name;
 }
 
 function setProject(project: Project): void {
@@ -59,18 +55,18 @@ export function changeProject(description: string, after: Project): void {
   notify({ severity: "note", text: description, action: { label: "Undo", run: undo } });
 }
 
-/** Adds files and shows the first. Replacing one can be undone. */
-export function addFiles(files: readonly ProjectFile[]): void {
+/** Adds files. Replacing one can be undone. */
+export function addFiles(files: readonly ProjectFile[], show = true): void {
   if (files.length === 0) return;
   const { project } = getState();
   const replaced = files.filter(({ name }) => project.files.some((file) => file.name === name));
   const after = withFiles(project, files);
   if (replaced.length > 0) changeProject(`Replaced ${listOfNames(replaced)}.`, after);
   else setProject(after);
-  showFile(files[0].name);
+  if (show) showFile(files[0].name);
 }
 
-export function listOfNames(files: readonly ProjectFile[]): string {
+export function listOfNames(files: readonly { name: string }[]): string {
   return files.length > 3 ? `${files.length} files` : files.map(({ name }) => name).join(", ");
 }
 
@@ -138,7 +134,7 @@ export function select(selection: Pointer | undefined): void {
 /** Selects an output byte and brings its tab forward. */
 export function selectOutput(output: string, offset: number, side?: Pointer["side"]): void {
   select({ kind: "output", output, offset, side });
-  setState({ outputTab: tabOfOutput(output) });
+  setState({ outputTab: output });
 }
 
 export function hover(pointer: Pointer | undefined): void {

@@ -22,9 +22,15 @@ export interface RunnerState {
   /** The result is older than the project. */
   readonly busy: boolean;
   readonly progress?: { readonly loaded: number; readonly total: number };
+  /** What the run is waiting for from the TeX Live pack. */
+  readonly fetching?: string;
   readonly failure?: Failure;
   readonly result?: RunSummary;
+  /** The files as the run behind `result` and `answers` saw them. */
+  readonly files?: readonly ProjectFile[];
   readonly findings: readonly Finding[];
+  /** The files as the run behind `findings` saw them. */
+  readonly findingsFiles?: readonly ProjectFile[];
   /** The findings belong to the project as it is now, so their fixes can be applied. */
   readonly findingsFresh: boolean;
   readonly answers: Answers;
@@ -42,6 +48,8 @@ export class EngineClient {
   private worker?: Worker;
   private work?: Work;
   private id = 0;
+  /** The files of each request that may yet finish. */
+  private readonly underWay = new Map<number, readonly ProjectFile[]>();
   private sent = new Map<string, Uint8Array>();
   private readonly watches = new Map<string, Query>();
   private engineHasThread = false;
@@ -120,6 +128,7 @@ export class EngineClient {
     const changed = files.map(({ name, bytes }) => (this.sent.get(name) === bytes ? { name } : { name, bytes }));
     this.sent = new Map(files.map(({ name, bytes }) => [name, bytes]));
     this.post({ type: "run", id: ++this.id, files: changed, main, settings });
+    this.underWay.set(this.id, files);
     this.store.setState({ busy: true, findingsFresh: false });
     this.alertWatchdog();
   }
@@ -132,7 +141,8 @@ export class EngineClient {
     if (message.type === "answers") return this.store.setState({ answers: this.merged(message.answers) });
     const current = (message.type === "result" ? message.result.id : message.id) === this.id;
     if (message.type === "findings") {
-      return this.store.setState({ findings: message.findings, findingsFresh: current });
+      const findingsFiles = this.store.getState().files;
+      return this.store.setState({ findings: message.findings, findingsFiles, findingsFresh: current });
     }
     this.engineHasThread = message.type === "running";
     this.calmWatchdog();
@@ -142,12 +152,14 @@ export class EngineClient {
       this.store.setState({ progress: { loaded: message.loaded, total: message.total } });
     } else if (message.type === "result") {
       const { result, answers } = message;
-      const settled = { busy: !current, progress: undefined, failure: undefined };
-      this.store.setState({ ...settled, result, answers: this.merged(answers) });
+      const settled = { busy: !current, progress: undefined, fetching: undefined, failure: undefined };
+      const files = this.underWay.get(result.id);
+      for (const id of this.underWay.keys()) if (id <= result.id) this.underWay.delete(id);
+      this.store.setState({ ...settled, result, files, answers: this.merged(answers) });
     } else if (message.type === "failed") {
       if (current) this.fail(message.failure);
-    } else if (this.store.getState().progress) {
-      this.store.setState({ progress: undefined });
+    } else {
+      this.store.setState({ progress: undefined, fetching: message.type === "fetching" ? message.what : undefined });
     }
   }
 
@@ -157,7 +169,8 @@ export class EngineClient {
   }
 
   private fail(failure: Failure): void {
-    const nothing = { result: undefined, progress: undefined, findings: [], answers: {} };
+    this.underWay.clear();
+    const nothing = { result: undefined, progress: undefined, fetching: undefined, findings: [], answers: {} };
     this.store.setState({ ...nothing, busy: false, failure });
   }
 

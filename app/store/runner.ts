@@ -97,7 +97,7 @@ function revealSelection(runner: EngineClient): void {
 }
 
 /** Shows a place in the editor. A file that is not the project's opens read-only. */
-export async function openPlace(place: Place, runner = mainRunner): Promise<void> {
+export async function openPlace(place: Place, runner = mainRunner, focus = false): Promise<void> {
   const { file } = place;
   if (!useStore.getState().project.files.some(({ name }) => name === file)) {
     const bytes = await runner.ask("source", { file });
@@ -105,5 +105,5 @@ export async function openPlace(place: Place, runner = mainRunner): Promise<void
     const { encoding } = findFile(useStore.getState(), file) ?? {};
     useStore.setState({ reference: { name: file, bytes, encoding } });
   }
-  useStore.setState({ activeFile: file, reveal: { ...place } });
+  useStore.setState({ activeFile: file, reveal: { ...place, focus } });
 }

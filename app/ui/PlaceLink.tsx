@@ -17,7 +17,8 @@ export function PlaceLink({ place, tabIndex }: { place: Place; tabIndex?: number
       tabIndex={tabIndex}
       onClick={(event) => {
         event.stopPropagation();
-        void openPlace(place, runner);
+        // A keyboard user is taken along to the editor; a pointer can go there by itself.
+        void openPlace(place, runner, event.detail === 0);
       }}
     >
       {placeText(place)}

@@ -27,12 +27,13 @@ export class Host {
   private newest?: RunRequest;
   /** Absent while a newer request is being carried out. */
   private run?: Run;
+  private fetching = false;
   private finder?: { engine: Job["engine"]; findFile: Job["findFile"] };
 
   constructor(private readonly surroundings: Surroundings) {}
 
   receive(message: ToWorker): void {
-    if (message.type === "start") this.pack = new Pack(message.siteUrl);
+    if (message.type === "start") this.pack = new Pack(message.siteUrl, (what) => this.announceFetch(what));
     else if (message.type === "watch") void this.watch(message.slot, message.query);
     else void this.carryOut(message);
   }
@@ -100,16 +101,20 @@ export class Host {
     return { ...options, main: firstLine(main), files, format, findFile: this.findFileOf(engine), date: this.date };
   }
 
-  /** The pack's lookup, which may block on the network, announced to the page. */
+  private announceFetch(what: string): void {
+    if (this.run) return;
+    this.fetching = true;
+    this.surroundings.post({ type: "fetching", id: this.newest!.id, what });
+  }
+
+  /** The pack's lookup, which tells the page when the engine has the thread back after a fetch. */
   private findFileOf(engine: NonNullable<Job["engine"]>): Job["findFile"] {
     if (this.finder?.engine === engine) return this.finder.findFile;
-    const find = this.pack!.findFile(engine)!;
+    const find = this.pack!.findFile(engine);
     const findFile: Job["findFile"] = (name, kind) => {
-      if (this.run) return find(name, kind);
-      const { id } = this.newest!;
-      this.surroundings.post({ type: "fetching", id });
+      this.fetching = false;
       const found = find(name, kind);
-      this.surroundings.post({ type: "running", id });
+      if (this.fetching) this.surroundings.post({ type: "running", id: this.newest!.id });
       return found;
     };
     this.finder = { engine, findFile };

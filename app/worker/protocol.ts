@@ -60,7 +60,7 @@ export type FromWorker =
   /** Sent before the engine gets the thread; while it keeps the thread, the worker cannot hear of a newer edit. */
   | { readonly type: "running"; readonly id: number }
   /** The worker waits for the network, so its silence is no sign of a loop. */
-  | { readonly type: "fetching"; readonly id: number }
+  | { readonly type: "fetching"; readonly id: number; readonly what: string }
   | { readonly type: "result"; readonly result: RunSummary; readonly answers: Answers }
   | { readonly type: "failed"; readonly id: number; readonly failure: Failure }
   | { readonly type: "answers"; readonly answers: Answers }

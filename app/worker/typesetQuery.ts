@@ -1,8 +1,7 @@
 import type { Glyph, Run } from "../../core/index.ts";
 
 export type TypesetRow =
-  | { readonly kind: "page"; readonly label: string }
-  | { readonly kind: "line"; readonly glyphs: readonly Glyph[] };
+  { readonly kind: "page"; readonly label: string } | { readonly kind: "line"; readonly glyphs: readonly Glyph[] };
 
 /** A longer line goes on in further rows. */
 const MAX_ROW_GLYPHS = 160;
@@ -29,7 +28,8 @@ export function typesetRows(run: Run, { from, to, locate }: { from: number; to: 
   let layout = cache.get(run);
   if (!layout) cache.set(run, (layout = layOut(run)));
   const { rows, pages, missing } = layout;
-  const glyphIn = (row?: TypesetRow) => (row?.kind === "line" ? row.glyphs.find((g) => g.offset === locate) : undefined);
+  const glyphIn = (row?: TypesetRow) =>
+    row?.kind === "line" ? row.glyphs.find((g) => g.offset === locate) : undefined;
   const index = locate === undefined ? -1 : rows.findIndex(glyphIn);
   const located = { index, glyph: glyphIn(rows[index]) };
   return { count: rows.length, pages, missing, from, rows: rows.slice(from, to), located };

@@ -1,0 +1,117 @@
+import { DEFAULT_LIMITS, type Limits } from "../../core/index.ts";
+import { NO_PACK_ADVICE } from "../pack/manifest.ts";
+import { MAX_PASSES, type Settings } from "../store/project.ts";
+import { isJapanese } from "./engines.ts";
+import { Choice, MainChoices, type SettingsProps } from "./MainChoices.tsx";
+import { useManifest } from "./manifest.ts";
+
+const LIMIT_TITLES: Readonly<Record<keyof Limits, string>> = {
+  steps: "Steps",
+  memory: "Memory (items)",
+  nesting: "Nesting",
+  fileSize: "File size (bytes)",
+  outputSize: "Output size (bytes)",
+};
+
+export default function Options({
+  settings,
+  onChange,
+  withMainChoices,
+}: SettingsProps & { withMainChoices?: boolean }) {
+  const manifest = useManifest();
+  const flag = (key: "eightBit" | "enc" | "etex", name: string, meaning: string) => (
+    <label className="check">
+      <input type="checkbox" checked={settings[key]} onChange={(event) => onChange({ [key]: event.target.checked })} />
+      <code>{name}</code> <span className="muted">{meaning}</span>
+    </label>
+  );
+  return (
+    <div className="options">
+      {withMainChoices && <MainChoices settings={settings} onChange={onChange} />}
+      {flag("eightBit", "-8bit", "every byte is printable")}
+      {settings.format === "none" && !isJapanese(settings.engine) && flag("enc", "-enc", "encTeX's primitives")}
+      {settings.format === "none" && /^(e|csplain)/.test(settings.engine) && flag("etex", "-etex", "extended mode")}
+      {isJapanese(settings.engine) && <KanjiChoices settings={settings} onChange={onChange} />}
+      <Choice
+        label="Passes"
+        value={String(settings.passes)}
+        onChange={(passes) => onChange({ passes: Number(passes) })}
+      >
+        {Array.from({ length: MAX_PASSES }, (_, index) => (
+          <option key={index}>{index + 1}</option>
+        ))}
+      </Choice>
+      <h3>Limits</h3>
+      {(Object.keys(LIMIT_TITLES) as (keyof Limits)[]).map((name) => (
+        <Limit key={name} name={name} settings={settings} onChange={onChange} />
+      ))}
+      {settings.limits && (
+        <button type="button" className="button" onClick={() => onChange({ limits: undefined })}>
+          Reset the limits
+        </button>
+      )}
+      {manifest?.engines.length === 0 && <p className="muted">{NO_PACK_ADVICE}</p>}
+      {manifest && manifest.engines.length > 0 && (
+        <a href={manifest.notice} target="_blank" rel="noreferrer">
+          Licences of the files from TeX Live
+        </a>
+      )}
+    </div>
+  );
+}
+
+function KanjiChoices({ settings, onChange }: SettingsProps) {
+  return (
+    <>
+      <Choice
+        label="Input encoding"
+        value={settings.kanji ?? ""}
+        onChange={(kanji) => onChange({ kanji: (kanji || undefined) as Settings["kanji"] })}
+      >
+        <option value={settings.kanji === "utf8" ? "utf8" : ""}>UTF-8</option>
+        <option value="euc">EUC-JP</option>
+        <option value="sjis">Shift_JIS</option>
+        <option value="jis">ISO-2022-JP</option>
+      </Choice>
+      <Choice
+        label="Internal encoding"
+        value={settings.kanjiInternal ?? ""}
+        onChange={(internal) => onChange({ kanjiInternal: (internal || undefined) as Settings["kanjiInternal"] })}
+      >
+        <option value="">default</option>
+        <option value="euc">EUC-JP</option>
+        <option value="sjis">Shift_JIS</option>
+        {settings.engine.includes("uptex") && <option value="uptex">Unicode</option>}
+      </Choice>
+      <p className="muted">
+        Japanese spacing, kinsoku and vertical setting are not applied, so line and page breaks may differ from those of
+        real pTeX.
+      </p>
+    </>
+  );
+}
+
+/** Takes effect on Enter or on leaving the field, so that no half-typed number stops the job. */
+function Limit({ name, settings, onChange }: SettingsProps & { name: keyof Limits }) {
+  const value = settings.limits?.[name] ?? DEFAULT_LIMITS[name];
+  const commit = (input: HTMLInputElement) => {
+    if (!input.reportValidity() || input.valueAsNumber === value) return;
+    onChange({ limits: { ...settings.limits, [name]: input.valueAsNumber } });
+  };
+  return (
+    <label className="choice">
+      <span>{LIMIT_TITLES[name]}</span>
+      <input
+        key={value}
+        type="number"
+        className="input"
+        required
+        min={1}
+        max={Number.MAX_SAFE_INTEGER}
+        defaultValue={value}
+        onBlur={(event) => event.currentTarget.checkValidity() && commit(event.currentTarget)}
+        onKeyDown={(event) => event.key === "Enter" && commit(event.currentTarget)}
+      />
+    </label>
+  );
+}

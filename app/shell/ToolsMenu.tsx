@@ -1,0 +1,40 @@
+import { chooseFiles } from "../files/chooseFiles.ts";
+import { openFiles } from "../files/openFiles.ts";
+import { changeProject, showDialog } from "../store/actions.ts";
+import { DEFAULT_SETTINGS } from "../store/project.ts";
+
+const EMPTY_JOB = "\n\n\\bye\n";
+
+function startAfresh(): void {
+  const files = [{ name: "job.tex", bytes: new TextEncoder().encode(EMPTY_JOB) }];
+  changeProject("Started an empty job.", { files, main: "job.tex", settings: DEFAULT_SETTINGS });
+}
+
+const ITEMS: readonly (readonly [title: string, detail: string, run: () => void])[] = [
+  ["Table generator…", "Write \\mubyte records or a TCX file for two encodings", () => showDialog("generator")],
+  ["Converter…", "Step through a conversion, call by call", () => showDialog("converter")],
+  ["Open files or a zip…", "Or drop them anywhere on the page", () => void chooseFiles().then(openFiles)],
+  ["Open a folder…", "With everything in it", () => void chooseFiles("folder").then(openFiles)],
+  ["Start an empty job", "Closes all files; can be undone", startAfresh],
+  ["Keyboard…", "How to do everything without a pointer", () => showDialog("keyboard")],
+];
+
+export default function ToolsMenu({ onDone }: { onDone: () => void }) {
+  return (
+    <div className="menu">
+      {ITEMS.map(([title, detail, run]) => (
+        <button
+          key={title}
+          type="button"
+          onClick={() => {
+            onDone();
+            run();
+          }}
+        >
+          {title}
+          <small>{detail}</small>
+        </button>
+      ))}
+    </div>
+  );
+}

@@ -1,0 +1,44 @@
+import type { EngineName } from "../../core/index.ts";
+import type { Settings } from "../store/project.ts";
+
+export const ENGINE_TITLES: Readonly<Record<EngineName, string>> = {
+  tex: "TeX",
+  etex: "e-TeX",
+  csplain: "csplain",
+  ptex: "pTeX",
+  uptex: "upTeX",
+  eptex: "e-pTeX",
+  euptex: "e-upTeX",
+  "ptex-2021": "pTeX 2021",
+  "uptex-2021": "upTeX 2021",
+};
+
+export function isJapanese(engine: EngineName): boolean {
+  return engine.includes("ptex");
+}
+
+/** What else has to change with the engine. `packed` are the engines that have a TeX Live format. */
+export function engineChange(settings: Settings, engine: EngineName, packed: readonly EngineName[]): Partial<Settings> {
+  // csplain is nothing but its format; and another engine may have none.
+  const wanted = engine === "csplain" && settings.format === "starter" ? "texlive" : settings.format;
+  const keepsInternal = isJapanese(engine) && (settings.kanjiInternal !== "uptex" || engine.includes("uptex"));
+  return {
+    engine,
+    format: wanted === "texlive" && !packed.includes(engine) ? "starter" : wanted,
+    kanji: isJapanese(engine) ? settings.kanji : undefined,
+    kanjiInternal: keepsInternal ? settings.kanjiInternal : undefined,
+  };
+}
+
+const OTHER_VERSION: Partial<Record<EngineName, EngineName>> = {
+  ptex: "ptex-2021",
+  uptex: "uptex-2021",
+  "ptex-2021": "ptex",
+  "uptex-2021": "uptex",
+};
+
+/** Where Compare starts: the other version of a Japanese engine, or else the same with `-8bit` switched. */
+export function counterpartOf(settings: Settings): Settings {
+  const engine = OTHER_VERSION[settings.engine];
+  return engine ? { ...settings, engine } : { ...settings, eightBit: !settings.eightBit };
+}

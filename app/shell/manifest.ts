@@ -1,0 +1,24 @@
+import { useEffect } from "react";
+import { create } from "zustand";
+import { fetchManifest } from "../pack/manifest.ts";
+
+type Manifest = Awaited<ReturnType<typeof fetchManifest>>;
+
+const useLoaded = create<{ manifest?: Manifest }>(() => ({}));
+let loading: Promise<Manifest | undefined> | undefined;
+
+/** What the TeX Live pack offers; undefined if that could not be learnt, in which case the next call asks again. */
+export function loadManifest(): Promise<Manifest | undefined> {
+  return (loading ??= fetchManifest(document.baseURI).then(
+    (manifest) => {
+      useLoaded.setState({ manifest });
+      return manifest;
+    },
+    () => (loading = undefined),
+  ));
+}
+
+export function useManifest(): Manifest | undefined {
+  useEffect(() => void loadManifest(), []);
+  return useLoaded((state) => state.manifest);
+}
