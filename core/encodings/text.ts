@@ -85,15 +85,16 @@ export function scanCharacters(
   onShift?: (state: number, start: number, end: number) => void,
 ): void {
   let state = 0;
-  for (let start = 0; start < bytes.length;) {
+  for (let start = 0, end; start < bytes.length; start = end) {
     const reading = encoding.read(bytes, start, state, true);
-    if (reading.kind === "character") onCharacter(reading.codePoint, start, (start += reading.length));
-    else if (reading.kind === "shift") onShift?.((state = reading.state), start, (start += reading.length));
-    else {
-      // The bytes that Tcl skips after an unknown escape are usually text, so they are read again.
-      const end = start + (reading.kind === "invalid" && reading.substitute !== undefined ? reading.length : 1);
-      while (start < end) onCharacter(-1, start, ++start);
-    }
+    // The bytes that Tcl skips after an unknown escape are usually text, so they are read again.
+    const isOneByte = reading.kind === "incomplete" || (reading.kind === "invalid" && reading.substitute === undefined);
+    end = start + (isOneByte ? 1 : reading.length);
+    if (reading.kind === "character") onCharacter(reading.codePoint, start, end);
+    else if (reading.kind === "shift") {
+      state = reading.state;
+      onShift?.(state, start, end);
+    } else for (let offset = start; offset < end; offset++) onCharacter(-1, offset, offset + 1);
   }
 }
 

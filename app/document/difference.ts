@@ -1,0 +1,38 @@
+/** `[start, end)` of the first sequence became `[start, newEnd)` of the second. */
+export interface Difference {
+  readonly start: number;
+  readonly end: number;
+  readonly newEnd: number;
+}
+
+/** The one stretch that covers all that differs. */
+export function difference<T>(before: ArrayLike<T>, after: ArrayLike<T>): Difference {
+  const shorter = Math.min(before.length, after.length);
+  let start = before === after ? shorter : 0;
+  while (start < shorter && before[start] === after[start]) start++;
+  let tail = 0;
+  while (tail < shorter - start && before[before.length - 1 - tail] === after[after.length - 1 - tail]) tail++;
+  return { start, end: before.length - tail, newEnd: after.length - tail };
+}
+
+export function isLowSurrogate(text: string, index: number): boolean {
+  return (text.charCodeAt(index) & 0xfc00) === 0xdc00;
+}
+
+/** The same, without splitting a surrogate pair. */
+export function textDifference(before: string, after: string): Difference {
+  const { start, end, newEnd } = difference(before, after);
+  const back = start > 0 && (isLowSurrogate(before, start) || isLowSurrogate(after, start)) ? 1 : 0;
+  const on = isLowSurrogate(before, end) ? 1 : 0;
+  return { start: start - back, end: end + on, newEnd: newEnd + on };
+}
+
+export function joinBytes(parts: readonly ArrayLike<number>[]): Uint8Array {
+  const joined = new Uint8Array(parts.reduce((length, part) => length + part.length, 0));
+  let offset = 0;
+  for (const part of parts) {
+    joined.set(part, offset);
+    offset += part.length;
+  }
+  return joined;
+}

@@ -1,0 +1,3 @@
+declare module "unicode-name" {
+  export function unicodeReadableName(codePoint: number): string | undefined;
+}
