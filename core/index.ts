@@ -9,3 +9,9 @@ export { generateTable, type GeneratedTable, type TableForm } from "./encodings/
 export { decode, encode, scanCharacters, splitCharacters } from "./encodings/text.ts";
 export { Transcoder, type TranscoderCall } from "./encodings/transcoder.ts";
 export { UTF8 } from "./encodings/unicode.ts";
+export type * from "./run/job.ts";
+export type * from "./run/run.ts";
+export type * from "./findings/finding.ts";
+export { inert } from "./conversion/inert-text.ts";
+export type { PackIndex, PackManifest } from "./formats/pack-layout.ts";
+export { starterFile, starterFormat } from "./formats/starter.ts";

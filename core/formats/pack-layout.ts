@@ -1,0 +1,26 @@
+import type { EngineName, FileKind } from "../run/job.ts";
+
+/**
+ * `manifest.json`. All else lies in the folder named by `id`, whose contents never change: `ENGINE.fmt`,
+ * `NOTICE.txt`, the gzipped `index.bin`, and a gzipped `N.bin` for each bundle.
+ */
+export interface PackManifest {
+  readonly version: 1;
+  readonly id: string;
+  /** The size in bytes of each format. Empty where the pack was built without TeX Live. */
+  readonly formats: Partial<Record<EngineName, number>>;
+  readonly tcx: readonly string[];
+}
+
+/** Files of one folder, stored end to end, since a job that needs one often needs its neighbours. */
+export interface PackBundle {
+  readonly folder: string;
+  readonly kind: FileKind;
+  readonly files: readonly (readonly [name: string, size: number])[];
+}
+
+export interface PackIndex {
+  readonly bundles: readonly PackBundle[];
+  /** For a name that several folders hold, the path that each engine's search finds first. */
+  readonly preferred: Partial<Record<EngineName, Readonly<Record<string, string>>>>;
+}

@@ -1,0 +1,33 @@
+import type { EngineName, Job } from "../run/job.ts";
+import { runJob } from "../index.ts";
+
+export type Recipe = Pick<Job, "main" | "enc" | "etex" | "tcx"> & { readonly jobName: string };
+
+const PTEX: Recipe = { jobName: "ptex", main: "ptex.ini" };
+const UPTEX: Recipe = { jobName: "uptex", main: "uptex.ini" };
+
+/** How TeX Live makes the format that each command loads by default. */
+export const TEXLIVE_RECIPES: Readonly<Record<EngineName, Recipe>> = {
+  tex: { jobName: "tex", main: "tex.ini" },
+  etex: { jobName: "etex", main: "*etex.ini", tcx: "cp227.tcx" },
+  csplain: { jobName: "csplain", main: "csplain-utf8.ini", etex: true, enc: true },
+  ptex: PTEX,
+  uptex: UPTEX,
+  eptex: { jobName: "eptex", main: "*eptex.ini" },
+  euptex: { jobName: "euptex", main: "*euptex.ini" },
+  "ptex-2021": PTEX,
+  "uptex-2021": UPTEX,
+};
+
+export class DumpError extends Error {}
+
+/** Runs a job that must end in `\dump` without an error, and returns the format's bytes. */
+export function dumpFormat(job: Job): Uint8Array {
+  const run = runJob(job);
+  const format = run.outputs.find((output) => output.kind === "format");
+  if (format && run.exitCode === 0) return format.bytes;
+  const [error] = run.errors;
+  const where = error?.place ? ` (${error.place.file}, line ${error.place.line})` : "";
+  const cause = run.stop?.message ?? error?.message ?? "It did not reach \\dump.";
+  throw new DumpError(`The format ${job.jobName} could not be built: ${cause}${where}`);
+}
