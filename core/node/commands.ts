@@ -1,0 +1,35 @@
+import { resolve } from "node:path";
+import { DumpError } from "../formats/recipes.ts";
+import { ENGINE_NAMES, inert, JobError } from "../index.ts";
+import { runEngineCommand } from "./engine-command.ts";
+import { HELP, versionLine } from "./help.ts";
+import { errorCode, UsageError, type Host } from "./host.ts";
+
+async function dispatch(args: readonly string[], host: Host, site: string): Promise<number> {
+  const [command = "serve", ...rest] = args;
+  const engine = ENGINE_NAMES.find((name) => name === command);
+  if (engine) return runEngineCommand(engine, rest, host);
+  if (command === "convert") return (await import("./convert.ts")).convert(rest);
+
+  if (command === "help" || args.some((arg) => /^(--?help|-h)$/.test(arg))) host.print(HELP);
+  else if (/^(--?version|-v)$/.test(command)) host.print(versionLine());
+  else if (command === "pack") {
+    if (rest.length !== 1) throw new UsageError("pack needs the folder to fill, such as site/pack.");
+    (await import("./pack/build.ts")).buildPack(resolve(host.cwd, rest[0]), host);
+  } else if (command === "serve" || command.startsWith("-")) {
+    await (await import("./server.ts")).serveCommand(command === "serve" ? rest : args, host, site);
+  } else throw new UsageError(`There is no command or engine named "${command}". See --help.`);
+  return 0;
+}
+
+/** Returns the exit status. `site` is the folder of the built page. */
+export async function runCommand(args: readonly string[], host: Host, site: string): Promise<number> {
+  try {
+    return await dispatch(args, host, site);
+  } catch (error) {
+    const isOurFault = ![UsageError, JobError, DumpError].some((kind) => error instanceof kind) && !errorCode(error);
+    if (isOurFault) throw error;
+    host.warn(`enctex-playground: ${inert((error as Error).message)}`);
+    return 1;
+  }
+}

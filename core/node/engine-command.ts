@@ -1,0 +1,98 @@
+import { TEXLIVE_RECIPES } from "../formats/recipes.ts";
+import { decodeFileName, DEFAULT_LIMITS, runJob, type EngineName, type Format, type Job } from "../index.ts";
+import { directiveOf, firstLineOf, formatNamedBy } from "./first-line.ts";
+import { jobOptions, parseCommandLine, type CommandLine } from "./flags.ts";
+import { findFormat } from "./format-choice.ts";
+import { ENGINE_HELP, versionLine } from "./help.ts";
+import { UsageError, type Host } from "./host.ts";
+import { jobDate } from "./job-date.ts";
+import { JobFolder } from "./job-folder.ts";
+import { configurationFor } from "./kpsewhich.ts";
+import { reportOn } from "./report/report.ts";
+
+function promptForFirstLine(host: Host): string {
+  for (;;) {
+    host.print("**");
+    const line = host.readLine();
+    if (!line) throw new UsageError("No file to run. Name one after the flags, or see --help.");
+    const text = decodeFileName(line).trimEnd();
+    if (text) return text;
+  }
+}
+
+/** `&name` comes first, then `-fmt`, then a `%&` line that names a format we have, then the command's own. */
+function chooseFormat(
+  { flags }: CommandLine,
+  named: { line?: string; directive?: string; program: string },
+  find: (name: string) => Format | undefined,
+): Format | undefined {
+  if (flags.has("ini") && named.line === undefined) return undefined;
+  const demanded = named.line ?? flags.get("fmt");
+  const directed = demanded === undefined && named.directive ? find(named.directive) : undefined;
+  const name = demanded ?? named.program;
+  const format = directed ?? find(name);
+  if (format) return format;
+  throw new UsageError(`There is no format ${name} for this engine. Dump one with -ini, or use -fmt=starter.`);
+}
+
+function resolveTcx(name: string | undefined, folder: JobFolder, host: Host): string | undefined {
+  if (name === undefined) return undefined;
+  const fileName = /\.[^./]*$/.test(name) ? name : `${name}.tcx`;
+  if (folder.findFile(fileName, "tcx")) return fileName;
+  host.warn(`Ignoring the translation file ${JSON.stringify(fileName)}, which was not found.`);
+  return undefined;
+}
+
+function prepareJob(engine: EngineName, commandLine: CommandLine, host: Host): { job: Job; folder: JobFolder } {
+  const { flags, words } = commandLine;
+  const options = jobOptions(flags, host.warn);
+  const program = flags.get("progname") ?? flags.get("fmt") ?? TEXLIVE_RECIPES[engine].jobName;
+  const configuration = configurationFor(host.env, program);
+  const fileSize = options.limits?.fileSize ?? DEFAULT_LIMITS.fileSize;
+  const folder = new JobFolder(host, configuration, fileSize, options.outputDirectory);
+
+  const main = words.length ? firstLineOf(words) : promptForFirstLine(host);
+  const parses = flags.has("parse-first-line") || (configuration.parseFirstLine && !flags.has("no-parse-first-line"));
+  const directive = parses ? directiveOf(words[0], (name) => folder.findFile(name, "tex")) : {};
+  const named = { line: formatNamedBy(main), directive: directive.format, program };
+  const tcx = flags.get("translate-file") ?? directive.tcx ?? flags.get("default-translate-file");
+  const job: Job = {
+    ...options,
+    engine,
+    main,
+    format: chooseFormat(commandLine, named, (name) => findFormat(name, engine, folder, host)),
+    tcx: resolveTcx(tcx, folder, host),
+    date: jobDate(engine, host.env),
+    findFile: folder.findFile,
+    canWrite: folder.canWrite,
+  };
+  return { job, folder };
+}
+
+/** Runs a job as the TeX Live command of that name would, and returns the exit status. */
+export function runEngineCommand(engine: EngineName, args: readonly string[], host: Host): number {
+  const commandLine = parseCommandLine(args, host.warn);
+  if (commandLine.flags.has("help") || commandLine.flags.has("version")) {
+    host.print(commandLine.flags.has("help") ? ENGINE_HELP : versionLine());
+    return 0;
+  }
+  const { job, folder } = prepareJob(engine, commandLine, host);
+
+  let shown = 0;
+  const show = (terminal: Uint8Array): void => {
+    host.print(terminal.subarray(shown));
+    shown = terminal.length;
+  };
+  const run = runJob({
+    ...job,
+    readTerminal(terminal) {
+      show(terminal);
+      return host.readLine();
+    },
+  });
+  for (const output of run.outputs) if (output.kind === "terminal") show(output.bytes);
+
+  const saved = folder.save(run.outputs);
+  const reported = reportOn(run, commandLine.flags, folder, host);
+  return saved && reported && !run.stop ? run.exitCode : 1;
+}

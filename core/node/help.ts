@@ -1,0 +1,50 @@
+import { ENGINE_NAMES } from "../run/job.ts";
+
+export const versionLine = (): string => `enctex-playground ${PACKAGE_VERSION}\n`;
+
+export const HELP = `Runs a TeX job and shows where each output byte came from.
+
+Usage:
+  enctex-playground [serve] [--port N]     serve the playground on localhost
+  enctex-playground ENGINE [FLAGS] FILE    run a job as that TeX Live command would
+  enctex-playground convert [FLAGS]        convert standard input from one encoding to another
+  enctex-playground pack FOLDER            build the page's TeX Live pack, for a static site
+  enctex-playground --help | --version
+
+Engines: ${ENGINE_NAMES.join(", ")}
+
+ENGINE --help and convert --help list their flags. To find out what is wrong with a job:
+  enctex-playground csplain -interaction=nonstopmode -explain job.tex
+`;
+
+export const ENGINE_HELP = `Usage: enctex-playground ENGINE [FLAGS] [&FORMAT] FILE [COMMANDS]
+       enctex-playground ENGINE [FLAGS] \\COMMANDS
+
+Flags come first, with one dash or two, and can be abbreviated.
+
+As in TeX Live:
+  -ini                       start without a format
+  -enc, -etex                with -ini: add the primitives of encTeX, of e-TeX
+  -fmt=NAME                  load NAME.fmt, dumped by this program, or "starter"
+  -progname=NAME             search for files as that command does
+  -jobname=NAME              name the log and the DVI file
+  -interaction=MODE          batchmode, nonstopmode, scrollmode or errorstopmode (default)
+  -halt-on-error             stop at the first error
+  -[no-]file-line-error      begin errors with FILE:LINE:
+  -translate-file=TCX        set xord, xchr and xprn from a TCX file
+  -8bit                      print every byte as it is, never as ^^xx
+  -kanji=NAME                Japanese file encoding: utf8 (default), euc, sjis or jis
+  -kanji-internal=NAME       Japanese internal encoding: euc, sjis or uptex
+  -output-directory=FOLDER   write files there, and look there first
+  -[no-]parse-first-line     obey a first line such as %&csplain
+
+Diagnosis:
+  -explain                   report the findings on standard error
+  -journey=NAME:OFFSET       report one byte's journey on standard error; NAME is "terminal",
+  -journey=NAME:LINE:COLUMN    a file that the job writes, or one that it reads
+  -findings=FILE             write the findings as JSON
+  -origins=FILE              write the origin of every output byte as JSON
+
+Limits:
+  -max-steps=N  -max-memory=N  -max-nesting=N  -max-file-size=BYTES  -max-output-size=BYTES
+`;

@@ -1,0 +1,76 @@
+import { spawnSync } from "node:child_process";
+import { delimiter, join } from "node:path";
+import type { FileKind } from "../index.ts";
+import { cached, digest } from "./cache.ts";
+import { isReadableFile } from "./disk.ts";
+import type { Environment } from "./host.ts";
+
+/** What texmf.cnf and the environment say for one program name. */
+export interface Configuration {
+  readonly hasTexLive: boolean;
+  /** Elements as kpathsea writes them: `//` takes in subfolders, and `!!` forbids looking beyond ls-R. */
+  readonly paths: Readonly<Record<FileKind, readonly string[]>>;
+  /** Folders that may hold an ls-R. */
+  readonly databases: readonly string[];
+  readonly casefold: boolean;
+  readonly parseFirstLine: boolean;
+}
+
+const AFFECTS_SEARCH = /^(TEX|TFM|WEB2C|KPSE|VARTEXFONTS|SYSTEXMF|OSFONTDIR|HOME$|texmf_|parse_first_line)/;
+const isTrue = (value: string): boolean => /^[1ty]/.test(value);
+
+function findKpsewhich(env: Environment): string | undefined {
+  const name = process.platform === "win32" ? "kpsewhich.exe" : "kpsewhich";
+  const folders = (env.PATH ?? env.Path ?? "").split(delimiter).filter(Boolean);
+  return folders.map((folder) => join(folder, name)).find(isReadableFile);
+}
+
+/** The lines that kpsewhich prints; none without TeX Live. */
+export function kpsewhich(env: Environment, ...args: string[]): string[] {
+  const program = findKpsewhich(env);
+  const output = program && spawnSync(program, args, { env, encoding: "utf8" }).stdout;
+  return output ? output.trimEnd().split(/\r?\n/) : [];
+}
+
+function askTexLive(env: Environment, programName: string): Configuration {
+  const ask = (option: string): string => kpsewhich(env, `-progname=${programName}`, option)[0] ?? "";
+  const path = (format: string): string[] => ask(`-show-path=${format}`).split(delimiter).filter(Boolean);
+  const [casefold, parseFirstLine = ""] = ask("-expand-var=$texmf_casefold_search,$parse_first_line").split(",");
+  return {
+    hasTexLive: true,
+    paths: { tex: path("tex"), tfm: path("tfm"), tcx: path("web2c files") },
+    databases: path("ls-R").map((folder) => folder.replace(/^!!/, "")),
+    casefold: isTrue(casefold),
+    parseFirstLine: isTrue(parseFirstLine),
+  };
+}
+
+function withoutTexLive(env: Environment, programName: string): Configuration {
+  const path = (value = ""): string[] => value.split(delimiter).map((element) => element || ".");
+  return {
+    hasTexLive: false,
+    paths: { tex: path(env.TEXINPUTS), tfm: path(env.TFMFONTS ?? env.TEXFONTS), tcx: path(env.WEB2C) },
+    databases: [],
+    casefold: isTrue(env.texmf_casefold_search ?? "1"),
+    parseFirstLine: isTrue(env.parse_first_line ?? (programName === "tex" ? "f" : "t")),
+  };
+}
+
+/** Every place where a texmf.cnf would be read, so that a new one is noticed too. */
+function configurationFiles(env: Environment): string[] {
+  const folders = kpsewhich(env, "-show-path=cnf").flatMap((line) => line.split(delimiter));
+  return folders.map((folder) => join(folder.replace(/^!!/, ""), "texmf.cnf"));
+}
+
+/** Cached, since asking kpsewhich takes longer than most jobs. */
+export function configurationFor(env: Environment, programName: string): Configuration {
+  const program = findKpsewhich(env);
+  if (!program) return withoutTexLive(env, programName);
+  const variables = Object.entries(env).filter(([name]) => AFFECTS_SEARCH.test(name));
+  const key = digest(JSON.stringify([PACKAGE_VERSION, program, programName, variables.sort()]));
+  const { bytes } = cached(env, `paths/${key}`, () => ({
+    bytes: Buffer.from(JSON.stringify(askTexLive(env, programName))),
+    sources: [program, ...configurationFiles(env)],
+  }));
+  return JSON.parse(new TextDecoder().decode(bytes)) as Configuration;
+}

@@ -1,0 +1,93 @@
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { join, posix } from "node:path";
+import { gzipSync } from "node:zlib";
+import type { PackBundle, PackIndex, PackManifest } from "../../formats/pack-layout.ts";
+import { DumpError } from "../../formats/recipes.ts";
+import { ENGINE_NAMES, type EngineName } from "../../index.ts";
+import { digest, type Derived } from "../cache.ts";
+import { exists, readBytes, stampOf } from "../disk.ts";
+import { UsageError, type Host } from "../host.ts";
+import { TexLive } from "../texlive.ts";
+import { chooseContents, type PackContents } from "./contents.ts";
+import { noticeFor } from "./notice.ts";
+
+const BUNDLE_SIZE = 192 * 1024;
+const NOTHING: PackContents = { files: new Map(), preferred: {} };
+
+export function readManifest(folder: string): PackManifest | undefined {
+  try {
+    const manifest = JSON.parse(readFileSync(join(folder, "manifest.json"), "utf8")) as PackManifest;
+    return /^[0-9a-f]{16}$/.test(manifest.id) ? manifest : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+function buildFormats(installations: readonly TexLive[], host: Host): Map<EngineName, Derived> {
+  const formats = new Map<EngineName, Derived>();
+  installations.forEach((texLive, index) => {
+    const { engine, iniFile } = texLive;
+    const say = (text: string): void => host.warn(`TeX Live pack [${index + 1}/${installations.length}]: ${text}`);
+    try {
+      if (!texLive.hasFormat) return say(`no format for ${engine}, since TeX Live has no ${iniFile}`);
+      const format = texLive.format(() => say(`building the format for ${engine}`));
+      formats.set(engine, format);
+    } catch (error) {
+      if (!(error instanceof DumpError)) throw error;
+      say(error.message);
+    }
+  });
+  return formats;
+}
+
+function writeBundles(folder: string, { files, preferred }: PackContents): void {
+  const groups: { bundle: PackBundle & { files: [string, number][] }; chunks: Uint8Array[]; size: number }[] = [];
+  for (const [path, kind] of files) {
+    const { dir, base } = posix.parse(path);
+    const bytes = readBytes(path);
+    let group = groups.findLast(({ bundle }) => bundle.folder === dir && bundle.kind === kind);
+    if (!group || group.size + bytes.length > BUNDLE_SIZE) {
+      group = { bundle: { folder: dir, kind, files: [] }, chunks: [], size: 0 };
+      groups.push(group);
+    }
+    group.bundle.files.push([base, bytes.length]);
+    group.chunks.push(bytes);
+    group.size += bytes.length;
+  }
+  groups.forEach(({ chunks }, number) => writeFileSync(join(folder, `${number}.bin`), gzipSync(Buffer.concat(chunks))));
+  const index: PackIndex = { bundles: groups.map(({ bundle }) => bundle), preferred };
+  writeFileSync(join(folder, "index.bin"), gzipSync(JSON.stringify(index)));
+}
+
+/** Fills `folder` with what the page needs from TeX Live, unless it is up to date. Without TeX Live it is empty. */
+export function buildPack(folder: string, host: Host): void {
+  const previous = readManifest(folder);
+  if (!previous && exists(join(folder, "manifest.json"))) {
+    throw new UsageError(`${folder} has a manifest.json that is not a pack's. Remove it or choose another folder.`);
+  }
+  const installations = ENGINE_NAMES.map((engine) => new TexLive(host.env, engine));
+  const { hasTexLive } = installations[0].configuration;
+  if (!hasTexLive) host.warn("TeX Live was not found (no kpsewhich), so the page will have the starter format only.");
+  const formats = buildFormats(hasTexLive ? installations : [], host);
+  const sources = [...formats.values()].flatMap((format) => format.sources);
+  const contents = hasTexLive ? chooseContents(installations, sources) : NOTHING;
+
+  const paths = [...contents.files.keys()];
+  const formatDigests = [...formats.values()].map(({ bytes }) => digest(bytes));
+  const id = digest(JSON.stringify([PACKAGE_VERSION, formatDigests, paths, paths.map(stampOf)]));
+  if (previous?.id === id && exists(join(folder, id))) return;
+
+  if (hasTexLive) host.warn(`TeX Live pack: gathering ${paths.length} macro and metric files`);
+  mkdirSync(join(folder, id), { recursive: true });
+  for (const [engine, { bytes }] of formats) writeFileSync(join(folder, id, `${engine}.fmt`), bytes);
+  writeBundles(join(folder, id), contents);
+  writeFileSync(join(folder, id, "NOTICE.txt"), noticeFor(paths, host.env));
+  const manifest: PackManifest = {
+    version: 1,
+    id,
+    formats: Object.fromEntries([...formats].map(([engine, { bytes }]) => [engine, bytes.length])),
+    tcx: [...new Set(paths.filter((path) => contents.files.get(path) === "tcx").map((path) => posix.basename(path)))],
+  };
+  writeFileSync(join(folder, "manifest.json"), JSON.stringify(manifest));
+  if (previous && previous.id !== id) rmSync(join(folder, previous.id), { recursive: true, force: true });
+}
