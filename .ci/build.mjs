@@ -2,26 +2,14 @@
 import { chmodSync, cpSync, rmSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import * as esbuild from "esbuild";
-import { buildConstants } from "./constants.mjs";
+import { bundleOptions } from "./bundle.mjs";
 import { root, succeeds } from "./programs.mjs";
 
 const out = resolve(root, process.env.BUILD_DIR ?? "dist");
 const packFolder = process.env.BUILD_DIR ? join(out, "pack") : join(root, "public/pack");
 
-// esbuild inlines const enums across files, which the engine's speed depends on.
 const bundle = (options) =>
-  esbuild.build({
-    absWorkingDir: root,
-    bundle: true,
-    splitting: true,
-    format: "esm",
-    target: "es2022",
-    minifySyntax: true,
-    outdir: out,
-    define: buildConstants(),
-    logLevel: "warning",
-    ...options,
-  });
+  esbuild.build({ ...bundleOptions(), splitting: true, format: "esm", outdir: out, ...options });
 
 function node(...args) {
   if (!succeeds(process.execPath, args)) process.exit(1);

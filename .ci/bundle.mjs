@@ -1,0 +1,18 @@
+import { buildConstants } from "./constants.mjs";
+import { root } from "./programs.mjs";
+
+/**
+ * What all our esbuild bundles share. esbuild inlines const enums across files, which the engine's speed depends on.
+ * @returns {import("esbuild").BuildOptions}
+ */
+export function bundleOptions() {
+  return {
+    absWorkingDir: root,
+    bundle: true,
+    target: "es2022",
+    minifySyntax: true,
+    loader: { ".tex": "text" },
+    define: buildConstants(),
+    logLevel: "warning",
+  };
+}

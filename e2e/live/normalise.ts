@@ -1,0 +1,64 @@
+// Takes out of an output what our engine does differently on purpose. Text is latin1: one character a byte.
+import { readFileSync } from "node:fs";
+import { findOnPath } from "../../.ci/programs.mjs";
+
+const BANNER_NOTES = [" restricted \\write18 enabled.", " %&-line parsing enabled.", "entering extended mode"];
+const BANNER_LINES = 6;
+const BOTTOM_OF_CONTEXT = /^(?:l\.\d+|<\*>|<insert>|<read (?:\d+|\*)>) /;
+const FIGURES_BEGIN = /^(?:Beginning to dump on file|Here is how much of TeX's memory)/;
+const FIGURES_END = /^(?:Output written on|No pages of output)/;
+const DVI_COMMENT_LENGTH_AT = 14;
+
+let programs: Buffer[] | undefined;
+const helpLines = new Map<string, boolean>();
+
+/** A help paragraph is known by its lines being strings in the real programs; `\errhelp` text is not. */
+function isHelp(line: string): boolean {
+  programs ??= ["tex", "pdftex", "euptex", "ptex"]
+    .flatMap((name) => findOnPath(name) ?? [])
+    .map((p) => readFileSync(p));
+  if (!helpLines.has(line)) {
+    const found = programs.some((program) => program.includes(line, 0, "latin1"));
+    helpLines.set(line, found);
+  }
+  return helpLines.get(line)!;
+}
+
+function withoutHelp(lines: readonly string[]): string[] {
+  let mayBeHelp = false;
+  return lines.filter((line, index) => {
+    if (mayBeHelp && (line === "" || isHelp(line))) return false;
+    // The bottom of a context takes two lines, and help follows the second.
+    mayBeHelp = index > 0 && BOTTOM_OF_CONTEXT.test(lines[index - 1]);
+    return true;
+  });
+}
+
+function withoutFigures(lines: readonly string[]): string[] {
+  let inFigures = false;
+  let inPdfFigures = false;
+  return lines.filter((line) => {
+    inFigures = FIGURES_BEGIN.test(line) || (inFigures && !FIGURES_END.test(line));
+    inPdfFigures = line === "PDF statistics:" || (inPdfFigures && line.startsWith(" "));
+    return !inFigures && !inPdfFigures && !line.startsWith("Memory usage before:");
+  });
+}
+
+function transcript(text: string, isLog: boolean, japanese: boolean): string {
+  const lines = text.split("\n").filter((line, index) => {
+    return index > 0 && !(index < BANNER_LINES && BANNER_NOTES.includes(line));
+  });
+  const kept = withoutFigures(isLog ? withoutHelp(lines) : lines).join("\n");
+  return (japanese ? kept.replace(/(\d+ pages?), \d+ bytes/, "$1") : kept).replace(/\n*$/, "\n");
+}
+
+/** Japanese spacing is not applied, so of those engines' DVI files only the existence counts. */
+export function normalise(name: string, text: string, japanese: boolean): string {
+  if (name.endsWith(".fmt") || (name.endsWith(".dvi") && japanese)) return "(written)";
+  if (name.endsWith(".dvi")) {
+    const commentAt = DVI_COMMENT_LENGTH_AT + 1;
+    return text.slice(0, commentAt) + text.slice(commentAt + text.charCodeAt(DVI_COMMENT_LENGTH_AT));
+  }
+  const isLog = name.endsWith(".log");
+  return isLog || name.startsWith("terminal-") ? transcript(text, isLog, japanese) : text;
+}
