@@ -43,13 +43,13 @@ export function FileBar(props: Props) {
   const isSide = file.name !== mainFile;
   const menu = (close: () => void): ReactNode => {
     const item = (icon: ReactNode, label: string, action: () => void) => (
-      <button type="button" className="button quiet" onClick={() => (close(), action())}>
+      <button type="button" onClick={() => (close(), action())}>
         {icon}
         {label}
       </button>
     );
     return (
-      <div className="file-menu">
+      <div className="menu">
         {onOpenFiles && item(<FolderOpen />, "Open files…", () => chooser.current!.click())}
         {item(<Download />, `Download ${baseName(file.name)}`, () => download(file.name, file.bytes))}
         {isOwn && props.onRenameFile && item(<Pencil />, "Rename…", () => onDialog({ kind: "rename" }))}
