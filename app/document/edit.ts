@@ -104,9 +104,8 @@ function narrow(document: TextDocument, change: TextChange): TextChange {
 export function editDocument(document: TextDocument, changes: readonly TextChange[]): TextDocument {
   const splicer = new Splicer(document);
   let kept = 0 as TextOffset;
-  for (const change of changes
-    .map((wide) => narrow(document, wide))
-    .sort((a, b) => a.start - b.start || a.end - b.end)) {
+  for (const wide of changes.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
+    const change = narrow(document, wide);
     splicer.keep(kept, change.start);
     splicer.write(withLineEnds(document, change));
     kept = change.end;

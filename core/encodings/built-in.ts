@@ -68,7 +68,15 @@ async function loadGb18030(): Promise<Encoding> {
   );
 }
 
+/** iconv-lite has these pages as they were before Apple put the euro sign and the Greek omega in them. */
+async function modernMac(name: string): Promise<Encoding> {
+  return singleByte(name, (await loadSingleByte(name)).replace("¤", "€").replace("\u2126", "\u03a9"));
+}
+
 const LOADERS: Readonly<Record<string, (name: string) => Encoding | Promise<Encoding>>> = {
+  macRoman: modernMac,
+  macCroatian: modernMac,
+  macIceland: modernMac,
   shiftjis: async () => shiftJis(await jisX0208()),
   cp932: windows31J,
   "euc-jp": async () => eucJp(await jisX0208(), await jisX0212()),

@@ -58,10 +58,9 @@ class Lines {
   }
 }
 
-function quote(text: string): string {
-  const shown = text.length > 70 ? `${text.slice(0, 67)}...` : text;
-  return `"${shown.replace(/\p{C}/gu, "\ufffd")}"`;
-}
+/** A message may reach a terminal, so a file's control characters must not. */
+const printable = (text: string): string => text.replace(/\p{C}/gu, "\ufffd");
+const quote = (text: string): string => `"${printable(text.length > 70 ? `${text.slice(0, 67)}...` : text)}"`;
 
 function readPages(lines: Lines, width: CodeTable["width"], count: number, toUnicode: Uint16Array): Set<number> {
   const pages = new Set<number>();
@@ -110,8 +109,9 @@ function readTable(name: string, width: CodeTable["width"], lines: Lines): Table
   const pages = readPages(lines, width, Number(count), toUnicode);
   pages.delete(0);
   const implied: [number, number][] = [];
-  // Tcl's two additions: a multi-byte encoding always has a backslash, and a symbol font takes its own codes too.
-  if (width === "mixed" && !toUnicode.includes(BACKSLASH)) implied.push([BACKSLASH, BACKSLASH]);
+  // Tcl's two additions: a multi-byte encoding with any of Latin-1 has a backslash; a symbol font takes its own codes.
+  const hasLatin = width === "mixed" && toUnicode.some((codePoint) => codePoint > 0 && codePoint < 0x100);
+  if (hasLatin && !toUnicode.includes(BACKSLASH)) implied.push([BACKSLASH, BACKSLASH]);
   if (symbol === "1") for (let byte = 0; byte < 256; byte++) if (toUnicode[byte]) implied.push([byte, byte]);
   const reverse = [...implied, ...readReverseSection(lines, Number(count))];
   return new TableEncoding({ name, width, toUnicode, leadBytes: pages, fallback: parseInt(fallback, 16), reverse });
@@ -133,7 +133,7 @@ async function readEscapes(name: string, lines: Lines, findTable: FindTable): Pr
     }
     if (tables.length === MOST_TABLES) lines.fail(`there can be at most ${MOST_TABLES} tables`);
     const table = await findTable(option).catch((error: unknown) => {
-      if (error instanceof EncodingError && !(error instanceof EncodingFileError)) lines.fail(error.message);
+      if (error instanceof EncodingError && !(error instanceof EncodingFileError)) lines.fail(printable(error.message));
       throw error;
     });
     if (!(table instanceof TableEncoding)) lines.fail(`${quote(option)} is not a table-based encoding`);
