@@ -4,7 +4,7 @@ import { defineConfig, globalIgnores } from "eslint/config";
 import globals from "globals";
 import typescript from "typescript-eslint";
 
-const TESTS = ["**/*.test.{ts,tsx}"];
+const TESTS = ["**/*.test.{ts,tsx}", "**/*.testing.ts"];
 const forbidImports = (...patterns) => ({ "no-restricted-imports": ["error", { patterns }] });
 const NO_UI = { regex: "(^|/)app/|^(react|zustand|monaco-editor)", message: "core knows nothing of the page." };
 const NO_NODE = { regex: "^node:|^(\\.\\.?/)+node/", message: "Node is for core/node only." };

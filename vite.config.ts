@@ -1,13 +1,15 @@
 import react from "@vitejs/plugin-react";
 import { defineConfig } from "vitest/config";
 import { buildConstants } from "./.ci/constants.mjs";
+import { embedScript, finishSite } from "./.ci/site-plugins.mjs";
+import { CONTENT_SECURITY_POLICY } from "./core/node/content-security-policy.ts";
 
 const port = Number(process.env.PORT ?? 5173);
 
 export default defineConfig({
   base: "./",
   define: buildConstants(),
-  plugins: [react()],
+  plugins: [react(), embedScript(), finishSite(CONTENT_SECURITY_POLICY)],
   server: { host: "localhost", port },
   worker: { format: "es" },
   build: {
@@ -18,6 +20,7 @@ export default defineConfig({
     assetsInlineLimit: 0,
     chunkSizeWarningLimit: 4000,
     reportCompressedSize: false,
+    license: { fileName: "licences.md" },
   },
   test: {
     projects: [

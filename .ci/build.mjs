@@ -1,5 +1,5 @@
-// node .ci/build.mjs [cli] [library] [pack] [site]: builds those parts, or all, into $BUILD_DIR (default: dist).
-import { chmodSync, cpSync, rmSync, writeFileSync } from "node:fs";
+// node .ci/build.mjs [clean] [cli] [library] [pack] [site]: does those parts, or all, in $BUILD_DIR (default: dist).
+import { chmodSync, cpSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import * as esbuild from "esbuild";
 import { bundleOptions } from "./bundle.mjs";
@@ -8,19 +8,38 @@ import { root, succeeds } from "./programs.mjs";
 const out = resolve(root, process.env.BUILD_DIR ?? "dist");
 const packFolder = process.env.BUILD_DIR ? join(out, "pack") : join(root, "public/pack");
 
-const bundle = (options) =>
-  esbuild.build({ ...bundleOptions(), splitting: true, format: "esm", outdir: out, ...options });
+const remove = (path) => rmSync(join(out, path), { recursive: true, force: true });
 
 function node(...args) {
   if (!succeeds(process.execPath, args)) process.exit(1);
 }
 
+function licencesOf(inputs) {
+  const packages = new Set(inputs.flatMap((path) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? []));
+  const notices = [...packages].flatMap((folder) =>
+    readdirSync(resolve(root, folder))
+      .filter((name) => /^licen[cs]e/i.test(name))
+      .map((name) => `## ${folder.split("node_modules/").at(-1)}\n\n${readFileSync(resolve(root, folder, name))}`),
+  );
+  return ["# Licences of the bundled dependencies\n", ...notices].join("\n");
+}
+
+async function bundle(outdir, options) {
+  const shared = { ...bundleOptions(), splitting: true, format: "esm", metafile: true, outdir };
+  const { metafile } = await esbuild.build({ ...shared, ...options });
+  writeFileSync(join(outdir, "licences.md"), licencesOf(Object.keys(metafile.inputs)));
+}
+
 const parts = {
+  clean() {
+    for (const path of ["chunks", "library", "site"]) remove(path);
+  },
+
   async cli() {
-    await bundle({
+    await bundle(out, {
       entryPoints: { cli: "core/node/cli.ts" },
       platform: "node",
-      chunkNames: "cli-[name]-[hash]",
+      chunkNames: "chunks/[name]-[hash]",
       // Bundled CommonJS dependencies call require.
       banner: {
         js: 'import { createRequire as makeRequire } from "node:module"; const require = makeRequire(import.meta.url);',
@@ -31,8 +50,7 @@ const parts = {
   },
 
   async library() {
-    rmSync(join(out, "library"), { recursive: true, force: true });
-    await bundle({ entryPoints: { index: "core/library.ts" }, platform: "browser", outdir: join(out, "library") });
+    await bundle(join(out, "library"), { entryPoints: { index: "core/library.ts" }, platform: "browser" });
     node("node_modules/typescript/bin/tsc", "-p", ".ci/tsconfig.library.json", "--outDir", join(out, "library/types"));
   },
 
@@ -43,12 +61,14 @@ const parts = {
   async site() {
     const vite = await import("vite");
     await vite.build({ root, logLevel: "warn" });
-    if (process.env.BUILD_DIR) cpSync(packFolder, join(out, "site/pack"), { recursive: true });
+    if (!process.env.BUILD_DIR) return;
+    // The pack in public/ may come from another build of the engine.
+    remove("site/pack");
+    if (existsSync(packFolder)) cpSync(packFolder, join(out, "site/pack"), { recursive: true });
   },
 };
 
 const chosen = process.argv.slice(2);
 const unknown = chosen.find((name) => !(name in parts));
 if (unknown) throw new Error(`No part named ${unknown}; there are ${Object.keys(parts).join(", ")}.`);
-if (chosen.length === 0) rmSync(out, { recursive: true, force: true });
 for (const name of chosen.length ? chosen : Object.keys(parts)) await parts[name]();

@@ -79,10 +79,12 @@ export function jobOptions(flags: CommandLine["flags"], warn: (line: string) => 
   return {
     enc: flags.has("enc"),
     etex: flags.has("etex"),
+    haltOnError: flags.has("halt-on-error"),
+    fileLineError: flags.has("file-line-error"),
     eightBit: flags.has("8bit"),
     jobName: flags.get("jobname")?.replaceAll('"', ""),
     outputDirectory: flags.get("output-directory"),
-    interaction: choice("interaction", ["batchmode", "nonstopmode", "scrollmode", "errorstopmode"]) ?? "errorstopmode",
+    interaction: choice("interaction", ["batchmode", "nonstopmode", "scrollmode", "errorstopmode"]) ?? "format",
     kanji: choice("kanji", ["utf8", "euc", "sjis", "jis"]),
     kanjiInternal: choice("kanji-internal", ["euc", "sjis", "uptex"]),
     limits: limitsOf(flags),

@@ -5,6 +5,7 @@ import { join } from "node:path";
 import { parseArgs } from "node:util";
 import sirv from "sirv";
 import { cacheFolder } from "./cache.ts";
+import { CONTENT_SECURITY_POLICY } from "./content-security-policy.ts";
 import { exists } from "./disk.ts";
 import { errorCode, UsageError, type Host } from "./host.ts";
 import { buildPack, readManifest } from "./pack/build.ts";
@@ -23,6 +24,7 @@ export function createSiteServer(site: string, pack: string): Server {
   const [serveSite, servePack] = [site, pack].map((folder) => sirv(folder, { dev: true, etag: true }));
   return createServer((request: IncomingMessage, response: ServerResponse) => {
     response.setHeader("X-Content-Type-Options", "nosniff");
+    response.setHeader("Content-Security-Policy", CONTENT_SECURITY_POLICY);
     // Another name for this address means that some other site is trying to read from it.
     if (!LOCAL_HOST.test(request.headers.host ?? "")) return refuse(response, 403, "Only localhost is served.");
     if (request.method !== "GET" && request.method !== "HEAD") return refuse(response, 405, "Only GET is served.");

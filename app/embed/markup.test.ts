@@ -1,0 +1,36 @@
+import { expect, it } from "vitest";
+import { dedent, jobOfMarkup } from "./markup.ts";
+import { readEmbedOptions } from "./options.ts";
+
+const attributes = (given: Record<string, string>) => (name: string) => given[name] ?? null;
+
+it("takes off the page's indentation and keeps the source's", () => {
+  expect(dedent("\n    \\def\\a{%\n      b}\n\n    \\bye\n  ")).toBe("\\def\\a{%\n  b}\n\n\\bye\n");
+  expect(dedent("")).toBe("\n");
+});
+
+it("makes a job of attributes and texts", () => {
+  const given = attributes({ engine: "uptex", "eight-bit": "", passes: "2" });
+  const { project } = jobOfMarkup(given, [{ text: "č" }, { name: "b.tex", text: "b" }]);
+  expect(project.main).toBe("job.tex");
+  expect(project.files.map(({ bytes }) => [...bytes])).toEqual([
+    [0xc4, 0x8d, 10],
+    [0x62, 10],
+  ]);
+  expect(project.settings).toMatchObject({ engine: "uptex", format: "starter", eightBit: true, passes: 2 });
+});
+
+it("refuses an unknown engine, and two files of one name", () => {
+  expect(() => jobOfMarkup(attributes({ engine: "luatex" }), [{ text: "" }])).toThrow(/engine/);
+  expect(() => jobOfMarkup(attributes({}), [{ text: "" }, { text: "" }])).toThrow(/data-name/);
+});
+
+it("reads a frame's options, and ignores what it does not know", () => {
+  expect(readEmbedOptions("?embed&panes=output,later+tables&readonly&theme=dark&tab=log")).toEqual({
+    panes: ["tables", "output"],
+    readOnly: true,
+    theme: "dark",
+    tab: "log",
+  });
+  expect(readEmbedOptions("?embed&theme=pink")).toEqual({ panes: ["source", "output", "journey"], readOnly: false });
+});
