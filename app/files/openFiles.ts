@@ -1,6 +1,6 @@
 import { DEFAULT_LIMITS } from "../../core/index.ts";
 import { loadManifest } from "../shell/manifest.ts";
-import { addFiles, changeProject, listOfNames, notify, showFile } from "../store/actions.ts";
+import { addFiles, changeProject, listOfNames, notify, openProject, showFile } from "../store/actions.ts";
 import type { ProjectFile } from "../store/project.ts";
 import { useStore } from "../store/store.ts";
 import { counted, sizeText } from "../ui/bytes.ts";
@@ -80,8 +80,8 @@ async function open(all: readonly Incoming[]): Promise<void> {
       continue;
     }
     const { readZip } = await import("../share/zip.ts");
-    const zip = await readZip(bytes);
-    if (zip.project) return changeProject(`Opened ${name}.`, zip.project);
+    const zip = await readZip(bytes, 2 * limit);
+    if (zip.project) return openProject(zip.project);
     for (const entry of zip.files) if (!isClutter(entry.name)) files.push(entry);
     if (files.length === 0) throw new Error(`${name} holds no files.`);
   }

@@ -1,11 +1,10 @@
 import { firstVisit } from "../shell/firstVisit.ts";
-import { changeProject, select } from "../store/actions.ts";
+import { openProject } from "../store/actions.ts";
 
 export default function Gallery({ onDone }: { onDone: () => void }) {
   const open = () => {
     const { project, selection } = firstVisit();
-    changeProject("Opened the example.", project);
-    select(selection);
+    openProject(project, selection);
     onDone();
   };
   return (

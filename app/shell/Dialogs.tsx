@@ -7,6 +7,7 @@ import { Lazy } from "../ui/Lazy.tsx";
 const Converter = lazy(() => import("../converter/Converter.tsx"));
 const Generator = lazy(() => import("../generator/Generator.tsx"));
 const Gallery = lazy(() => import("../gallery/Gallery.tsx"));
+const SavedWork = lazy(() => import("../storage/SavedWork.tsx"));
 const Keyboard = lazy(() => import("./Keyboard.tsx"));
 
 const TITLES: Readonly<Record<DialogName, string>> = {
@@ -14,6 +15,7 @@ const TITLES: Readonly<Record<DialogName, string>> = {
   converter: "Converter",
   generator: "Table generator",
   keyboard: "Keyboard",
+  saved: "Saved work",
 };
 
 const close = () => showDialog(undefined);
@@ -25,18 +27,21 @@ function addGenerated(name: string, bytes: Uint8Array): void {
 
 export function Dialogs() {
   const dialog = useStore((state) => state.dialog);
-  const sample = useStore((state) =>
-    state.dialog === "converter" ? findFile(state, state.activeFile)?.bytes : undefined,
-  );
   if (!dialog) return null;
   return (
-    <Dialog key={dialog} title={TITLES[dialog]} wide={dialog !== "keyboard"} onClose={close}>
+    <Dialog key={dialog} title={TITLES[dialog]} wide={dialog !== "keyboard" && dialog !== "saved"} onClose={close}>
       <Lazy>
         {dialog === "examples" && <Gallery onDone={close} />}
-        {dialog === "converter" && <Converter sample={sample} />}
+        {dialog === "converter" && <ProjectConverter />}
         {dialog === "generator" && <Generator onAddFile={addGenerated} />}
+        {dialog === "saved" && <SavedWork onDone={close} />}
         {dialog === "keyboard" && <Keyboard />}
       </Lazy>
     </Dialog>
   );
+}
+
+function ProjectConverter() {
+  const files = useStore((state) => state.project.files);
+  return <Converter files={files} sample={useStore((state) => findFile(state, state.activeFile)?.bytes)} />;
 }

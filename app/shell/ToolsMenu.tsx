@@ -1,13 +1,13 @@
 import { chooseFiles } from "../files/chooseFiles.ts";
 import { openFiles } from "../files/openFiles.ts";
-import { changeProject, showDialog } from "../store/actions.ts";
+import { openProject, showDialog } from "../store/actions.ts";
 import { DEFAULT_SETTINGS } from "../store/project.ts";
 
 const EMPTY_JOB = "\n\n\\bye\n";
 
 function startAfresh(): void {
   const files = [{ name: "job.tex", bytes: new TextEncoder().encode(EMPTY_JOB) }];
-  changeProject("Started an empty job.", { files, main: "job.tex", settings: DEFAULT_SETTINGS });
+  openProject({ files, main: "job.tex", settings: DEFAULT_SETTINGS });
 }
 
 const ITEMS: readonly (readonly [title: string, detail: string, run: () => void])[] = [
@@ -15,7 +15,8 @@ const ITEMS: readonly (readonly [title: string, detail: string, run: () => void]
   ["Converter…", "Step through a conversion, call by call", () => showDialog("converter")],
   ["Open files or a zip…", "Or drop them anywhere on the page", () => void chooseFiles().then(openFiles)],
   ["Open a folder…", "With everything in it", () => void chooseFiles("folder").then(openFiles)],
-  ["Start an empty job", "Closes all files; can be undone", startAfresh],
+  ["Start an empty job", "What you have edited stays under Saved work", startAfresh],
+  ["Saved work…", "Everything you have edited in this browser", () => showDialog("saved")],
   ["Keyboard…", "How to do everything without a pointer", () => showDialog("keyboard")],
 ];
 

@@ -4,7 +4,7 @@ import { DEFAULT_SETTINGS, type Project, type ProjectFile, type Selection } from
 
 export type Theme = "light" | "dark";
 export type InspectorTab = "input" | "output" | "codes" | "catcodes" | "kcatcodes";
-export type DialogName = "examples" | "converter" | "generator" | "keyboard";
+export type DialogName = "examples" | "converter" | "generator" | "keyboard" | "saved";
 /** The main run is side `a`; Compare adds side `b`. */
 export type Side = "a" | "b";
 

@@ -72,6 +72,7 @@ export default function TypesetView() {
 }
 
 function describe({ font, codingScheme, slot, missing, japanese }: Glyph): string {
+  if (font === "nullfont") return `no font, code "${hexByte(slot)}`;
   const layout = japanese ? "Japanese" : fontLayout(codingScheme, font).name;
   const known = layout === "unknown" ? "" : ` (${layout})`;
   return `${font}${known}, slot "${hexByte(slot)}${missing ? ": not in this font" : ""}`;
@@ -90,7 +91,9 @@ function Row({ row, marks }: { row: TypesetRow | undefined; marks: readonly Mark
   return (
     <div className="row">
       {row.glyphs.map((glyph, index) => {
-        const { offset, font, codingScheme, slot, missing, spaceBefore, japanese } = glyph;
+        const { offset, font, codingScheme, slot, spaceBefore, japanese } = glyph;
+        // The starter format has no fonts, which is no fault of the text.
+        const missing = glyph.missing && font !== "nullfont";
         const text = japanese ?? (missing && slot > 0x7e ? undefined : fontLayout(codingScheme, font).text(slot));
         const classes =
           (missing ? "missing" : "") + (text ? shapeOf(font) : " slot") + classesAt(marks, offset, offset + 1);

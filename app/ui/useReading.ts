@@ -1,11 +1,21 @@
-import { splitCharacters } from "../../core/index.ts";
+import { detectEncoding, splitCharacters } from "../../core/index.ts";
 import { useEncoding } from "../document/encodings.ts";
+import type { ProjectFile } from "../store/project.ts";
 import { findFile, useStore } from "../store/store.ts";
 import { utf8Text, visible } from "./bytes.ts";
 
+const detected = new WeakMap<Uint8Array, string>();
+
+function encodingOf(file: ProjectFile | undefined): string {
+  if (!file) return "utf-8";
+  if (file.encoding) return file.encoding;
+  if (!detected.has(file.bytes)) detected.set(file.bytes, detectEncoding(file.bytes).name);
+  return detected.get(file.bytes)!;
+}
+
 /** Reads a few bytes as the editor shows that file, or else as UTF-8. Gives undefined if they are not text. */
 export function useReading(file: string | undefined): (bytes: ArrayLike<number>) => string | undefined {
-  const encoding = useEncoding(useStore((state) => findFile(state, file ?? "")?.encoding) ?? "utf-8");
+  const encoding = useEncoding(useStore((state) => encodingOf(findFile(state, file ?? ""))));
   return (bytes) => {
     const characters = encoding ? splitCharacters(encoding, Uint8Array.from(bytes)).map(({ text }) => text) : [];
     const text = encoding && !characters.includes(undefined) ? characters.join("") : utf8Text(bytes);

@@ -14,7 +14,7 @@ function layOut(run: Run) {
   for (const { label, lines } of pages) {
     rows.push({ kind: "page", label });
     for (const line of lines) {
-      for (const glyph of line) if (glyph.missing) missing++;
+      for (const glyph of line) if (glyph.missing && glyph.font !== "nullfont") missing++;
       for (let start = 0; start < line.length; start += MAX_ROW_GLYPHS) {
         rows.push({ kind: "line", glyphs: line.slice(start, start + MAX_ROW_GLYPHS) });
       }
