@@ -40,6 +40,6 @@ export function describeCharacter(document: TextDocument, at: TextOffset): Chara
 
 /** Undefined also where the names cannot be fetched. */
 export async function unicodeName(codePoint: number): Promise<string | undefined> {
-  const names = await import("./unicode-names.ts").catch(() => undefined);
+  const names = await import("unicode-name").catch(() => undefined);
   return names?.unicodeReadableName(codePoint);
 }

@@ -41,7 +41,7 @@ export const PRIMITIVES: readonly PrimitiveHelp[] = [
       "Sets what `\\write` converts back. A deferred `\\write` keeps the value that it was given under.\n\n" +
       "- 0: nothing\n- 1: bytes\n- 2: also control sequences that are left after expansion\n" +
       "- 3: also keeps declared control sequences from expanding\n" +
-      "- −1: nothing, and no `^^` forms\n- −2: as −1, and without xchr",
+      "- −1: bytes; declared control sequences neither expand nor convert\n- −2: nothing, and they do not expand",
   },
   {
     name: "mubytelog",

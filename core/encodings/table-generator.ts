@@ -66,38 +66,27 @@ function match(external: Encoding, internal: Encoding): Pick<GeneratedTable, "en
   };
 }
 
-/** One assignment for each distinct byte that is not reserved, five to a line. */
-function assignAll(command: string, bytes: readonly number[], value: number): string[] {
-  const words = [...new Set(bytes)]
-    .filter((byte) => !isReserved(byte))
-    .sort((a, b) => a - b)
-    .map((byte) => `\\${command}${texNumber(byte)}=${value}`);
+/** Formats make some control codes special, and ignore or refuse others. */
+function controlCatcodes(entries: readonly TableEntry[]): string[] {
+  const words = entries.filter(({ slot }) => slot < 0x80).map(({ slot }) => `\\catcode${texNumber(slot)}=12`);
   return Array.from({ length: Math.ceil(words.length / 5) }, (_, row) => words.slice(row * 5, row * 5 + 5).join(" "));
 }
 
-/** Formats make some control codes special, and ignore or refuse others. */
-function controlCatcodes(entries: readonly TableEntry[]): string[] {
-  return assignAll(
-    "catcode",
-    entries.map(({ slot }) => slot).filter((slot) => slot < 0x80),
-    12,
-  );
-}
-
 function mubyteLines(entries: readonly TableEntry[]): string[] {
-  // A trail byte may be a backslash or a brace, which only \string can deliver.
-  const spell = (byte: number): string => (isReserved(byte) ? `\\string\\^^${hex(byte)}` : `^^${hex(byte)}`);
-  const fileBytes = entries.flatMap(({ bytes }) => bytes);
+  // A byte below 128 may be a backslash, a brace or ignored, which only \string can deliver.
+  const spell = (byte: number): string => (byte < 0x80 ? `\\string\\^^${hex(byte)}` : `^^${hex(byte)}`);
+  // A record of a byte as itself only clears older ones, so that byte must be made printable instead.
+  const declare = ({ slot, bytes }: TableEntry): string =>
+    `\\mubyte ^^${hex(slot)} ${bytes.map(spell).join("")}\\endmubyte` +
+    (bytes.length === 1 && bytes[0] === slot ? ` \\xprncode${texNumber(slot)}=1` : "");
   return [
-    "\\begingroup \\catcode`\\^=7 \\escapechar=-1",
-    ...assignAll("catcode", [...fileBytes, ...entries.map(({ slot }) => slot)], 12),
-    ...entries.map(
-      (entry) => `\\mubyte ${spell(entry.slot)} ${entry.bytes.map(spell).join("")}\\endmubyte % ${label(entry)}`,
-    ),
-    "\\endgroup",
     ...controlCatcodes(entries),
-    "% Print the converted bytes as they are, not as hex codes.",
-    ...assignAll("xprncode", fileBytes, 1),
+    "\\begingroup % While the records are read, no byte above 127 may be active.",
+    "\\catcode`\\{=1 \\catcode`\\}=2 \\catcode`\\^=7 \\escapechar=-1 \\count255=128",
+    "\\def\\next{\\catcode\\count255=12 \\advance\\count255 by 1",
+    "  \\ifnum\\count255<256 \\expandafter\\next\\fi}\\next",
+    ...entries.map((entry) => `${declare(entry)} % ${label(entry)}`),
+    "\\endgroup",
     "\\mubytein=1 \\mubyteout=1 \\mubytelog=1 \\relax",
   ];
 }

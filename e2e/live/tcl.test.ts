@@ -59,7 +59,7 @@ const junk = fc
   )
   .map((parts) => Buffer.concat(parts));
 const text = fc
-  .string({ unit: fc.constantFrom(..."\0\n\\~aA¥‾éčЯα漢字丂한们～〜€") })
+  .string({ unit: fc.constantFrom(..."\0\n\\~aA¥‾éčЯαβ漢字丂한们～〜€") })
   .map((string) => Buffer.from(string));
 
 describeLive("Tcl 8.6", ["tclsh"], () => {
@@ -98,7 +98,9 @@ describeLive("Tcl 8.6", ["tclsh"], () => {
       const codes = Object.fromEntries(
         cells.map(([lead, trail, value]) => [type === "S" ? trail : lead * 256 + trail, value]),
       );
-      files[`table${index}`] = tableFile(type, { ...codes, 0: 0 }, header) + (index % 3 ? "" : "R\n0021 042F 20AC\n");
+      // The reverse section keeps to a page that the table uses; elsewhere Tcl leaks it into every other encoding.
+      files[`table${index}`] =
+        tableFile(type, { ...codes, 0: 0, 0x7f: 0x3b1 }, header) + (index % 3 ? "" : "R\n0021 03B2 03B3\n");
       if (index % 5 === 4)
         files[`escape${index}`] =
           `# Escapes\nE\ninit \\x02\nfinal {>>}\ntable${index} \\x1ba\ntable${index - 1} \\x1bbb\n`;

@@ -60,7 +60,6 @@ export function editorOptions(): editor.IStandaloneEditorConstructionOptions {
     minimap: { enabled: false },
     folding: false,
     guides: { indentation: false },
-    bracketPairColorization: { enabled: false },
     overviewRulerBorder: false,
     hideCursorInOverviewRuler: true,
     scrollBeyondLastLine: false,
@@ -78,7 +77,7 @@ export function editorOptions(): editor.IStandaloneEditorConstructionOptions {
     autoSurround: "never",
     trimAutoWhitespace: false,
     acceptSuggestionOnEnter: "off",
-    quickSuggestions: false,
+    quickSuggestions: { other: true, comments: false },
     wordBasedSuggestions: "off",
     selectionHighlight: false,
     // Dropped files are the page's business.

@@ -6,7 +6,7 @@ import { textRangeOf, type TextDocument, type TextOffset, type TextRange } from 
 import { carryOver, decorate, type Decoration } from "../decorations.ts";
 import type { ViewProps } from "../view.ts";
 import { editorOptions } from "./appearance.ts";
-import { LANGUAGE, documents, rangeIn } from "./language.ts";
+import { LANGUAGE, documents, pointedAtLabel, rangeIn } from "./language.ts";
 import { KeyCode, KeyMod, MarkerSeverity, editor, type IPosition } from "./monaco.ts";
 
 const SEVERITIES = { error: MarkerSeverity.Error, warning: MarkerSeverity.Warning, note: MarkerSeverity.Info };
@@ -16,6 +16,10 @@ const MOST_UNSAVED_MARKERS = 200;
 
 function textRange(start: number, end: number): TextRange {
   return { start: start as TextOffset, end: end as TextOffset };
+}
+
+function isLabel({ element }: editor.IMouseTarget): boolean {
+  return element?.matches(".source-mark:not(.line-end)") ?? false;
 }
 
 function decorationOptions({ className, label }: Decoration): editor.IModelDecorationOptions {
@@ -144,7 +148,11 @@ export class MonacoController {
     view.onDidChangeCursorPosition(({ reason }) => {
       if (!this.#isSyncing) this.#reportCaret(reason !== editor.CursorChangeReason.Explicit);
     });
-    view.onMouseMove(({ target }) => this.#props.onPointer(this.#document, this.#offsetUnder(target)));
+    view.onMouseMove(({ target }) => {
+      pointedAtLabel[isLabel(target) ? "add" : "delete"](this.#model);
+      this.#props.onPointer(this.#document, this.#offsetUnder(target));
+    });
+    view.onKeyDown(() => pointedAtLabel.delete(this.#model));
     view.onMouseLeave(() => this.#props.onPointer(this.#document, undefined));
     const keepDecorated = (): void => {
       const { start, end } = this.#visible();
@@ -196,9 +204,8 @@ export class MonacoController {
   /** The position is the nearest gap; the range is the character itself, or empty right at a gap. */
   #offsetUnder(target: editor.IMouseTarget): TextOffset | undefined {
     if (target.type !== editor.MouseTargetType.CONTENT_TEXT) return undefined;
-    const isLabel = target.element?.matches(".source-mark:not(.line-end)");
-    const at = this.#offsetOf(isLabel ? target.position : target.range.getStartPosition());
-    return (isLabel ? Math.max(0, at - 1) : at) as TextOffset;
+    if (isLabel(target)) return Math.max(0, this.#offsetOf(target.position) - 1) as TextOffset;
+    return this.#offsetOf(target.range.getStartPosition());
   }
 
   #visible(): TextRange {

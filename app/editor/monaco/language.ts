@@ -10,6 +10,9 @@ export const LANGUAGE = "tex";
 /** The document that each model shows. Monaco's providers are shared by all editors, so this is too. */
 export const documents = new WeakMap<editor.ITextModel, TextDocument>();
 
+/** Models with the pointer on a mark's label. Monaco takes that for the position after the marked character. */
+export const pointedAtLabel = new WeakSet<editor.ITextModel>();
+
 export function rangeIn(model: editor.ITextModel, { start, end }: TextRange): Range {
   return Range.fromPositions(model.getPositionAt(start), model.getPositionAt(end));
 }
@@ -50,12 +53,14 @@ async function characterHover(model: editor.ITextModel, at: TextOffset): Promise
 
 const hoverProvider: languages.HoverProvider = {
   provideHover(model, position) {
+    const at = model.getOffsetAt(position);
+    if (pointedAtLabel.has(model)) return characterHover(model, Math.max(0, at - 1) as TextOffset);
     const { lineNumber, column } = position;
     const line = model.getLineContent(lineNumber);
     const token = texTokens(line).find(
       ({ start, end, kind }) => kind === "primitive" && start < column && column <= end,
     );
-    if (!token) return characterHover(model, model.getOffsetAt(position) as TextOffset);
+    if (!token) return characterHover(model, at as TextOffset);
     const { syntax, help } = PRIMITIVES.find(({ name }) => name === line.slice(token.start + 1, token.end))!;
     const range = new Range(lineNumber, token.start + 1, lineNumber, token.end + 1);
     return { range, contents: [{ value: `\`${syntax}\`` }, { value: help }] };
@@ -105,5 +110,6 @@ languages.registerCompletionItemProvider(LANGUAGE, completionProvider);
 languages.setLanguageConfiguration(LANGUAGE, {
   comments: { lineComment: "%" },
   brackets: [["{", "}"]],
+  colorizedBracketPairs: [],
   wordPattern: /\\[a-zA-Z@]*|[\p{L}\p{M}\d]+/u,
 });
