@@ -60,6 +60,15 @@ test("odd bytes are named, and survive an edit and its undo", async ({ page, pla
   expect(await saved(page)).toBe(original.replace("c", "\xc4\x8dc"));
 });
 
+test("a click on either half of a character picks that character", async ({ playground }) => {
+  await open(playground, "click.tex", "a\\relax{č}b");
+  const letter = playground.editor.getByText("č", { exact: true });
+  for (const x of [6, 2]) {
+    await letter.click({ position: { x, y: 6 }, force: true });
+    await expect(playground.source.locator(".caret-facts")).toContainText("C4 8D");
+  }
+});
+
 test("raw bytes go in by hex, and join into a character", async ({ page, playground }) => {
   await open(playground, "raw.tex", "ab");
   await playground.moveCaret(1, 2);
@@ -133,6 +142,7 @@ test("a file is created, renamed and keeps its history", async ({ page, playgrou
   await button(page, "New file").click();
   await page.getByLabel("File name").fill("one.tex");
   await page.keyboard.press("Enter");
+  await expect(playground.source.getByRole("textbox")).toBeFocused();
   await playground.write("text");
   await button(page, "File actions").click();
   await button(page, "Rename…").click();

@@ -3,6 +3,7 @@ import { difference } from "./difference.ts";
 import { openDocument, type TextDocument } from "./document.ts";
 import { editDocument, type TextChange } from "./edit.ts";
 import { History, type Version } from "./history.ts";
+import { reopenDocument } from "./reopen.ts";
 
 interface StoredFile {
   readonly bytes: Uint8Array;
@@ -21,6 +22,8 @@ export class FileBuffer {
   #stored: StoredFile;
   #detection: Detection | undefined;
   #document: TextDocument | undefined;
+  /** Whether the document is of an earlier version. */
+  #isStale = false;
   /** Where and when a key would continue the last undo step. */
   #typing: { readonly at: number; readonly time: number; readonly deleting: boolean } | undefined;
 
@@ -43,8 +46,12 @@ export class FileBuffer {
   }
 
   open(encoding: Encoding): TextDocument {
-    if (this.#document?.encoding === encoding) return this.#document;
-    return (this.#document = openDocument(this.#version.bytes, encoding, this.#version.unsaved));
+    const { bytes, unsaved } = this.#version;
+    const old = this.#document;
+    if (old?.encoding !== encoding) this.#document = openDocument(bytes, encoding, unsaved);
+    else if (this.#isStale) this.#document = reopenDocument(old, bytes, unsaved);
+    this.#isStale = false;
+    return this.#document!;
   }
 
   /** Takes the file as the store now has it. A change from outside becomes one undo step. */
@@ -71,7 +78,7 @@ export class FileBuffer {
     const last = this.#typing;
     const merge =
       isKey && last?.deleting === deleting && time - last.time < TYPING_PAUSE && (last.at === start || last.at === end);
-    const document = editDocument(this.#document!, changes);
+    const document = editDocument(this.open(this.#document!.encoding), changes);
     this.#commit({ bytes: document.bytes, encoding: this.encodingName, unsaved: document.unsaved }, merge, document);
     if (isKey) this.#typing = { at: start + text.length, time, deleting };
     return document;
@@ -106,13 +113,14 @@ export class FileBuffer {
   #commit(version: Version, merge: boolean, document?: TextDocument): void {
     this.history.record({ ...this.#version, encoding: this.encodingName }, version, merge);
     this.#set(version);
-    this.#document = document;
+    if (document) [this.#document, this.#isStale] = [document, false];
     this.#announce();
   }
 
   #set(version: Version): void {
     this.#version = version;
-    this.#document = this.#typing = undefined;
+    this.#isStale = true;
+    this.#typing = undefined;
   }
 
   #announce(): void {

@@ -9,6 +9,7 @@ import { editDocument } from "./edit.ts";
 import { loadEncoding } from "./encodings.ts";
 import { parseHexBytes } from "./hex-input.ts";
 import { markLabel, rawBytesText } from "./marks.ts";
+import { reopenDocument } from "./reopen.ts";
 
 const bytes = (hex) => Uint8Array.from(parseHexBytes(hex).bytes);
 const open = async (name, hex) => openDocument(bytes(hex), await loadEncoding(name));
@@ -178,6 +179,22 @@ describe("properties", async () => {
         expect(edited.slice(0, before.length)).toEqual(before);
         expect(edited.slice(Math.max(before.length, edited.length - after.length))).toEqual(after);
       }),
+      options,
+    );
+  });
+
+  test("reading only the changed lines gives what reading all would", () => {
+    fc.assert(
+      fc.property(
+        stateless,
+        fc.array(anyBytes, { minLength: 4, maxLength: 4 }),
+        (encoding, [head, removed, added, tail]) => {
+          const lines = encode(encoding, "a\r\nb\n");
+          const join = (middle) => Uint8Array.from([...lines, ...head, ...middle, ...tail, ...lines, ...head]);
+          const reopened = reopenDocument(openDocument(join(removed), encoding), join(added), []);
+          expect(reopened).toEqual(openDocument(join(added), encoding));
+        },
+      ),
       options,
     );
   });

@@ -1,7 +1,8 @@
 import { joinBytes, textDifference } from "./difference.ts";
-import { LINE_END_TEXT, lastAtMost, lineAt, openDocument } from "./document.ts";
+import { LINE_END_TEXT, lastAtMost, lineAt } from "./document.ts";
 import type { TextDocument, TextOffset, TextRange, UnsavedCharacter } from "./document.ts";
 import { rawByteOf } from "./marks.ts";
+import { reopenDocument } from "./reopen.ts";
 
 export interface TextChange extends TextRange {
   readonly text: string;
@@ -51,7 +52,7 @@ class Splicer {
   }
 
   finish(): TextDocument {
-    return openDocument(joinBytes(this.#parts), this.#source.encoding, this.#unsaved);
+    return reopenDocument(this.#source, joinBytes(this.#parts), this.#unsaved);
   }
 
   #append(bytes: ArrayLike<number>): void {

@@ -32,8 +32,9 @@ function FileEditor(props: EditorProps & { readonly file: EditorFile; readonly b
   const [, refresh] = useReducer((count: number) => count + 1, 0);
   const [isEditing, setEditing] = useState(false);
   const [dialog, setDialog] = useState<DialogRequest>();
-  const [placed, setPlaced] = useState<{ buffer: FileBuffer; at: TextOffset }>();
+  const [placed, setPlaced] = useState<{ buffer: FileBuffer; at: TextOffset; clicked?: TextOffset }>();
   const [ownReveal, setOwnReveal] = useState<{ over: unknown; buffer: FileBuffer; range: ViewProps["reveal"] }>();
+  const root = useRef<HTMLDivElement>(null);
   const pointed = useRef<number>(undefined);
   const monaco = useMonaco(load === "now" || isEditing);
 
@@ -55,6 +56,11 @@ function FileEditor(props: EditorProps & { readonly file: EditorFile; readonly b
     setPlaced({ buffer, at });
     setOwnReveal({ over: outerReveal, buffer, range: { start: at, end: at, focus: true } });
   };
+  const addFile = (name: string): void => {
+    props.onNewFile?.(name);
+    // The closing dialog hands the focus back to its button first.
+    setTimeout(() => root.current?.querySelector<HTMLElement>(".editor-text [role=textbox]")?.focus());
+  };
   const positionOf = (shown: TextDocument, at: TextOffset) => ({
     file: file.name,
     offset: byteOffsetOf(shown, at),
@@ -71,19 +77,20 @@ function FileEditor(props: EditorProps & { readonly file: EditorFile; readonly b
       () => ({ annotatedBytes, convertedRuns, highlights, markers }),
       [annotatedBytes, convertedRuns, highlights, markers],
     ),
-    onCaret(shown, at, typing) {
-      setPlaced({ buffer, at });
-      props.onCaret?.(positionOf(shown, at), typing);
+    onCaret(shown, at, typing, clicked) {
+      setPlaced({ buffer, at, clicked });
+      props.onCaret?.(positionOf(shown, clicked ?? at), typing);
     },
+    onCaretCarried: (at) => setPlaced({ buffer, at }),
     onPointer(shown, at) {
       if (at !== pointed.current) props.onPointer?.(at === undefined ? undefined : positionOf(shown, at));
       pointed.current = at;
     },
   };
-  const hasFocus = Boolean(window.document.activeElement?.closest(".light-view, .edit-button"));
+  const hasFocus = Boolean(root.current?.querySelector(".editor-text:focus-within"));
 
   return (
-    <div className="editor">
+    <div ref={root} className="editor">
       <FileBar {...props} document={document} panel={panel} onDialog={setDialog} />
       <Notices
         buffer={buffer}
@@ -107,7 +114,13 @@ function FileEditor(props: EditorProps & { readonly file: EditorFile; readonly b
         )}
       </div>
       {!props.compact && (
-        <StatusBar buffer={buffer} document={document} caret={caret} readOnly={readOnly} onDialog={setDialog} />
+        <StatusBar
+          buffer={buffer}
+          document={document}
+          caret={caret === undefined ? caret : (placed?.clicked ?? caret)}
+          readOnly={readOnly}
+          onDialog={setDialog}
+        />
       )}
       {dialog && (
         <Lazy fallback={<></>}>
@@ -118,6 +131,7 @@ function FileEditor(props: EditorProps & { readonly file: EditorFile; readonly b
             readOnly={readOnly}
             caret={caret}
             onGoTo={goTo}
+            onNewFile={addFile}
             onClose={() => setDialog(undefined)}
           />
         </Lazy>

@@ -35,7 +35,7 @@ function offsetAt(
     range.setEnd(span.firstChild, end - start);
     const { left, right, bottom } = range.getBoundingClientRect();
     if (clientY <= bottom + 2 && clientX <= right)
-      return (nearestGap && clientX > left + (right - left) * 0.75 ? end : at) as TextOffset;
+      return (nearestGap && clientX > (left + right) / 2 ? end : at) as TextOffset;
     at = end;
   }
   return start as TextOffset;
@@ -129,7 +129,8 @@ export function LightView({
     "aria-label": `Text of ${name}`,
     onKeyDown,
     onPaste: (event: ClipboardEvent) => replace(at, at, event.clipboardData.getData("text/plain")),
-    onClick: (event: MouseEvent) => onCaret(document, offsetAt(document, event, true)!, false),
+    onClick: (event: MouseEvent) =>
+      onCaret(document, offsetAt(document, event, true)!, false, offsetAt(document, event, false)),
     onDoubleClick: readOnly ? undefined : onEdit,
     onMouseMove: (event: MouseEvent) => onPointer(document, offsetAt(document, event, false)),
     onMouseLeave: () => onPointer(document, undefined),

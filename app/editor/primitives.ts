@@ -17,7 +17,7 @@ export const PRIMITIVES: readonly PrimitiveHelp[] = [
       "Declares that a sequence of bytes in a file stands for one byte or one control sequence. Always global; " +
       "on input the longest match wins.\n\n" +
       "- no prefix: both input and output\n- `_`: input only\n- `__`: output only\n" +
-      "- `#n`: insert the control sequence before the bytes, and leave `n` of them unconverted\n" +
+      "- `#n`: insert the control sequence before the bytes, and leave `n` bytes unconverted (0: the sequence)\n" +
       "- `\\relax`: do not expand the control sequence in `\\write`\n\n" +
       "`\\mubyte X X\\endmubyte` clears the input records that start with `X`.",
   },

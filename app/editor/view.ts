@@ -13,6 +13,9 @@ export interface ViewProps {
   readonly reveal: (TextRange & { readonly focus?: boolean }) | undefined;
   /** Where the caret is, once the user has placed it. */
   readonly caret: TextOffset | undefined;
-  onCaret(document: TextDocument, at: TextOffset, typing: boolean): void;
+  /** `clicked` is the character that was clicked; a click on its right half puts the caret after it. */
+  onCaret(document: TextDocument, at: TextOffset, typing: boolean, clicked?: TextOffset): void;
+  /** The caret has moved by no doing of the user's, as when a fix shifts the text. */
+  onCaretCarried(at: TextOffset): void;
   onPointer(document: TextDocument, at: TextOffset | undefined): void;
 }

@@ -14,7 +14,7 @@ export interface Detection {
 /** Earlier ones win a tie. */
 const SINGLE_BYTE = ["iso8859-2", "cp1250", "cp1252", "cp852", "kamenicky", "cp1251", "koi8-r", "cp866"];
 const EAST_ASIAN = ["shiftjis", "euc-jp", "euc-kr", "gb2312", "big5"] as const;
-const SAMPLE_SIZE = 16_384;
+const SAMPLE_SIZE = 6000;
 
 const sure = (name: string): Detection => ({ name, certain: true, alternatives: [] });
 

@@ -54,7 +54,7 @@ export function editorOptions(): editor.IStandaloneEditorConstructionOptions {
     fontSize: parseFloat(cssVariable("code-size")),
     lineHeight: parseFloat(cssVariable("code-line")),
     padding: { top: 8, bottom: 8 },
-    lineNumbersMinChars: 4,
+    lineNumbersMinChars: 5,
     lineDecorationsWidth: 12,
     wordWrap: "on",
     minimap: { enabled: false },

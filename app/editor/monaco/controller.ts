@@ -2,7 +2,13 @@ import { encodingTitle } from "../../../core/index.ts";
 import type { FileBuffer } from "../../document/buffer.ts";
 import { shownCharacter } from "../../document/describe.ts";
 import { textDifference } from "../../document/difference.ts";
-import { textRangeOf, type TextDocument, type TextOffset, type TextRange } from "../../document/document.ts";
+import {
+  characterRange,
+  textRangeOf,
+  type TextDocument,
+  type TextOffset,
+  type TextRange,
+} from "../../document/document.ts";
 import { carryOver, decorate, type Decoration } from "../decorations.ts";
 import type { ViewProps } from "../view.ts";
 import { editorOptions } from "./appearance.ts";
@@ -50,6 +56,7 @@ export class MonacoController {
   #text = "";
   #decorated = textRange(0, 0);
   #decoratedAs = "";
+  #pointed: TextOffset | undefined;
   /** Set while the model is changed from here, so that the change is not taken for the user's. */
   #isSyncing = false;
 
@@ -98,6 +105,8 @@ export class MonacoController {
       this.#editor.restoreViewState(this.#viewStates.get(props.buffer) ?? null);
     });
     this.#update(before);
+    const isCarried = props.document !== before.document || props.reveal !== before.reveal;
+    if (isCarried && this.#caret() !== (props.caret ?? 0)) props.onCaretCarried(this.#caret());
   }
 
   #update(before: ViewProps | undefined): void {
@@ -145,12 +154,17 @@ export class MonacoController {
   #listen(): void {
     const view = this.#editor;
     view.onDidChangeModelContent((event) => this.#isSyncing || this.#takeEdit(event));
-    view.onDidChangeCursorPosition(({ reason }) => {
-      if (!this.#isSyncing) this.#reportCaret(reason !== editor.CursorChangeReason.Explicit);
+    view.onDidChangeCursorPosition(({ reason, source }) => {
+      if (this.#isSyncing) return;
+      if (source === "mouse") this.#reportClick();
+      else this.#reportCaret(reason !== editor.CursorChangeReason.Explicit);
     });
+    // A click counts even where the caret already is.
+    view.onMouseDown(({ target }) => target.type === editor.MouseTargetType.CONTENT_TEXT && this.#reportClick());
     view.onMouseMove(({ target }) => {
       pointedAtLabel[isLabel(target) ? "add" : "delete"](this.#model);
-      this.#props.onPointer(this.#document, this.#offsetUnder(target));
+      this.#pointed = this.#offsetUnder(target);
+      this.#props.onPointer(this.#document, this.#pointed);
     });
     view.onKeyDown(() => pointedAtLabel.delete(this.#model));
     view.onMouseLeave(() => this.#props.onPointer(this.#document, undefined));
@@ -196,9 +210,18 @@ export class MonacoController {
     return Math.min(this.#model.getOffsetAt(position), this.#document.text.length) as TextOffset;
   }
 
-  #reportCaret(typing: boolean): void {
-    if (!this.#model.isDisposed())
-      this.#props.onCaret(this.#document, this.#offsetOf(this.#editor.getPosition()!), typing);
+  #caret(): TextOffset {
+    return this.#offsetOf(this.#editor.getPosition()!);
+  }
+
+  #reportCaret(typing: boolean, clicked?: TextOffset): void {
+    if (!this.#model.isDisposed()) this.#props.onCaret(this.#document, this.#caret(), typing, clicked);
+  }
+
+  #reportClick(): void {
+    const pointed = this.#pointed;
+    const isBeforeCaret = pointed !== undefined && characterRange(this.#document, pointed).end === this.#caret();
+    this.#reportCaret(false, isBeforeCaret ? pointed : undefined);
   }
 
   /** The position is the nearest gap; the range is the character itself, or empty right at a gap. */
