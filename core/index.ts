@@ -15,3 +15,5 @@ export type * from "./findings/finding.ts";
 export { inert } from "./conversion/inert-text.ts";
 export type { PackIndex, PackManifest } from "./formats/pack-layout.ts";
 export { starterFile, starterFormat } from "./formats/starter.ts";
+export { decodeFileName, encodeFileName } from "./conversion/file-name.ts";
+export { ENGINE_NAMES } from "./run/job.ts";

@@ -1,11 +1,12 @@
 import type { Opened } from "../share/description.ts";
-import { notify, openProject } from "../store/actions.ts";
+import { dismiss, notify, openProject } from "../store/actions.ts";
 import type { Project } from "../store/project.ts";
 import { useStore } from "../store/store.ts";
 import { Works } from "./database.ts";
 import { claim, newWorkId, rememberWork, type Release } from "./ownership.ts";
 
 const DELAY_MILLISECONDS = 150;
+const NOT_SAVED = "Your work is not being saved";
 const OPENING_MILLISECONDS = 5000;
 
 interface Slot {
@@ -22,7 +23,7 @@ function adviceFor(error: unknown): string {
       : name === "VersionError"
         ? "a newer version of the playground has taken over the storage. Reload the page later"
         : "the browser's storage is blocked. Allow it for this site";
-  return `Your work is not being saved, because ${cause}; for now, keep a zip or a link from Share.`;
+  return `${NOT_SAVED}, because ${cause}; for now, keep a zip or a link from Share.`;
 }
 
 /** Saves the project shortly after each change. A project that is opened afresh never replaces the one before. */
@@ -134,7 +135,10 @@ export class Autosave {
   }
 
   private setFailing(failing: boolean): void {
-    if (this.failing && !failing) notify({ severity: "note", text: "Your work is being saved again." });
+    if (this.failing && !failing) {
+      for (const { id, text } of useStore.getState().notices) if (text.startsWith(NOT_SAVED)) dismiss(id);
+      notify({ severity: "note", text: "Your work is being saved again." });
+    }
     this.failing = failing;
   }
 

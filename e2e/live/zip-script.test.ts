@@ -1,0 +1,37 @@
+import { spawnSync } from "node:child_process";
+import * as fs from "node:fs";
+import { dirname, join } from "node:path";
+import { unzipSync } from "fflate";
+import { expect, it } from "vitest";
+import { projectOf } from "../../app/share/projects.testing.ts";
+import { writeZip } from "../../app/share/zip.ts";
+import { describeLive, inScratchFolder } from "./compare.ts";
+
+const WRITE = "\\immediate\\openout1=o.txt \\immediate\\write1";
+const CONVERTS = `\\mubyte ^^e8 ^^c4^^8d\\endmubyte \\mubytein=1\n${WRITE}{č}\\bye`;
+
+async function writtenBy(project, ...args: string[]) {
+  const entries = unzipSync(await writeZip(project));
+  return inScratchFolder((folder) => {
+    for (const [name, bytes] of Object.entries(entries)) {
+      fs.mkdirSync(dirname(join(folder, name)), { recursive: true });
+      fs.writeFileSync(join(folder, name), bytes);
+    }
+    expect(spawnSync("sh", [join(folder, "run.sh"), ...args]).status).toBe(0);
+    return fs.readFileSync(join(folder, "job/o.txt"), "latin1");
+  });
+}
+
+describeLive("a zip's run.sh", ["tex", "uptex"], () => {
+  it("runs the job with the starter format, and the other side of a comparison", async () => {
+    const project = projectOf({ "it's mine.tex": CONVERTS, "up.tcx": "0xe8 0xe8 1\n" });
+    const compared = { ...project, compare: { ...project.settings, engine: "etex", tcx: "up.tcx" } };
+    expect(await writtenBy(compared)).toBe("^^e8\n");
+    expect(await writtenBy(compared, "compare")).toBe("\xe8\n");
+  });
+
+  it("passes the Japanese settings on", async () => {
+    const project = projectOf({ "a.tex": `${WRITE}{\\kansuji1}\\bye` }, { engine: "uptex", kanji: "sjis" });
+    expect(await writtenBy(project)).toBe("\x88\xea\n");
+  });
+});
