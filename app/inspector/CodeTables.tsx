@@ -1,4 +1,4 @@
-import { useId, useState, type KeyboardEvent, type ReactNode } from "react";
+import { useEffect, useId, useState, type KeyboardEvent, type ReactNode } from "react";
 import type { CodeEntry, Journey, Stage } from "../../core/index.ts";
 import { mainRunner, openPlace, useQuery, useTrace } from "../store/runner.ts";
 import { hexByte, visible } from "../ui/bytes.ts";
@@ -93,6 +93,12 @@ function searchedCodes(search: string): number[] {
   return [...search].length === 1 ? [...new TextEncoder().encode(search)] : [];
 }
 
+function keepInSight(cell: HTMLElement): void {
+  const scroller = cell.closest(".code-tables")!;
+  const [inner, outer] = [cell.getBoundingClientRect(), scroller.getBoundingClientRect()];
+  scroller.scrollTop += Math.min(0, inner.top - outer.top) + Math.max(0, inner.bottom - outer.bottom);
+}
+
 const SIXTEEN = Array.from({ length: 16 }, (_, index) => index);
 const MOVES: Readonly<Record<string, number>> = { ArrowLeft: -1, ArrowRight: 1, ArrowUp: -16, ArrowDown: 16 };
 
@@ -114,6 +120,8 @@ function CodeGrid({ table, entries, search, children }: GridProps) {
   const current = picked && picked.over === suggested ? picked.code : (suggested ?? picked?.code ?? 0x41);
   const pick = (code: number) => setPicked({ code, over: suggested });
   const { value, cause } = entries[current];
+
+  useEffect(() => keepInSight(document.getElementById(id + current)!), [id, current]);
 
   const onKeyDown = (event: KeyboardEvent) => {
     if (event.key === "Enter" && cause) void openPlace(cause, mainRunner, true);

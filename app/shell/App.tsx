@@ -31,7 +31,7 @@ export function App() {
           id={`journey-${layout}`}
           label="Height of the journey"
           orientation="vertical"
-          size={comparing ? (isPhone ? 280 : 380) : isPhone ? 216 : 212}
+          size={comparing ? (isPhone ? 280 : 380) : isPhone ? 204 : 196}
         >
           <Split
             id={`results-${layout}`}
@@ -56,7 +56,7 @@ export function App() {
 
 function Results() {
   return (
-    <Split id="outputs" label="Height of the tables" orientation="vertical" size="52%">
+    <Split id="outputs" label="Height of the tables" orientation="vertical" size="50%">
       <InspectorPane />
       <OutputPane />
     </Split>

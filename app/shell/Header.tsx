@@ -1,4 +1,4 @@
-import { BookOpen, Columns2, Moon, Share2, Sun, Wrench } from "lucide-react";
+import { BookOpen, Columns2, History, Moon, Share2, Sun, Wrench } from "lucide-react";
 import { lazy, memo } from "react";
 import { changeSettings, setCompare, showDialog } from "../store/actions.ts";
 import { useStore } from "../store/store.ts";
@@ -34,6 +34,15 @@ export const Header = memo(function Header() {
       <button type="button" className="button quiet" aria-label="Examples" onClick={() => showDialog("examples")}>
         <BookOpen />
         <span className="label">Examples</span>
+      </button>
+      <button
+        type="button"
+        className="icon-button"
+        aria-label="Saved work"
+        title="Saved work"
+        onClick={() => showDialog("saved")}
+      >
+        <History />
       </button>
       {!comparing && (
         <div className="settings">

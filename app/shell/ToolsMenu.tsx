@@ -16,7 +16,6 @@ const ITEMS: readonly (readonly [title: string, detail: string, run: () => void]
   ["Open files or a zip…", "Or drop them anywhere on the page", () => void chooseFiles().then(openFiles)],
   ["Open a folder…", "With everything in it", () => void chooseFiles("folder").then(openFiles)],
   ["Start an empty job", "What you have edited stays under Saved work", startAfresh],
-  ["Saved work…", "Everything you have edited in this browser", () => showDialog("saved")],
   ["Keyboard…", "How to do everything without a pointer", () => showDialog("keyboard")],
 ];
 

@@ -31,7 +31,7 @@ export function openProject(project: Project, selection?: Selection): void {
     outputTab: selection?.kind === "output" ? selection.output : "terminal",
     reference: undefined,
     caret: undefined,
-    reveal: undefined,
+    reveal: selected ? { file: selected.name, start: selection.offset, end: selection.offset } : undefined,
     hover: undefined,
     diagnosis: undefined,
   });

@@ -33,7 +33,7 @@ export interface State {
   readonly reference?: ProjectFile;
   readonly caret?: { readonly file: string; readonly line: number };
   /** The editor scrolls here whenever this is a new object. */
-  readonly reveal?: Place & { readonly focus?: boolean };
+  readonly reveal?: Omit<Place, "line"> & { readonly focus?: boolean };
   readonly selection?: Pointer;
   readonly hover?: Pointer;
   /** The finding whose journey is selected. */
