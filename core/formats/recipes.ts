@@ -1,5 +1,5 @@
 import type { EngineName, Job } from "../run/job.ts";
-import { runJob } from "../index.ts";
+import { runJob } from "../run/session.ts";
 
 export type Recipe = Pick<Job, "main" | "enc" | "etex" | "tcx"> & { readonly jobName: string };
 

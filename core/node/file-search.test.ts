@@ -12,7 +12,7 @@ function finder(path: string[], own: string[] = [], casefold = true) {
   const root = scratch({ "tree/ls-R": LS_R, ...Object.fromEntries(names.map((name) => [name, ""])) });
   const paths = { tex: path.map((element) => element.replace("$", `${root}/tree`)), tfm: [], tcx: [] };
   const search = new FileSearch(
-    { hasTexLive: true, paths, databases: [`${root}/tree`], casefold, parseFirstLine: false },
+    { hasTexLive: true, paths, databases: [`${root}/tree`], fontMaps: [], casefold, parseFirstLine: false },
     root,
   );
   return { root, find: (name: string) => search.find(name, "tex")?.replace(`${root}/tree`, "$") };

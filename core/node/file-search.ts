@@ -1,4 +1,4 @@
-import { realpathSync } from "node:fs";
+import { readFileSync, realpathSync } from "node:fs";
 import { isAbsolute, posix } from "node:path";
 import type { FileKind } from "../index.ts";
 import { isFolder, isReadableFile, namesIn, systemPath, within } from "./disk.ts";
@@ -32,11 +32,11 @@ export class FileSearch {
   /** The path as the log shows it, which may be relative. */
   find(name: string, kind: FileKind): string | undefined {
     if (namesItsOwnFolder(name)) return this.firstOnDisk([name]);
-    for (const element of this.configuration.paths[kind]) {
-      const found = this.findInElement(element, name);
-      if (found) return found;
-    }
-    return undefined;
+    const found = this.findOnPath(name, kind);
+    if (found || kind !== "tfm") return found;
+    return this.fontsAlsoNamed(name.replace(/\.tfm$/, ""))
+      .map((font) => this.findOnPath(`${font}.tfm`, kind))
+      .find(Boolean);
   }
 
   /** The folders on disk that a path element stands for. */
@@ -53,6 +53,26 @@ export class FileSearch {
       this.expansions.set(element, folders);
     }
     return folders;
+  }
+
+  private findOnPath(name: string, kind: FileKind): string | undefined {
+    for (const element of this.configuration.paths[kind]) {
+      const found = this.findInElement(element, name);
+      if (found) return found;
+    }
+    return undefined;
+  }
+
+  private fontsAlsoNamed(alias: string): string[] {
+    const maps = this.configuration.fontMaps.filter(isReadableFile);
+    const lines = maps.flatMap((map) => readFileSync(map, "utf8").split("\n"));
+    const pairs = lines.map((line) =>
+      line
+        .replace(/(%|@c).*/, "")
+        .trim()
+        .split(/\s+/),
+    );
+    return pairs.filter((pair) => pair[1] === alias).map(([font]) => font);
   }
 
   private findInElement(element: string, name: string): string | undefined {

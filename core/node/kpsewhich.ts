@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { delimiter, join } from "node:path";
+import { delimiter, isAbsolute, join } from "node:path";
 import type { FileKind } from "../index.ts";
 import { cached, digest } from "./cache.ts";
 import { isReadableFile } from "./disk.ts";
@@ -12,6 +12,8 @@ export interface Configuration {
   readonly paths: Readonly<Record<FileKind, readonly string[]>>;
   /** Folders that may hold an ls-R. */
   readonly databases: readonly string[];
+  /** Each texfonts.map, whose lines give a font's name and then an alias of it. */
+  readonly fontMaps: readonly string[];
   readonly casefold: boolean;
   readonly parseFirstLine: boolean;
 }
@@ -40,6 +42,7 @@ function askTexLive(env: Environment, programName: string): Configuration {
     hasTexLive: true,
     paths: { tex: path("tex"), tfm: path("tfm"), tcx: path("web2c files") },
     databases: path("ls-R").map((folder) => folder.replace(/^!!/, "")),
+    fontMaps: kpsewhich(env, "-all", "texfonts.map").filter((map) => isAbsolute(map)),
     casefold: isTrue(casefold),
     parseFirstLine: isTrue(parseFirstLine),
   };
@@ -51,6 +54,7 @@ function withoutTexLive(env: Environment, programName: string): Configuration {
     hasTexLive: false,
     paths: { tex: path(env.TEXINPUTS), tfm: path(env.TFMFONTS ?? env.TEXFONTS), tcx: path(env.WEB2C) },
     databases: [],
+    fontMaps: [],
     casefold: isTrue(env.texmf_casefold_search ?? "1"),
     parseFirstLine: isTrue(env.parse_first_line ?? (programName === "tex" ? "f" : "t")),
   };
@@ -67,7 +71,7 @@ export function configurationFor(env: Environment, programName: string): Configu
   const program = findKpsewhich(env);
   if (!program) return withoutTexLive(env, programName);
   const variables = Object.entries(env).filter(([name]) => AFFECTS_SEARCH.test(name));
-  const key = digest(JSON.stringify([PACKAGE_VERSION, program, programName, variables.sort()]));
+  const key = digest(JSON.stringify([PACKAGE_VERSION, ENGINE_FINGERPRINT, program, programName, variables.sort()]));
   const { bytes } = cached(env, `paths/${key}`, () => ({
     bytes: Buffer.from(JSON.stringify(askTexLive(env, programName))),
     sources: [program, ...configurationFiles(env)],
