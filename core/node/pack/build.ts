@@ -2,7 +2,6 @@ import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join, posix } from "node:path";
 import { gzipSync } from "node:zlib";
 import type { PackBundle, PackIndex, PackManifest } from "../../formats/pack-layout.ts";
-import { DumpError } from "../../formats/recipes.ts";
 import { ENGINE_NAMES, type EngineName } from "../../index.ts";
 import { digest, type Derived } from "../cache.ts";
 import { exists, readBytes, stampOf } from "../disk.ts";
@@ -33,8 +32,8 @@ function buildFormats(installations: readonly TexLive[], host: Host): Map<Engine
       const format = texLive.format(() => say(`building the format for ${engine}`));
       formats.set(engine, format);
     } catch (error) {
-      if (!(error instanceof DumpError)) throw error;
-      say(error.message);
+      // The other formats and the page are of use without this one.
+      say(`going on without ${engine}. ${(error as Error).message}`);
     }
   });
   return formats;
