@@ -1,3 +1,4 @@
+import type { FileKind, FoundFile, Limits } from "../tex/host.ts";
 import type { Run } from "./run.ts";
 
 export const ENGINE_NAMES = [
@@ -15,27 +16,7 @@ export const ENGINE_NAMES = [
 /** Named after the TeX Live command. The format is chosen apart, by `Job.format`. */
 export type EngineName = (typeof ENGINE_NAMES)[number];
 
-export type FileKind = "tex" | "tfm" | "tcx";
-
-export interface FoundFile {
-  /** As the log shows it, such as `./job.tex` or `/usr/share/texmf/tex/plain.tex`. */
-  readonly path: string;
-  readonly bytes: Uint8Array;
-}
-
-/** Past any of these the job stops and keeps its output so far. */
-export interface Limits {
-  /** Bytes in one input file. */
-  readonly fileSize: number;
-  /** Commands and expansions carried out. */
-  readonly steps: number;
-  /** Tokens, nodes and recorded origins held at once, roughly. */
-  readonly memory: number;
-  /** Depth of expansions within expansions, and of boxes within boxes. */
-  readonly nesting: number;
-  /** Bytes of all outputs together. */
-  readonly outputSize: number;
-}
+export type { FileKind, FoundFile, Limits };
 
 /** A dumped engine state, from `loadFormat`. One object can serve any number of jobs. */
 export interface Format {
@@ -54,7 +35,7 @@ export interface Job {
   readonly canWrite?: (name: string) => boolean;
   /** An earlier run whose written files this job can read. Journeys continue through them. */
   readonly previous?: Run;
-  /** Default: `tex`. */
+  /** Default: the format's, else `tex`. */
   readonly engine?: EngineName;
   /** Default: none, which is `-ini`. */
   readonly format?: Format;
@@ -74,8 +55,12 @@ export interface Job {
   readonly jobName?: string;
   /** `-output-directory`, as it shows in the log. Default: none. */
   readonly outputDirectory?: string;
-  /** `-interaction`. Default: `nonstopmode`. */
-  readonly interaction?: "batchmode" | "nonstopmode" | "scrollmode" | "errorstopmode";
+  /** `-interaction`; `format` keeps the mode that the format was dumped in. Default: `nonstopmode`. */
+  readonly interaction?: "batchmode" | "nonstopmode" | "scrollmode" | "errorstopmode" | "format";
+  /** `-halt-on-error`. Default: false. */
+  readonly haltOnError?: boolean;
+  /** `-file-line-error`. Default: false. */
+  readonly fileLineError?: boolean;
   /** Gives the next line typed, after being shown the terminal so far. Default: end of file. */
   readonly readTerminal?: (terminal: Uint8Array) => Uint8Array | undefined;
   /** For `\year`, `\month`, `\day` and `\time` (minutes). Default: 2000-01-01, 0. */

@@ -1,0 +1,94 @@
+import { StepKind } from "../../origins/origin-table.ts";
+import { Cmd, type CommandSpec, MacroFlag } from "../../tex/command.ts";
+import { ifCommand } from "../../tex/commands/conditionals.ts";
+import { generator, scanCsName, theLike } from "../../tex/commands/expansion.ts";
+import { reader } from "../../tex/commands/reading.ts";
+import type { Engine } from "../../tex/engine.ts";
+import { conditional } from "../../tex/expansion/conditions.ts";
+import { otherOrSpace, stringize } from "../../tex/expansion/strings.ts";
+import { scanFont } from "../../tex/fonts/font.ts";
+import { LineSource, type StoredLine } from "../../tex/input/line-source.ts";
+import { getAnyToken, getNext } from "../../tex/input/next-token.ts";
+import { backInput, insertList, pushSource } from "../../tex/input/stack.ts";
+import { traceCommand } from "../../tex/print/diagnostics.ts";
+import { beginCommandError, finishError } from "../../tex/print/errors.ts";
+import { showTokens } from "../../tex/print/show-tokens.ts";
+import { scanCharacterCode } from "../../tex/scan/numbers.ts";
+import { scanInnerText } from "../../tex/scan/token-lists.ts";
+import { Int } from "../../tex/state/slots.ts";
+import type { TokenList } from "../../tex/tokens.ts";
+
+export const scanGeneralText = (tex: Engine): TokenList => scanInnerText(tex, tex.cs, false);
+
+function detokenize(tex: Engine): TokenList {
+  const command = tex.origin;
+  const tokens = scanGeneralText(tex);
+  return stringize(tex, command, () => showTokens(tex, tokens));
+}
+
+function scanTokens(tex: Engine): void {
+  const command = tex.origin;
+  const tokens = scanGeneralText(tex);
+  const { units, origins } = tex.out.collect(() => showTokens(tex, tokens));
+  const lines: StoredLine[] = [];
+  for (let start = 0; start < units.length;) {
+    const newline = units.indexOf(tex.int(Int.NewLineChar), start);
+    let end = newline < 0 ? units.length : newline;
+    const next = end + 1;
+    while (end > start && units[end - 1] === 32) end--;
+    const line = units.slice(start, end);
+    lines.push({
+      units: line,
+      origins: line.map((unit, at) => tex.origins.add(StepKind.Stringized, origins[start + at], unit, 0, command)),
+    });
+    start = next;
+  }
+  const source = new LineSource("scantokens");
+  source.storedLines = lines;
+  source.announced = tex.int(Int.TracingScanTokens) > 0;
+  pushSource(tex, source);
+  if (!source.announced) return;
+  tex.out.separate(1).text("( ");
+  tex.progress.openFiles++;
+}
+
+function unless(tex: Engine): void {
+  getNext(tex);
+  if (tex.meaning.command.test === undefined) {
+    beginCommandError(tex, "You can't use `\\unless' before `", "'");
+    backInput(tex);
+    return finishError(tex);
+  }
+  if (tex.int(Int.TracingCommands) > 1) traceCommand(tex, true);
+  conditional(tex, true);
+}
+
+function isDefined(tex: Engine): boolean {
+  getAnyToken(tex);
+  return tex.cmd !== Cmd.Undefined;
+}
+
+function isCsName(tex: Engine): boolean {
+  const cs = tex.names.find(scanCsName(tex).units);
+  return tex.eq.meanings[cs].cmd !== Cmd.Undefined;
+}
+
+function takeWholeLine(tex: Engine, list: number[]): void {
+  const line = tex.source;
+  line.units.forEach((unit, at) => list.push(otherOrSpace(unit), line.originOf(tex.origins, at)));
+}
+
+export const EXPANSION_COMMANDS: CommandSpec[] = [
+  { name: "protected", cmd: Cmd.Prefix, code: MacroFlag.Protected },
+  theLike("unexpanded", scanGeneralText),
+  theLike("detokenize", detokenize),
+  { name: "scantokens", expand: scanTokens },
+  { name: "unless", expand: unless },
+  // Not e-TeX's own, but every engine of TeX Live that has e-TeX has it too.
+  { name: "expanded", expand: (tex) => insertList(tex, scanInnerText(tex, tex.cs, true)) },
+  generator("eTeXrevision", () => ".6"),
+  ifCommand("ifdefined", 18, isDefined),
+  ifCommand("ifcsname", 19, isCsName),
+  ifCommand("iffontchar", 20, (tex) => tex.fonts[scanFont(tex)].metrics.exists[scanCharacterCode(tex)] === 1),
+  reader("readline", takeWholeLine),
+];

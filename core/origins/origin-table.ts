@@ -1,0 +1,260 @@
+import { IntLog } from "./int-log.ts";
+
+/**
+ * Where a token or byte came from, as one small integer.
+ *
+ * Every line read gets the next free range of addresses. A positive origin packs an address and a length, so ordinary
+ * source text costs nothing. A negative one numbers a step in the table, which points on to its parent.
+ */
+export type Origin = number;
+export const NO_ORIGIN = 0;
+
+/** Each kind says what its `code`, `detail` and `cause` hold. */
+export const enum StepKind {
+  /** Too far or too long to pack. code: length, detail: address. */
+  Span,
+  /** Several origins read as one. code: how many, detail: where they are listed. */
+  Parts,
+  /** A control sequence, with the origins of its name's characters listed as for `Parts`. */
+  Name,
+  /** code: the new byte, cause: the `\xordcode` setting. */
+  Xord,
+  /** code: `REPRINTED` or 0, detail: the record, cause: the `\mubytein` setting. */
+  MubyteIn,
+  /** `^^` notation. code: the character. */
+  Hats,
+  /** code: the new character | 256 for upper case | the old one << 16, detail: the command, cause: the `\uccode` or `\lccode` setting. */
+  CaseChange,
+  /** Turned into a string and back into a token. code: the unit, cause: the command. */
+  Stringized,
+  /** code: the slot, detail: the font. */
+  Glyph,
+  /** A slot that the font lacks. code: the slot, detail: the font. */
+  MissingGlyph,
+  /** Lets a glyph carry a missing neighbour to the page. code: a `Beside`, detail: the `MissingGlyph` step. */
+  Carrier,
+  /** Printed as `^^..`. code: the character plus `Bypass` flags, detail: the `\xprncode` setting. */
+  Caret,
+  /** Printed as it is, though not plain ASCII or though it has a record. Fields as for `Caret`. */
+  Verbatim,
+  /** detail: the record. */
+  MubyteOut,
+  /** code: the byte before it, cause: the `\xchrcode` setting. */
+  Xchr,
+  /** The line end that TeX adds when a line of terminal or log is full. */
+  Wrap,
+  /** The dots that stand for the part of an error context that was cut off. */
+  Cut,
+  /** Why something was printed. parent: the command, code: a `Channel`, detail and cause: the switch in force. */
+  Occasion,
+  /** Where a real encTeX makes a corrupt token. parent: the `MubyteIn` step that we take instead. */
+  CorruptMatch,
+  /** Dialects number their own kinds from here. */
+  FirstOfDialect,
+}
+
+/** Marks a conversion that was only done to show a line in an error context. */
+export const REPRINTED = 1;
+
+export const enum Channel {
+  Transcript,
+  Write,
+  Message,
+  Special,
+  SourceLine,
+}
+
+/** Why an output record did not fire. */
+export const enum Bypass {
+  SwitchedOff = 1 << 16,
+  NoConvert = 1 << 17,
+}
+
+export const enum Beside {
+  Before,
+  After,
+  AfterSpace,
+}
+
+export interface Source {
+  readonly name: string;
+  readonly bytes: Uint8Array;
+  /** The job's own output stream that these bytes were written to, or -1. */
+  readonly stream: number;
+  /** Whether an earlier run wrote it. */
+  readonly inherited: boolean;
+}
+
+export interface SourceSpan {
+  readonly source: number;
+  readonly line: number;
+  /** How many lines had been read before that one. */
+  readonly clock: number;
+  readonly start: number;
+  readonly end: number;
+}
+
+const LENGTH_BITS = 5;
+const LENGTH_MASK = (1 << LENGTH_BITS) - 1;
+const PACKED_ADDRESSES = 1 << (30 - LENGTH_BITS);
+const STEP_WIDTH = 5;
+const LINE_WIDTH = 4;
+
+export class OriginTable {
+  sources: Source[] = [];
+  private steps = new IntLog();
+  private lists = new IntLog();
+  private lines = new IntLog();
+  private nextAddress = 0;
+
+  clone(): OriginTable {
+    const copy = new OriginTable();
+    copy.sources = this.sources.slice();
+    copy.steps = this.steps.clone();
+    copy.lists = this.lists.clone();
+    copy.lines = this.lines.clone();
+    copy.nextAddress = this.nextAddress;
+    return copy;
+  }
+
+  /** How many lines have been read: the time scale of the tables' history. */
+  get clock(): number {
+    return this.lines.length / LINE_WIDTH;
+  }
+
+  /** Steps are numbered -1, -2, and so on. */
+  get stepCount(): number {
+    return this.steps.length / STEP_WIDTH;
+  }
+
+  get size(): number {
+    return this.steps.length + this.lists.length + this.lines.length;
+  }
+
+  /** Returns the address of the line's first byte. */
+  addLine(source: number, line: number, offset: number, length: number): number {
+    const address = this.nextAddress;
+    this.lines.push(address);
+    this.lines.push(source);
+    this.lines.push(line);
+    this.lines.push(offset);
+    this.nextAddress += length + 1;
+    return address;
+  }
+
+  sourceReadAt(clock: number): number {
+    return this.lines.at(clock * LINE_WIDTH + 1);
+  }
+
+  lineReadAt(clock: number): number {
+    return this.lines.at(clock * LINE_WIDTH + 2);
+  }
+
+  /** The address that a file's byte got when it was last read, if it was. */
+  addressOf(file: string, offset: number): number | undefined {
+    const { lines } = this;
+    for (let at = lines.length - LINE_WIDTH, end = this.nextAddress; at >= 0; end = lines.at(at), at -= LINE_WIDTH) {
+      const address = lines.at(at) + offset - lines.at(at + 3);
+      if (address >= lines.at(at) && address < end && this.sources[lines.at(at + 1)].name === file) return address;
+    }
+    return undefined;
+  }
+
+  span(address: number, length: number): Origin {
+    if (length <= LENGTH_MASK && address < PACKED_ADDRESSES) return (address << LENGTH_BITS) | length;
+    return this.add(StepKind.Span, NO_ORIGIN, length, address, NO_ORIGIN);
+  }
+
+  add(kind: StepKind, parent: Origin, code: number, detail: number, cause: Origin): Origin {
+    const { steps } = this;
+    steps.push(kind);
+    steps.push(parent);
+    steps.push(code);
+    steps.push(detail);
+    steps.push(cause);
+    return (-steps.length / STEP_WIDTH) | 0;
+  }
+
+  addList(kind: StepKind.Parts | StepKind.Name, parent: Origin, parts: readonly Origin[]): Origin {
+    const start = this.lists.length;
+    for (const part of parts) this.lists.push(part);
+    return this.add(kind, parent, parts.length, start, NO_ORIGIN);
+  }
+
+  join(parts: readonly Origin[]): Origin {
+    return parts.length === 1 ? parts[0] : this.addList(StepKind.Parts, parts[0] ?? NO_ORIGIN, parts);
+  }
+
+  /** Source text and no origin at all count as `Span`. */
+  kind(origin: Origin): StepKind {
+    return origin >= 0 ? StepKind.Span : this.field(origin, 0);
+  }
+
+  parent(step: Origin): Origin {
+    return this.field(step, 1);
+  }
+
+  code(step: Origin): number {
+    return this.field(step, 2);
+  }
+
+  detail(step: Origin): number {
+    return this.field(step, 3);
+  }
+
+  cause(step: Origin): Origin {
+    return this.field(step, 4);
+  }
+
+  parts(step: Origin): Origin[] {
+    const start = this.detail(step);
+    return Array.from({ length: this.code(step) }, (_, index) => this.lists.at(start + index));
+  }
+
+  /** The origin of one character in a control sequence's name; index -1 is the escape character. */
+  inName(origin: Origin, index: number, nameLength: number): Origin {
+    if (origin > 0) {
+      const spelledOut = (origin & LENGTH_MASK) === nameLength + 1;
+      return spelledOut ? this.span((origin >> LENGTH_BITS) + index + 1, 1) : origin;
+    }
+    const listed = index >= 0 && this.kind(origin) === StepKind.Name && this.code(origin) === nameLength;
+    return listed ? this.lists.at(this.detail(origin) + index) : origin;
+  }
+
+  /** The bytes that were read, at the far end of all steps. */
+  resolve(origin: Origin): SourceSpan | undefined {
+    let at = origin;
+    while (at < 0) {
+      const kind = this.kind(at);
+      if (kind === StepKind.Span) return this.locate(this.detail(at), this.code(at));
+      if (kind === StepKind.Parts && this.code(at) > 1) return this.resolveParts(at);
+      at = this.parent(at);
+    }
+    return at === NO_ORIGIN ? undefined : this.locate(at >> LENGTH_BITS, at & LENGTH_MASK);
+  }
+
+  private resolveParts(step: Origin): SourceSpan | undefined {
+    const first = this.resolve(this.parent(step));
+    const last = this.resolve(this.lists.at(this.detail(step) + this.code(step) - 1));
+    const inOrder = first && last && first.source === last.source && first.end <= last.end;
+    return inOrder ? { ...first, end: last.end } : (first ?? last);
+  }
+
+  private locate(address: number, length: number): SourceSpan {
+    const { lines } = this;
+    let low = 0;
+    for (let high = this.clock - 1; low < high;) {
+      const middle = (low + high + 1) >> 1;
+      if (lines.at(middle * LINE_WIDTH) <= address) low = middle;
+      else high = middle - 1;
+    }
+    const source = this.sourceReadAt(low);
+    const size = this.sources[source].bytes.length;
+    const start = Math.min(size, lines.at(low * LINE_WIDTH + 3) + address - lines.at(low * LINE_WIDTH));
+    return { source, line: this.lineReadAt(low), clock: low, start, end: Math.min(size, start + length) };
+  }
+
+  private field(step: Origin, index: number): number {
+    return this.steps.at((-step - 1) * STEP_WIDTH + index);
+  }
+}

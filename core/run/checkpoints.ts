@@ -1,0 +1,107 @@
+import { Engine } from "../tex/engine.ts";
+import type { FileLookup } from "../tex/input/files.ts";
+import { canSnapshot } from "../tex/main-loop.ts";
+import { State } from "../tex/state/state.ts";
+import type { Job } from "./job.ts";
+import type { Setup } from "./setup.ts";
+
+const FIRST_INTERVAL = 2000;
+const MAX_CHECKPOINTS = 64;
+
+function commonPrefix(a: Uint8Array, b: Uint8Array): number {
+  if (a === b) return a.length;
+  const shorter = Math.min(a.length, b.length);
+  let length = 0;
+  while (length < shorter && a[length] === b[length]) length++;
+  return length;
+}
+
+const sameBytes = (a: Uint8Array, b: Uint8Array): boolean => a.length === b.length && commonPrefix(a, b) === a.length;
+
+/** Whether two jobs differ in nothing but their text files and metrics. */
+function sameOptions(a: Setup, b: Setup): boolean {
+  const [first, second] = [a.job, b.job];
+  const keys = Object.keys({ ...first, ...second }).filter(
+    (key) => !["files", "date", "limits"].includes(key),
+  ) as (keyof Job)[];
+  const values = ({ host }: Setup): string => JSON.stringify([host.date, host.limits, host.tcxPath]);
+  const sameTcx = !a.tcx || !b.tcx || sameBytes(a.tcx.bytes, b.tcx.bytes);
+  return keys.every((key) => first[key] === second[key]) && values(a) === values(b) && sameTcx && !b.job.readTerminal;
+}
+
+/** How far each file that is still open has been read. */
+function readOffsets(state: State): Map<number, number> {
+  const open = [...state.levels.map((level) => level.source), ...state.readStreams];
+  return new Map(open.flatMap((source) => (source && source.file >= 0 ? [[source.file, source.next]] : [])));
+}
+
+/** Compares what earlier lookups found with what they find now, each file once. */
+class Comparison {
+  private readonly answers = new Map<string, FileLookup["found"]>();
+  private readonly prefixes = new Map<Uint8Array, number>();
+
+  constructor(private readonly setup: Setup) {}
+
+  answer({ name, kind }: FileLookup): FileLookup["found"] {
+    const key = `${kind} ${name}`;
+    if (!this.answers.has(key)) this.answers.set(key, this.setup.host.findFile(name, kind));
+    return this.answers.get(key);
+  }
+
+  holds(state: State): boolean {
+    const offsets = readOffsets(state);
+    return state.lookups.every((lookup) => {
+      const [before, now] = [lookup.found, this.answer(lookup)];
+      if (!before || !now || before.path !== now.path) return before === now;
+      if (now.bytes.length > this.setup.host.limits.fileSize) return false;
+      const same = this.prefixes.get(before.bytes) ?? commonPrefix(before.bytes, now.bytes);
+      this.prefixes.set(before.bytes, same);
+      // One byte more than was read, since a line that ended in CR could now end in CRLF.
+      return (
+        same > (offsets.get(lookup.source) ?? Infinity) || (same === before.bytes.length && same === now.bytes.length)
+      );
+    });
+  }
+}
+
+/** Snapshots of one job, from which its next version can go on instead of starting again. */
+export class Checkpoints {
+  private states: State[] = [];
+  private interval = FIRST_INTERVAL;
+  private due = FIRST_INTERVAL;
+  private last: { readonly setup: Setup; readonly dialect: Engine["dialect"] } | undefined = undefined;
+
+  /** An engine at the last checkpoint that the new job would pass too, if there is one. Drops all later ones. */
+  resume(setup: Setup): Engine | undefined {
+    const { last } = this;
+    const comparison = new Comparison(setup);
+    const usable =
+      last && sameOptions(last.setup, setup) ? this.states.findLastIndex((state) => comparison.holds(state)) : -1;
+    this.states.length = usable + 1;
+    if (!last || usable < 0) return undefined;
+    const tex = new Engine(last.dialect, setup.host, this.states[usable]);
+    tex.lookups = tex.lookups.map((lookup) => {
+      const found = comparison.answer(lookup);
+      const { sources } = tex.origins;
+      if (found && lookup.source >= 0) sources[lookup.source] = { ...sources[lookup.source], bytes: found.bytes };
+      return { ...lookup, found };
+    });
+    return tex;
+  }
+
+  follow(setup: Setup, tex: Engine): void {
+    this.last = { setup, dialect: tex.dialect };
+    if (this.states.length === 0) this.interval = FIRST_INTERVAL;
+    this.due = tex.steps + this.interval;
+  }
+
+  /** Called between commands. */
+  offer(tex: Engine): void {
+    if (tex.steps < this.due || !canSnapshot(tex)) return;
+    if (this.states.push(new State(tex)) > MAX_CHECKPOINTS) {
+      this.states = this.states.filter((_, index) => index % 2 === 0);
+      this.interval *= 2;
+    }
+    this.due = tex.steps + this.interval;
+  }
+}

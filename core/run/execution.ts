@@ -1,0 +1,87 @@
+import type { Engine } from "../tex/engine.ts";
+import { dumpFormat } from "../tex/format/format-file.ts";
+import { type BinaryFile, cleanUp, closeFiles, reportStop, startJob } from "../tex/lifecycle.ts";
+import { outOfStack, scheduleAudit, Stopped } from "../tex/limits.ts";
+import { step } from "../tex/main-loop.ts";
+import { Abort } from "../tex/print/errors.ts";
+import type { Checkpoints } from "./checkpoints.ts";
+import { FinishedRun } from "./finished-run.ts";
+import type { Run } from "./run.ts";
+import type { Setup } from "./setup.ts";
+
+/** The clock is looked at after this many steps. */
+const SLICE_STEPS = 2000;
+
+/** V8 and JavaScriptCore throw a RangeError, SpiderMonkey an InternalError. */
+function isStackOverflow(problem: unknown): boolean {
+  return problem instanceof Error && /call stack|too much recursion/i.test(problem.message);
+}
+
+/** A job under way. */
+export class Execution {
+  private readonly tex: Engine;
+  private started: boolean;
+  private stopped: Stopped | undefined = undefined;
+  private result: Run | undefined = undefined;
+
+  constructor(
+    private readonly setup: Setup,
+    private checkpoints?: Checkpoints,
+  ) {
+    const resumed = checkpoints?.resume(setup);
+    this.tex = resumed ?? setup.createEngine();
+    this.started = resumed !== undefined;
+    checkpoints?.follow(setup, this.tex);
+    scheduleAudit(this.tex);
+  }
+
+  /** Works for about this long. Gives the run once the job has ended. */
+  advance(milliseconds: number): Run | undefined {
+    if (this.result) return this.result;
+    const { tex } = this;
+    const deadline = performance.now() + milliseconds;
+    let format: BinaryFile | undefined;
+    const cutShort = this.fails(() => {
+      if (!this.started) startJob(tex, this.setup.firstLine, this.setup.skipped);
+      this.started = true;
+      do this.runSlice();
+      while (tex.ending === undefined && performance.now() < deadline);
+      const name = tex.ending && cleanUp(tex);
+      if (name !== undefined) format = { name, bytes: dumpFormat(tex, name.replace(/\.fmt$/, "")) };
+    });
+    return cutShort || tex.ending ? this.finish(format) : undefined;
+  }
+
+  /** A newer job has taken over the checkpoints. */
+  detach(): void {
+    this.checkpoints = undefined;
+  }
+
+  private runSlice(): void {
+    const { tex, checkpoints } = this;
+    for (const end = tex.steps + SLICE_STEPS; tex.steps < end && tex.ending === undefined; step(tex))
+      checkpoints?.offer(tex);
+  }
+
+  /** True if the work ended the job, by TeX's decision or by a limit. */
+  private fails(work: () => void): boolean {
+    try {
+      work();
+      return false;
+    } catch (problem) {
+      if (problem instanceof Stopped) this.stopped ??= problem;
+      else if (isStackOverflow(problem)) this.stopped ??= outOfStack(this.tex);
+      else if (!(problem instanceof Abort)) throw problem;
+      return true;
+    }
+  }
+
+  private finish(format: BinaryFile | undefined): Run {
+    const { tex, stopped } = this;
+    tex.nextAudit = Infinity;
+    if (stopped) this.fails(() => reportStop(tex, stopped));
+    let dvi: BinaryFile | undefined;
+    this.fails(() => (dvi = closeFiles(tex)));
+    return (this.result = new FinishedRun(tex, this.setup.job, { dvi, format, stopped: this.stopped }));
+  }
+}

@@ -1,0 +1,140 @@
+import type { Stream } from "../origins/stream.ts";
+import type { Engine } from "../tex/engine.ts";
+import type { BinaryFile } from "../tex/lifecycle.ts";
+import type { Stopped } from "../tex/limits.ts";
+import { type ErrorRecord, Severity, StreamId } from "../tex/state/state.ts";
+import type { Job } from "./job.ts";
+import { inputJourney, outputJourney } from "./journey.ts";
+import { pagesOf, specialsOf } from "./pages.ts";
+import { Provenance } from "./provenance.ts";
+import type {
+  ConvertedRun,
+  Journey,
+  MissingFile,
+  OriginEntry,
+  Output,
+  Page,
+  RecordUse,
+  Run,
+  Special,
+  Stop,
+  Tables,
+  TexError,
+} from "./run.ts";
+import { SourceIndex } from "./source-index.ts";
+import { TableViews } from "./tables.ts";
+
+interface Ending {
+  readonly dvi: BinaryFile | undefined;
+  readonly format: BinaryFile | undefined;
+  readonly stopped: Stopped | undefined;
+}
+
+const isText = ({ kind }: Stream): boolean => kind !== "specials" && kind !== "typeset";
+
+/** What a `Run` really is. Findings read its `job` and its `provenance`. */
+export class FinishedRun implements Run {
+  readonly exitCode: number;
+  readonly outputs: readonly Output[];
+  readonly errors: readonly TexError[];
+  readonly stop?: Stop;
+  readonly missingFiles: readonly MissingFile[];
+  readonly specials: readonly Special[];
+  readonly provenance: Provenance;
+  /** The streams that `outputs` shows. */
+  readonly streams: readonly Stream[];
+  private readonly views: TableViews;
+  private readonly index: SourceIndex;
+
+  constructor(
+    tex: Engine,
+    readonly job: Job,
+    { dvi, format, stopped }: Ending,
+  ) {
+    const provenance = new Provenance(tex, job.previous instanceof FinishedRun ? job.previous.provenance : undefined);
+    const latest = new Map(tex.streams.map((stream) => [stream.name, stream]));
+    this.provenance = provenance;
+    this.streams = [...latest.values()].filter((stream) =>
+      stream.kind === "log" ? tex.progress.logOpen : isText(stream) || stream.length > 0,
+    );
+    this.views = new TableViews(provenance);
+    this.index = new SourceIndex(provenance);
+    this.exitCode = stopped || tex.progress.severity >= Severity.Error ? 1 : 0;
+    const inOrder = [...this.streams.filter(isText), ...this.streams.filter((stream) => !isText(stream))];
+    this.outputs = [
+      ...inOrder.map((stream) => ({ name: stream.name, kind: stream.kind, bytes: stream.bytes() })),
+      ...(dvi ? [{ ...dvi, kind: "dvi" as const }] : []),
+      ...(format ? [{ ...format, kind: "format" as const }] : []),
+    ];
+    this.streams = inOrder;
+    this.errors = tex.errors.map((record) => this.describeError(record));
+    if (stopped)
+      this.stop = { reason: stopped.reason, message: stopped.message, place: provenance.place(stopped.origin) };
+    this.missingFiles = tex.lookups.flatMap(({ name, kind, missingAt }) =>
+      missingAt === undefined ? [] : [{ name, kind, place: provenance.place(missingAt) }],
+    );
+    this.specials = specialsOf(tex);
+  }
+
+  pages(): Page[] {
+    return pagesOf(this.provenance.tex);
+  }
+
+  source(file: string): Uint8Array | undefined {
+    return this.provenance.source(file);
+  }
+
+  journey(output: string, offset: number): Journey | undefined {
+    const stream = this.streams.find(({ name }) => name === output);
+    const exists = stream && Number.isInteger(offset) && offset >= 0 && offset < stream.length;
+    return exists ? outputJourney(this.provenance, stream, offset) : undefined;
+  }
+
+  journeysFrom(file: string, offset: number, limit = 200): Journey[] {
+    const journeys: Journey[] = [];
+    for (const stream of this.streams) {
+      for (let at = this.index.next(stream, 0, file, offset); at >= 0 && journeys.length < limit;) {
+        const journey = outputJourney(this.provenance, stream, at);
+        journeys.push(journey);
+        at = this.index.next(stream, journey.output?.end ?? at + 1, file, offset);
+      }
+    }
+    const unseen = journeys.length === 0 && limit > 0 ? inputJourney(this.provenance, file, offset) : undefined;
+    return unseen ? [unseen] : journeys;
+  }
+
+  origins(): OriginEntry[] {
+    const entries: OriginEntry[] = [];
+    for (const stream of this.streams.filter(isText)) {
+      for (let start = 0; start < stream.length;) {
+        const { output, source, steps } = outputJourney(this.provenance, stream, start);
+        entries.push({ output: stream.name, start, end: (start = output?.end ?? start + 1), source, steps });
+      }
+    }
+    return entries;
+  }
+
+  tables(after?: { readonly file: string; readonly line: number }): Tables {
+    return this.views.tables(after);
+  }
+
+  usesOf(record: number, limit = 1000): RecordUse[] {
+    return this.views.usesOf(record, limit);
+  }
+
+  convertedRuns(file: string): ConvertedRun[] {
+    return this.views.convertedRuns(file);
+  }
+
+  private describeError({ origin, stream: id, start, messageEnd, end }: ErrorRecord): TexError {
+    const stream = this.provenance.tex.streams[id];
+    const lines = new TextDecoder().decode(stream.bytes(start, messageEnd));
+    // A full line was wrapped; a shorter one ended where the message has a line break.
+    const message = lines
+      .replace(/^(.{79})\n/gm, "$1")
+      .replace(/\s*\n\s*/g, " ")
+      .replace(/^! /, "");
+    const place = this.provenance.place(origin);
+    return id === StreamId.Log ? { message, place, log: { output: stream.name, start, end } } : { message, place };
+  }
+}

@@ -1,0 +1,20 @@
+import { dialectNamed } from "../dialects/dialects.ts";
+import type { Dialect } from "../tex/dialect.ts";
+import { readFormat } from "../tex/format/format-file.ts";
+import type { State } from "../tex/state/state.ts";
+import type { Format } from "./job.ts";
+
+/** What a `Format` really is. Jobs copy its state and never change it. */
+export class LoadedFormat implements Format {
+  constructor(
+    readonly name: string,
+    readonly dialect: Dialect,
+    readonly state: State,
+  ) {}
+}
+
+/** Reads the output of a `\dump`. Throws `FormatError` if it is damaged or from another release. */
+export function loadFormat(bytes: Uint8Array): Format {
+  const { name, dialect, state } = readFormat(bytes, dialectNamed);
+  return new LoadedFormat(name, dialect, state);
+}

@@ -1,0 +1,38 @@
+import type { Engine } from "../tex/engine.ts";
+import { GlyphFlag } from "../tex/shipout/typeset-text.ts";
+import { StreamId } from "../tex/state/state.ts";
+import type { Glyph, Page, Special } from "./run.ts";
+
+function linesBetween(tex: Engine, start: number, end: number): Glyph[][] {
+  const stream = tex.streams[StreamId.Typeset];
+  const lines: Glyph[][] = [];
+  for (let offset = start; offset < end; offset++) {
+    const flags = stream.tag(offset);
+    const { name, metrics } = tex.fonts[stream.occasion(offset)];
+    if (flags & GlyphFlag.NewLine || lines.length === 0) lines.push([]);
+    lines[lines.length - 1].push({
+      offset,
+      font: name,
+      codingScheme: metrics.codingScheme,
+      slot: stream.byte(offset),
+      missing: (flags & GlyphFlag.Missing) !== 0,
+      spaceBefore: (flags & GlyphFlag.SpaceBefore) !== 0,
+    });
+  }
+  return lines;
+}
+
+export function pagesOf(tex: Engine): Page[] {
+  const { length } = tex.streams[StreamId.Typeset];
+  const shipped = tex.dvi.pages;
+  const all = length > (shipped.at(-1)?.glyphsEnd ?? 0) ? [...shipped, { label: "", glyphsEnd: length }] : shipped;
+  return all.map(({ label, glyphsEnd }, index) => ({
+    label,
+    lines: linesBetween(tex, all[index - 1]?.glyphsEnd ?? 0, glyphsEnd),
+  }));
+}
+
+export function specialsOf(tex: Engine): Special[] {
+  const ends = tex.dvi.pages.flatMap(({ specialEnds }, page) => specialEnds.map((end) => ({ page, end })));
+  return ends.map(({ page, end }, index) => ({ page, start: ends[index - 1]?.end ?? 0, end }));
+}

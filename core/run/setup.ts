@@ -1,0 +1,109 @@
+import { encodeFileName } from "../conversion/file-name.ts";
+import { createDialect, programOf } from "../dialects/dialects.ts";
+import { Engine } from "../tex/engine.ts";
+import type { FoundFile, Host, Limits } from "../tex/host.ts";
+import { applyTranslation, initialize } from "../tex/initialize.ts";
+import { withoutDotSlash } from "../tex/input/files.ts";
+import { DEFAULT_LIMITS } from "../tex/limits.ts";
+import { INTERACTION_NAMES } from "../tex/state/state.ts";
+import { LoadedFormat } from "./formats.ts";
+import { ENGINE_NAMES, type Job } from "./job.ts";
+
+/** A job that cannot start, because of its options. */
+export class JobError extends Error {
+  override readonly name = "JobError";
+}
+
+const DEFAULT_DATE = { year: 2000, month: 1, day: 1, time: 0 };
+
+/** The job's folder first, and there what an earlier run wrote; names that differ in case are the last resort there. */
+function fileFinder({ files, previous, findFile }: Job): Host["findFile"] {
+  return (name, kind) => {
+    const plain = withoutDotSlash(name);
+    const written = previous?.outputs.find((output) => output.kind === "written" && output.name === plain);
+    if (written) return { path: `./${plain}`, bytes: written.bytes, inherited: true };
+    const lower = plain.toLowerCase();
+    const key = files?.has(plain) ? plain : [...(files?.keys() ?? [])].find((each) => each.toLowerCase() === lower);
+    const bytes = key === undefined ? undefined : files?.get(key);
+    return bytes ? { path: `./${key}`, bytes } : findFile?.(name, kind);
+  };
+}
+
+function limitsOf(job: Job): Limits {
+  const limits = { ...DEFAULT_LIMITS };
+  for (const name of Object.keys(limits) as (keyof Limits)[]) {
+    const value = job.limits?.[name] ?? limits[name];
+    if (!(value >= 1)) throw new JobError(`The limit ${name} must be a positive number, not ${value}.`);
+    limits[name] = Math.floor(value);
+  }
+  return limits;
+}
+
+function findTcx(name: string, findFile: Host["findFile"]): FoundFile {
+  const found = findFile(name, "tcx") ?? (name.endsWith(".tcx") ? undefined : findFile(`${name}.tcx`, "tcx"));
+  if (!found) throw new JobError(`The character translation file ${name} was not found.`);
+  return found;
+}
+
+/** A job's options, checked, and its view of the world. */
+export class Setup {
+  readonly host: Host;
+  readonly tcx: FoundFile | undefined;
+  readonly firstLine: Uint8Array;
+  /** The bytes at the start of the first line that choose a format or e-TeX's extended mode. */
+  readonly skipped: number;
+  private readonly starred: boolean;
+
+  constructor(readonly job: Job) {
+    if (job.engine !== undefined && !ENGINE_NAMES.includes(job.engine)) {
+      throw new JobError(`There is no engine named ${job.engine}. Choose one of ${ENGINE_NAMES.join(", ")}.`);
+    }
+    const findFile = fileFinder(job);
+    this.tcx = job.tcx === undefined ? undefined : findTcx(job.tcx, findFile);
+    this.host = {
+      findFile,
+      canWrite: job.canWrite ?? (() => true),
+      readTerminal: job.readTerminal ?? (() => undefined),
+      date: job.date ?? DEFAULT_DATE,
+      limits: limitsOf(job),
+      haltOnError: job.haltOnError ?? false,
+      fileLineError: job.fileLineError ?? false,
+      jobName: job.jobName,
+      outputDirectory: job.outputDirectory,
+      formatName: job.format?.name,
+      tcxPath: this.tcx?.path,
+    };
+    const line = job.main.trimStart();
+    this.starred = !job.format && line.startsWith("*") && createDialect(this.program, { etex: true }).spec.extended;
+    this.firstLine = encodeFileName(line);
+    this.skipped = this.starred ? 1 : encodeFileName(/^&\S*\s*/.exec(line)?.[0] ?? "").length;
+  }
+
+  /** An engine that has read nothing yet. */
+  createEngine(): Engine {
+    const { job, host } = this;
+    const format = this.checkedFormat();
+    const dialect = format?.dialect ?? createDialect(this.program, { ...job, etex: job.etex || this.starred });
+    const tex = new Engine(dialect, host, format?.state);
+    if (!format) initialize(tex);
+    applyTranslation(tex, this.tcx, job.eightBit ?? false);
+    if (job.interaction !== "format")
+      tex.progress.interaction = INTERACTION_NAMES.indexOf(job.interaction ?? "nonstopmode");
+    return tex;
+  }
+
+  private get program(): string {
+    return programOf(this.job.engine ?? "tex");
+  }
+
+  private checkedFormat(): LoadedFormat | undefined {
+    const { format, engine } = this.job;
+    if (format === undefined) return undefined;
+    if (!(format instanceof LoadedFormat)) throw new JobError("A job's format must come from loadFormat.");
+    const [dumpedBy] = format.dialect.spec.name.split("+");
+    if (engine !== undefined && dumpedBy !== this.program) {
+      throw new JobError(`The format ${format.name} was dumped by ${dumpedBy}, so ${engine} cannot load it.`);
+    }
+    return format;
+  }
+}

@@ -1,0 +1,72 @@
+import { misplacedTab } from "../align/entries.ts";
+import { formatHex } from "../arithmetic.ts";
+import { Cmd, type CommandSpec, ignore, integer } from "../command.ts";
+import { characterCommandName } from "../dialect.ts";
+import type { Engine } from "../engine.ts";
+import { getExpanded } from "../expansion/expand.ts";
+import { appendMathAccent, appendMathCharacter, openMathGroup, scanScript } from "../math/build.ts";
+import { endMath, startMath } from "../math/formulas.ts";
+import { startParagraphFirst } from "../paragraph/paragraphs.ts";
+import { scanCharacterCode } from "../scan/numbers.ts";
+import { appendAccent } from "../typeset/accents.ts";
+import { insertDollar } from "../typeset/mode-changes.ts";
+import { appendNormalSpace, appendSpace } from "../typeset/spaces.ts";
+import { appendWord, isCharacterCommand } from "../typeset/words.ts";
+import { openSimpleGroup, rightBrace } from "./grouping.ts";
+import { shorthand } from "./variables.ts";
+
+/** The command of all characters of a category. `\meaning` shows `words` and then the character. */
+export function characterCommand(cmd: Cmd, words: string, handlers: Omit<CommandSpec, "name">): CommandSpec {
+  return {
+    name: characterCommandName(cmd),
+    cmd,
+    hidden: true,
+    describe(tex, { code }) {
+      const isCurrent = tex.cs === 0 && tex.code === code;
+      tex.out.text(`${words} `).character(code, isCurrent ? tex.origin : 0);
+    },
+    ...handlers,
+  };
+}
+
+const PRINTABLE = {
+  vertical: startParagraphFirst,
+  horizontal: appendWord,
+  math: appendMathCharacter,
+};
+
+function noBoundary(tex: Engine): void {
+  getExpanded(tex);
+  tex.keepToken = true;
+  tex.skipsLeftBoundary = isCharacterCommand(tex.cmd);
+}
+
+export const CHARACTER_COMMANDS: CommandSpec[] = [
+  characterCommand(Cmd.LeftBrace, "begin-group character", { execute: openSimpleGroup, math: openMathGroup }),
+  characterCommand(Cmd.RightBrace, "end-group character", { execute: rightBrace }),
+  characterCommand(Cmd.MathShift, "math shift character", {
+    vertical: startParagraphFirst,
+    horizontal: startMath,
+    math: endMath,
+  }),
+  characterCommand(Cmd.Tab, "alignment tab character", { execute: misplacedTab }),
+  characterCommand(Cmd.Parameter, "macro parameter character", {}),
+  characterCommand(Cmd.Superscript, "superscript character", { execute: insertDollar, math: scanScript }),
+  characterCommand(Cmd.Subscript, "subscript character", { execute: insertDollar, math: scanScript }),
+  characterCommand(Cmd.Space, "blank space", { execute: ignore, horizontal: appendSpace }),
+  characterCommand(Cmd.Letter, "the letter", PRINTABLE),
+  characterCommand(Cmd.Other, "the character", PRINTABLE),
+  { name: "char", cmd: Cmd.CharNumber, ...PRINTABLE },
+  {
+    name: "given char",
+    hidden: true,
+    cmd: Cmd.CharGiven,
+    ...PRINTABLE,
+    quantity: integer((tex) => tex.meaning.code),
+    describe: (tex, { code }) => tex.out.escaped("char").text(formatHex(code)),
+  },
+  shorthand("chardef", "given char", scanCharacterCode),
+  { name: "noboundary", cmd: Cmd.NoBoundary, vertical: startParagraphFirst, horizontal: noBoundary, math: ignore },
+  { name: "accent", vertical: startParagraphFirst, horizontal: appendAccent, math: appendMathAccent },
+  { name: " ", vertical: startParagraphFirst, execute: appendNormalSpace },
+];

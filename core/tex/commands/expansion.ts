@@ -1,0 +1,166 @@
+import { type Origin, StepKind } from "../../origins/origin-table.ts";
+import { Cmd, type CommandSpec, MacroFlag, type Meaning } from "../command.ts";
+import type { Engine } from "../engine.ts";
+import { insertRelax } from "../expansion/conditions.ts";
+import { expand, getExpanded } from "../expansion/expand.ts";
+import { generatedTokens, stringize, theTokens } from "../expansion/strings.ts";
+import { fontDescription, scanFont } from "../fonts/font.ts";
+import { startInput } from "../input/files.ts";
+import { getAnyToken, getNext } from "../input/next-token.ts";
+import { backInput, backList, backToken, insertList, pushNamedList } from "../input/stack.ts";
+import { spend, Stopped } from "../limits.ts";
+import { MARK_NAMES } from "../page/marks.ts";
+import { backError, commandError, error, overflow } from "../print/errors.ts";
+import { openLog } from "../print/log-file.ts";
+import { printMeaning, printName } from "../print/show-tokens.ts";
+import { scanInt } from "../scan/numbers.ts";
+import { defineMeaning, internName } from "../state/define.ts";
+import { Cs, csToken, Tok, type TokenList } from "../tokens.ts";
+
+const BUFFER_SIZE = 200_000;
+const LATEX_OPENINGS = ["documentclass", "documentstyle", "DocumentMetadata", "NeedsTeXFormat", "RequirePackage"];
+
+function reportUndefined(tex: Engine): void {
+  const name = tex.names.texts[tex.cs];
+  if (!LATEX_OPENINGS.includes(name)) return error(tex, "Undefined control sequence");
+  const message = `This is a LaTeX document (it uses \\${name}), and LaTeX is not supported. Use plain TeX or csplain.`;
+  throw new Stopped("latex", message, tex.place);
+}
+
+function expandAfter(tex: Engine): void {
+  getNext(tex);
+  const { token, origin } = tex;
+  getNext(tex);
+  if (tex.cmd >= Cmd.Expandable) expand(tex);
+  else backInput(tex);
+  backToken(tex, token, origin);
+}
+
+function noExpand(tex: Engine): void {
+  getAnyToken(tex);
+  if (tex.token < Tok.CsFlag) backInput(tex);
+  else backList(tex, [csToken(Cs.DontExpand), 0, tex.token, tex.origin], true);
+}
+
+/** Scans characters up to `\endcsname`. */
+export function scanCsName(tex: Engine): { units: number[]; origins: Origin[] } {
+  const units: number[] = [];
+  const origins: Origin[] = [];
+  for (getExpanded(tex); tex.token < Tok.CsFlag; getExpanded(tex)) {
+    origins.push(tex.origin);
+    if (units.push(tex.token & Tok.CodeMask) >= BUFFER_SIZE) overflow(tex, "buffer size", BUFFER_SIZE);
+  }
+  if (!tex.is("endcsname")) backError(tex, "Missing \\endcsname inserted");
+  spend(tex, units.length >> 2);
+  return { units, origins };
+}
+
+function csName(tex: Engine): void {
+  const command = tex.origin;
+  const { units, origins } = scanCsName(tex);
+  const cs = internName(tex, units);
+  if (tex.eq.meanings[cs].cmd === Cmd.Undefined) defineMeaning(tex, cs, tex.relaxMeaning);
+  backToken(tex, csToken(cs), tex.origins.addList(StepKind.Name, command, origins));
+}
+
+const ROMAN_DIGITS = Object.entries({
+  ...{ m: 1000, cm: 900, d: 500, cd: 400, c: 100, xc: 90, l: 50 },
+  ...{ xl: 40, x: 10, ix: 9, v: 5, iv: 4, i: 1 },
+});
+
+function roman(value: number): string {
+  let text = "";
+  let rest = Math.max(0, value);
+  for (const [digit, worth] of ROMAN_DIGITS) {
+    if (rest < worth) continue;
+    text += digit.repeat(Math.floor(rest / worth));
+    rest %= worth;
+  }
+  return text;
+}
+
+/** A command that expands to text of TeX's making. */
+export function generator(name: string, text: (tex: Engine) => string): CommandSpec {
+  return {
+    name,
+    expand(tex) {
+      const command = tex.origin;
+      const tokens = generatedTokens(text(tex), command);
+      spend(tex, tokens.length >> 2);
+      insertList(tex, tokens);
+    },
+  };
+}
+
+/** A command that expands to what it prints, once `scan` has read its operand. */
+function stringizer<T>(name: string, scan: (tex: Engine) => T, print: (tex: Engine, operand: T) => void): CommandSpec {
+  return {
+    name,
+    expand(tex) {
+      const command = tex.origin;
+      const operand = scan(tex);
+      insertList(
+        tex,
+        stringize(tex, command, () => print(tex, operand)),
+      );
+    },
+  };
+}
+
+/** A command whose result is not expanded further within `\edef`. */
+export function theLike(name: string, read: (tex: Engine) => TokenList): CommandSpec {
+  return { name, expand: (tex) => insertList(tex, read(tex)), produce: read };
+}
+
+function printToken(tex: Engine): void {
+  if (tex.cs === Cs.None) tex.out.character(tex.code, tex.origin);
+  else printName(tex, tex.cs, tex.origin);
+}
+
+function printJobName(tex: Engine): void {
+  const name = tex.progress.jobName ?? [];
+  const quote = name.includes(32) ? [34] : [];
+  for (const unit of [...quote, ...name, ...quote]) tex.out.unit(unit);
+}
+
+function ensureJobName(tex: Engine): void {
+  if (tex.progress.jobName === undefined) openLog(tex);
+}
+
+function describeMacro(tex: Engine, { code: flags }: Meaning): void {
+  if (flags & MacroFlag.Protected) tex.out.escaped("protected");
+  if (flags & MacroFlag.Long) tex.out.escaped("long");
+  if (flags & MacroFlag.Outer) tex.out.escaped("outer");
+  tex.out.text(flags === 0 ? "macro" : " macro");
+}
+
+export function expandMark(tex: Engine, which: (typeof MARK_NAMES)[number], markClass: number): void {
+  const tokens = tex.page.marks.get(markClass, which);
+  if (tokens) pushNamedList(tex, tokens, "mark");
+}
+
+export const EXPANSION_COMMANDS: CommandSpec[] = [
+  {
+    name: "undefined",
+    hidden: true,
+    cmd: Cmd.Undefined,
+    expand: reportUndefined,
+    describe: (tex) => tex.out.text("undefined"),
+  },
+  { name: "macro", hidden: true, cmd: Cmd.Macro, describe: describeMacro },
+  { name: "dont expand", hidden: true, cmd: Cmd.DontExpand },
+  { name: "expandafter", expand: expandAfter },
+  { name: "noexpand", expand: noExpand },
+  { name: "csname", expand: csName },
+  { name: "endcsname", execute: (tex) => commandError(tex, "Extra ") },
+  { name: "input", expand: (tex) => (tex.scanningFileName ? insertRelax(tex) : startInput(tex)) },
+  { name: "endinput", expand: (tex) => void (tex.progress.endingInput = true) },
+  theLike("the", theTokens),
+  generator("number", (tex) => String(scanInt(tex))),
+  generator("romannumeral", (tex) => roman(scanInt(tex))),
+  stringizer("string", getAnyToken, printToken),
+  stringizer("meaning", getAnyToken, printMeaning),
+  stringizer("fontname", scanFont, (tex, font) => tex.out.characters(fontDescription(tex.fonts[font]))),
+  stringizer("jobname", ensureJobName, printJobName),
+  ...MARK_NAMES.map((name): CommandSpec => ({ name, expand: (tex) => expandMark(tex, name, 0) })),
+];

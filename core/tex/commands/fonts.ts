@@ -1,0 +1,192 @@
+import { formatScaled, MAX_DIMEN, scale, UNITY } from "../arithmetic.ts";
+import { type CommandSpec, dimension, integer, Level, Meaning } from "../command.ts";
+import type { Engine } from "../engine.ts";
+import { type Font, fontDescription, makeFont, NULL_FONT, scanFont } from "../fonts/font.ts";
+import { BadMetrics, type Metrics, parseMetrics } from "../fonts/metrics.ts";
+import { externalName, type FileName, printFileName, scanFileName, splitFileName } from "../input/file-names.ts";
+import { askHost, noteMissing } from "../input/files.ts";
+import { spend } from "../limits.ts";
+import { beginError, error, finishError, overflow } from "../print/errors.ts";
+import { openLog } from "../print/log-file.ts";
+import { printFontId } from "../print/show-nodes.ts";
+import { printName } from "../print/show-tokens.ts";
+import { isMagnification, reportBadMagnification, scanDimen } from "../scan/dimensions.ts";
+import { scanDefinable, scanKeyword, scanOptionalEquals } from "../scan/keywords.ts";
+import { scanFourBits, scanInt } from "../scan/numbers.ts";
+import { coverNewNames, defineMeaning, defineWord } from "../state/define.ts";
+import { FontSlot, Int } from "../state/slots.ts";
+import { Cs } from "../tokens.ts";
+
+const MAX_SIZE = 2048 * UNITY;
+const MAX_FONTS = 9000;
+const FONT_MEMORY = 8_000_000;
+
+/** The size asked for, given the design size, and how messages put it. */
+interface Size {
+  readonly of: (designSize: number) => number;
+  readonly words: string;
+}
+
+function scanSize(tex: Engine): Size {
+  if (scanKeyword(tex, "at")) {
+    let size = scanDimen(tex);
+    if (size <= 0 || size >= MAX_SIZE) {
+      error(tex, `Improper \`at' size (${formatScaled(size)}pt), replaced by 10pt`);
+      size = 10 * UNITY;
+    }
+    return { of: () => size, words: ` at ${formatScaled(size)}pt` };
+  }
+  let factor = scanKeyword(tex, "scaled") ? scanInt(tex) : 1000;
+  if (!isMagnification(factor)) {
+    reportBadMagnification(tex, factor);
+    factor = 1000;
+  }
+  const of = (designSize: number): number => Math.min(MAX_DIMEN, scale(designSize, factor, 1000));
+  return { of, words: factor === 1000 ? "" : ` scaled ${factor}` };
+}
+
+/** The metrics, or why there are none. */
+function readMetrics(tex: Engine, file: FileName, size: Size): Metrics | string {
+  const name = `${externalName(tex, file.units)}.tfm`;
+  const { found } = askHost(tex, name, "tfm", file);
+  if (!found) {
+    noteMissing(tex, name, "tfm", file);
+    return "Metric (TFM) file not found";
+  }
+  try {
+    return (tex.dialect.spec.parseMetrics ?? parseMetrics)(found.bytes, size.of);
+  } catch (problem) {
+    if (problem instanceof BadMetrics) return "Bad metric (TFM) file";
+    throw problem;
+  }
+}
+
+function loadFont(tex: Engine, cs: number, given: FileName, size: Size): number {
+  const { folder, stem: name } = splitFileName(given);
+  const same = (font: Font, index: number): boolean =>
+    index !== NULL_FONT &&
+    font.name === name &&
+    font.folder === folder &&
+    font.metrics.size === size.of(font.metrics.designSize);
+  const loaded = tex.fonts.findIndex(same);
+  if (loaded >= 0) return loaded;
+  const file = { units: given.units.slice(0, folder.length + name.length), origins: given.origins };
+  const metrics = readMetrics(tex, file, size);
+  if (typeof metrics === "string" || tex.fonts.length > MAX_FONTS) {
+    beginError(tex, "Font ");
+    printName(tex, cs);
+    tex.out.text("=");
+    printFileName(tex, file);
+    tex.out.text(
+      size.words + (typeof metrics === "string" ? ` not loadable: ${metrics}` : " not loaded: Not enough room left"),
+    );
+    finishError(tex);
+    return NULL_FONT;
+  }
+  const identifier = tex.names.addFontIdentifier();
+  coverNewNames(tex);
+  const [hyphenChar, skewChar] = [tex.int(Int.DefaultHyphenChar), tex.int(Int.DefaultSkewChar)];
+  return (
+    tex.fonts.push(makeFont({ folder, name, metrics, params: metrics.params, hyphenChar, skewChar, identifier })) - 1
+  );
+}
+
+export function defineFont(tex: Engine, global: boolean): void {
+  if (tex.progress.jobName === undefined) openLog(tex);
+  const cs = scanDefinable(tex);
+  const nullFont = tex.dialect.meaning("nullfont");
+  defineMeaning(tex, cs, nullFont, global);
+  scanOptionalEquals(tex);
+  const file = scanFileName(tex);
+  tex.scanningFileName = true;
+  const size = scanSize(tex);
+  tex.scanningFileName = false;
+  const font = loadFont(tex, cs, file, size);
+  const meaning = new Meaning(nullFont.command, font);
+  defineMeaning(tex, cs, meaning, global);
+  const { identifier } = tex.fonts[font];
+  tex.eq.meanings[identifier] = meaning;
+  tex.names.texts[identifier] = (cs < Cs.FirstSingle || cs === Cs.Empty ? "FONT" : "") + tex.names.texts[cs];
+}
+
+function changeFont(tex: Engine, font: number, change: Partial<Font>): void {
+  tex.fonts[font] = makeFont({ ...tex.fonts[font], ...change });
+}
+
+/** Scans a parameter's number and its font; the number is 0 if there is no such parameter. */
+function scanFontParameter(tex: Engine): [font: number, index: number] {
+  const index = scanInt(tex);
+  const font = scanFont(tex);
+  const { params } = tex.fonts[font];
+  if (index > 0 && index < params.length) return [font, index];
+  if (index > 0 && font === tex.fonts.length - 1) {
+    if (index > FONT_MEMORY) overflow(tex, "font memory", FONT_MEMORY);
+    spend(tex, index);
+    changeFont(tex, font, { params: Array.from({ length: index + 1 }, (_, at) => params[at] ?? 0) });
+    return [font, index];
+  }
+  beginError(tex, "Font ");
+  printFontId(tex, font);
+  tex.out.text(` has only ${params.length - 1} fontdimen parameters`);
+  finishError(tex);
+  return [font, 0];
+}
+
+const FONT_DIMEN: CommandSpec = {
+  name: "fontdimen",
+  quantity: dimension((tex) => {
+    const [font, index] = scanFontParameter(tex);
+    return tex.fonts[font].params[index];
+  }),
+  assign(tex) {
+    const [font, index] = scanFontParameter(tex);
+    scanOptionalEquals(tex);
+    const value = scanDimen(tex);
+    spend(tex, tex.fonts[font].params.length >> 4);
+    if (index > 0) changeFont(tex, font, { params: tex.fonts[font].params.with(index, value) });
+  },
+};
+
+function fontCharacter(name: string, field: "hyphenChar" | "skewChar"): CommandSpec {
+  return {
+    name,
+    quantity: integer((tex) => tex.fonts[scanFont(tex)][field]),
+    assign(tex) {
+      const font = scanFont(tex);
+      scanOptionalEquals(tex);
+      changeFont(tex, font, { [field]: scanInt(tex) });
+    },
+  };
+}
+
+function family(name: string, firstSlot: number): CommandSpec {
+  return {
+    name,
+    quantity: { level: Level.Font, read: (tex) => tex.int(firstSlot + scanFourBits(tex)) },
+    assign(tex, global) {
+      const slot = firstSlot + scanFourBits(tex);
+      scanOptionalEquals(tex);
+      defineWord(tex, slot, scanFont(tex), global);
+    },
+  };
+}
+
+/** The command of every font selector; the meaning's code is the font. */
+export const FONT_SELECTOR: CommandSpec = {
+  name: "nullfont",
+  code: NULL_FONT,
+  quantity: { level: Level.Font, read: (tex) => tex.meaning.code },
+  assign: (tex, global) => defineWord(tex, FontSlot.Current, tex.meaning.code, global),
+  describe: (tex, { code }) => tex.out.text("select font ").characters(fontDescription(tex.fonts[code])),
+};
+
+export const FONT_COMMANDS: CommandSpec[] = [
+  { name: "font", quantity: { level: Level.Font, read: (tex) => tex.int(FontSlot.Current) }, assign: defineFont },
+  FONT_SELECTOR,
+  FONT_DIMEN,
+  fontCharacter("hyphenchar", "hyphenChar"),
+  fontCharacter("skewchar", "skewChar"),
+  family("textfont", FontSlot.Text),
+  family("scriptfont", FontSlot.Script),
+  family("scriptscriptfont", FontSlot.ScriptScript),
+];

@@ -1,0 +1,54 @@
+import { Cmd, type CommandSpec, ignore } from "../command.ts";
+import type { Engine } from "../engine.ts";
+import { getNonBlank } from "../expansion/expand.ts";
+import { getNext } from "../input/next-token.ts";
+import { error } from "../print/errors.ts";
+import { pushSaved } from "../state/define.ts";
+import { beginGroup, endGroup } from "../state/groups.ts";
+import { GroupKind, SavedKind } from "../state/save-stack.ts";
+import { closeGroupFirst, groupEnding } from "../typeset/mode-changes.ts";
+
+const describeBrace = (tex: Engine): unknown => tex.out.text("{");
+const describeBeginGroup = (tex: Engine): unknown => tex.out.escaped("begingroup");
+
+export function openSimpleGroup(tex: Engine): void {
+  beginGroup(tex, GroupKind.Simple, endGroup, describeBrace);
+}
+
+export function rightBrace(tex: Engine): void {
+  if (tex.groups.length === 0) return error(tex, "Too many }'s");
+  const { close } = tex.groups[tex.groups.length - 1];
+  if (close) return close(tex);
+  error(tex, `Extra }, or forgotten ${groupEnding(tex)[0].replace(".", "")}`);
+  tex.alignState++;
+}
+
+function afterGroup(tex: Engine): void {
+  getNext(tex);
+  if (tex.groups.length === 0) return;
+  pushSaved(tex, { kind: SavedKind.AfterGroup, index: tex.token, level: 0, word: 0, cause: tex.origin, object: null });
+}
+
+function ignoreSpaces(tex: Engine): void {
+  getNonBlank(tex);
+  tex.keepToken = true;
+}
+
+export const GROUPING_COMMANDS: CommandSpec[] = [
+  { name: "relax", cmd: Cmd.Relax, code: 256, execute: ignore },
+  {
+    name: "unexpanded token",
+    hidden: true,
+    cmd: Cmd.Relax,
+    code: 257,
+    execute: ignore,
+    describe: (tex) => tex.out.escaped("relax"),
+  },
+  { name: "begingroup", execute: (tex) => beginGroup(tex, GroupKind.SemiSimple, undefined, describeBeginGroup) },
+  {
+    name: "endgroup",
+    execute: (tex) => (tex.groupKind === GroupKind.SemiSimple ? endGroup(tex) : closeGroupFirst(tex)),
+  },
+  { name: "aftergroup", execute: afterGroup },
+  { name: "ignorespaces", execute: ignoreSpaces },
+];

@@ -1,0 +1,119 @@
+import { MAX_DIMEN } from "../arithmetic.ts";
+import { type CommandSpec, dimension, integer } from "../command.ts";
+import type { Engine } from "../engine.ts";
+import { backInput } from "../input/stack.ts";
+import { buildPage } from "../page/build-page.ts";
+import { PAGE_BOX } from "../page/output.ts";
+import { Contents, type PageState } from "../page/page-state.ts";
+import { endParagraph } from "../paragraph/paragraphs.ts";
+import { error } from "../print/errors.ts";
+import { scanDimen } from "../scan/dimensions.ts";
+import { scanOptionalEquals } from "../scan/keywords.ts";
+import { scanInRange, scanInt } from "../scan/numbers.ts";
+import { scanText } from "../scan/token-lists.ts";
+import { beginGroup, endGroup } from "../state/groups.ts";
+import { GroupKind } from "../state/save-stack.ts";
+import { Dim, Int, Skip } from "../state/slots.ts";
+import { beginVerticalMaterial } from "../typeset/boxes.ts";
+import { Order } from "../typeset/glue.ts";
+import { isOuter } from "../typeset/mode-changes.ts";
+import { append, popList } from "../typeset/nest.ts";
+import { boxNode, glueNode, Kind, penaltyNode } from "../typeset/nodes.ts";
+import { vpack } from "../typeset/pack.ts";
+import { FILL_GLUE } from "../typeset/skips.ts";
+import { verticalOnly } from "./boxes.ts";
+
+const FINAL_PENALTY = -0x40000000;
+
+/** `box` is undefined for a `\vadjust`. */
+function finishInsertion(tex: Engine, box: number | undefined): void {
+  endParagraph(tex);
+  const splitTopSkip = tex.eq.glue(Skip.SplitTopSkip);
+  const splitMaxDepth = tex.int(Dim.SplitMaxDepth);
+  const floatCost = tex.int(Int.FloatingPenalty);
+  endGroup(tex);
+  const { list, height, depth } = vpack(tex, popList(tex).nodes);
+  if (box === undefined) append(tex, { kind: Kind.Adjust, list });
+  else append(tex, { kind: Kind.Insert, box, size: height + depth, splitTopSkip, splitMaxDepth, floatCost, list });
+  if (tex.nest.length === 1) buildPage(tex);
+}
+
+function beginInsertion(tex: Engine, box?: number): void {
+  const words = box === undefined ? "\\vadjust{" : `\\insert${box}{`;
+  beginGroup(
+    tex,
+    GroupKind.Insert,
+    (now) => finishInsertion(now, box),
+    (now) => now.out.phrase(words),
+  );
+  beginVerticalMaterial(tex);
+}
+
+function insert(tex: Engine): void {
+  const box = scanInRange(tex, "register code", 255);
+  if (box === PAGE_BOX) error(tex, "You can't \\insert255");
+  beginInsertion(tex, box === PAGE_BOX ? 0 : box);
+}
+
+export function appendMark(tex: Engine, cs: number, markClass: number): void {
+  append(tex, { kind: Kind.Mark, markClass, tokens: scanText(tex, cs, true) });
+}
+
+/** Ends the job once nothing is left to ship out; until then, forces out a page and comes again. */
+function endJob(tex: Engine, ending: "end" | "dump"): void {
+  if (!isOuter(tex)) return;
+  const { page, list } = tex;
+  if (page.nodes.length === 0 && list.nodes.length === 0 && page.deadCycles === 0) {
+    tex.ending = ending;
+    return;
+  }
+  backInput(tex);
+  const filler = boxNode(Kind.HBox);
+  filler.width = tex.int(Dim.HSize);
+  list.nodes.push(filler, glueNode(FILL_GLUE), penaltyNode(FINAL_PENALTY));
+  buildPage(tex);
+}
+
+function pageDimension<Key extends string | number>(
+  name: string,
+  holder: (page: PageState) => Record<Key, number>,
+  key: Key,
+): CommandSpec {
+  const whenEmpty = name === "pagegoal" ? MAX_DIMEN : 0;
+  return {
+    name,
+    quantity: dimension(({ page }) =>
+      page.contents === Contents.Empty && !page.outputActive ? whenEmpty : holder(page)[key],
+    ),
+    assign(tex) {
+      scanOptionalEquals(tex);
+      holder(tex.page)[key] = scanDimen(tex);
+    },
+  };
+}
+
+function pageInteger(name: string, field: "deadCycles" | "insertPenalties"): CommandSpec {
+  return {
+    name,
+    quantity: integer((tex) => tex.page[field]),
+    assign(tex) {
+      scanOptionalEquals(tex);
+      tex.page[field] = scanInt(tex);
+    },
+  };
+}
+
+export const PAGE_COMMANDS: CommandSpec[] = [
+  { name: "insert", execute: insert },
+  { name: "vadjust", horizontal: (tex) => beginInsertion(tex), math: (tex) => beginInsertion(tex) },
+  { name: "mark", execute: (tex) => appendMark(tex, tex.cs, 0) },
+  { name: "end", ...verticalOnly((tex) => endJob(tex, "end")) },
+  { name: "dump", ...verticalOnly((tex) => endJob(tex, "dump")) },
+  ...(["goal", "total", "depth"] as const).map((key) => pageDimension(`page${key}`, (page) => page, key)),
+  ...["", "fil", "fill", "filll"].map((order, index) =>
+    pageDimension(`page${order}stretch`, (page) => page.flexibility.stretch, index),
+  ),
+  pageDimension<number>("pageshrink", (page) => page.flexibility.shrink, Order.Finite),
+  pageInteger("deadcycles", "deadCycles"),
+  pageInteger("insertpenalties", "insertPenalties"),
+];

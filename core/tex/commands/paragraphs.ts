@@ -1,0 +1,84 @@
+import { type CommandSpec, ignore, integer } from "../command.ts";
+import type { Engine } from "../engine.ts";
+import { scanExceptions, scanPatterns } from "../hyphenation/declarations.ts";
+import { appendLanguage } from "../hyphenation/languages.ts";
+import { spend } from "../limits.ts";
+import { AtomKind, atomNoad } from "../math/noads.ts";
+import { buildPage } from "../page/build-page.ts";
+import { appendHyphen, beginDiscretionary } from "../paragraph/discretionaries.ts";
+import {
+  endParagraph,
+  indentBox,
+  resetParagraphShape,
+  startParagraph,
+  startParagraphFirst,
+} from "../paragraph/paragraphs.ts";
+import { error } from "../print/errors.ts";
+import { scanDimen } from "../scan/dimensions.ts";
+import { scanOptionalEquals } from "../scan/keywords.ts";
+import { scanInt } from "../scan/numbers.ts";
+import { defineList } from "../state/define.ts";
+import { Shape } from "../state/slots.ts";
+import { closeGroupFirst, insertDollar } from "../typeset/mode-changes.ts";
+import { append, type ListState, Mode } from "../typeset/nest.ts";
+
+function finishParagraph(tex: Engine): void {
+  if (tex.list.mode === Mode.Vertical) resetParagraphShape(tex);
+  else {
+    if (tex.alignState < 0) closeGroupFirst(tex);
+    endParagraph(tex);
+  }
+  if (tex.list.is(Mode.Vertical, false)) buildPage(tex);
+}
+
+function indentAgain(tex: Engine): void {
+  tex.list.spaceFactor = 1000;
+  append(tex, indentBox(tex));
+}
+
+function assignShape(tex: Engine, global: boolean): void {
+  scanOptionalEquals(tex);
+  const shape: number[] = [];
+  for (let lines = scanInt(tex); lines > 0; lines--) {
+    spend(tex, 1);
+    shape.push(scanDimen(tex), scanDimen(tex));
+  }
+  defineList(tex, Shape.Paragraph, shape, global);
+}
+
+const verticalList = (tex: Engine): ListState =>
+  tex.nest.findLast((list) => list.mode === Mode.Vertical) ?? tex.nest[0];
+
+function assignPrevGraf(tex: Engine): void {
+  scanOptionalEquals(tex);
+  const lines = scanInt(tex);
+  if (lines < 0) error(tex, `Bad \\prevgraf (${lines})`);
+  else verticalList(tex).prevGraf = lines;
+}
+
+export const PARAGRAPH_COMMANDS: CommandSpec[] = [
+  { name: "par", execute: finishParagraph, math: insertDollar },
+  {
+    name: "indent",
+    vertical: (tex) => startParagraph(tex, true),
+    horizontal: indentAgain,
+    math: (tex) => append(tex, atomNoad(AtomKind.Ord, { type: "box", box: indentBox(tex) })),
+  },
+  { name: "noindent", vertical: (tex) => startParagraph(tex, false), execute: ignore },
+  {
+    name: "parshape",
+    code: Shape.Paragraph,
+    quantity: integer((tex) => tex.eq.shape(Shape.Paragraph).length / 2),
+    assign: assignShape,
+  },
+  {
+    name: "prevgraf",
+    quantity: integer((tex) => (tex.list.mode === Mode.None ? 0 : verticalList(tex).prevGraf)),
+    assign: assignPrevGraf,
+  },
+  { name: "discretionary", vertical: startParagraphFirst, execute: beginDiscretionary },
+  { name: "-", vertical: startParagraphFirst, execute: appendHyphen },
+  { name: "patterns", assign: scanPatterns },
+  { name: "hyphenation", assign: scanExceptions },
+  { name: "setlanguage", horizontal: (tex) => appendLanguage(tex, scanInt(tex)) },
+];

@@ -1,0 +1,66 @@
+import { type CommandSpec, integer } from "../command.ts";
+import type { Engine } from "../engine.ts";
+import { theTokens } from "../expansion/strings.ts";
+import { getNext } from "../input/next-token.ts";
+import { diagnostic } from "../print/diagnostics.ts";
+import { beginError, finishShow } from "../print/errors.ts";
+import { resetTarget } from "../print/log-file.ts";
+import { showActivities } from "../print/show-activities.ts";
+import { showBox } from "../print/show-nodes.ts";
+import { printMeaning, printName, showTokens } from "../print/show-tokens.ts";
+import { scanRegisterNumber } from "../scan/numbers.ts";
+import { Int, Page } from "../state/slots.ts";
+import { type Interaction, INTERACTION_NAMES, Target } from "../state/state.ts";
+import { Cs, type TokenList } from "../tokens.ts";
+
+function show(tex: Engine): void {
+  getNext(tex);
+  tex.out.fresh("> ");
+  if (tex.cs !== Cs.None) {
+    printName(tex, tex.cs, tex.origin);
+    tex.out.text("=");
+  }
+  printMeaning(tex);
+  finishShow(tex);
+}
+
+export function showList(tex: Engine, tokens: TokenList): void {
+  tex.out.fresh("> ");
+  showTokens(tex, tokens);
+  finishShow(tex);
+}
+
+/** For the long displays, which go to the log. */
+export function showInLog(tex: Engine, print: () => void): void {
+  diagnostic(tex, true, print);
+  const out = beginError(tex, "OK");
+  if (tex.progress.target === Target.Both && tex.int(Int.TracingOnline) <= 0) {
+    out.to(Target.Terminal, () => out.text(" (see the transcript file)"));
+  }
+  finishShow(tex);
+}
+
+function showRegister(tex: Engine): void {
+  const number = scanRegisterNumber(tex);
+  const box = tex.eq.box(tex.eq.register(Page.Box, number));
+  showInLog(tex, () => {
+    tex.out.fresh(`> \\box${number}=`);
+    if (box) showBox(tex, [box]);
+    else tex.out.text("void");
+  });
+}
+
+export function setInteraction(tex: Engine, interaction: Interaction): void {
+  tex.out.newline();
+  tex.progress.interaction = interaction;
+  resetTarget(tex);
+}
+
+export const SHOWING_COMMANDS: CommandSpec[] = [
+  { name: "show", execute: show },
+  { name: "showthe", execute: (tex) => showList(tex, theTokens(tex)) },
+  { name: "showbox", execute: showRegister },
+  { name: "showlists", execute: (tex) => showInLog(tex, () => showActivities(tex)) },
+  { name: "inputlineno", quantity: integer((tex) => tex.line) },
+  ...INTERACTION_NAMES.map((name, mode): CommandSpec => ({ name, assign: (tex) => setInteraction(tex, mode) })),
+];

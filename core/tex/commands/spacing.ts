@@ -1,0 +1,119 @@
+import { Cmd, type CommandSpec, dimension, integer, Level, type Quantity } from "../command.ts";
+import type { Engine } from "../engine.ts";
+import { buildPage } from "../page/build-page.ts";
+import { startParagraphFirst } from "../paragraph/paragraphs.ts";
+import { commandError, error, reportIllegalCase } from "../print/errors.ts";
+import { scanDimen, scanMuDimen } from "../scan/dimensions.ts";
+import { scanOptionalEquals } from "../scan/keywords.ts";
+import { scanInt } from "../scan/numbers.ts";
+import { ZERO_GLUE } from "../typeset/glue.ts";
+import { lastItem, removeLast } from "../typeset/last-item.ts";
+import { insertDollar } from "../typeset/mode-changes.ts";
+import { append, Mode } from "../typeset/nest.ts";
+import { glueNode, KernKind, kernNode, Kind, type Node, penaltyNode } from "../typeset/nodes.ts";
+import { scanSkip, SKIPS } from "../typeset/skips.ts";
+import { verticalOnly } from "./boxes.ts";
+
+const MAX_SPACE_FACTOR = 32767;
+
+const appendSkip = (tex: Engine): void => append(tex, glueNode(scanSkip(tex)));
+
+function appendPenalty(tex: Engine): void {
+  append(tex, penaltyNode(scanInt(tex)));
+  if (tex.list.is(Mode.Vertical, false)) buildPage(tex);
+}
+
+function appendItalicCorrection(tex: Engine): void {
+  const { last } = tex.list;
+  if (last?.kind !== Kind.Glyph && last?.kind !== Kind.Ligature) return;
+  append(tex, kernNode(tex.fonts[last.font].metrics.italics[last.code], KernKind.Explicit));
+}
+
+function remover(name: string, kind: Kind): CommandSpec {
+  return {
+    name,
+    execute(tex) {
+      const { list, page } = tex;
+      if (!list.is(Mode.Vertical, false) || list.nodes.length > 0)
+        removeLast(tex, (node): node is Node => node.kind === kind);
+      else if (kind !== Kind.Glue || page.lastNode?.kind === Kind.Glue) reportIllegalCase(tex);
+    },
+  };
+}
+
+function lastSkip(tex: Engine): Quantity {
+  const node = lastItem(tex);
+  if (node?.kind !== Kind.Glue) return { level: Level.Glue, read: () => ZERO_GLUE };
+  return { level: node.name === "mskip" ? Level.MuGlue : Level.Glue, read: () => node.glue };
+}
+
+function lastKern(tex: Engine): number {
+  const node = lastItem(tex);
+  return node?.kind === Kind.Kern ? node.width : 0;
+}
+
+function lastPenalty(tex: Engine): number {
+  const node = lastItem(tex);
+  return node?.kind === Kind.Penalty ? node.penalty : 0;
+}
+
+function readImproper(tex: Engine): number {
+  commandError(tex, "Improper ");
+  return 0;
+}
+
+/** A value that only lists of one mode have. */
+function listValue(name: string, mode: Mode, quantity: Quantity, assign: (tex: Engine) => void): CommandSpec {
+  return {
+    name,
+    quantity: (tex, forThe) => (tex.list.mode === mode ? quantity : (forThe ? integer : dimension)(readImproper)),
+    assign(tex) {
+      if (tex.list.mode !== mode) return reportIllegalCase(tex);
+      scanOptionalEquals(tex);
+      assign(tex);
+    },
+  };
+}
+
+function assignSpaceFactor(tex: Engine): void {
+  const factor = scanInt(tex);
+  if (factor > 0 && factor <= MAX_SPACE_FACTOR) tex.list.spaceFactor = factor;
+  else error(tex, `Bad space factor (${factor})`);
+}
+
+export const SPACING_COMMANDS: CommandSpec[] = [
+  ...SKIPS.flatMap(([name], code): CommandSpec[] => [
+    { name: `h${name}`, cmd: Cmd.HSkip, code, vertical: startParagraphFirst, execute: appendSkip },
+    { name: `v${name}`, cmd: Cmd.VSkip, code, ...verticalOnly(appendSkip) },
+  ]),
+  {
+    name: "mskip",
+    cmd: Cmd.MSkip,
+    execute: insertDollar,
+    math: (tex) => append(tex, glueNode(scanSkip(tex), "mskip")),
+  },
+  { name: "kern", execute: (tex) => append(tex, kernNode(scanDimen(tex), KernKind.Explicit)) },
+  { name: "mkern", execute: insertDollar, math: (tex) => append(tex, kernNode(scanMuDimen(tex), KernKind.Mu)) },
+  { name: "penalty", execute: appendPenalty },
+  { name: "/", horizontal: appendItalicCorrection, math: (tex) => append(tex, kernNode(0)) },
+  remover("unskip", Kind.Glue),
+  remover("unkern", Kind.Kern),
+  remover("unpenalty", Kind.Penalty),
+  { name: "lastskip", quantity: lastSkip },
+  { name: "lastkern", quantity: dimension(lastKern) },
+  { name: "lastpenalty", quantity: integer(lastPenalty) },
+  listValue(
+    "spacefactor",
+    Mode.Horizontal,
+    integer((tex) => tex.list.spaceFactor),
+    assignSpaceFactor,
+  ),
+  listValue(
+    "prevdepth",
+    Mode.Vertical,
+    dimension((tex) => tex.list.prevDepth),
+    (tex) => {
+      tex.list.prevDepth = scanDimen(tex);
+    },
+  ),
+];

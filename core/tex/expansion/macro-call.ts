@@ -1,0 +1,182 @@
+import { MacroFlag } from "../command.ts";
+import { type Engine, ParInArgument, Scanning } from "../engine.ts";
+import { ListKind, NO_ARGUMENTS } from "../input/input-level.ts";
+import { getNext } from "../input/next-token.ts";
+import { showRunaway } from "../input/runaways.ts";
+import { backInput, popFinishedLists, pushTokens } from "../input/stack.ts";
+import { spend } from "../limits.ts";
+import { diagnostic } from "../print/diagnostics.ts";
+import { beginError, finishError, finishErrorInserting, overflow } from "../print/errors.ts";
+import { printControlSequence, printName, showTokens } from "../print/show-tokens.ts";
+import { Int } from "../state/slots.ts";
+import { Cs, Tok, type Token, type TokenList } from "../tokens.ts";
+
+const PAR: Token = Tok.CsFlag | Cs.Par;
+const PARAMETER_STACK_SIZE = 20_000;
+const TRACED_CHARACTERS = 1000;
+
+const endsDelimiter = (token: Token): boolean => token >= Tok.Match && token <= Tok.EndMatch;
+
+function macroError(tex: Engine, before: string, after: string): void {
+  beginError(tex, before);
+  printName(tex, tex.scanningFor);
+  tex.out.text(after);
+}
+
+/** Whether the current token is a `\par` that ends the call, which has then been reported. */
+function abortsAtPar(tex: Engine, openBraces: number): boolean {
+  if (tex.token !== PAR || tex.parInArgument === ParInArgument.Allowed) return false;
+  if (tex.parInArgument === ParInArgument.Forbidden) {
+    showRunaway(tex);
+    macroError(tex, "Paragraph ended before ", " was complete");
+    backInput(tex);
+    finishError(tex);
+  }
+  tex.alignState -= openBraces;
+  return true;
+}
+
+/** Adds the rest of a group whose left brace has been read, without its right brace. */
+function scanGroup(tex: Engine, argument: number[]): boolean {
+  for (let open = 1; ; argument.push(tex.token, tex.origin)) {
+    getNext(tex);
+    const { token } = tex;
+    if (token < Tok.RightBrace) open++;
+    else if (token < Tok.BraceLimit && --open === 0) return true;
+    else if (token === PAR && abortsAtPar(tex, open)) return false;
+  }
+}
+
+function reportExtraBrace(tex: Engine): void {
+  backInput(tex);
+  macroError(tex, "Argument of ", " has an extra }");
+  tex.alignState++;
+  tex.parInArgument = ParInArgument.Forbidden;
+  finishErrorInserting(tex, PAR);
+}
+
+function scanUndelimited(tex: Engine): TokenList | undefined {
+  const argument: number[] = [];
+  tex.scanned = argument;
+  for (;;) {
+    getNext(tex);
+    const { token, origin } = tex;
+    if (token === Tok.Space) continue;
+    if (token >= Tok.BraceLimit) return abortsAtPar(tex, 0) ? undefined : [token, origin];
+    if (token < Tok.RightBrace) {
+      // The brace is there for a runaway to show.
+      argument.push(token, origin);
+      return scanGroup(tex, argument) ? argument.slice(2) : undefined;
+    }
+    reportExtraBrace(tex);
+  }
+}
+
+/** Whether the tokens held back, and then `next`, are a beginning of the delimiter at `start`. */
+function continuesMatch(held: readonly number[], next: Token, pattern: TokenList, start: number): boolean {
+  for (let at = 0; at < held.length; at += 2) if (held[at] !== pattern[start + at]) return false;
+  return next === pattern[start + held.length];
+}
+
+function scanDelimited(tex: Engine, pattern: TokenList, start: number): TokenList | undefined {
+  const argument: number[] = [];
+  const held: number[] = [];
+  let items = 0;
+  tex.scanned = argument;
+  for (;;) {
+    getNext(tex);
+    const { token, origin } = tex;
+    let matches = token === pattern[start + held.length];
+    while (!matches && held.length > 0) {
+      argument.push(held[0], held[1]);
+      held.splice(0, 2);
+      items++;
+      matches = continuesMatch(held, token, pattern, start);
+    }
+    if (matches) {
+      if (endsDelimiter(pattern[start + held.length + 2])) break;
+      held.push(token, origin);
+    } else if (token === PAR && abortsAtPar(tex, 0)) return undefined;
+    else if (token >= Tok.RightBrace && token < Tok.BraceLimit) reportExtraBrace(tex);
+    else {
+      argument.push(token, origin);
+      items++;
+      if (token >= Tok.RightBrace) continue;
+      if (!scanGroup(tex, argument)) return undefined;
+      argument.push(tex.token, tex.origin);
+    }
+  }
+  if (tex.token < Tok.RightBrace) tex.alignState--;
+  return items === 1 && argument[0] < Tok.RightBrace ? argument.slice(2, -2) : argument;
+}
+
+function traceArgument(tex: Engine, parameterToken: Token, number: number, argument: TokenList): void {
+  diagnostic(tex, false, (out) => {
+    out.fresh().character(parameterToken & Tok.CodeMask);
+    out.text(`${number}<-`);
+    showTokens(tex, argument, TRACED_CHARACTERS);
+  });
+}
+
+/** Returns the index of the end of the parameter text, or -1 if the call is given up. */
+function scanArguments(tex: Engine, pattern: TokenList, found: TokenList[]): number {
+  let at = 0;
+  for (; !endsDelimiter(pattern[at]); at += 2) {
+    tex.scanned = [];
+    getNext(tex);
+    if (tex.token !== pattern[at]) {
+      macroError(tex, "Use of ", " doesn't match its definition");
+      finishError(tex);
+      return -1;
+    }
+    if (tex.token < Tok.RightBrace) tex.alignState--;
+  }
+  while (pattern[at] !== Tok.EndMatch) {
+    const parameterToken = pattern[at];
+    at += 2;
+    const argument = endsDelimiter(pattern[at]) ? scanUndelimited(tex) : scanDelimited(tex, pattern, at);
+    if (argument === undefined) return -1;
+    found.push(argument);
+    tex.steps += argument.length >> 1;
+    if (tex.eq.words[Int.TracingMacros] > 0) traceArgument(tex, parameterToken, found.length, argument);
+    while (!endsDelimiter(pattern[at])) at += 2;
+  }
+  return at;
+}
+
+function traceCall(tex: Engine, cs: number, tokens: TokenList): void {
+  diagnostic(tex, false, (out) => {
+    out.newline();
+    printControlSequence(tex, cs, tex.origin);
+    showTokens(tex, tokens);
+  });
+}
+
+export function callMacro(tex: Engine): void {
+  const { tokens, code: flags } = tex.meaning;
+  const cs = tex.token - Tok.CsFlag;
+  if (tex.eq.words[Int.TracingMacros] > 0) traceCall(tex, cs, tokens);
+  let parameters = NO_ARGUMENTS;
+  let patternEnd = 0;
+  if (tokens[0] !== Tok.EndMatch) {
+    const { scanning, scanned, scanningFor } = tex;
+    const found: TokenList[] = [];
+    tex.scanning = Scanning.Argument;
+    tex.scanningFor = cs;
+    tex.parInArgument = flags & MacroFlag.Long ? ParInArgument.Allowed : ParInArgument.Forbidden;
+    patternEnd = scanArguments(tex, tokens, found);
+    tex.scanning = scanning;
+    tex.scanned = scanned;
+    tex.scanningFor = scanningFor;
+    if (patternEnd < 0) return;
+    parameters = found;
+  }
+  popFinishedLists(tex);
+  const level = pushTokens(tex, tokens, ListKind.Macro);
+  level.position = patternEnd + 2;
+  level.macro = cs;
+  level.parameters = parameters;
+  tex.argumentCount += parameters.length;
+  if (tex.argumentCount > PARAMETER_STACK_SIZE) overflow(tex, "parameter stack size", PARAMETER_STACK_SIZE);
+  spend(tex, 1 + (tokens.length >> 4));
+}

@@ -1,0 +1,57 @@
+import { NO_ORIGIN, type Origin, StepKind } from "../../origins/origin-table.ts";
+import { formatScaled } from "../arithmetic.ts";
+import { Level } from "../command.ts";
+import type { Engine } from "../engine.ts";
+import { commandError } from "../print/errors.ts";
+import type { Text } from "../print/printer.ts";
+import { quantityOf } from "../scan/numbers.ts";
+import { csToken, Tok, type Token, type TokenList } from "../tokens.ts";
+import { formatGlue } from "../typeset/glue.ts";
+import { getExpanded } from "./expand.ts";
+
+export const otherOrSpace = (code: number): Token => (code === 32 ? Tok.Space : Tok.Other | code);
+
+/** Tokens for text that TeX has made up, such as digits. They come from the command that asked for them. */
+export function generatedTokens(text: string, command: Origin): number[] {
+  const tokens: number[] = [];
+  for (let at = 0; at < text.length; at++) tokens.push(otherOrSpace(text.charCodeAt(at)), command);
+  return tokens;
+}
+
+export function retokenizeBytes(tex: Engine, { units, origins }: Text, command: Origin): number[] {
+  const tokens: number[] = [];
+  for (let at = 0; at < units.length; at++) {
+    const from = origins[at];
+    const origin = from === NO_ORIGIN ? command : tex.origins.add(StepKind.Stringized, from, units[at], 0, command);
+    tokens.push(otherOrSpace(units[at]), origin);
+  }
+  return tokens;
+}
+
+/** The tokens of whatever `print` prints. */
+export function stringize(tex: Engine, command: Origin, print: () => void): number[] {
+  return tex.hooks.retokenize(tex, tex.out.collect(print), command);
+}
+
+/** Scans the operand of `\the` and gives its tokens. */
+export function theTokens(tex: Engine): TokenList {
+  const command = tex.origin;
+  getExpanded(tex);
+  const quantity = quantityOf(tex, true);
+  switch (quantity?.level) {
+    case undefined:
+      commandError(tex, "You can't use `", "' after \\the");
+      return generatedTokens("0", command);
+    case Level.Integer:
+      return generatedTokens(String(quantity.read(tex)), command);
+    case Level.Dimension:
+      return generatedTokens(`${formatScaled(quantity.read(tex))}pt`, command);
+    case Level.Glue:
+    case Level.MuGlue:
+      return generatedTokens(formatGlue(quantity.read(tex), quantity.level === Level.Glue ? "pt" : "mu"), command);
+    case Level.Font:
+      return [csToken(tex.fonts[quantity.read(tex)].identifier), command];
+    case Level.Tokens:
+      return quantity.read(tex);
+  }
+}

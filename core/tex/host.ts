@@ -1,0 +1,38 @@
+export type FileKind = "tex" | "tfm" | "tcx";
+
+export interface FoundFile {
+  /** As the log shows it, such as `./job.tex` or `/usr/share/texmf/tex/plain.tex`. */
+  readonly path: string;
+  readonly bytes: Uint8Array;
+}
+
+/** Past any of these the job stops and keeps its output so far. */
+export interface Limits {
+  /** Bytes in one input file. */
+  readonly fileSize: number;
+  /** Commands, expansions, and the work within them. */
+  readonly steps: number;
+  /** Tokens, nodes and recorded origins held at once, roughly. */
+  readonly memory: number;
+  /** Depth of expansions within expansions, and of boxes within boxes. */
+  readonly nesting: number;
+  /** Bytes of all outputs together. */
+  readonly outputSize: number;
+}
+
+/** All that a job learns of the world. */
+export interface Host {
+  readonly findFile: (name: string, kind: FileKind) => (FoundFile & { readonly inherited?: boolean }) | undefined;
+  readonly canWrite: (name: string) => boolean;
+  readonly readTerminal: (terminal: Uint8Array) => Uint8Array | undefined;
+  readonly date: { readonly year: number; readonly month: number; readonly day: number; readonly time: number };
+  readonly limits: Limits;
+  readonly haltOnError: boolean;
+  readonly fileLineError: boolean;
+  readonly jobName: string | undefined;
+  readonly outputDirectory: string | undefined;
+  /** Undefined under `-ini`. */
+  readonly formatName: string | undefined;
+  /** The path of the TCX file in force. */
+  readonly tcxPath: string | undefined;
+}

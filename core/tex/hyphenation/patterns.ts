@@ -1,0 +1,96 @@
+export const MAX_WORD = 63;
+/** The code of the dot in a pattern. */
+export const WORD_EDGE = 0;
+
+const NONE = 0;
+
+const exceptionKey = (language: number, word: readonly number[]): string => String.fromCharCode(language, ...word);
+
+/** Liang's patterns in one trie, whose first level is the language, and the exceptions to them. */
+export class Hyphenation {
+  /** Patterns cannot be added once a paragraph has been hyphenated. */
+  closed = false;
+  private letters = [0];
+  private firstChild = [NONE];
+  private nextSibling = [NONE];
+  /** The digits of the pattern that ends at each node, or nothing. */
+  private digits = [""];
+  private exceptions = new Map<string, readonly number[]>();
+  /** The `\lccode`s that e-TeX has saved for a language. */
+  private savedCodes = new Map<number, Int32Array>();
+  /** Clones share the tables until one of them needs to change some. */
+  private shared = false;
+
+  get size(): number {
+    return this.letters.length + 4 * this.exceptions.size;
+  }
+
+  clone(): Hyphenation {
+    this.shared = true;
+    return Object.assign(new Hyphenation(), this);
+  }
+
+  /** `digits` has an entry before, between and after the letters. False if the pattern was there already. */
+  addPattern(language: number, letters: readonly number[], digits: readonly number[]): boolean {
+    this.unshare();
+    let node = 0;
+    for (const letter of [language, ...letters]) node = this.child(node, letter) || this.addChild(node, letter);
+    const isNew = this.digits[node] === "";
+    this.digits[node] = digits.some((digit) => digit > 0) ? digits.join("") : "";
+    return isNew;
+  }
+
+  addException(language: number, word: readonly number[], positions: readonly number[]): void {
+    if (this.shared) this.exceptions = new Map(this.exceptions);
+    this.exceptions.set(exceptionKey(language, word), positions);
+  }
+
+  saveCodes(language: number, codes: Int32Array): void {
+    this.savedCodes = new Map(this.savedCodes).set(language, codes);
+  }
+
+  codesFor(language: number): Int32Array | undefined {
+    return this.closed ? this.savedCodes.get(language) : undefined;
+  }
+
+  /** Entry n is odd where a hyphen may follow the word's first n letters. */
+  weigh(language: number, word: readonly number[]): number[] {
+    const weights = new Array<number>(word.length + 2).fill(0);
+    const exception = this.exceptions.get(exceptionKey(language, word));
+    for (const position of exception ?? []) weights[position] = 1;
+    const root = exception ? NONE : this.child(0, language);
+    const text = [WORD_EDGE, ...word, WORD_EDGE];
+    for (let start = 0; root !== NONE && start <= word.length; start++) {
+      for (let at = start, node = root; at < text.length && (node = this.child(node, text[at])) !== NONE; at++) {
+        const digits = this.digits[node];
+        for (let index = start === 0 ? 1 : 0; index < digits.length; index++) {
+          weights[start + index - 1] = Math.max(weights[start + index - 1], digits.charCodeAt(index) - 48);
+        }
+      }
+    }
+    return weights;
+  }
+
+  private child(node: number, letter: number): number {
+    let child = this.firstChild[node];
+    while (child !== NONE && this.letters[child] !== letter) child = this.nextSibling[child];
+    return child;
+  }
+
+  private addChild(node: number, letter: number): number {
+    this.firstChild.push(NONE);
+    this.nextSibling.push(this.firstChild[node]);
+    this.digits.push("");
+    return (this.firstChild[node] = this.letters.push(letter) - 1);
+  }
+
+  private unshare(): void {
+    if (!this.shared) return;
+    this.letters = this.letters.slice();
+    this.firstChild = this.firstChild.slice();
+    this.nextSibling = this.nextSibling.slice();
+    this.digits = this.digits.slice();
+    this.exceptions = new Map(this.exceptions);
+    this.shared = false;
+  }
+}

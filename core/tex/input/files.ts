@@ -1,0 +1,141 @@
+import type { Origin } from "../../origins/origin-table.ts";
+import type { Engine } from "../engine.ts";
+import type { FileKind, FoundFile } from "../host.ts";
+import { exceed, spend } from "../limits.ts";
+import { showContext } from "../print/context.ts";
+import { beginError, fatalError, showErrorContext } from "../print/errors.ts";
+import { openLog, setJobName } from "../print/log-file.ts";
+import { stringToUnits, unitsToString } from "../state/names.ts";
+import { Interaction } from "../state/state.ts";
+import {
+  externalName,
+  type FileName,
+  internalName,
+  parseFileName,
+  printFileName,
+  scanFileName,
+  splitFileName,
+} from "./file-names.ts";
+import { LineSource } from "./line-source.ts";
+import { firmUpLine, readFileLine } from "./lines.ts";
+import { popLevel, pushSource } from "./stack.ts";
+import { promptLine } from "./terminal.ts";
+
+/** The C library writes a file that is still open in blocks of this size. */
+const WRITE_BUFFER = 4096;
+const STEPS_PER_LOOKUP = 500;
+
+/** One question put to the host. A checkpoint holds as long as the answers do. */
+export interface FileLookup {
+  readonly name: string;
+  readonly kind: FileKind;
+  readonly found: FoundFile | undefined;
+  /** Its index in the origin table, or -1. */
+  readonly source: number;
+  /** Set where the job needed the file and it was not there. */
+  readonly missingAt?: Origin;
+  /** The name as the job spelled it. */
+  readonly spelling: FileName;
+}
+
+export const withoutDotSlash = (name: string): string => name.replace(/^(\.\/)+/, "");
+
+/** How the log names a file that the job has written. */
+export function writtenPath(tex: Engine, name: string, prefix: string): string {
+  const folder = tex.host.outputDirectory;
+  return folder === undefined || name.startsWith("/") ? prefix + name : `${folder}/${name}`;
+}
+
+export function askHost(tex: Engine, name: string, kind: FileKind, spelling: FileName): FileLookup {
+  spend(tex, STEPS_PER_LOOKUP);
+  const found = tex.host.findFile(name, kind);
+  if (found && found.bytes.length > tex.host.limits.fileSize) exceed(tex, "fileSize");
+  let source = -1;
+  if (found && kind !== "tfm") {
+    const inherited = found.inherited ?? false;
+    source =
+      tex.origins.sources.push({ name: withoutDotSlash(found.path), bytes: found.bytes, stream: -1, inherited }) - 1;
+  }
+  const lookup = { name, kind, found, source, spelling };
+  tex.lookups.push(lookup);
+  return lookup;
+}
+
+export function noteMissing(tex: Engine, name: string, kind: FileKind, spelling: FileName): void {
+  tex.lookups.push({ name, kind, found: undefined, source: -1, missingAt: spelling.origins[0] || tex.place, spelling });
+}
+
+function openWritten(tex: Engine, name: string): { path: string; source: number } | undefined {
+  const plainName = withoutDotSlash(name);
+  const index = tex.streams.findLastIndex((stream) => stream.kind === "written" && stream.name === plainName);
+  if (index < 0) return undefined;
+  const stream = tex.streams[index];
+  const bytes = stream.bytes(0, stream.open ? stream.length - (stream.length % WRITE_BUFFER) : stream.length);
+  spend(tex, STEPS_PER_LOOKUP + (bytes.length >> 3));
+  const source = tex.origins.sources.push({ name: plainName, bytes, stream: index, inherited: false }) - 1;
+  return { path: writtenPath(tex, name, name === plainName ? "./" : ""), source };
+}
+
+function candidatesFor(tex: Engine, name: FileName): string[] {
+  const given = externalName(tex, name.units);
+  return /\.(tex|sty|cls|fd|aux|bbl|def|clo|ldf)$/.test(given) ? [given] : [`${given}.tex`, given];
+}
+
+/** Looks for a text file as kpathsea does, first with `.tex` added. */
+export function openTextFile(tex: Engine, name: FileName): { path: string; source: number } | undefined {
+  let best: { path: string; source: number } | undefined;
+  for (const candidate of candidatesFor(tex, name)) {
+    const written = openWritten(tex, candidate);
+    if (written) return written;
+    const { found, source } = askHost(tex, candidate, "tex", name);
+    // Either spelling in the job's own folder comes before any other folder.
+    if (found?.path.startsWith("./")) return { path: found.path, source };
+    if (found) best ??= { path: found.path, source };
+  }
+  return best;
+}
+
+/** Reports a file that cannot be opened, and asks for another name. */
+export function promptFileName(tex: Engine, name: FileName, use: "input" | "output"): FileName {
+  const { out, progress } = tex;
+  beginError(tex, use === "input" ? "I can't find file `" : "I can't write on file `");
+  printFileName(tex, name);
+  out.text("'.");
+  if (use === "input") showErrorContext(tex);
+  else showContext(tex);
+  const extension = use === "output" ? "; default file extension is `.tex'" : "";
+  out.newline().text(`(Press Enter to retry, or Control-D to exit${extension})`).newline();
+  out.fresh(`Please type another ${use} file name`);
+  if (progress.interaction < Interaction.Scroll) fatalError(tex, "*** (job aborted, file error in nonstop mode)");
+  const typed = parseFileName(promptLine(tex, ": "));
+  return typed.units.length === 0 ? name : typed;
+}
+
+export function startInput(tex: Engine): void {
+  let name = scanFileName(tex);
+  const source = new LineSource("file");
+  let opened: ReturnType<typeof openTextFile>;
+  for (;;) {
+    pushSource(tex, source);
+    opened = openTextFile(tex, name);
+    if (opened) break;
+    popLevel(tex);
+    const candidates = candidatesFor(tex, name);
+    noteMissing(tex, candidates[splitFileName(name).extension === "" ? 0 : candidates.length - 1], "tex", name);
+    name = promptFileName(tex, name, "input");
+  }
+  source.file = opened.source;
+  source.announced = true;
+  if (tex.progress.jobName === undefined) {
+    setJobName(tex, stringToUnits(splitFileName(name).stem));
+    openLog(tex);
+  }
+  const path = internalName(tex, opened.path);
+  source.path = unitsToString(path.units);
+  tex.out.separate(path.units.length).text("(");
+  tex.progress.openFiles++;
+  printFileName(tex, path, false);
+  source.number = 1;
+  readFileLine(tex, source);
+  firmUpLine(tex, source);
+}

@@ -1,0 +1,64 @@
+import { NO_ORIGIN } from "../../origins/origin-table.ts";
+import { Cmd } from "../command.ts";
+import { type Engine, ParInArgument, Scanning } from "../engine.ts";
+import { beginError, finishError, finishErrorInserting } from "../print/errors.ts";
+import { printName, showTokens } from "../print/show-tokens.ts";
+import { Cat, Cs, csToken, Tok } from "../tokens.ts";
+import { backList, insertList } from "./stack.ts";
+
+const SHOWN_CHARACTERS = 69;
+
+const WORDS = new Map([
+  [Scanning.Definition, ["definition", "definition"]],
+  [Scanning.Argument, ["argument", "use"]],
+  [Scanning.Preamble, ["preamble", "preamble"]],
+  [Scanning.Text, ["text", "text"]],
+]);
+
+export function showRunaway(tex: Engine): void {
+  const words = WORDS.get(tex.scanning);
+  if (!words) return;
+  tex.out.fresh(`Runaway ${words[0]}?`).newline();
+  showTokens(tex, tex.scanned, SHOWN_CHARACTERS);
+}
+
+/** The tokens that bring the current scan to an end. */
+function closingTokens(tex: Engine): number[] {
+  if (tex.scanning === Scanning.Argument) {
+    tex.parInArgument = ParInArgument.Expected;
+    return [csToken(Cs.Par), NO_ORIGIN];
+  }
+  if (tex.scanning !== Scanning.Preamble) return [Tok.CloseBrace, NO_ORIGIN];
+  tex.alignState = -1_000_000;
+  return [csToken(Cs.FrozenCr), NO_ORIGIN, Tok.CloseBrace, NO_ORIGIN];
+}
+
+/** A file has ended, or an outer command has come, in the middle of something. */
+export function recoverFromRunaway(tex: Engine, forbidden: boolean): void {
+  tex.deletionsAllowed = false;
+  const words = WORDS.get(tex.scanning);
+  if (words) {
+    showRunaway(tex);
+    beginError(tex, `${forbidden ? "Forbidden control sequence found" : "File ended"} while scanning ${words[1]} of `);
+    insertList(tex, closingTokens(tex));
+    printName(tex, tex.scanningFor);
+    finishError(tex);
+  } else {
+    const { negated, name } = tex.conditions[tex.conditions.length - 1];
+    beginError(
+      tex,
+      `Incomplete ${negated ? "\\unless" : ""}\\${name}; all text was ignored after line ${tex.skipLine}`,
+    );
+    finishErrorInserting(tex, csToken(Cs.FrozenFi));
+  }
+  tex.deletionsAllowed = true;
+}
+
+/** The current token is outer: it is read again later, and a space takes its place. */
+export function checkOuter(tex: Engine): void {
+  if (tex.input.source?.kind !== "read") backList(tex, [tex.token, tex.origin]);
+  recoverFromRunaway(tex, true);
+  tex.token = Tok.Space;
+  tex.cmd = Cmd.Space;
+  tex.meaning = tex.characterMeanings[Cat.Space];
+}

@@ -1,0 +1,34 @@
+import type { Engine } from "../engine.ts";
+import { fatalError } from "../print/errors.ts";
+import { Target } from "../state/state.ts";
+import { LineSource } from "./line-source.ts";
+
+/** Gives typed bytes the conversion that a line of a file gets. */
+export function convertTypedLine(tex: Engine, bytes: Uint8Array): LineSource {
+  const line = new LineSource("terminal");
+  const units = Array.from(bytes);
+  while (units.at(-1) === 32) units.pop();
+  line.setLine(units);
+  tex.hooks.convertLine(tex, line);
+  return line;
+}
+
+/** Asks the user for a line, and copies it to the log. */
+export function promptLine(tex: Engine, prompt: string): number[] {
+  const { out, progress } = tex;
+  out.text(prompt);
+  const typed = tex.host.readTerminal(out.terminal.bytes());
+  if (typed === undefined) {
+    // The real engine forgets the current line here, so the context shows it empty.
+    if (tex.input.source) tex.input.source.units.length = 0;
+    else tex.input.position = tex.input.tokens.length;
+    fatalError(tex, "End of file on the terminal!");
+  }
+  const line = convertTypedLine(tex, typed);
+  out.terminal.column = 0;
+  out.to(progress.target & ~Target.Terminal, () => {
+    tex.hooks.reprint(tex, line, line.end, () => undefined);
+    out.newline();
+  });
+  return line.units;
+}

@@ -1,0 +1,126 @@
+import type { Engine } from "./engine.ts";
+import { internalName, printFileName } from "./input/file-names.ts";
+import { startInput, writtenPath } from "./input/files.ts";
+import { appendEndLineChar } from "./input/lines.ts";
+import { popLevel, pushParameter } from "./input/stack.ts";
+import { convertTypedLine } from "./input/terminal.ts";
+import { catcodeOf } from "./input/tokenizer.ts";
+import type { Stopped } from "./limits.ts";
+import { showContext } from "./print/context.ts";
+import { beginError, giveUp, prepareToGiveUp } from "./print/errors.ts";
+import { jobFileName, openLog, printTerminalBanner, resetTarget } from "./print/log-file.ts";
+import { showGroups } from "./print/show-groups.ts";
+import { useMagnification } from "./scan/dimensions.ts";
+import { GlyphFlag, TypesetText } from "./shipout/typeset-text.ts";
+import { Int, Toks } from "./state/slots.ts";
+import { Interaction, Severity, Target } from "./state/state.ts";
+import { Cat } from "./tokens.ts";
+
+export interface BinaryFile {
+  readonly name: string;
+  readonly bytes: Uint8Array;
+}
+
+/** Reads the first line, of which the first `skipped` bytes have chosen the format or the mode. */
+export function startJob(tex: Engine, firstLine: Uint8Array, skipped: number): void {
+  const { source, eq } = tex;
+  const { year, month, day, time } = tex.host.date;
+  eq.words.set([time, day, month, year], Int.Time);
+  printTerminalBanner(tex);
+  resetTarget(tex);
+  source.setLine(convertTypedLine(tex, firstLine).units);
+  source.position = skipped;
+  const namesFile = !source.exhausted && catcodeOf(tex, source.units[skipped]) !== Cat.Escape;
+  appendEndLineChar(tex, source);
+  if (namesFile) startInput(tex);
+  pushParameter(tex, Toks.EveryJob, "everyjob");
+}
+
+function printPath(tex: Engine, name: string): void {
+  printFileName(tex, internalName(tex, writtenPath(tex, name, "")));
+}
+
+function reportOpenNesting(tex: Engine): void {
+  const { out, groups } = tex;
+  if (groups.length > 0) {
+    out.fresh("(").escaped("end occurred ").text(`inside a group at level ${groups.length})`);
+    if (tex.extended) showGroups(tex);
+  }
+  for (const { negated, name, line } of tex.conditions.splice(0).reverse()) {
+    out
+      .fresh("(")
+      .escaped("end occurred ")
+      .phrase(`when ${negated ? "\\unless" : ""}\\${name}`);
+    out.text(`${line === 0 ? "" : ` on line ${line}`} was incomplete)`);
+  }
+}
+
+/** After `\end` or `\dump`. Returns the name of the format file, if one is to be written. */
+export function cleanUp(tex: Engine): string | undefined {
+  const { out, progress } = tex;
+  if (tex.ending === "end") tex.eq.words[Int.NewLineChar] = -1;
+  if (progress.jobName === undefined) openLog(tex);
+  while (tex.depth > 0) popLevel(tex);
+  for (; progress.openFiles > 0; progress.openFiles--) out.text(" )");
+  reportOpenNesting(tex);
+  const unseen = progress.severity === Severity.Warning || progress.interaction < Interaction.ErrorStop;
+  if (progress.severity !== Severity.Spotless && unseen && progress.target === Target.Both) {
+    out.to(Target.Terminal, () => out.fresh("(see the transcript file for additional information)"));
+  }
+  if (tex.ending === "end") return undefined;
+  if (tex.host.formatName !== undefined) return void out.fresh("(\\dump is performed only by INITEX)");
+  if (tex.groups.length > 0) {
+    beginError(tex, "You can't dump inside a group");
+    giveUp(tex);
+  }
+  const name = jobFileName(tex, ".fmt");
+  resetTarget(tex);
+  out.fresh("Beginning to dump on file ");
+  printPath(tex, name);
+  tex.eq.words[Int.TracingStats] = 0;
+  tex.hyphenation.closed = true;
+  return name;
+}
+
+/** Says in terminal and log why we have ended the job. */
+export function reportStop(tex: Engine, { message }: Stopped): void {
+  tex.nesting = 0;
+  prepareToGiveUp(tex);
+  beginError(tex, message);
+  showContext(tex);
+}
+
+function finishDvi(tex: Engine): BinaryFile | undefined {
+  const { out, dvi } = tex;
+  const pages = dvi.pages.length;
+  if (pages === 0) return void out.fresh("No pages of output.");
+  const file = { name: jobFileName(tex, ".dvi"), bytes: dvi.finish(useMagnification(tex), tex.fonts) };
+  out.fresh("Output written on ");
+  printPath(tex, file.name);
+  out.text(` (${pages} page${pages === 1 ? "" : "s"}, ${file.bytes.length} bytes).`);
+  return file;
+}
+
+/** The last lines of every job, however it ended. Returns the DVI file. */
+export function closeFiles(tex: Engine): BinaryFile | undefined {
+  const { out, progress } = tex;
+  tex.eq.words[Int.NewLineChar] = -1;
+  const leftOver = new TypesetText(tex);
+  progress.waitingMissing.forEach((step, index) => leftOver.addMissing(step, index === 0 ? GlyphFlag.NewLine : 0));
+  if (tex.int(Int.TracingStats) > 0 && progress.logOpen) {
+    out.direct(
+      out.log,
+      ` \nHere is how much of TeX's memory you used:\n ${tex.steps} steps; memory is not counted in TeX's units\n`,
+    );
+  }
+  const dvi = finishDvi(tex);
+  if (progress.logOpen) {
+    out.direct(out.log, "\n");
+    progress.target &= ~Target.Log;
+    out.fresh("Transcript written on ");
+    printPath(tex, out.log.name);
+    out.text(".");
+  }
+  out.newline();
+  return dvi;
+}

@@ -1,0 +1,38 @@
+import { assign } from "./assignments.ts";
+import { Cmd } from "./command.ts";
+import type { Engine } from "./engine.ts";
+import { expand } from "./expansion/expand.ts";
+import { getNext, setCurrent } from "./input/next-token.ts";
+import { spend } from "./limits.ts";
+import { traceCommand } from "./print/diagnostics.ts";
+import { reportIllegalCase } from "./print/errors.ts";
+import { Int } from "./state/slots.ts";
+import { Cs, csToken } from "./tokens.ts";
+import { Mode } from "./typeset/nest.ts";
+
+function execute(tex: Engine): void {
+  if (tex.eq.words[Int.TracingCommands] > 0) traceCommand(tex);
+  const { command } = tex.meaning;
+  if (command.assign !== undefined || tex.cmd === Cmd.Prefix) return assign(tex);
+  const { mode } = tex.list;
+  const handler =
+    mode === Mode.Horizontal ? command.horizontal : mode === Mode.Vertical ? command.vertical : command.math;
+  tex.commandOrigin = tex.origin;
+  (handler ?? reportIllegalCase)(tex);
+}
+
+/** Carries out one command or one expansion. */
+export function step(tex: Engine): void {
+  if (tex.keepToken) tex.keepToken = false;
+  else getNext(tex);
+  if (tex.cmd === Cmd.EndTemplate) setCurrent(tex, csToken(Cs.EndV), tex.origin);
+  if (tex.cmd >= Cmd.Expandable) return expand(tex);
+  spend(tex, 1);
+  execute(tex);
+}
+
+/** Whether all of the job is in its `State` now, so that a copy of that can go on in its place. */
+export function canSnapshot(tex: Engine): boolean {
+  const outer = tex.nest.length === 1 && tex.alignments.length === 0;
+  return outer && !tex.keepToken && tex.input.source?.kind === "file";
+}

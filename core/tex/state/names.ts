@@ -1,0 +1,93 @@
+import { Cs } from "../tokens.ts";
+
+const BUCKETS = 1 << 12;
+
+const FONT_IDENTIFIER = -1;
+
+const FROZEN_NAMES = "inaccessible cr endgroup right fi endtemplate endtemplate relax endwrite notexpanded: nullfont";
+
+export function unitsToString(units: ArrayLike<number>, start = 0, end = units.length): string {
+  let text = "";
+  for (let at = start; at < end; at++) text += String.fromCharCode(units[at]);
+  return text;
+}
+
+export function stringToUnits(text: string): number[] {
+  return Array.from({ length: text.length }, (_, index) => text.charCodeAt(index));
+}
+
+function bucketOf(units: ArrayLike<number>, start: number, end: number): number {
+  let hash = 0;
+  for (let at = start; at < end; at++) hash = (hash * 37 + units[at]) & 0xffffff;
+  return (hash ^ (hash >> 12)) & (BUCKETS - 1);
+}
+
+/** Numbers the control sequences. Hashed by hand, so that a lookup makes no string and a clone is three copies. */
+export class Names {
+  /** One 16-bit unit for each character of a name. */
+  texts: string[] = [];
+  /** Units in all names, for the memory limit. */
+  size = 0;
+  private next: number[] = [];
+  private buckets: Int32Array = new Int32Array(0);
+
+  static initial(): Names {
+    const names = new Names();
+    names.buckets = new Int32Array(BUCKETS);
+    names.addHidden("");
+    for (let code = 0; code < 512; code++) names.addHidden(String.fromCharCode(code & 0xff));
+    for (const text of ["", ...FROZEN_NAMES.split(" ")]) names.addHidden(text);
+    names.intern(stringToUnits("par"));
+    return names;
+  }
+
+  clone(): Names {
+    const copy = new Names();
+    copy.texts = this.texts.slice();
+    copy.size = this.size;
+    copy.next = this.next.slice();
+    copy.buckets = this.buckets.slice();
+    return copy;
+  }
+
+  /** Adds a control sequence that no name leads to. */
+  addHidden(text: string): number {
+    this.next.push(Cs.None);
+    this.size += text.length;
+    return this.texts.push(text) - 1;
+  }
+
+  /** Adds a frozen control sequence, whose text follows the name that its font was last given. */
+  addFontIdentifier(): number {
+    const cs = this.addHidden("");
+    this.next[cs] = FONT_IDENTIFIER;
+    return cs;
+  }
+
+  isFontIdentifier(cs: number): boolean {
+    return this.next[cs] === FONT_IDENTIFIER;
+  }
+
+  find(units: ArrayLike<number>, start = 0, end = units.length): number {
+    const length = end - start;
+    if (length === 0) return Cs.Empty;
+    if (length === 1 && units[start] < 256) return Cs.FirstSingle + units[start];
+    for (let cs = this.buckets[bucketOf(units, start, end)]; cs !== Cs.None; cs = this.next[cs]) {
+      const text = this.texts[cs];
+      if (text.length !== length) continue;
+      let same = 0;
+      while (same < length && text.charCodeAt(same) === units[start + same]) same++;
+      if (same === length) return cs;
+    }
+    return Cs.None;
+  }
+
+  intern(units: ArrayLike<number>, start = 0, end = units.length): number {
+    const known = this.find(units, start, end);
+    if (known !== Cs.None) return known;
+    const cs = this.addHidden(unitsToString(units, start, end));
+    const bucket = bucketOf(units, start, end);
+    this.next[cs] = this.buckets[bucket];
+    return (this.buckets[bucket] = cs);
+  }
+}
