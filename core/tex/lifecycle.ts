@@ -77,7 +77,7 @@ export function cleanUp(tex: Engine): string | undefined {
   resetTarget(tex);
   out.fresh("Beginning to dump on file ");
   printPath(tex, name);
-  tex.eq.words[Int.TracingStats] = 0;
+  tex.eq.words[Int.TeXXeTState] = 0;
   tex.hyphenation.closed = true;
   return name;
 }
@@ -105,9 +105,10 @@ function finishDvi(tex: Engine): BinaryFile | undefined {
 export function closeFiles(tex: Engine): BinaryFile | undefined {
   const { out, progress } = tex;
   tex.eq.words[Int.NewLineChar] = -1;
+  const dumped = tex.ending === "dump" && tex.host.formatName === undefined;
   const leftOver = new TypesetText(tex);
   progress.waitingMissing.forEach((step, index) => leftOver.addMissing(step, index === 0 ? GlyphFlag.NewLine : 0));
-  if (tex.int(Int.TracingStats) > 0 && progress.logOpen) {
+  if (tex.int(Int.TracingStats) > 0 && progress.logOpen && !dumped) {
     out.direct(
       out.log,
       ` \nHere is how much of TeX's memory you used:\n ${tex.steps} steps; memory is not counted in TeX's units\n`,

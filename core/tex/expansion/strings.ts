@@ -2,6 +2,8 @@ import { NO_ORIGIN, type Origin, StepKind } from "../../origins/origin-table.ts"
 import { formatScaled } from "../arithmetic.ts";
 import { Level } from "../command.ts";
 import type { Engine } from "../engine.ts";
+import { scanFont } from "../fonts/font.ts";
+import { backInput } from "../input/stack.ts";
 import { commandError } from "../print/errors.ts";
 import type { Text } from "../print/printer.ts";
 import { quantityOf } from "../scan/numbers.ts";
@@ -50,7 +52,8 @@ export function theTokens(tex: Engine): TokenList {
     case Level.MuGlue:
       return generatedTokens(formatGlue(quantity.read(tex), quantity.level === Level.Glue ? "pt" : "mu"), command);
     case Level.Font:
-      return [csToken(tex.fonts[quantity.read(tex)].identifier), command];
+      backInput(tex);
+      return [csToken(tex.fonts[scanFont(tex)].identifier), command];
     case Level.Tokens:
       return quantity.read(tex);
   }

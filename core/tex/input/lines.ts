@@ -102,5 +102,6 @@ export function advanceLine(tex: Engine, source: LineSource): void {
   const everyEof = tex.eq.tokens(Toks.EveryEof);
   if (everyEof.length === 0 || source.everyEofRead) return closeSource(tex, source);
   source.everyEofRead = true;
+  source.setLine([]);
   pushNamedList(tex, everyEof, "everyeof");
 }

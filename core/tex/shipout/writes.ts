@@ -39,6 +39,11 @@ function isSafeName(name: string): boolean {
   return parts[0] !== "" && !name.includes("\0") && !/^[a-z]:|\\/i.test(name) && !parts.some(hidden);
 }
 
+/** TeX Live's settings go by the program's name, and a format of another name lends Knuth's TeX that name. */
+function logsOpenOut({ dialect, host }: Engine): boolean {
+  return dialect.spec.modern || (host.formatName ?? "tex") !== "tex";
+}
+
 function note(tex: Engine, print: (out: Printer) => void): void {
   const { out } = tex;
   const visible = tex.int(Int.TracingOnline) > 0 ? Target.Both : Target.Log;
@@ -63,7 +68,7 @@ function open(tex: Engine, number: number, given: FileName): void {
     file = withDefaultExtension(promptFileName(tex, file, "output"), ".tex");
   const name = withoutDotSlash(externalName(tex, file.units));
   tex.writeStreams[number] = tex.streams.push(new Stream(name, "written")) - 1;
-  if (!tex.progress.logOpen || !tex.dialect.spec.modern) return;
+  if (!tex.progress.logOpen || !logsOpenOut(tex)) return;
   note(tex, (out) => {
     out.fresh(`\\openout${number} = \``);
     printFileName(tex, file);
