@@ -6,10 +6,12 @@ import { CONTENT_SECURITY_POLICY } from "./core/node/content-security-policy.ts"
 
 const port = Number(process.env.PORT ?? 5173);
 
-export default defineConfig({
+export default defineConfig(({ command }) => ({
   base: "./",
   define: buildConstants(),
-  plugins: [react(), embedScript(), finishSite(CONTENT_SECURITY_POLICY)],
+  // Left to compile the TypeScript itself, the bundler inlines const enums, which the engine's speed depends on.
+  oxc: command === "build" ? false : undefined,
+  plugins: [command === "serve" && react(), embedScript(), finishSite(CONTENT_SECURITY_POLICY)],
   server: { host: "localhost", port },
   worker: { format: "es" },
   build: {
@@ -20,6 +22,10 @@ export default defineConfig({
     assetsInlineLimit: 0,
     chunkSizeWarningLimit: 4000,
     reportCompressedSize: false,
+    rolldownOptions: {
+      // The "use client" of some dependencies is meant for servers that render React.
+      onLog: (level, log, show) => void (log.code === "MODULE_LEVEL_DIRECTIVE" || show(level, log)),
+    },
     license: { fileName: "licences.md" },
   },
   test: {
@@ -28,4 +34,4 @@ export default defineConfig({
       { extends: true, test: { name: "live", include: ["e2e/**/*.test.ts"], testTimeout: 600_000 } },
     ],
   },
-});
+}));
