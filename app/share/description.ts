@@ -20,6 +20,7 @@ export interface Description {
   readonly files: readonly { readonly name: string; readonly size: number; readonly encoding?: string }[];
   readonly settings: Settings;
   readonly compare?: Settings;
+  readonly example?: string;
   readonly selection?: Selection;
 }
 
@@ -104,6 +105,7 @@ export function readDescription(value: unknown): Description | undefined {
       files,
       settings: readSettings(given.settings),
       compare: optional(given.compare, readSettings),
+      example: optional(given.example, text),
       selection: optional(given.selection, readSelection),
     };
   } catch (error) {
@@ -127,13 +129,14 @@ export function describe({ project, selection }: Opened): Description {
     files: project.files.map(({ name, bytes, encoding }) => ({ name, size: bytes.length, encoding })),
     settings: readSettings(project.settings),
     compare: optional(project.compare, readSettings),
+    example: project.example,
     selection: optional(selection, readSelection),
   };
 }
 
 /** `contents` has the bytes of each file, in the description's order. */
 export function assemble(description: Description, contents: readonly Uint8Array[]): Opened {
-  const { main, settings, compare, selection } = description;
+  const { main, settings, compare, example, selection } = description;
   const files = description.files.map(({ name, encoding }, index) => ({ name, encoding, bytes: contents[index] }));
-  return { project: { files, main, settings, compare }, selection };
+  return { project: { files, main, settings, compare, example }, selection };
 }

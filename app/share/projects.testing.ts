@@ -45,6 +45,7 @@ export const anyProject: fc.Arbitrary<Project> = fc
     files: fc.uniqueArray(anyFile, { minLength: 1, maxLength: 4, selector: ({ name }) => name }),
     settings: anySettings,
     compare: optional(anySettings),
+    example: optional(fc.constant("an-example")),
   })
   .map((parts) => ({ ...parts, main: parts.files.at(-1)!.name }));
 

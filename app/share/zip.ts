@@ -84,9 +84,9 @@ function projectIn(files: readonly ProjectFile[]): Project | undefined {
       const name = path.slice(folder.length);
       return { name, bytes, encoding: description.files.find((file) => file.name === name)?.encoding };
     });
-  const { main, settings, compare } = description;
+  const { main, settings, compare, example } = description;
   if (!own.some(({ name }) => name === main)) throw new ShareError(`This zip lacks its main file, ${inert(main)}.`);
-  return { files: own, main, settings, compare };
+  return { files: own, main, settings, compare, example };
 }
 
 /** `project` is there if the playground exported the zip. Throws `ShareError`. */
