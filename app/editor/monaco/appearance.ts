@@ -30,6 +30,9 @@ export function applyTheme(theme: "light" | "dark"): void {
       "editor.selectionBackground": `${colour("accent")}40`,
       "editorLineNumber.foreground": colour("text-muted"),
       "editorLineNumber.activeForeground": colour("text"),
+      // An outline is kept for the selected character.
+      "editorBracketMatch.border": "#00000000",
+      "editorBracketMatch.background": colour("border"),
       "editorWidget.background": colour("surface"),
       "editorWidget.border": colour("border-strong"),
       "editorError.foreground": colour("error"),
@@ -59,6 +62,7 @@ export function editorOptions(): editor.IStandaloneEditorConstructionOptions {
     wordWrap: "on",
     minimap: { enabled: false },
     folding: false,
+    renderFinalNewline: "on",
     guides: { indentation: false },
     overviewRulerBorder: false,
     hideCursorInOverviewRuler: true,
