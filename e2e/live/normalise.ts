@@ -26,8 +26,11 @@ function isHelp(line: string): boolean {
 
 function withoutHelp(lines: readonly string[]): string[] {
   let mayBeHelp = false;
+  let inStrayHelp = false;
   return lines.filter((line, index) => {
-    if (mayBeHelp && (line === "" || isHelp(line))) return false;
+    // \newlinechar can break a context into more lines, so a long line of help is known wherever it stands.
+    inStrayHelp = line !== "" && (inStrayHelp || (line.length > 20 && /^\(?[A-Z]/.test(line))) && isHelp(line);
+    if (inStrayHelp || (mayBeHelp && (line === "" || isHelp(line)))) return false;
     // The bottom of a context takes two lines, and help follows the second.
     mayBeHelp = index > 0 && BOTTOM_OF_CONTEXT.test(lines[index - 1]);
     return true;

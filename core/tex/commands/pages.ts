@@ -40,7 +40,11 @@ function finishInsertion(tex: Engine, box: number | undefined): void {
 
 function beginInsertion(tex: Engine, box?: number): void {
   // pdfTeX's \showgroups looks at the wrong saved value, and calls each of these groups \insert0.
-  const words = tex.dialect.spec.name.startsWith("etex") ? "\\insert0{" : box === undefined ? "\\vadjust{" : `\\insert${box}{`;
+  const words = tex.dialect.spec.name.startsWith("etex")
+    ? "\\insert0{"
+    : box === undefined
+      ? "\\vadjust{"
+      : `\\insert${box}{`;
   beginGroup(
     tex,
     GroupKind.Insert,

@@ -1,8 +1,8 @@
-import type { Origin } from "../../origins/origin-table.ts";
+import { type Origin, StepKind } from "../../origins/origin-table.ts";
 import { endEntry } from "../align/entries.ts";
 import { Cmd } from "../command.ts";
 import { type Engine, Scanning } from "../engine.ts";
-import { MacroCat, Tok, type Token } from "../tokens.ts";
+import { Cs, MacroCat, Tok, type Token } from "../tokens.ts";
 import { ListKind } from "./input-level.ts";
 import { checkOuter } from "./runaways.ts";
 import { popLevel, pushTokens } from "./stack.ts";
@@ -30,7 +30,10 @@ function treatSpecially(tex: Engine): void {
     level.position = level.tokens.length;
     if (tex.meaning.cmd >= Cmd.Expandable) setMeaning(tex, "unexpanded token");
   } else if (tex.cmd >= Cmd.OuterMacro && tex.scanning !== Scanning.Nothing) checkOuter(tex);
-  if (tex.unexpandable?.has(tex.cs)) setMeaning(tex, "relax");
+  if (!tex.unexpandable?.has(tex.cs)) return;
+  // encTeX overlooks an active character that comes straight from a line, as it can in a \special.
+  const isTyped = tex.cs < Cs.FirstSingle && tex.input.source && tex.origins.kind(tex.origin) !== StepKind.MubyteIn;
+  if (!isTyped) setMeaning(tex, "relax");
 }
 
 /** Reads the next token, unexpanded, into `tex.token`, `origin`, `cmd` and `meaning`. */

@@ -38,24 +38,31 @@ export function showErrorContext(tex: Engine): void {
   tex.errors.push({ origin: tex.place, stream, start: Math.min(tex.errorStart, messageEnd), messageEnd, end });
 }
 
-function carryOn(tex: Engine, showsErrHelp: boolean): void {
+/** Where the real engine has a help paragraph of its own, we only keep the empty line after it. */
+const enum Help {
+  None,
+  LeftOut,
+  ErrHelp,
+}
+
+function carryOn(tex: Engine, help: Help): void {
   const { out, progress } = tex;
   if (tex.host.haltOnError) {
     progress.severity = Severity.Fatal;
     throw new Abort();
   }
-  if (progress.interaction === Interaction.ErrorStop) return askUser(tex, showsErrHelp);
+  if (progress.interaction === Interaction.ErrorStop) return askUser(tex, help === Help.ErrHelp);
   if (++progress.errorCount === MAX_ERRORS) {
     out.fresh(`(That makes ${MAX_ERRORS} errors; please try again.)`);
     progress.severity = Severity.Fatal;
     throw new Abort();
   }
-  out.to(progress.target & ~Target.Terminal, () => {
-    if (showsErrHelp) {
+  out.to(progress.interaction === Interaction.Batch ? progress.target : progress.target & ~Target.Terminal, () => {
+    if (help === Help.ErrHelp) {
       out.newline();
       showTokens(tex, tex.eq.tokens(Toks.ErrHelp));
     }
-    out.newline();
+    return help === Help.LeftOut ? out.fresh() : out.newline();
   });
   out.newline();
 }
@@ -69,7 +76,7 @@ function noteError(tex: Engine): void {
 export function finishError(tex: Engine, showsErrHelp = false): void {
   noteError(tex);
   showErrorContext(tex);
-  carryOn(tex, showsErrHelp);
+  carryOn(tex, showsErrHelp ? Help.ErrHelp : Help.LeftOut);
 }
 
 /** Ends the output of a `\show`, which TeX treats as an error that does not count. */
@@ -77,7 +84,7 @@ export function finishShow(tex: Engine): void {
   if (tex.progress.interaction < Interaction.ErrorStop) tex.progress.errorCount--;
   noteError(tex);
   showContext(tex);
-  carryOn(tex, false);
+  carryOn(tex, Help.None);
 }
 
 export function error(tex: Engine, phrase: string): void {
@@ -126,7 +133,7 @@ export function giveUp(tex: Engine, reason?: string): never {
     noteError(tex);
     showErrorContext(tex);
     if (reason !== undefined) out.to(Target.Log, () => out.fresh(reason));
-    carryOn(tex, false);
+    carryOn(tex, Help.LeftOut);
   }
   progress.severity = Severity.Fatal;
   throw new Abort();

@@ -162,7 +162,7 @@ export class NodeDisplay {
   private glueSetting({ glueRatio, glueSign, glueOrder }: BoxNode): void {
     if (glueRatio === 0 || glueSign === GlueSign.Rigid) return;
     const tooLarge = Math.abs(glueRatio) > LARGEST_RATIO;
-    const bound = !tooLarge ? "" : glueRatio > 0 ? "> " : "< -";
+    const bound = !tooLarge ? "" : glueRatio > 0 ? ">" : "< -";
     const amount = formatAmount(tooLarge ? LARGEST_RATIO * UNITY : round(UNITY * glueRatio), glueOrder, "");
     this.tex.out.text(`, glue set ${glueSign === GlueSign.Shrinking ? "- " : ""}${bound}${amount}`);
   }
