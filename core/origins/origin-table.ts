@@ -142,6 +142,31 @@ export class OriginTable {
     return address;
   }
 
+  /**
+   * Forgets the text of all other sources, and all their lines but the first. The sources that stay no longer count as
+   * written by a job. Returns the new time for each old one.
+   */
+  keepOnly(kept: ReadonlySet<number | undefined>): number[] {
+    const lines = new IntLog();
+    const clocks = [0];
+    for (let clock = 0; clock < this.clock; clock++) {
+      const source = this.sourceReadAt(clock);
+      const stays = kept.has(source) || clock === 0 || source !== this.sourceReadAt(clock - 1);
+      for (let field = 0; stays && field < LINE_WIDTH; field++) lines.push(this.lines.at(clock * LINE_WIDTH + field));
+      clocks.push(lines.length / LINE_WIDTH);
+    }
+    this.lines = lines;
+    this.sources = this.sources.map(({ name, bytes }, index) => {
+      return {
+        name: kept.has(index) ? name : "",
+        bytes: kept.has(index) ? bytes : new Uint8Array(0),
+        stream: -1,
+        inherited: false,
+      };
+    });
+    return clocks;
+  }
+
   sourceReadAt(clock: number): number {
     return this.lines.at(clock * LINE_WIDTH + 1);
   }

@@ -3,6 +3,7 @@ import type { Dialect } from "../dialect.ts";
 import type { Engine } from "../engine.ts";
 import { type Interaction, State } from "../state/state.ts";
 import { type Entry, GraphWriter, readGraph } from "./graph.ts";
+import { trimForDump } from "./trim.ts";
 
 /** Raised whenever the state's layout changes. An older format is then rebuilt from its source, as in any TeX. */
 export const FORMAT_VERSION = 1;
@@ -53,9 +54,9 @@ function concatenate(parts: readonly Uint8Array[]): Uint8Array {
 }
 
 export function dumpFormat(tex: Engine, name: string): Uint8Array {
-  const { names, eq, fonts, hyphenation, mubyte, origins } = new State(tex);
-  // The streams that some sources were written to end with this job.
-  origins.sources = origins.sources.map((source) => ({ ...source, stream: -1, inherited: false }));
+  const state = new State(tex);
+  trimForDump(state);
+  const { names, eq, fonts, hyphenation, mubyte, origins } = state;
   const writer = new GraphWriter();
   writer.write({ names, eq, fonts, hyphenation, mubyte, origins } satisfies Dumped);
   const description: Description = {

@@ -11,8 +11,9 @@ export class Hyphenation {
   /** Patterns cannot be added once a paragraph has been hyphenated. */
   closed = false;
   private letters = [0];
-  private firstChild = [NONE];
-  private nextSibling = [NONE];
+  /** Distances, which are mostly small and so compress well in a format: on to the child, back to the sibling. */
+  private toChild = [NONE];
+  private toSibling = [NONE];
   /** The digits of the pattern that ends at each node, or nothing. */
   private digits = [""];
   private exceptions = new Map<string, readonly number[]>();
@@ -72,23 +73,28 @@ export class Hyphenation {
   }
 
   private child(node: number, letter: number): number {
-    let child = this.firstChild[node];
-    while (child !== NONE && this.letters[child] !== letter) child = this.nextSibling[child];
+    const { letters, toChild, toSibling } = this;
+    if (toChild[node] === NONE) return NONE;
+    let child = node + toChild[node];
+    for (; letters[child] !== letter; child -= toSibling[child]) if (toSibling[child] === NONE) return NONE;
     return child;
   }
 
   private addChild(node: number, letter: number): number {
-    this.firstChild.push(NONE);
-    this.nextSibling.push(this.firstChild[node]);
+    const { toChild } = this;
+    const child = this.letters.push(letter) - 1;
+    toChild.push(NONE);
+    this.toSibling.push(toChild[node] === NONE ? NONE : child - node - toChild[node]);
     this.digits.push("");
-    return (this.firstChild[node] = this.letters.push(letter) - 1);
+    toChild[node] = child - node;
+    return child;
   }
 
   private unshare(): void {
     if (!this.shared) return;
     this.letters = this.letters.slice();
-    this.firstChild = this.firstChild.slice();
-    this.nextSibling = this.nextSibling.slice();
+    this.toChild = this.toChild.slice();
+    this.toSibling = this.toSibling.slice();
     this.digits = this.digits.slice();
     this.exceptions = new Map(this.exceptions);
     this.shared = false;
