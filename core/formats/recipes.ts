@@ -23,7 +23,8 @@ export class DumpError extends Error {}
 
 /** Runs a job that must end in `\dump` without an error, and returns the format's bytes. */
 export function dumpFormat(job: Job): Uint8Array {
-  const run = runJob(job);
+  // A format remembers its mode, and TeX Live's are dumped in this one.
+  const run = runJob({ ...job, interaction: "errorstopmode" });
   const format = run.outputs.find((output) => output.kind === "format");
   if (format && run.exitCode === 0) return format.bytes;
   const [error] = run.errors;

@@ -11,6 +11,7 @@ import { configurationFor } from "./kpsewhich.ts";
 import { reportOn } from "./report/report.ts";
 
 function promptForFirstLine(host: Host): string {
+  host.print(versionLine());
   for (;;) {
     host.print("**");
     const line = host.readLine();
@@ -78,8 +79,10 @@ export function runEngineCommand(engine: EngineName, args: readonly string[], ho
   }
   const { job, folder } = prepareJob(engine, commandLine, host);
 
-  let shown = 0;
+  let shown: number | undefined;
   const show = (terminal: Uint8Array): void => {
+    // The prompt for a first line has had a banner of its own.
+    shown ??= commandLine.words.length ? 0 : terminal.indexOf(0x0a) + 1;
     host.print(terminal.subarray(shown));
     shown = terminal.length;
   };
