@@ -8,9 +8,11 @@ const SCRIPT_URL = (document.currentScript as HTMLScriptElement | null)?.src ?? 
 const DEFAULT_HEIGHT = 460;
 
 const STYLE = `
-  :host { display: block; }
+  :host { display: block; container-type: inline-size; }
   :host([hidden]) { display: none; }
   iframe { display: block; box-sizing: border-box; width: 100%; border: 1px solid #8884; border-radius: 10px; }
+  /* The panes are then stacked. */
+  @container (max-width: 562px) { iframe { height: calc(1.5 * var(--height)); } }
 `;
 
 function documentParsed(): Promise<unknown> {
@@ -62,6 +64,7 @@ class PlaygroundElement extends HTMLElement {
     const frame = document.createElement("iframe");
     frame.title = this.getAttribute("label") ?? "encTeX Playground";
     frame.height = String(Number(this.getAttribute("height")) || DEFAULT_HEIGHT);
+    frame.style.setProperty("--height", `${frame.height}px`);
     frame.loading = "lazy";
     frame.src = url.href;
     return frame;

@@ -20,6 +20,11 @@ it("makes a job of attributes and texts", () => {
   expect(project.settings).toMatchObject({ engine: "uptex", format: "starter", eightBit: true, passes: 2 });
 });
 
+it("selects the text to follow, counting bytes", () => {
+  const { selection } = jobOfMarkup(attributes({ follow: "čaj" }), [{ text: "  % č\n  čaj" }]);
+  expect(selection).toEqual({ kind: "source", file: "job.tex", offset: 5 });
+});
+
 it("refuses an unknown engine, and two files of one name", () => {
   expect(() => jobOfMarkup(attributes({ engine: "luatex" }), [{ text: "" }])).toThrow(/engine/);
   expect(() => jobOfMarkup(attributes({}), [{ text: "" }, { text: "" }])).toThrow(/data-name/);

@@ -1,5 +1,5 @@
 import { readDescription, assemble, ShareError, type Opened } from "../share/description.ts";
-import { DEFAULT_SETTINGS } from "../store/project.ts";
+import { DEFAULT_SETTINGS, type Selection } from "../store/project.ts";
 
 export interface SourceText {
   readonly name?: string;
@@ -14,6 +14,11 @@ export function dedent(text: string): string {
     .split("\n");
   const depth = Math.min(...lines.filter((line) => line.trim()).map((line) => /^[ \t]*/.exec(line)![0].length));
   return `${lines.map((line) => line.slice(depth)).join("\n")}\n`;
+}
+
+function sourceSelection(file: string, text: string, wanted: string | null): Selection | undefined {
+  const at = wanted ? text.indexOf(wanted) : -1;
+  return at < 0 ? undefined : { kind: "source", file, offset: new TextEncoder().encode(text.slice(0, at)).length };
 }
 
 /** The job that an element's attributes and texts describe. The first text is the main file. */
@@ -34,7 +39,8 @@ export function jobOfMarkup(attribute: (name: string) => string | null, sources:
     kanji: attribute("kanji") ?? undefined,
     passes: Number(attribute("passes") ?? 1),
   };
-  const description = readDescription({ main: files[0].name, files, settings });
+  const selection = sourceSelection(files[0].name, dedent(sources[0].text), attribute("follow"));
+  const description = readDescription({ main: files[0].name, files, settings, selection });
   if (description) return assemble(description, contents);
   throw new ShareError("Check the attributes engine, format, kanji and passes, and give each file its own data-name.");
 }
