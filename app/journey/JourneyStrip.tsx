@@ -3,6 +3,7 @@ import type { Journey, OutputSpan } from "../../core/index.ts";
 import { selectOutput } from "../store/actions.ts";
 import { RunnerContext, useRunner, useTrace } from "../store/runner.ts";
 import { useStore } from "../store/store.ts";
+import { hexBytes, utf8Text, visible } from "../ui/bytes.ts";
 import { PlaceLink } from "../ui/PlaceLink.tsx";
 import { Prose } from "../ui/Prose.tsx";
 import { useReading } from "../ui/useReading.ts";
@@ -57,7 +58,9 @@ function CharacterStory({ title, trace, journey }: { title: string; trace: Trace
   const diagnosis = useStore((state) => (side === "a" ? state.diagnosis : undefined));
   const read = useReading(source?.file);
   const first = steps[0];
-  const character = first?.controlSequence ?? read(first?.bytes ?? []);
+  const whole = trace.character;
+  const isPart = whole && source?.file === whole.file && source.end - source.start < whole.bytes.length;
+  const character = first?.controlSequence ?? read((isPart ? whole : first)?.bytes ?? []);
   return (
     <>
       <div className="journey-head">
@@ -65,6 +68,7 @@ function CharacterStory({ title, trace, journey }: { title: string; trace: Trace
         <span className="muted from">
           {source ? (
             <>
+              {isPart && `of byte ${source.start - whole.start + 1} of ${whole.bytes.length}, `}
               from <PlaceLink place={source} />
             </>
           ) : (
@@ -88,6 +92,14 @@ function Destinations({ journeys, current }: { journeys: readonly Journey[]; cur
   const { side } = useContext(RunnerContext);
   const outputs = useRunner((state) => state.result?.outputs);
   const spans = journeys.flatMap(({ output }) => output ?? []);
+  const labelOf = (span: OutputSpan) => {
+    const place = outputPlaceText(span, outputs);
+    const before = spans[spans.indexOf(span) - 1];
+    // What follows straight on from the chip before is told apart by its own text.
+    const follows = before?.output === span.output && before.end === span.start;
+    const bytes = outputs?.find(({ name }) => name === span.output)?.bytes.subarray(span.start, span.end) ?? [];
+    return follows ? visible(utf8Text(bytes) ?? hexBytes(bytes)) : place;
+  };
   if (spans.length === 0) return null;
   const isCurrent = ({ output, start }: OutputSpan) =>
     output === current.output?.output && start === current.output.start;
@@ -106,7 +118,7 @@ function Destinations({ journeys, current }: { journeys: readonly Journey[]; cur
           aria-pressed={isCurrent(span)}
           onClick={() => selectOutput(span.output, span.start, side === "b" ? side : undefined)}
         >
-          {outputPlaceText(span, outputs)}
+          {labelOf(span)}
         </button>
       ))}
       {spans.length > from + DESTINATIONS_SHOWN && <span className="muted">and more</span>}
