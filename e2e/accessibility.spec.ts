@@ -24,7 +24,8 @@ const VIEWS = {
     await click(page, "gridcell", "C4 8D");
     await click(page, "button", "Hex");
   },
-  "a grid, and Typeset": async (page) => {
+  "a grid, and Typeset": async (page, playground) => {
+    await playground.write("Text \\bye");
     await click(page, "tab", "xord/xchr/xprn");
     await click(page, "tab", "Typeset");
   },

@@ -25,7 +25,13 @@ function useDisplay(output: OutputView): Display {
 export function ByteView({ output, differs }: ByteViewProps) {
   const display = useDisplay(output);
   const encoding = useEncoding(display.encoding);
-  if (output.bytes.length === 0) return <p className="empty">Nothing was written to {output.name}.</p>;
+  if (output.bytes.length === 0) {
+    const text =
+      output.kind === "specials"
+        ? "No page that was shipped out holds any \\special text."
+        : `Nothing was written to ${output.name}.`;
+    return <p className="empty">{text}</p>;
+  }
   if (display.mode === "text") {
     return encoding && <TextView key={output.name} output={output} encoding={encoding} differs={differs} />;
   }

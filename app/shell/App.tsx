@@ -17,6 +17,7 @@ import { usePaneKeys } from "./usePaneKeys.ts";
 import "./shell.css";
 
 const ComparePane = lazy(() => import("../compare/ComparePane.tsx"));
+const Guide = lazy(() => import("../gallery/Guide.tsx"));
 
 export function App() {
   const isPhone = useMediaQuery("(max-width: 700px)");
@@ -39,9 +40,7 @@ export function App() {
             orientation={isPhone ? "vertical" : "horizontal"}
             size={comparing ? "62%" : "52%"}
           >
-            <Lazy>
-              <SourcePane />
-            </Lazy>
+            <GuidedSource />
             <Lazy key={layout}>{comparing ? <ComparePane /> : isPhone ? <PhoneResults /> : <Results />}</Lazy>
           </Split>
           <Lazy>{comparing ? <BothJourneys /> : <JourneyStrip />}</Lazy>
@@ -50,6 +49,22 @@ export function App() {
       <Dialogs />
       <Notices />
       <DropZone />
+    </div>
+  );
+}
+
+function GuidedSource() {
+  const hasGuide = useStore((state) => state.project.example !== undefined);
+  return (
+    <div className="stack">
+      {hasGuide && (
+        <Lazy fallback={<></>}>
+          <Guide />
+        </Lazy>
+      )}
+      <Lazy>
+        <SourcePane />
+      </Lazy>
     </div>
   );
 }

@@ -53,4 +53,6 @@ export interface Project {
   readonly settings: Settings;
   /** The other side of Compare, while it is open. */
   readonly compare?: Settings;
+  /** The gallery's example that this began as, while its guide is shown. */
+  readonly example?: string;
 }

@@ -10,13 +10,19 @@ export function summarize(run: Run, request: RunRequest, milliseconds: number): 
     id: request.id,
     milliseconds,
     exitCode: run.exitCode,
-    outputs: run.outputs.map((output) => viewOf(output, run)),
+    outputs: [...run.outputs, ...emptyLists(run)].map((output) => viewOf(output, run)),
     errors: run.errors.slice(0, MAX_ERRORS).map(({ message, place, log }) => ({ message, place, log })),
     errorCount: run.errors.length,
     stop: run.stop,
     limits: { ...DEFAULT_LIMITS, ...request.settings.limits },
     missingFiles: [...new Map(run.missingFiles.map((file) => [file.name, file])).values()],
   };
+}
+
+/** These two keep their tabs, which would otherwise come and go during an edit. */
+function emptyLists({ outputs }: Run): Output[] {
+  const absent = (["specials", "typeset"] as const).filter((kind) => !outputs.some((output) => output.kind === kind));
+  return absent.map((kind) => ({ name: kind, kind, bytes: new Uint8Array() }));
 }
 
 function viewOf({ name, kind, bytes }: Output, run: Run): OutputView {
