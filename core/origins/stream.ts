@@ -3,6 +3,11 @@ import type { Origin } from "./origin-table.ts";
 
 export type StreamKind = "terminal" | "log" | "written" | "specials" | "typeset";
 
+export interface HeldUnit {
+  readonly byte: number;
+  readonly origin: Origin;
+}
+
 const WIDTH = 3;
 
 /** One output, with the origin of every byte. */
@@ -10,6 +15,11 @@ export class Stream {
   /** Characters on the current line, where lines wrap. */
   column = 0;
   open = true;
+  /** For a written file, the origin of each character of its name. */
+  spelling: readonly Origin[] = [];
+  /** For an output conversion: the start of a character that waits for its end, and ISO-2022-JP's state. */
+  held: readonly HeldUnit[] = [];
+  shifted = false;
   private cells = new IntLog();
 
   constructor(
@@ -21,6 +31,9 @@ export class Stream {
     const copy = new Stream(this.name, this.kind);
     copy.column = this.column;
     copy.open = this.open;
+    copy.spelling = this.spelling;
+    copy.held = this.held;
+    copy.shifted = this.shifted;
     copy.cells = this.cells.clone();
     return copy;
   }

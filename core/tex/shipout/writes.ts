@@ -68,6 +68,7 @@ function open(tex: Engine, number: number, given: FileName): void {
     file = withDefaultExtension(promptFileName(tex, file, "output"), ".tex");
   const name = withoutDotSlash(externalName(tex, file.units));
   tex.writeStreams[number] = tex.streams.push(new Stream(name, "written")) - 1;
+  tex.streams[tex.writeStreams[number]].spelling = file.origins;
   if (!tex.progress.logOpen || !logsOpenOut(tex)) return;
   note(tex, (out) => {
     out.fresh(`\\openout${number} = \``);
