@@ -1,4 +1,4 @@
-import { ShareError, type Opened } from "./description.ts";
+import type { Opened } from "./description.ts";
 import { decodeLink, isLink } from "./link.ts";
 
 /** What a URL's fragment asks to open; undefined if it is not one of ours. Throws `ShareError`. */
@@ -7,8 +7,8 @@ export async function readFragment(hash: string, limit?: number): Promise<Opened
   if (isLink(fragment)) return decodeLink(fragment, limit);
   const id = /^example=([\w-]*)/.exec(fragment)?.[1];
   if (id === undefined) return undefined;
-  // The gallery's examples are looked up here.
-  throw new ShareError(`There is no example named “${id}”.`);
+  const { fetchExample } = await import("../gallery/open.ts");
+  return fetchExample(id);
 }
 
 /** The playground's own address, with this fragment. */

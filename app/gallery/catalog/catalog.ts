@@ -1,0 +1,34 @@
+import type { Example, Topic } from "../example.ts";
+import { BYTE_TABLES } from "./byte-tables.ts";
+import { ENC_FILES } from "./enc-files.ts";
+import { INPUT_FAULTS } from "./input-faults.ts";
+import { MUBYTE_INPUT } from "./mubyte-input.ts";
+import { MUBYTE_OUTPUT } from "./mubyte-output.ts";
+import { OUTPUT_FAULTS } from "./output-faults.ts";
+import { PTEX } from "./ptex.ts";
+import { TABLE_FAULTS } from "./table-faults.ts";
+import { TRAPS } from "./traps.ts";
+import { UPTEX } from "./uptex.ts";
+
+export const TOPICS: readonly Topic[] = [
+  { id: "enctex", title: "encTeX", source: "Manual", examples: [...MUBYTE_INPUT, ...MUBYTE_OUTPUT, ...BYTE_TABLES] },
+  { id: "faults", title: "Common faults", examples: [...INPUT_FAULTS, ...OUTPUT_FAULTS, ...TABLE_FAULTS] },
+  { id: "traps", title: "Traps", examples: TRAPS },
+  { id: "japanese", title: "pTeX and upTeX", source: "Paper", examples: [...PTEX, ...UPTEX] },
+  { id: "enc", title: ".enc files", examples: ENC_FILES },
+];
+
+export const EXAMPLES: readonly Example[] = TOPICS.flatMap(({ examples }) => examples);
+
+export function exampleNamed(id: string | undefined): Example | undefined {
+  return EXAMPLES.find((example) => example.id === id);
+}
+
+export function topicOf(example: Example): Topic {
+  return TOPICS.find(({ examples }) => examples.includes(example))!;
+}
+
+/** Such as `Manual §3.2`. */
+export function citationOf(example: Example): string | undefined {
+  return example.sections && `${topicOf(example).source} ${example.sections.map((number) => `§${number}`).join(", ")}`;
+}

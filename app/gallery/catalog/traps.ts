@@ -1,0 +1,106 @@
+import { tex, type Example } from "../example.ts";
+
+/** Where the real encTeX does not do what its manual says. */
+export const TRAPS: readonly Example[] = [
+  {
+    id: "backslash-before-record",
+    title: "A backslash doubles the macro",
+    keywords: "manual difference twice escape",
+    look: tex`DING is read as \bell. By the manual, a backslash before it is dropped. The real engine gives \bell for the backslash and then reads the same bytes again.`,
+    follow: "DING}",
+    shows: "door: (ring)(ring)",
+    experiment: { text: "Take the backslash away.", replace: [tex`\DING`, "DING"], shows: "door: (ring)\n" },
+  },
+  {
+    id: "negative-mubytein",
+    title: tex`A negative \mubytein converts too`,
+    keywords: "manual difference -1",
+    look: tex`By the manual, input is converted while \mubytein is positive. The real engine converts at any value but 0.`,
+    follow: "...}",
+    shows: "one, two(and so on)",
+    experiment: {
+      text: tex`Turn it off with \mubytein=0.`,
+      replace: [tex`\mubytein=-1`, tex`\mubytein=0`],
+      shows: "one, two...",
+    },
+  },
+  {
+    id: "insert-needs-number",
+    title: "The prefix # needs its number",
+    keywords: "manual difference Missing number line begin",
+    look: "The manual has a line-start record whose # has no number after it. The real engine reports a missing number, takes 0 and goes on.",
+    follow: "> hello",
+    shows: "! Missing number, treated as zero.",
+    experiment: {
+      text: "Write #0 and a space. The record is the same, without the error.",
+      replace: [tex`#\eol`, tex`#0 \eol`],
+      shows: "(./job.tex\n (quote)> hello",
+    },
+  },
+  {
+    id: "xord-next-line",
+    title: tex`\xordcode acts from the next line on`,
+    keywords: "manual difference timing",
+    table: "codes",
+    look: tex`A line passes through xord as a whole, when it is read. So the first plus sign has been translated before the assignment is made. \mubytein, in contrast, acts at once.`,
+    follow: "+2",
+    shows: "same line: 7+2\nnext line: 7-2",
+    experiment: {
+      text: "Break the line after the assignment.",
+      replace: ["\\- \\immediate", "\\-\n\\immediate"],
+      shows: "same line: 7-2",
+    },
+  },
+  {
+    id: "corrupt-token",
+    title: "A line that ends inside a longer record",
+    keywords: tex`manual difference \BAD memory corruption \endlinechar`,
+    look: tex`The line ends after one bar, while the engine is still trying for three. Real encTeX then makes a corrupt token, shown as \BAD. This is the one place where the playground follows the manual, and warns.`,
+    follow: "|\n}",
+    shows: "macro:->1;",
+    experiment: {
+      text: tex`Leave \endlinechar alone. The search now ends at that character, and the real engine is safe.`,
+      replace: [tex` \endlinechar=-1`, ""],
+      shows: "macro:->1 ;",
+    },
+  },
+  {
+    id: "line-ends-in-record",
+    title: "A record that takes only one byte",
+    keywords: tex`manual difference \endlinechar left over`,
+    look: tex`Two colons are \pause, but the line ends while the engine is still trying for four. It gives \pause for the first colon alone, and reads the second as text.`,
+    follow: "::\n;",
+    shows: "wait(pause):;",
+    experiment: {
+      text: "End the line with a comment sign, so that the search fails before the line does.",
+      replace: ["wait::", "wait::%"],
+      shows: "wait(pause);",
+    },
+  },
+  {
+    id: "lost-insertion",
+    title: "No insertion after a control word",
+    keywords: "manual difference prefix # lost",
+    look: tex`\thin should come before every question mark. After \who it is missing: the engine meets the record while it looks for the end of the name, and then takes the mark for already handled.`,
+    follow: "?}",
+    shows: "after a letter: Zoe(thin)?\nafter a control word: Zoe?",
+    experiment: {
+      text: "End the control word with a space.",
+      replace: [tex`\who?`, tex`\who ?`],
+      shows: "after a control word: Zoe(thin)?",
+    },
+  },
+  {
+    id: "batchmode-ends",
+    title: tex`\mubyte breaks the silence of \batchmode`,
+    keywords: "manual difference terminal interaction quiet",
+    look: tex`In \batchmode nothing should reach the terminal. Each \mubyte turns it back on, so the second message appears there. The log has both.`,
+    follow: "meant",
+    shows: "[meant for the log]",
+    experiment: {
+      text: tex`Say \batchmode again after the declaration.`,
+      replace: [tex`\endmubyte`, tex`\endmubyte \batchmode`],
+      shows: "(./job.tex\n\n",
+    },
+  },
+];

@@ -1,0 +1,54 @@
+import { readFileSync } from "node:fs";
+import { expect, it } from "vitest";
+import { EXAMPLES } from "../../app/gallery/catalog/catalog.ts";
+import { shown, sidesOf, versionsOf } from "../../app/gallery/examples.testing.ts";
+import { describeLive, runBoth, runReal } from "./compare.ts";
+
+const STARTER = readFileSync("public/starter/starter.tex");
+
+/** The same words serve the real engine and ours. */
+function commandsFor({ engine, format, enc, eightBit, tcx }) {
+  const ini = ["-ini", !engine.includes("ptex") && "-enc", /^(e|csplain)/.test(engine) && "-etex"];
+  const dump = [engine, ...ini, "-jobname=base", "-interaction=batchmode", "\\input starter.tex \\dump"];
+  const start = { starter: ["-fmt=./base"], texlive: [], none: ["-ini", enc && "-enc"] }[format];
+  const flags = [eightBit && "-8bit", tcx && `-translate-file=./${tcx}`, "-interaction=nonstopmode"];
+  const run = [engine, ...start, ...flags, "job.tex"];
+  return (format === "starter" ? [dump, run] : [run]).map((words) => words.filter(Boolean));
+}
+
+function jobOf(project, settings) {
+  const files = Object.fromEntries(project.files.map(({ name, bytes }) => [name, bytes]));
+  return { commands: commandsFor(settings), files: { ...files, "starter.tex": STARTER } };
+}
+
+function expectPoint(outcome, job, output, shows) {
+  const name = { terminal: `terminal-${job.commands.length}`, log: "job.log", specials: "job.dvi" }[output] ?? output;
+  const text = shown(Buffer.from(outcome[name], "latin1"));
+  for (const part of output === "specials" ? shows.split("\n") : [shows]) expect(text).toContain(part);
+}
+
+const NEEDS = {
+  western: ["tex", "etex", "csplain", "utf8-t1.tex", "ec-lmr10.tfm"],
+  japanese: ["ptex", "uptex", "eptex", "euptex"],
+};
+
+for (const [kind, needs] of Object.entries(NEEDS)) {
+  const examples = EXAMPLES.filter(({ settings }) => /ptex/.test(settings?.engine ?? "") === (kind === "japanese"));
+  describeLive(`the ${kind} examples`, needs, () => {
+    it.for(examples.map((example) => [example.id, example] as const))("%s", async ([, example]) => {
+      for (const version of await versionsOf(example)) {
+        // TeX Live no longer has the engines of 2021; the unit tests check those sides.
+        for (const { settings, shows } of sidesOf(version).filter((side) => !side.settings.engine.endsWith("2021"))) {
+          const job = jobOf(version.project, settings);
+          if (example.id === "corrupt-token" && version.point === example) {
+            expect(runReal(job)["terminal-2"]).toContain("\\BAD.");
+            continue;
+          }
+          const { ours, real } = runBoth(job);
+          expectPoint(real, job, example.output ?? "terminal", shows);
+          expect(ours).toEqual(real);
+        }
+      }
+    });
+  });
+}
