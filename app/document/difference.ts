@@ -6,7 +6,7 @@ export interface Difference {
 }
 
 /** The one stretch that covers all that differs. */
-export function difference<T>(before: ArrayLike<T>, after: ArrayLike<T>): Difference {
+export function difference(before: Uint8Array, after: Uint8Array): Difference {
   const shorter = Math.min(before.length, after.length);
   let start = before === after ? shorter : 0;
   while (start < shorter && before[start] === after[start]) start++;
@@ -19,9 +19,16 @@ export function isLowSurrogate(text: string, index: number): boolean {
   return (text.charCodeAt(index) & 0xfc00) === 0xdc00;
 }
 
-/** The same, without splitting a surrogate pair. */
+/** The same, without splitting a surrogate pair. One loop for both bytes and text would be several times slower. */
 export function textDifference(before: string, after: string): Difference {
-  const { start, end, newEnd } = difference(before, after);
+  const shorter = Math.min(before.length, after.length);
+  let start = 0;
+  while (start < shorter && before.charCodeAt(start) === after.charCodeAt(start)) start++;
+  let [end, newEnd] = [before.length, after.length];
+  while (end > start && newEnd > start && before.charCodeAt(end - 1) === after.charCodeAt(newEnd - 1)) {
+    end--;
+    newEnd--;
+  }
   const back = start > 0 && (isLowSurrogate(before, start) || isLowSurrogate(after, start)) ? 1 : 0;
   const on = isLowSurrogate(before, end) ? 1 : 0;
   return { start: start - back, end: end + on, newEnd: newEnd + on };

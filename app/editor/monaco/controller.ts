@@ -17,7 +17,7 @@ import { KeyCode, KeyMod, MarkerSeverity, editor, type IPosition } from "./monac
 
 const SEVERITIES = { error: MarkerSeverity.Error, warning: MarkerSeverity.Warning, note: MarkerSeverity.Info };
 /** Only what is in sight is decorated, and this many characters around it. */
-const MARGIN = 1500;
+const MARGIN = 600;
 const MOST_UNSAVED_MARKERS = 200;
 
 function textRange(start: number, end: number): TextRange {
@@ -56,6 +56,7 @@ export class MonacoController {
   #text = "";
   #decorated = textRange(0, 0);
   #decoratedAs = "";
+  #hasMarkers = false;
   #pointed: TextOffset | undefined;
   /** Set while the model is changed from here, so that the change is not taken for the user's. */
   #isSyncing = false;
@@ -256,6 +257,9 @@ export class MonacoController {
   #setMarkers(): void {
     const document = this.#document;
     const { markers = [], annotatedBytes } = this.#props.annotations;
+    const count = markers.length + document.unsaved.length;
+    if (count === 0 && !this.#hasMarkers) return;
+    this.#hasMarkers = count > 0;
     const carry = carryOver(annotatedBytes, document.bytes);
     const found = markers.flatMap(({ severity, message, code, ...old }) => {
       const range = carry(old);
