@@ -65,6 +65,7 @@ const JOBS: Record<string, LiveJob> = {
     files: { "a.tex": "\\input b \\input c \\input null \\end", "x/b.tex": "", "y/z/c.tex": "" },
     env: { TEXINPUTS: "x:./y//:" },
   },
+  "batch mode": { commands: ["tex -interaction=batchmode a"], files: { "a.tex": WRITER + FAULTY } },
   "a font's alias": { commands: ["tex \\font\\a=circle10 \\show\\a\\end"], stdin: "\n" },
   "the first line typed": { commands: ["tex"], files: { "a.tex": HELLO }, stdin: "a\n" },
   "errors with nobody to ask": { commands: ["tex a"], files: { "a.tex": FAULTY } },
