@@ -2,22 +2,40 @@ import { Dialect, type DialectSpec } from "../tex/dialect.ts";
 import { TEX } from "../tex/tex-dialect.ts";
 import { withEncTex } from "./enctex/enctex.ts";
 import { withETex } from "./etex/etex.ts";
+import type { InternalEncoding } from "./ptex/codes.ts";
+import { withJapanese } from "./ptex/ptex.ts";
 
 export interface DialectOptions {
   readonly enc?: boolean;
   readonly etex?: boolean;
+  readonly kanjiInternal?: InternalEncoding;
 }
 
 interface Program {
-  readonly base: (options: DialectOptions) => DialectSpec;
+  readonly base: () => DialectSpec;
   readonly hasETex: boolean;
   readonly hasEncTex: boolean;
+  /** Comes last, since it changes some of e-TeX's primitives too. */
+  readonly finish?: (spec: DialectSpec, options: DialectOptions) => DialectSpec;
+}
+
+function japanese(name: string): Program {
+  const variant = { epTeX: name.startsWith("e"), upTeX: name.includes("uptex"), distinguishes: !name.endsWith("2021") };
+  return {
+    base: () => ({ ...TEX, name }),
+    hasETex: variant.epTeX,
+    hasEncTex: false,
+    finish: (spec, { kanjiInternal }) => withJapanese(spec, variant, kanjiInternal),
+  };
 }
 
 /** By the name of their plainest dialect. */
 const PROGRAMS: Readonly<Record<string, Program | undefined>> = {
   tex: { base: () => TEX, hasETex: false, hasEncTex: true },
   etex: { base: () => ({ ...TEX, name: "etex", modern: true }), hasETex: true, hasEncTex: true },
+  ...Object.fromEntries(
+    ["ptex", "uptex", "eptex", "euptex", "ptex-2021", "uptex-2021"].map((name) => [name, japanese(name)]),
+  ),
 };
 
 /** The program that a TeX Live command runs. */
@@ -26,14 +44,15 @@ export const programOf = (engine: string): string => (engine === "csplain" ? "et
 export function createDialect(programName: string, options: DialectOptions): Dialect {
   const program = PROGRAMS[programName];
   if (!program) throw new Error(`There is no engine named ${programName}.`);
-  let spec = program.base(options);
+  let spec = program.base();
   if (options.etex && program.hasETex) spec = withETex(spec);
   if (options.enc && program.hasEncTex) spec = withEncTex(spec);
-  return new Dialect(spec);
+  return new Dialect(program.finish?.(spec, options) ?? spec);
 }
 
 /** The inverse of a dialect's name, which is its program and options joined by plus signs. */
 export function dialectNamed(name: string): Dialect {
   const [program, ...options] = name.split("+");
-  return createDialect(program, { enc: options.includes("enc"), etex: options.includes("etex") });
+  const kanjiInternal = options.find((option) => option === "euc" || option === "sjis");
+  return createDialect(program, { enc: options.includes("enc"), etex: options.includes("etex"), kanjiInternal });
 }

@@ -66,6 +66,7 @@ export class Setup {
       readTerminal: job.readTerminal ?? (() => undefined),
       date: job.date ?? DEFAULT_DATE,
       limits: limitsOf(job),
+      kanji: job.kanji ?? "utf8",
       haltOnError: job.haltOnError ?? false,
       fileLineError: job.fileLineError ?? false,
       jobName: job.jobName,

@@ -1,4 +1,5 @@
 import type { Engine } from "./engine.ts";
+import type { Field } from "./math/noads.ts";
 import { NO_TOKENS, type TokenList } from "./tokens.ts";
 import type { Destination } from "./typeset/boxes.ts";
 import type { Glue } from "./typeset/glue.ts";
@@ -91,6 +92,10 @@ export interface CommandSpec {
   readonly produce?: (tex: Engine) => TokenList;
   /** For a command that gives a box. */
   readonly makeBox?: (tex: Engine, destination: Destination) => void;
+  /** For a character without a `\mathcode`: what it puts in a field of an atom. */
+  readonly mathField?: (tex: Engine) => Field;
+  /** For characters whose category is not in their token: the command of the category that they have now. */
+  readonly resolve?: (tex: Engine) => Command;
   /** For a conditional. */
   readonly test?: (tex: Engine) => boolean;
   /** Prints what `\meaning` shows. Default: the name, as a control sequence. */
@@ -117,6 +122,8 @@ export class Command {
   readonly locate: CommandSpec["locate"];
   readonly produce: CommandSpec["produce"];
   readonly makeBox: CommandSpec["makeBox"];
+  readonly mathField: CommandSpec["mathField"];
+  readonly resolve: CommandSpec["resolve"];
   readonly test: CommandSpec["test"];
   readonly describe: CommandSpec["describe"];
   /** What its own control sequence means at first. */
@@ -135,6 +142,8 @@ export class Command {
     this.locate = spec.locate;
     this.produce = spec.produce;
     this.makeBox = spec.makeBox;
+    this.mathField = spec.mathField;
+    this.resolve = spec.resolve;
     this.test = spec.test;
     this.describe = spec.describe;
     this.meaning = new Meaning(this, spec.code ?? 0);

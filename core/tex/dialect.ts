@@ -8,8 +8,8 @@ import type { Token } from "./tokens.ts";
 
 /** The places where engines differ by more than their primitives. */
 export interface Hooks {
-  /** Turns the raw bytes of a line just read into what the tokenizer sees. */
-  readonly convertLine: (tex: Engine, line: LineSource) => void;
+  /** Turns the raw bytes of a line just read into what the tokenizer sees. The terminal has no `file`. */
+  readonly convertLine: (tex: Engine, line: LineSource, file?: LineSource) => void;
   /** Takes the next character off the line, as a token of its category, and sets `tex.origin`. */
   readonly nextCharacter: (tex: Engine, line: LineSource) => Token;
   /** Takes what follows an escape character off the line, sets `tex.origin`, and gives the control sequence. */
@@ -19,6 +19,21 @@ export interface Hooks {
   /** Turns what `\string` or `\meaning` printed into tokens. */
   readonly retokenize: (tex: Engine, text: Text, command: Origin) => number[];
   readonly createPrinter: (tex: Engine) => Printer;
+}
+
+/** For a dialect with characters of several bytes, whose tokens have categories above 15. */
+export interface WideCharacters {
+  /** The error for a long name after a backquote. */
+  readonly improperConstant: string;
+  /** How a character is spelled in names and printed strings. */
+  readonly unitsOf: (code: number) => number[];
+  /** Scans the number after `\char` and makes that character, wide or not, the current token. */
+  readonly readCharNumber: (tex: Engine) => void;
+  /** For a wide glyph of this origin, its number in the DVI file. */
+  readonly dviCode: (tex: Engine, origin: Origin) => number | undefined;
+  /** Convert a file's name to and from that in the file system. */
+  readonly externalName: (tex: Engine, units: readonly number[]) => string;
+  readonly internalName: (name: string) => number[];
 }
 
 export interface DialectSpec {
@@ -35,6 +50,13 @@ export interface DialectSpec {
   readonly registerCount?: number;
   /** Units besides `em` and `ex` whose size depends on the moment. Default: none. */
   readonly relativeUnits?: readonly (readonly [name: string, size: (tex: Engine) => number])[];
+  /** Units besides TeX's, with their size in points as a fraction. Default: none. */
+  readonly fixedUnits?: readonly (readonly [name: string, points: number, per: number])[];
+  readonly wide?: WideCharacters;
+  /** Where lists and boxes have a direction, the words for one. */
+  readonly describeDirection?: (direction: number) => string;
+  /** Whether a TCX file or `-8bit` only decides what is printable when a format is made. Default: false. */
+  readonly printabilityIsDumped?: boolean;
   /** Reads a metric file, or throws `BadMetrics`. Default: the reader of TFM files. */
   readonly parseMetrics?: typeof parseMetrics;
   /** The lines that follow the banner. */

@@ -9,7 +9,7 @@ import type { Printer } from "./print/printer.ts";
 import { GroupKind } from "./state/save-stack.ts";
 import { State, Target } from "./state/state.ts";
 import { Cs, NO_TOKENS, Tok, type Token, type TokenList } from "./tokens.ts";
-import type { ListState } from "./typeset/nest.ts";
+import type { ListState } from "./typeset/list-state.ts";
 
 /** What is being collected, for the messages on runaways. */
 export const enum Scanning {
@@ -63,6 +63,8 @@ export class Engine extends State {
   /** The base of the last number scanned, or 0 if it had no digits of its own. */
   radix = 0;
   scanningFileName = false;
+  /** The space that may end a wide character's code is being looked for, and a line end will do. */
+  keepsLineEnd = false;
   setBoxAllowed = true;
   deletionsAllowed = true;
   alignments: Alignment[] = [];
@@ -122,7 +124,8 @@ export class Engine extends State {
 
   /** The current meaning with the current character in it, fit to be stored. */
   fullMeaning(): Meaning {
-    return this.token >= Tok.CsFlag ? this.meaning : new Meaning(this.meaning.command, this.code);
+    const { command } = this.meaning;
+    return this.token >= Tok.CsFlag ? this.meaning : new Meaning(command.resolve?.(this) ?? command, this.code);
   }
 
   /** Whether the current token means this primitive. */

@@ -27,6 +27,8 @@ export interface Host {
   readonly readTerminal: (terminal: Uint8Array) => Uint8Array | undefined;
   readonly date: { readonly year: number; readonly month: number; readonly day: number; readonly time: number };
   readonly limits: Limits;
+  /** The encoding of the files that a Japanese engine reads and writes. */
+  readonly kanji: "utf8" | "euc" | "sjis" | "jis";
   readonly haltOnError: boolean;
   readonly fileLineError: boolean;
   readonly jobName: string | undefined;

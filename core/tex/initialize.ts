@@ -49,12 +49,12 @@ function initializeCodes(words: Int32Array): void {
   for (const [character, category] of SPECIAL_CATCODES) words[Page.Catcode + character.charCodeAt(0)] = category;
 }
 
-function resetVectors(tex: Engine): void {
+function resetVectors(tex: Engine, keepsXprn = false): void {
   const { words, causes } = tex.eq;
-  causes.fill(NO_ORIGIN, Page.Xord, Page.Xprn + PAGE_SIZE);
+  causes.fill(NO_ORIGIN, Page.Xord, Page.Xprn + (keepsXprn ? 0 : PAGE_SIZE));
   for (let code = 0; code < PAGE_SIZE; code++) {
     words[Page.Xord + code] = words[Page.Xchr + code] = code;
-    words[Page.Xprn + code] = code >= 32 && code < 127 ? 1 : 0;
+    if (!keepsXprn) words[Page.Xprn + code] = code >= 32 && code < 127 ? 1 : 0;
   }
 }
 
@@ -87,14 +87,15 @@ export function initialize(tex: Engine): void {
 /** Applies `-8bit` and a TCX file. The latter replaces whatever the format had in xord, xchr and xprn. */
 export function applyTranslation(tex: Engine, tcx: FoundFile | undefined, eightBit: boolean): void {
   const { eq, origins } = tex;
-  if (tcx) resetVectors(tex);
-  if (eightBit) eq.words.fill(1, Page.Xprn, Page.Xprn + PAGE_SIZE);
+  const isFixed = tex.dialect.spec.printabilityIsDumped && tex.host.formatName !== undefined;
+  if (tcx) resetVectors(tex, isFixed);
+  if (eightBit && !isFixed) eq.words.fill(1, Page.Xprn, Page.Xprn + PAGE_SIZE);
   if (!tcx) return;
   const source =
     origins.sources.push({ name: withoutDotSlash(tcx.path), bytes: tcx.bytes, stream: -1, inherited: false }) - 1;
   for (const { external, internal, printable, line, start, end } of parseTcx(tcx.bytes)) {
     const cause = origins.span(origins.addLine(source, line, start, end - start), end - start);
-    const changes = [[Page.Xprn + (internal ?? external), Number(printable)]];
+    const changes = isFixed ? [] : [[Page.Xprn + (internal ?? external), Number(printable)]];
     if (internal !== undefined) changes.push([Page.Xord + external, internal], [Page.Xchr + internal, external]);
     for (const [slot, value] of changes) [eq.words[slot], eq.causes[slot]] = [value, cause];
   }

@@ -36,7 +36,7 @@ function scanTokens(tex: Engine): void {
     let end = newline < 0 ? units.length : newline;
     const next = end + 1;
     while (end > start && units[end - 1] === 32) end--;
-    const line = units.slice(start, end);
+    const line = units.slice(start, end).map((unit) => unit & 0xff);
     lines.push({
       units: line,
       origins: line.map((unit, at) => tex.origins.add(StepKind.Stringized, origins[start + at], unit, 0, command)),

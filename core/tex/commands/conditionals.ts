@@ -7,7 +7,7 @@ import { backError } from "../print/errors.ts";
 import { scanDimen } from "../scan/dimensions.ts";
 import { scanBoxSlot, scanInRange, scanInt } from "../scan/numbers.ts";
 import { Cat, characterToken, Cs, otherToken, sameTokens, Tok } from "../tokens.ts";
-import { Mode } from "../typeset/nest.ts";
+import { Mode } from "../typeset/list-state.ts";
 import { Kind } from "../typeset/nodes.ts";
 
 const NOT_A_CHARACTER = characterToken(Cat.Escape, Tok.CodeMask);
@@ -16,7 +16,7 @@ const EQUAL = otherToken("=");
 const GREATER = otherToken(">");
 
 /** The next token as `\if` and `\ifcat` see it: a character token, even if it is implicit or active. */
-function scanComparand(tex: Engine): number {
+export function scanComparand(tex: Engine): number {
   getExpanded(tex);
   const isActive = tex.cs !== Cs.None && tex.cs < Cs.FirstSingle;
   if (isActive && tex.is("unexpanded token")) return characterToken(Cat.Active, tex.cs - Cs.FirstActive);

@@ -47,8 +47,10 @@ export function scanCsName(tex: Engine): { units: number[]; origins: Origin[] } 
   const units: number[] = [];
   const origins: Origin[] = [];
   for (getExpanded(tex); tex.token < Tok.CsFlag; getExpanded(tex)) {
-    origins.push(tex.origin);
-    if (units.push(tex.token & Tok.CodeMask) >= BUFFER_SIZE) overflow(tex, "buffer size", BUFFER_SIZE);
+    if (tex.cmd <= Cmd.Other) units.push(tex.token & Tok.CodeMask);
+    else units.push(...(tex.dialect.spec.wide?.unitsOf(tex.code) ?? []));
+    while (origins.length < units.length) origins.push(tex.origin);
+    if (units.length >= BUFFER_SIZE) overflow(tex, "buffer size", BUFFER_SIZE);
   }
   if (!tex.is("endcsname")) backError(tex, "Missing \\endcsname inserted");
   spend(tex, units.length >> 2);
@@ -113,8 +115,9 @@ export function theLike(name: string, read: (tex: Engine) => TokenList): Command
 }
 
 function printToken(tex: Engine): void {
-  if (tex.cs === Cs.None) tex.out.character(tex.code, tex.origin);
-  else printName(tex, tex.cs, tex.origin);
+  if (tex.cs !== Cs.None) printName(tex, tex.cs, tex.origin);
+  else if (tex.cmd > Cmd.Other) tex.out.wideCharacter(tex.code, tex.origin);
+  else tex.out.character(tex.code, tex.origin);
 }
 
 function printJobName(tex: Engine): void {

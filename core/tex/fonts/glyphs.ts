@@ -16,7 +16,7 @@ function carrying<T extends GlyphNode | LigatureNode>(tex: Engine, glyph: T, mis
   return { ...glyph, origin: tex.origins.add(StepKind.Carrier, glyph.origin, side, missing, NO_ORIGIN) };
 }
 
-function keepForPage(tex: Engine, missing: Origin): void {
+export function keepForPage(tex: Engine, missing: Origin): void {
   const { nodes } = tex.list;
   let side = Beside.After;
   for (let at = nodes.length - 1; at >= Math.max(0, nodes.length - LOOK_BACK); at--) {
@@ -45,14 +45,14 @@ export function reportMissing(tex: Engine, font: number, code: number, origin: O
   if (level <= 0) return;
   const { name } = tex.fonts[font];
   if (level > 2 && tex.dialect.spec.modern) {
-    beginError(tex, "Missing character: There is no ").character(code, missing);
+    beginError(tex, "Missing character: There is no ").missingGlyph(code, missing);
     tex.out.text(` (${formatHex(code)}) in font `).characters(name);
     return finishError(tex);
   }
   const online = tex.int(Int.TracingOnline);
   if (tex.extended && level > 1) tex.eq.words[Int.TracingOnline] = 1;
   diagnostic(tex, false, (out) => {
-    out.fresh("Missing character: There is no ").character(code, missing);
+    out.fresh("Missing character: There is no ").missingGlyph(code, missing);
     out.text(" in font ").characters(name).text("!");
   });
   tex.eq.words[Int.TracingOnline] = online;

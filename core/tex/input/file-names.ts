@@ -38,12 +38,15 @@ export function withDefaultExtension(name: FileName, extension: string): FileNam
 
 /** The name as the file system gets it. */
 export function externalName(tex: Engine, units: readonly number[]): string {
+  const { wide } = tex.dialect.spec;
+  if (wide) return wide.externalName(tex, units);
   return decodeFileName(Uint8Array.from(units, (unit) => tex.eq.words[Page.Xchr + (unit & 0xff)]));
 }
 
 /** A name from the file system, in TeX's internal codes. */
 export function internalName(tex: Engine, name: string): FileName {
-  return { units: Array.from(encodeFileName(name), (byte) => tex.eq.words[Page.Xord + byte]), origins: [] };
+  const bytes = tex.dialect.spec.wide?.internalName(name) ?? encodeFileName(name);
+  return { units: Array.from(bytes, (byte) => tex.eq.words[Page.Xord + byte]), origins: [] };
 }
 
 export const needsQuotes = (name: FileName): boolean => name.units.includes(SPACE);
@@ -51,7 +54,7 @@ export const needsQuotes = (name: FileName): boolean => name.units.includes(SPAC
 export function printFileName(tex: Engine, name: FileName, quoted = needsQuotes(name)): void {
   const { out } = tex;
   if (quoted) out.unit(QUOTE);
-  name.units.forEach((unit, at) => out.character(unit, name.origins[at] ?? NO_ORIGIN));
+  out.rawText(name.units, name.origins);
   if (quoted) out.unit(QUOTE);
 }
 
@@ -100,6 +103,10 @@ export function scanFileName(tex: Engine): FileName {
   tex.scanningFileName = true;
   const name = new NameBuilder();
   for (getNonBlank(tex); ; getExpanded(tex)) {
+    if (tex.cmd > Cmd.Other && tex.cmd <= Cmd.LastCharacter) {
+      for (const unit of tex.dialect.spec.wide?.unitsOf(tex.code) ?? []) name.add(unit, tex.origin, false);
+      continue;
+    }
     if (tex.cmd > Cmd.Other || tex.cmd === Cmd.Relax || tex.code > 255) {
       backInput(tex);
       break;

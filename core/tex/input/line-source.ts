@@ -1,4 +1,5 @@
 import { NO_ORIGIN, type Origin, type OriginTable } from "../../origins/origin-table.ts";
+import type { Host } from "../host.ts";
 
 export const enum LineState {
   MidLine,
@@ -20,6 +21,8 @@ export class LineSource {
   address = -1;
   position = 0;
   state: number = LineState.NewLine;
+  /** pTeX: what was read last was Japanese, so that a line end here is no space. */
+  joinsNext = false;
   number = 0;
   lastOrigin: Origin = NO_ORIGIN;
 
@@ -27,6 +30,8 @@ export class LineSource {
   file = -1;
   /** As the log shows it. */
   path = "";
+  /** e-pTeX: the encoding that the file has declared for itself. */
+  encoding: Host["kanji"] | undefined = undefined;
   /** The offset of the next line in the file, or its index in `storedLines`. */
   next = 0;
   storedLines: readonly StoredLine[] = [];

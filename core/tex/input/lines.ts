@@ -43,7 +43,7 @@ export function readFileLine(tex: Engine, file: LineSource, into: LineSource = f
   const units: number[] = [];
   for (let at = start; at < end; at++) units.push(bytes[at]);
   into.setLine(units, undefined, address);
-  tex.hooks.convertLine(tex, into);
+  tex.hooks.convertLine(tex, into, file);
   if (into.origins) into.origins[into.units.length] = tex.origins.span(address + end - start, 1);
   return true;
 }

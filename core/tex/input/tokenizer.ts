@@ -20,7 +20,11 @@ function hexValue(code: number | undefined): number {
 }
 
 /** After a superscript character `hat`, the code of the `^^` form that goes on at `at`, and its further length. */
-function hatForm(units: readonly number[], at: number, hat: number): { code: number; length: number } | undefined {
+export function hatForm(
+  units: readonly number[],
+  at: number,
+  hat: number,
+): { code: number; length: number } | undefined {
   if (at + 1 >= units.length || units[at] !== hat || units[at + 1] >= 128) return undefined;
   const high = hexValue(units[at + 1]);
   const low = hexValue(units[at + 2]);
@@ -70,7 +74,7 @@ export function scanPlainName(tex: Engine, line: LineSource): number {
   }
 }
 
-function readHats(tex: Engine, line: LineSource, first: Token): Token {
+export function readHats(tex: Engine, line: LineSource, first: Token): Token {
   let token = first;
   const start = line.position - 1;
   while (token >> Tok.CatShift === Cat.Superscript) {

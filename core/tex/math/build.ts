@@ -11,9 +11,10 @@ import { beginGroup, endGroup } from "../state/groups.ts";
 import { type Group, GroupKind } from "../state/save-stack.ts";
 import { Int, Page } from "../state/slots.ts";
 import { Cs, csToken } from "../tokens.ts";
-import { append, type ListState, Mode, popList, pushList } from "../typeset/nest.ts";
+import { type ListState, Mode } from "../typeset/list-state.ts";
+import { append, popList, pushList } from "../typeset/nest.ts";
 import { Kind, type Node } from "../typeset/nodes.ts";
-import { isCharacterCommand, takeCharacter } from "../typeset/words.ts";
+import { atCharacter, takeCharacter } from "../typeset/words.ts";
 import {
   AtomKind,
   type AtomNoad,
@@ -62,7 +63,7 @@ function scanCharacter(tex: Engine): number | undefined {
   if (tex.cmd === Cmd.MathCharGiven) return Math.min(tex.code, ACTIVE_MATH_CODE - 1);
   if (tex.cmd === Cmd.MathCharNumber) return scanMathCode(tex);
   if (tex.cmd === Cmd.Delimiter) return scanDelimiterCode(tex) >> 12;
-  if (!isCharacterCommand(tex.cmd)) return undefined;
+  if (!atCharacter(tex)) return undefined;
   const code = takeCharacter(tex);
   const mathCode = tex.int(Page.Mathcode + code);
   if (mathCode === ACTIVE_MATH_CODE) {
@@ -111,6 +112,8 @@ export function scanField(tex: Engine, atom: AtomNoad, field: FieldName): void {
     getNonBlankNonRelax(tex);
     const { origin } = tex;
     const mathCode = scanCharacter(tex);
+    const { mathField } = tex.meaning.command;
+    if (mathCode === undefined && mathField) return void (atom[field] = mathField(tex));
     if (mathCode === undefined) return beginField(tex, atom, field);
     if (mathCode === ACTIVE_MATH_CODE) continue;
     atom[field] = characterOf(tex, mathCode, origin);

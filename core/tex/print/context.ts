@@ -34,18 +34,24 @@ function listLabel(level: InputLevel): string {
 }
 
 /** Prints what has been read on one line and what has not on the next, each cut to fit. */
-function printSplit(tex: Engine, text: Text, read: number, labelLength: number): void {
+function printSplit(tex: Engine, text: Text, position: number, labelLength: number): void {
   const { out } = tex;
+  const read = position === 0 ? 0 : out.extentOf(text, position - 1)[1];
   const dots = (): unknown => out.text("...", tex.origins.add(StepKind.Cut, NO_ORIGIN, 0, 0, NO_ORIGIN));
   const excess = labelLength + read - HALF_ERROR_LINE;
   if (excess > 0) dots();
-  out.replay(text, excess > 0 ? excess + 3 : 0, read).newline();
-  const indent = Math.min(labelLength + read, HALF_ERROR_LINE);
+  const cut = excess > 0 ? excess + 3 : 0;
+  const [cutStart, cutEnd] = out.extentOf(text, cut);
+  const start = cutStart < cut ? cutEnd : cut;
+  out.replay(text, start, Math.min(read, text.units.length)).newline();
+  const indent = Math.min(labelLength + read, HALF_ERROR_LINE) - (start - cut);
   out.text(" ".repeat(indent));
   const kept = Math.max(read + 1 + ERROR_LINE - HALF_ERROR_LINE, ERROR_LINE);
   const end = Math.min(text.units.length, kept);
   const fits = end - read + indent <= ERROR_LINE;
-  out.replay(text, read, fits ? end : read + ERROR_LINE - indent - 3);
+  const stop = fits ? end : read + ERROR_LINE - indent - 3;
+  const [lastStart, lastEnd] = out.extentOf(text, stop - 1);
+  out.replay(text, read, lastEnd > stop ? lastStart : stop);
   if (!fits) dots();
 }
 

@@ -39,8 +39,9 @@ export function jobFileName(tex: Engine, extension: string): string {
 }
 
 export function setJobName(tex: Engine, fallback: readonly number[]): void {
-  const given = tex.host.jobName;
-  tex.progress.jobName = given === undefined ? fallback : Array.from(encodeFileName(given.replaceAll('"', "")));
+  const given = tex.host.jobName?.replaceAll('"', "");
+  const toUnits = tex.dialect.spec.wide?.internalName ?? encodeFileName;
+  tex.progress.jobName = given === undefined ? fallback : Array.from(toUnits(given));
 }
 
 export function openLog(tex: Engine): void {
@@ -58,11 +59,6 @@ export function openLog(tex: Engine): void {
   out.direct(out.log, `${[...lines, ...(tex.dialect.spec.announce?.(tex, "log") ?? [])].join("\n")}\n`);
   const [firstLine] = tex.lineSources().slice(-1);
   const end = firstLine.units[firstLine.end - 1] === tex.int(Int.EndLineChar) ? firstLine.end - 1 : firstLine.end;
-  out.to(Target.Log, () =>
-    out
-      .text("**")
-      .characters(unitsToString(firstLine.units, 0, end))
-      .newline(),
-  );
+  out.to(Target.Log, () => out.text("**").rawText(firstLine.units.slice(0, end), []).newline());
   progress.target |= Target.Log;
 }

@@ -38,7 +38,7 @@ const TRANSCRIPT: Occasion = { channel: Channel.Transcript, command: NO_ORIGIN }
 
 const isPlainAscii = (code: number): boolean => code >= 32 && code < 127;
 
-function caretForm(code: number): string {
+export function caretForm(code: number): string {
   return `^^${code < 128 ? String.fromCharCode(code ^ 64) : code.toString(16)}`;
 }
 
@@ -108,6 +108,37 @@ export class Printer {
   characters(text: string, origin: Origin = NO_ORIGIN): this {
     for (let at = 0; at < text.length; at++) this.character(text.charCodeAt(at), origin);
     return this;
+  }
+
+  /** Prints units that no tokenizer has sorted into characters, such as a file's name. */
+  rawText(units: readonly number[], origins: readonly Origin[]): this {
+    units.forEach((unit, at) => this.character(unit, origins[at]));
+    return this;
+  }
+
+  /** Prints a character of several bytes. */
+  wideCharacter(code: number, origin: Origin = NO_ORIGIN): this {
+    for (const unit of this.tex.dialect.spec.wide?.unitsOf(code) ?? []) this.unit(unit, origin);
+    return this;
+  }
+
+  /** Prints the character of a glyph. */
+  glyph(code: number, origin: Origin): this {
+    return this.character(code, origin);
+  }
+
+  missingGlyph(code: number, origin: Origin): this {
+    return this.character(code, origin);
+  }
+
+  /** Whether a control sequence with this name of several units is shown with a space after it. */
+  isWord(_name: string): boolean {
+    return true;
+  }
+
+  /** The units of a collected text that make one character with this one. */
+  extentOf(_text: Text, at: number): [start: number, end: number] {
+    return [at, at + 1];
   }
 
   record(record: Declaration, origin: Origin, seesNewLineChar: boolean): this {

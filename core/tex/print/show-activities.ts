@@ -1,7 +1,7 @@
 import type { Engine } from "../engine.ts";
 import { scaledForPage } from "../page/insertions.ts";
 import { Contents } from "../page/page-state.ts";
-import { IGNORE_DEPTH, type ListState, Mode } from "../typeset/nest.ts";
+import { IGNORE_DEPTH, type ListState, Mode } from "../typeset/list-state.ts";
 import { Kind } from "../typeset/nodes.ts";
 import { showBox } from "./show-nodes.ts";
 
@@ -46,7 +46,8 @@ export function showActivities(tex: Engine): void {
   const { out } = tex;
   out.fresh().newline();
   for (const list of tex.nest.toReversed()) {
-    out.fresh(`### ${list.modeName} entered at line ${Math.abs(list.line)}`);
+    const direction = tex.dialect.spec.describeDirection?.(list.direction);
+    out.fresh(`### ${direction ? `${direction}, ` : ""}${list.modeName} entered at line ${Math.abs(list.line)}`);
     const { language, leftMin, rightMin } = list.startLanguage;
     if (list.is(Mode.Horizontal, false) && (language !== 0 || leftMin !== 2 || rightMin !== 3)) {
       out.text(` (language${language}:hyphenmin${leftMin},${rightMin})`);

@@ -16,7 +16,7 @@ import type { NodeDisplay } from "./show-nodes.ts";
 const NAMES = [...ATOM_NAMES, "radical", "underline", "overline", "accent", "vcenter"];
 
 function printMathChar(out: Printer, { family, code, origin }: MathChar): void {
-  out.escaped("fam").text(`${family} `).character(code, origin);
+  out.escaped("fam").text(`${family} `).glyph(code, origin);
 }
 
 function showField(display: NodeDisplay, field: Field, outer: string, mark: string): void {

@@ -35,7 +35,7 @@ export function printFontId(tex: Engine, font: number): void {
 }
 
 function printGlyph(tex: Engine, { font, code, origin }: GlyphNode | LigatureNode): void {
-  tex.out.character(code, tex.origins.add(StepKind.Glyph, origin, code, font, NO_ORIGIN));
+  tex.out.glyph(code, tex.origins.add(StepKind.Glyph, origin, code, font, NO_ORIGIN));
 }
 
 /** Prints the text of a list on one line. `font` is the one last named; returns the new one. */
@@ -155,6 +155,8 @@ export class NodeDisplay {
       this.glueSetting(box);
       if (box.shift !== 0) out.text(", shifted ").scaled(box.shift);
       if (this.tex.extended && box.kind === Kind.HBox && box.role === BoxRole.Display) out.text(", display");
+      const { describeDirection } = this.tex.dialect.spec;
+      if (describeDirection && box.direction >= 0) out.text(`, ${describeDirection(box.direction)}`);
     }
     this.list(box.list, `${prefix}.`);
   }

@@ -42,7 +42,7 @@ export function printControlSequence(tex: Engine, cs: number, origin: Origin = N
   if (!convertControlSequence(tex, cs, origin)) {
     printName(tex, cs, origin);
     const isLetter = cs >= Cs.FirstSingle && tex.eq.words[Page.Catcode + cs - Cs.FirstSingle] === Cat.Letter;
-    if (cs >= Cs.Empty || isLetter) out.unit(32, origin);
+    if (cs >= Cs.Empty ? out.isWord(tex.names.texts[cs]) : isLetter) out.unit(32, origin);
   }
   out.tag = Tag.None;
 }
@@ -69,7 +69,7 @@ export function showTokens(tex: Engine, list: TokenList, limit = NO_LIMIT, mark 
     else {
       out.tag = 1 + category;
       if (category === Cat.Parameter) out.character(code, origin);
-      out.character(code, origin).tag = Tag.None;
+      (category > Cat.Invalid ? out.wideCharacter(code, origin) : out.character(code, origin)).tag = Tag.None;
     }
   }
   spend(tex, at >> 1);

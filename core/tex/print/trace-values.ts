@@ -18,7 +18,9 @@ export function printSlotName(tex: Engine, slot: number): void {
   const page = tex.eq.pageOf(slot);
   if (page.name !== "") out.escaped(page.name).int(page.first + (slot % PAGE_SIZE));
   else if (page.type !== "font") out.escaped(parameterName(tex, slot));
-  else if (slot >= FontSlot.Current) out.text("current font");
+  else if (slot === FontSlot.Current) out.text("current font");
+  // pTeX's own font slots follow the families, and it names them so.
+  else if (slot > FontSlot.Current) out.escaped("scriptscriptfont").int(16 + slot - FontSlot.FirstOfDialect);
   else out.escaped(`${["text", "script", "scriptscript"][(slot - FontSlot.Text) >> 4]}font`).int(slot & 15);
 }
 

@@ -103,6 +103,8 @@ function scanRelativeUnit(tex: Engine, mu: boolean): number | undefined {
 function scanFixedUnit(tex: Engine, amount: number): number {
   const magnified = scanKeyword(tex, "true") ? Math.floor((amount * 1000) / useMagnification(tex)) : amount;
   for (const [name, points, per] of UNITS) if (scanKeyword(tex, name)) return Math.floor((magnified * points) / per);
+  const unit = tex.dialect.spec.fixedUnits?.find(([name]) => scanKeyword(tex, name));
+  if (unit) return Math.floor((magnified * unit[1]) / unit[2]);
   error(tex, "Illegal unit of measure (pt inserted)");
   return magnified;
 }

@@ -54,12 +54,14 @@ function scanAlphabeticConstant(tex: Engine): number {
   getNext(tex);
   const { cs } = tex;
   if (cs >= Cs.Empty) {
-    backError(tex, "Improper alphabetic constant");
+    backError(tex, tex.dialect.spec.wide?.improperConstant ?? "Improper alphabetic constant");
     return 48;
   }
   undoBrace(tex, tex.token);
   const code = cs === Cs.None ? tex.code : (cs - Cs.FirstActive) & 0xff;
+  tex.keepsLineEnd = cs === Cs.None && tex.cmd > Cmd.Other;
   scanOptionalSpace(tex);
+  tex.keepsLineEnd = false;
   return code;
 }
 

@@ -75,8 +75,11 @@ export class PageWriter {
     this.syncH();
     this.syncV();
     if (glyph.font !== this.font) dvi.selectFont((this.font = glyph.font), this.tex.fonts[glyph.font]);
-    if (glyph.code >= 128) dvi.byte(Op.Set1);
-    dvi.byte(glyph.code);
+    const code = this.tex.dialect.spec.wide?.dviCode(this.tex, glyph.origin) ?? glyph.code;
+    const size = code < 0x100 ? 1 : code < 0x10000 ? 2 : 3;
+    if (code >= 128) dvi.byte(Op.Set1 + size - 1);
+    if (size === 1) dvi.byte(code);
+    else dvi.number(code, size);
     this.text.add(glyph, this.h, this.v);
     this.writtenH = this.h += glyph.width;
   }

@@ -10,7 +10,7 @@ import type { LineSource } from "../input/line-source.ts";
 import { PageState } from "../page/page-state.ts";
 import { DviFile } from "../shipout/dvi-file.ts";
 import type { Token } from "../tokens.ts";
-import { ListState, Mode } from "../typeset/nest.ts";
+import { ListState, Mode } from "../typeset/list-state.ts";
 import { Equivalents } from "./equivalents.ts";
 import { Names } from "./names.ts";
 import type { Group, Saved } from "./save-stack.ts";
@@ -73,6 +73,8 @@ export class Progress {
   endingInput = false;
   /** `\noconvert` has been printed, and its effect not yet used. */
   noConvert = false;
+  /** pTeX: how many bytes the character being printed still lacks. */
+  unitsToCome = 0;
   /** The mode that tracing last named. */
   shownMode = "no mode";
   afterAssignment: readonly [Token, Origin] | undefined = undefined;

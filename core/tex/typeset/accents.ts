@@ -8,7 +8,7 @@ import { scanCharacterCode } from "../scan/numbers.ts";
 import { FontSlot } from "../state/slots.ts";
 import { type GlyphNode, KernKind, kernNode, type Node } from "./nodes.ts";
 import { hpack } from "./pack.ts";
-import { isCharacterCommand, takeCharacter } from "./words.ts";
+import { atCharacter, takeCharacter } from "./words.ts";
 
 function accented(tex: Engine, accent: GlyphNode, xHeight: number, accentSlant: number, base: GlyphNode): Node[] {
   const { metrics, params } = tex.fonts[base.font];
@@ -32,7 +32,7 @@ export function appendAccent(tex: Engine): void {
   const { params } = tex.fonts[accent.font];
   doAssignments(tex);
   let base: GlyphNode | undefined;
-  if (isCharacterCommand(tex.cmd)) {
+  if (atCharacter(tex)) {
     const baseCode = takeCharacter(tex);
     base = newGlyph(tex, tex.int(FontSlot.Current), baseCode, tex.origin);
   } else backInput(tex);

@@ -14,7 +14,8 @@ import { defineObject } from "../state/define.ts";
 import { beginGroup, endGroup } from "../state/groups.ts";
 import { GroupKind } from "../state/save-stack.ts";
 import { Dim, Page, Toks } from "../state/slots.ts";
-import { append, appendAll, Mode, popList, pushList } from "./nest.ts";
+import { Mode } from "./list-state.ts";
+import { append, appendAll, popList, pushList } from "./nest.ts";
 import {
   type BoxNode,
   glueNode,
@@ -121,9 +122,11 @@ function describeDestination(destination: Destination): string {
 function finishHBox(tex: Engine, size: BoxSize, destination: Destination): void {
   const migrates = tex.groupKind === GroupKind.AdjustedHBox;
   endGroup(tex);
-  const { nodes } = popList(tex);
+  const { nodes, direction } = popList(tex);
   const migrants: Node[] = [];
-  deliver(tex, hpack(tex, migrates ? withoutMigrants(nodes, migrants) : nodes, size), destination, migrants);
+  const box = hpack(tex, migrates ? withoutMigrants(nodes, migrants) : nodes, size);
+  box.direction = direction;
+  deliver(tex, box, destination, migrants);
 }
 
 function finishVBox(tex: Engine, size: BoxSize, destination: Destination): void {
@@ -131,7 +134,9 @@ function finishVBox(tex: Engine, size: BoxSize, destination: Destination): void 
   const isTop = tex.groupKind === GroupKind.VTop;
   const maxDepth = tex.int(Dim.BoxMaxDepth);
   endGroup(tex);
-  const box = vpack(tex, popList(tex).nodes, size, { maxDepth });
+  const { nodes, direction } = popList(tex);
+  const box = vpack(tex, nodes, size, { maxDepth });
+  box.direction = direction;
   if (isTop) {
     const [first] = box.list;
     const height = isBox(first) || first?.kind === Kind.Rule ? first.height : 0;

@@ -69,6 +69,8 @@ export interface BoxNode {
   glueOrder: Order;
   glueRatio: number;
   role: BoxRole;
+  /** pTeX: that of the list that the user made it from, or -1. */
+  direction: number;
   /** Nodes at all depths, for the memory limit. */
   nodeCount: number;
 }
@@ -227,6 +229,7 @@ export function boxNode(kind: BoxNode["kind"], list: readonly Node[] = NO_NODES)
     glueOrder: Order.Finite,
     glueRatio: 0,
     role: BoxRole.Plain,
+    direction: -1,
     nodeCount: list.length,
   };
 }

@@ -14,6 +14,12 @@ import { discretionaryNode, type GlyphNode, glyphNode, kernNode, type Node } fro
 export const isCharacterCommand = (cmd: Cmd): boolean =>
   cmd === Cmd.Letter || cmd === Cmd.Other || cmd === Cmd.CharGiven || cmd === Cmd.CharNumber;
 
+/** Whether the current command gives an 8-bit character. Where there are wide ones, only its number tells for `\char`. */
+export function atCharacter(tex: Engine): boolean {
+  if (tex.cmd === Cmd.CharNumber) tex.dialect.spec.wide?.readCharNumber(tex);
+  return isCharacterCommand(tex.cmd);
+}
+
 /** The code of the current character command, whose origin stays the current one. */
 export function takeCharacter(tex: Engine): number {
   if (tex.cmd !== Cmd.CharNumber) return tex.code;
@@ -70,7 +76,7 @@ class Word extends LigatureCursor {
     const { tex } = this;
     getNext(tex);
     expandCurrent(tex);
-    if (isCharacterCommand(tex.cmd)) return this.take(takeCharacter(tex));
+    if (atCharacter(tex)) return this.take(takeCharacter(tex));
     if (tex.cmd === Cmd.NoBoundary) this.rightBoundary = BOUNDARY;
     this.right = this.rightBoundary;
   }

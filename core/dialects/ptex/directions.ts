@@ -1,0 +1,37 @@
+import type { CommandSpec } from "../../tex/command.ts";
+import type { Engine } from "../../tex/engine.ts";
+import { Contents } from "../../tex/page/page-state.ts";
+import { commandError } from "../../tex/print/errors.ts";
+import { GroupKind } from "../../tex/state/save-stack.ts";
+import { Mode } from "../../tex/typeset/list-state.ts";
+import { DirectionFlag } from "../../tex/typeset/nest.ts";
+import { hasHeight, Kind } from "../../tex/typeset/nodes.ts";
+
+// Lists and boxes remember their direction, but all are set as if horizontal.
+
+export const enum Direction {
+  Yoko,
+  Tate,
+  Dtou,
+}
+
+const NAMES = ["yoko", "tate", "dtou"];
+
+export const directionOf = ({ direction }: { direction: number }): Direction => direction & ~DirectionFlag.InMath;
+
+export function describeDirection(direction: number): string {
+  return `${NAMES[directionOf({ direction })]}${direction & DirectionFlag.InMath ? "(math)" : ""} direction`;
+}
+
+function changeDirection(tex: Engine, direction: Direction): void {
+  const { list } = tex;
+  if (tex.groupKind === GroupKind.Align) return commandError(tex, "You can't use `", "' in an align");
+  if (list.mode === Mode.Math || list.is(Mode.Horizontal, false)) return commandError(tex, "Improper `", "'");
+  if (tex.nest.length > 1 && list.nodes.length > 0) return commandError(tex, "Use `", "' at top of list");
+  const begun = tex.page.contents !== Contents.Empty || list.nodes.some((n) => hasHeight(n) || n.kind === Kind.Insert);
+  if (tex.nest.length === 1 && begun) return commandError(tex, "Use `", "' at top of the page");
+  list.direction = direction;
+}
+
+export const directionCommands = (): CommandSpec[] =>
+  NAMES.map((name, direction) => ({ name, execute: (tex) => changeDirection(tex, direction) }));

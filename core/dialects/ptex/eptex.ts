@@ -1,0 +1,155 @@
+import { type CommandSpec, dimension, integer } from "../../tex/command.ts";
+import { ifCommand } from "../../tex/commands/conditionals.ts";
+import { generator } from "../../tex/commands/expansion.ts";
+import { parameters } from "../../tex/commands/parameters.ts";
+import { reader } from "../../tex/commands/reading.ts";
+import type { Engine } from "../../tex/engine.ts";
+import { otherOrSpace } from "../../tex/expansion/strings.ts";
+import { scanFont } from "../../tex/fonts/font.ts";
+import { scanFileName } from "../../tex/input/file-names.ts";
+import { insertList } from "../../tex/input/stack.ts";
+import { diagnostic } from "../../tex/print/diagnostics.ts";
+import { error } from "../../tex/print/errors.ts";
+import { showTokens } from "../../tex/print/show-tokens.ts";
+import { scanCharacterCode, scanInt } from "../../tex/scan/numbers.ts";
+import { scanInnerText } from "../../tex/scan/token-lists.ts";
+import { unitsToString } from "../../tex/state/names.ts";
+import { Cat, characterToken, Cs, csToken, type Token } from "../../tex/tokens.ts";
+import { KernKind, Kind } from "../../tex/typeset/nodes.ts";
+import { classOf, scanAnyCode } from "./characters.ts";
+import { type FileEncoding, within } from "./codes.ts";
+import { japaneseMetrics } from "./fonts.ts";
+import { addStep, characterOfGlyph, type Japanese } from "./japanese.ts";
+import { JapaneseStep, Kcat, Slot } from "./slots.ts";
+import { characterAt } from "./tokenizer.ts";
+
+const ENCODING_NAMES: readonly (readonly [RegExp, FileEncoding])[] = [
+  [/^(utf-?8|default)$/i, "utf8"],
+  [/^euc(-jp)?$/i, "euc"],
+  [/^(sjis|shift_jis)$/i, "sjis"],
+  [/^(jis|binary|iso-2022-jp)$/i, "jis"],
+];
+
+function setInputEncoding(tex: Engine): void {
+  const name = unitsToString(scanFileName(tex).units);
+  const encoding = ENCODING_NAMES.find(([pattern]) => pattern.test(name))?.[1];
+  const { source } = tex;
+  if (source.kind === "scantokens") {
+    diagnostic(tex, false, (out) => {
+      out.newline().fresh("Warning: \\epTeXinputencoding is ignored, since I am current reading");
+      out.fresh("from a pseudo file created by \\scantokens.");
+    });
+  } else if (encoding) source.encoding = encoding;
+  else diagnostic(tex, false, (out) => out.fresh("Unknown encoding `").characters(name).text("'"));
+}
+
+function scanCategory(japanese: Japanese, tex: Engine, code: number): number {
+  const category = scanInt(tex);
+  const asByte = code < 256 ? ["1..4", "6..8", "10..13"] : [];
+  const ranges = japanese.upTeX && code >= 128 ? [...asByte, "16..19"] : asByte;
+  const holds = (range: string): boolean => within(category, parseInt(range), Number(range.split("..")[1]));
+  if (ranges.some(holds)) return category;
+  error(tex, `Invalid code (${category}), should be in the ranges ${ranges.join(", ")}`);
+  return code < 256 ? Cat.Other : Kcat.Other;
+}
+
+/** `\Uchar` and `\Ucharcat`, which make a token from its code. */
+function tokenMakers(japanese: Japanese): CommandSpec[] {
+  const maker = (name: string, scan: (tex: Engine) => [code: number, category: number]): CommandSpec => ({
+    name,
+    expand(tex) {
+      const { origin } = tex;
+      const [code, category] = scan(tex);
+      const byte: Token = category === Cat.Active ? csToken(Cs.FirstActive + code) : characterToken(category, code);
+      if (category < Kcat.Kanji) return insertList(tex, [byte, origin]);
+      const step = addStep(tex, JapaneseStep.Retokenized, origin, code, category, origin);
+      insertList(tex, [japanese.token(code, category), step]);
+    },
+  });
+  return [
+    maker("Uchar", (tex) => {
+      const code = scanAnyCode(japanese, tex);
+      return [code, code > 255 ? japanese.categoryOf(tex, code) : code === 32 ? Cat.Space : Cat.Other];
+    }),
+    maker("Ucharcat", (tex) => {
+      const code = japanese.upTeX ? scanAnyCode(japanese, tex) : scanCharacterCode(tex);
+      return [code, scanCategory(japanese, tex, code)];
+    }),
+  ];
+}
+
+/** Compares by UTF-8, whatever the internal code. */
+function compareStrings({ code }: Japanese, tex: Engine): string {
+  const { cs } = tex;
+  const [a, b] = [0, 1].map(() => {
+    const tokens = scanInnerText(tex, cs, true);
+    const { units } = tex.out.collect(() => showTokens(tex, tokens));
+    let text = "";
+    for (let at = 0, length; at < units.length; at += length) {
+      length = units[at] < 256 ? 1 : code.lengthAt(units, at);
+      text += unitsToString(length === 1 ? [units[at] & 0xff] : code.encode(code.codeAt(units, at, length), "utf8"));
+    }
+    return text;
+  });
+  return a === b ? "0" : a < b ? "-1" : "1";
+}
+
+/** The primitives that e-pTeX has in both of its modes. */
+export function epTeXCommands(japanese: Japanese): CommandSpec[] {
+  return [
+    ...tokenMakers(japanese),
+    ...parameters("dimension", Slot.PageWidth, "pdfpagewidth pdfpageheight"),
+    { name: "epTeXversion", quantity: integer(() => 220214) },
+    { name: "epTeXinputencoding", execute: setInputEncoding },
+    generator("pdfstrcmp", (tex) => compareStrings(japanese, tex)),
+  ];
+}
+
+function takeWholeLine(japanese: Japanese, tex: Engine, list: number[]): void {
+  const line = tex.source;
+  for (let at = 0; at < line.end;) {
+    const { code, category, length } = characterAt(japanese, tex, line, at);
+    list.push(length > 1 ? japanese.token(code, category) : otherOrSpace(code), line.originOf(tex.origins, at));
+    at += length;
+  }
+}
+
+/** Scans a font and a character, and gives its slot or -1. In a Japanese font, -1 - n stands for class n. */
+function scanSlot(japanese: Japanese, tex: Engine): [font: number, slot: number] {
+  const font = scanFont(tex);
+  if (!japaneseMetrics(tex, font)) return [font, scanCharacterCode(tex)];
+  const code = scanInt(tex);
+  return [font, code < 0 ? -1 - code : japanese.code.isCharacter(code) ? classOf(japanese, tex, font, code) : -1];
+}
+
+function lastCharacter(tex: Engine): number {
+  const { nodes, last } = tex.list;
+  const node = last?.kind === Kind.Kern && last.source === KernKind.Font ? nodes.at(-2) : last;
+  const glyph = node?.kind === Kind.Ligature ? node.letters.at(-1) : node;
+  return glyph?.kind === Kind.Glyph ? (characterOfGlyph(tex.origins, glyph.origin) ?? glyph.code) : -1;
+}
+
+/** Those of the extended mode, among them e-TeX's own that have to know of Japanese characters. */
+export function extendedCommands(japanese: Japanese): CommandSpec[] {
+  const measure = (tex: Engine, table: "exists" | "widths" | "heights" | "depths" | "italics"): number => {
+    const [font, slot] = scanSlot(japanese, tex);
+    return tex.fonts[font].metrics[table][slot] ?? 0;
+  };
+  const current = (name: string, slot: Slot): CommandSpec => ({ name, quantity: integer((tex) => tex.int(slot)) });
+  const sizes = [
+    ["wd", "widths"],
+    ["ht", "heights"],
+    ["dp", "depths"],
+    ["ic", "italics"],
+  ] as const;
+  return [
+    reader("readline", (tex, list) => takeWholeLine(japanese, tex, list)),
+    ifCommand("iffontchar", 20, (tex) => measure(tex, "exists") === 1),
+    ...sizes.map(([name, table]) => ({ name: `fontchar${name}`, quantity: dimension((tex) => measure(tex, table)) })),
+    ...parameters("integer", Slot.ReadPaperSize, "readpapersizespecial"),
+    { name: "lastnodechar", quantity: integer(lastCharacter) },
+    current("currentspacingmode", Slot.AutoSpacing),
+    current("currentxspacingmode", Slot.AutoXSpacing),
+    ...(japanese.upTeX ? [current("currentcjktoken", Slot.CjkTokens)] : []),
+  ];
+}

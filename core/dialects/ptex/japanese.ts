@@ -1,0 +1,84 @@
+import { type Origin, type OriginTable, StepKind } from "../../origins/origin-table.ts";
+import type { Engine } from "../../tex/engine.ts";
+import { characterToken, Tok, type Token } from "../../tex/tokens.ts";
+import { InternalCode, type InternalEncoding } from "./codes.ts";
+import { KcatcodeRanges } from "./kcatcodes.ts";
+import { CjkTokens, JAPANESE_FLAG, JapaneseStep, Kcat, Slot, Table } from "./slots.ts";
+
+export interface Variant {
+  readonly upTeX: boolean;
+  /** Whether strings keep track of which bytes are Japanese, as they do since TeX Live 2022. */
+  readonly distinguishes: boolean;
+  /** Whether the program has e-pTeX's primitives. */
+  readonly epTeX: boolean;
+}
+
+/** What sets one Japanese engine apart from another. It holds no state of a job. */
+export class Japanese {
+  readonly upTeX: boolean;
+  readonly distinguishes: boolean;
+  readonly code: InternalCode;
+  readonly ranges: KcatcodeRanges;
+
+  constructor({ upTeX, distinguishes }: Variant, internal: InternalEncoding) {
+    this.upTeX = upTeX;
+    this.distinguishes = distinguishes;
+    this.code = new InternalCode(internal);
+    this.ranges = new KcatcodeRanges(this.code);
+  }
+
+  /** What is added to each byte of a Japanese character. */
+  get flag(): number {
+    return this.distinguishes ? JAPANESE_FLAG : 0;
+  }
+
+  unitsOf(character: number): number[] {
+    return this.code.bytesOf(character).map((byte) => byte + this.flag);
+  }
+
+  slotOf(character: number): number {
+    return Table.Kcatcode + this.ranges.keyOf(character);
+  }
+
+  /** The category of a character that is known to be Japanese. */
+  categoryOf(tex: Engine, character: number): Kcat {
+    const category: Kcat = tex.int(this.slotOf(character));
+    return category === Kcat.NotCjk ? Kcat.Other : category;
+  }
+
+  /** Whether bytes that spell this character are now taken for it. */
+  accepts(tex: Engine, character: number): boolean {
+    const mode: CjkTokens = tex.int(Slot.CjkTokens);
+    return mode === CjkTokens.Enabled ? tex.int(this.slotOf(character)) !== Kcat.NotCjk : mode === CjkTokens.Forced;
+  }
+
+  /** pTeX's tokens hold no category; it is looked up when it matters. */
+  token(character: number, category: Kcat): Token {
+    return characterToken(this.upTeX ? category : Kcat.Kanji, character & Tok.CodeMask);
+  }
+}
+
+export const isJapaneseToken = (token: Token): boolean => token < Tok.CsFlag && token >> Tok.CatShift >= Kcat.Kanji;
+
+/** One origin for the bytes of a character, which often share theirs. */
+export function joinOrigins(origins: OriginTable, parts: readonly Origin[]): Origin {
+  return parts.every((part) => part === parts[0]) ? parts[0] : origins.join(parts);
+}
+
+/** A Japanese glyph's own code is its class in the font's metrics. Its character is kept with its origin. */
+export function characterOfGlyph(origins: OriginTable, origin: Origin): number | undefined {
+  let at = origin;
+  while (origins.kind(at) === StepKind.Carrier) at = origins.parent(at);
+  return (origins.kind(at) as number) === JapaneseStep.Glyph ? origins.code(at) : undefined;
+}
+
+export function addStep(
+  tex: Engine,
+  kind: JapaneseStep,
+  parent: Origin,
+  code: number,
+  detail = 0,
+  cause: Origin = 0,
+): Origin {
+  return tex.origins.add(kind as number, parent, code, detail, cause);
+}

@@ -1,0 +1,115 @@
+import { type CommandSpec, integer } from "../../tex/command.ts";
+import { generator } from "../../tex/commands/expansion.ts";
+import { parameters } from "../../tex/commands/parameters.ts";
+import type { DialectSpec } from "../../tex/dialect.ts";
+import type { Engine } from "../../tex/engine.ts";
+import { PAGE_SIZE } from "../../tex/state/slots.ts";
+import { characterCommands, readCharNumber } from "./characters.ts";
+import type { InternalEncoding } from "./codes.ts";
+import { conditionals } from "./conditionals.ts";
+import { describeDirection, directionCommands } from "./directions.ts";
+import { epTeXCommands, extendedCommands } from "./eptex.ts";
+import { fontCommands, FULL_WIDTH_UNITS, parseAnyMetrics } from "./fonts.ts";
+import { convertLine, externalName, internalName } from "./input.ts";
+import { characterOfGlyph, Japanese, type Variant } from "./japanese.ts";
+import { JapanesePrinter } from "./printer.ts";
+import { Slot, Table } from "./slots.ts";
+import { spacingCommands, switches } from "./spacing.ts";
+import { retokenize, stringCommands } from "./strings.ts";
+import { nextCharacter, reprint, scanName } from "./tokenizer.ts";
+
+/** In the order of `Table`, with their number of pages. */
+const TABLES = { kcatcode: 2, xspcode: 1, kansujichar: 1, inhibitxspcode: 2, kinsoku: 2 };
+const NUMERALS = "〇一二三四五六七八九";
+const BOTH_SIDES = 3;
+
+export interface JapaneseSpec extends DialectSpec {
+  readonly japanese: Japanese;
+}
+
+/** Undefined in the engines that know no Japanese. */
+export const japaneseOf = (tex: Engine): Japanese | undefined => (tex.dialect.spec as Partial<JapaneseSpec>).japanese;
+
+function initialize({ code, ranges, upTeX }: Japanese, { eq }: Engine): void {
+  for (const [name, pages] of Object.entries(TABLES)) {
+    for (let page = 0; page < pages; page++) eq.slotIn({ name, type: "integer", watched: true }, page * PAGE_SIZE);
+  }
+  const { words } = eq;
+  words.set(ranges.initialValues(upTeX), Table.Kcatcode);
+  words.set(
+    Array.from(NUMERALS, (numeral) => code.toDvi(code.fromUnicode(numeral.charCodeAt(0)))),
+    Table.Kansuji,
+  );
+  for (let byte = 0; byte < 128; byte++) {
+    if (/[a-z\d]/i.test(String.fromCharCode(byte))) words[Table.Xspcode + byte] = BOTH_SIDES;
+  }
+  words.set([1000, 700, 500], Slot.TextShiftFactor);
+  words[Slot.ReadPaperSize] = 1;
+}
+
+function versionCommands({ upTeX, distinguishes }: Japanese): CommandSpec[] {
+  const number = (name: string, value: number): CommandSpec => ({ name, quantity: integer(() => value) });
+  return [
+    number("ptexversion", distinguishes ? 4 : 3),
+    number("ptexminorversion", distinguishes ? 0 : 9),
+    generator("ptexrevision", () => ".0"),
+    ...(upTeX ? [number("uptexversion", 1), generator("uptexrevision", () => (distinguishes ? ".28" : ".27"))] : []),
+  ];
+}
+
+/** pTeX or upTeX on top of TeX, or of e-TeX in extended mode. pTeX cannot hold Unicode, and takes EUC-JP for it. */
+export function withJapanese(base: DialectSpec, variant: Variant, wanted?: InternalEncoding): JapaneseSpec {
+  const usual = variant.upTeX ? "uptex" : "euc";
+  const internal = wanted === undefined || wanted === "uptex" ? usual : wanted;
+  const japanese = new Japanese(variant, internal);
+  return {
+    ...base,
+    japanese,
+    name: internal === usual ? base.name : `${base.name}+${internal}`,
+    modern: true,
+    registerCount: base.extended ? 65536 : 256,
+    commands: [
+      ...base.commands,
+      ...characterCommands(japanese),
+      ...conditionals(japanese),
+      ...directionCommands(),
+      ...fontCommands(),
+      ...spacingCommands(japanese),
+      ...stringCommands(japanese),
+      ...versionCommands(japanese),
+      ...(variant.distinguishes ? parameters("integer", Slot.LineEndMode, "ptexlineendmode") : []),
+      ...(variant.upTeX ? switches(Slot.CjkTokens, ["enablecjktoken", "disablecjktoken", "forcecjktoken"]) : []),
+      ...(variant.epTeX ? epTeXCommands(japanese) : []),
+      ...(base.extended ? extendedCommands(japanese) : []),
+    ],
+    hooks: {
+      ...base.hooks,
+      convertLine: (tex, line, file) => convertLine(japanese, tex, line, file),
+      nextCharacter: (tex, line) => nextCharacter(japanese, tex, line),
+      scanName: (tex, line) => scanName(japanese, tex, line),
+      reprint,
+      retokenize: (tex, text, command) => retokenize(japanese, tex, text, command),
+      createPrinter: (tex) => new JapanesePrinter(tex, japanese),
+    },
+    wide: {
+      improperConstant: "Improper alphabetic or KANJI constant",
+      unitsOf: (code) => japanese.unitsOf(code),
+      readCharNumber: (tex) => readCharNumber(japanese, tex),
+      dviCode(tex, origin) {
+        const character = characterOfGlyph(tex.origins, origin);
+        return character === undefined ? undefined : japanese.code.toDvi(character);
+      },
+      externalName: (tex, units) => externalName(japanese, tex, units),
+      internalName: (name) => internalName(japanese, name),
+    },
+    describeDirection,
+    printabilityIsDumped: !variant.distinguishes,
+    relativeUnits: FULL_WIDTH_UNITS,
+    fixedUnits: [
+      ["h", 7227, 10160],
+      ["q", 7227, 10160],
+    ],
+    parseMetrics: parseAnyMetrics,
+    initialize: (tex) => initialize(japanese, tex),
+  };
+}

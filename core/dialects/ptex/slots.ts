@@ -1,0 +1,68 @@
+import { StepKind } from "../../origins/origin-table.ts";
+import { Dim, FontSlot, Int, Page, Skip } from "../../tex/state/slots.ts";
+
+/** The values of `\kcatcode`. From `Kanji` on they are also the categories of tokens. */
+export const enum Kcat {
+  NotCjk = 15,
+  Kanji,
+  Kana,
+  Other,
+  Hangul,
+}
+
+export const enum CjkTokens {
+  Enabled,
+  Disabled,
+  Forced,
+}
+
+/** Added to each byte of a Japanese character in lines, names and printed strings, since TeX Live 2022. */
+export const JAPANESE_FLAG = 256;
+
+export const enum Slot {
+  JFam = Int.FirstOfDialect,
+  WidowPenalty,
+  TextShiftFactor,
+  ScriptShiftFactor,
+  ScriptScriptShiftFactor,
+  LineEndMode,
+  AutoSpacing,
+  AutoXSpacing,
+  CjkTokens,
+  ReadPaperSize,
+  TBaselineShift = Dim.FirstOfDialect,
+  PageWidth = TBaselineShift + 2,
+  KanjiSkip = Skip.FirstOfDialect,
+  HorizontalFont = FontSlot.FirstOfDialect,
+  VerticalFont = HorizontalFont + 1,
+}
+
+/** Pages that are added before any other, so that their slots are known. */
+export const enum Table {
+  Kcatcode = Page.FirstAdded,
+  Xspcode = Kcatcode + 512,
+  Kansuji = Xspcode + 256,
+  /** Two tables of 256 entries, each a page of keys and a page of values. */
+  Inhibit = Kansuji + 256,
+  Kinsoku = Inhibit + 512,
+}
+
+/** A `Parts` step is the parent wherever several bytes become one character. */
+export const enum JapaneseStep {
+  /** Input conversion changed a character. code: the internal code, detail: 1 if a combining mark joined it. */
+  Converted = StepKind.FirstOfDialect,
+  /** Input conversion wrote a byte in `^^` notation. code: the byte, detail: the code point, or 0 if invalid. */
+  Escaped,
+  /** Read from a line as one Japanese character. code: the internal code, detail: its `Kcat`, cause: the setting. */
+  Token,
+  /** One byte of a character that upTeX read as 8-bit ones. code: the character, detail: the byte, cause: the setting. */
+  Bytes,
+  /** Turned into a string and back into a Japanese token. Fields as for `Token`, but cause: the command. */
+  Retokenized,
+  /** Set in a Japanese font. code: the internal code. */
+  Glyph,
+  /** Output conversion took bytes for a character. code: the internal code, detail: 1 on the terminal. */
+  Written,
+  /** An escape sequence of ISO-2022-JP. */
+  Shift,
+}

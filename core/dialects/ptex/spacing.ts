@@ -1,0 +1,97 @@
+import { type CommandSpec, ignore, integer } from "../../tex/command.ts";
+import { codeTable } from "../../tex/commands/codes.ts";
+import { parameters } from "../../tex/commands/parameters.ts";
+import type { Engine } from "../../tex/engine.ts";
+import { error, finishShow } from "../../tex/print/errors.ts";
+import { scanOptionalEquals } from "../../tex/scan/keywords.ts";
+import { scanInt } from "../../tex/scan/numbers.ts";
+import { defineWord } from "../../tex/state/define.ts";
+import { PAGE_SIZE } from "../../tex/state/slots.ts";
+import { within } from "./codes.ts";
+import type { Japanese } from "./japanese.ts";
+import { Slot, Table } from "./slots.ts";
+import { hexOrNegative } from "./strings.ts";
+
+// Spacing and the rules against line breaks are stored and can be read back, but are not applied.
+
+const FREE = 0;
+const NO_INHIBITION = 3;
+
+/** A table with room for 256 characters. Of the commands that share one, a character belongs to the last used. */
+interface CharacterTable {
+  readonly name: string;
+  readonly page: Table;
+  readonly title: string;
+  readonly side: 0 | 1;
+  readonly initial: number;
+  readonly accepts: (code: number) => boolean;
+  /** What "Invalid KANJI code" goes on with. */
+  readonly purpose: string;
+}
+
+function characterTable({ name, page, title, side, initial, accepts, purpose }: CharacterTable): CommandSpec {
+  const keys = (tex: Engine): Int32Array => tex.eq.words.subarray(page, page + PAGE_SIZE);
+  const keyOf = (code: number): number => 2 * (code + 1) + side;
+  return {
+    name,
+    quantity: integer((tex) => {
+      const key = keyOf(scanInt(tex));
+      const entry = key === FREE ? -1 : keys(tex).indexOf(key);
+      return entry < 0 ? initial : tex.int(page + PAGE_SIZE + entry);
+    }),
+    assign(tex, global) {
+      const code = scanInt(tex);
+      scanOptionalEquals(tex);
+      const given = scanInt(tex);
+      const value = page === Table.Inhibit && !within(given, 0, NO_INHIBITION) ? NO_INHIBITION : given;
+      if (!accepts(code)) return error(tex, `Invalid KANJI code${purpose} (${hexOrNegative(code)})`);
+      const known = keys(tex).findIndex((key) => key >> 1 === code + 1);
+      const entry = known < 0 ? keys(tex).indexOf(FREE) : known;
+      if (entry < 0) return error(tex, `${title} table is full!!`);
+      const frees = value === initial && (global || tex.groups.length === 0);
+      defineWord(tex, page + entry, frees ? FREE : keyOf(code), global);
+      defineWord(tex, page + PAGE_SIZE + entry, value, global);
+    },
+  };
+}
+
+/** Commands that each give a slot their own index in the list. */
+export function switches(slot: Slot, names: readonly string[]): CommandSpec[] {
+  return names.map((name, value) => ({ name, code: slot, assign: (tex, all) => defineWord(tex, slot, value, all) }));
+}
+
+function showMode(tex: Engine): void {
+  tex.out.fresh(`> ${tex.int(Slot.AutoSpacing) ? "" : "no "}auto spacing mode; `);
+  tex.out.fresh(`> ${tex.int(Slot.AutoXSpacing) ? "" : "no "}auto xspacing mode`);
+  finishShow(tex);
+}
+
+export function spacingCommands({ code }: Japanese): CommandSpec[] {
+  const isJapanese = (value: number): boolean => code.isCharacter(value);
+  const penalty = (name: string, side: 0 | 1): CommandSpec =>
+    characterTable({
+      ...{ name, side, page: Table.Kinsoku, title: "KINSOKU", initial: 0, purpose: ` for ${name}` },
+      accepts: (value) => within(value, 0, 255) || isJapanese(value),
+    });
+  return [
+    ...parameters(
+      "integer",
+      Slot.JFam,
+      "jfam jcharwidowpenalty textbaselineshiftfactor scriptbaselineshiftfactor scriptscriptbaselineshiftfactor",
+    ),
+    ...parameters("dimension", Slot.TBaselineShift, "tbaselineshift ybaselineshift"),
+    ...parameters("glue", Slot.KanjiSkip, "kanjiskip xkanjiskip"),
+    ...switches(Slot.AutoSpacing, ["noautospacing", "autospacing"]),
+    ...switches(Slot.AutoXSpacing, ["noautoxspacing", "autoxspacing"]),
+    codeTable("xspcode", Table.Xspcode as number, 255),
+    penalty("prebreakpenalty", 0),
+    penalty("postbreakpenalty", 1),
+    characterTable({
+      ...{ name: "inhibitxspcode", side: 0, page: Table.Inhibit, title: "Inhibit", initial: NO_INHIBITION },
+      ...{ purpose: "", accepts: isJapanese },
+    }),
+    { name: "inhibitglue", execute: ignore },
+    { name: "disinhibitglue", execute: ignore },
+    { name: "showmode", execute: showMode },
+  ];
+}

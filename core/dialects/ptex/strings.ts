@@ -1,0 +1,96 @@
+import { NO_ORIGIN, type Origin, StepKind } from "../../origins/origin-table.ts";
+import { formatHex } from "../../tex/arithmetic.ts";
+import { type CommandSpec, integer } from "../../tex/command.ts";
+import { generator } from "../../tex/commands/expansion.ts";
+import type { Engine } from "../../tex/engine.ts";
+import { otherOrSpace, stringize } from "../../tex/expansion/strings.ts";
+import { insertList } from "../../tex/input/stack.ts";
+import { error } from "../../tex/print/errors.ts";
+import type { Text } from "../../tex/print/printer.ts";
+import { scanOptionalEquals } from "../../tex/scan/keywords.ts";
+import { scanInt } from "../../tex/scan/numbers.ts";
+import { defineWord } from "../../tex/state/define.ts";
+import { within } from "./codes.ts";
+import { addStep, type Japanese, joinOrigins } from "./japanese.ts";
+import { JapaneseStep, Table } from "./slots.ts";
+
+/** Since TeX Live 2022 the flags say which bytes are Japanese. Before, any bytes that spell a character become it. */
+export function retokenize(japanese: Japanese, tex: Engine, { units, origins }: Text, command: Origin): number[] {
+  const tokens: number[] = [];
+  for (let at = 0; at < units.length; at++) {
+    const length = units[at] < japanese.flag ? 1 : japanese.code.lengthAt(units, at);
+    const code = japanese.code.codeAt(units, at, length);
+    if (length > 1 && (japanese.distinguishes || japanese.accepts(tex, code))) {
+      const category = japanese.categoryOf(tex, code);
+      const from = joinOrigins(tex.origins, origins.slice(at, at + length)) || command;
+      tokens.push(
+        japanese.token(code, category),
+        addStep(tex, JapaneseStep.Retokenized, from, code, category, command),
+      );
+      at += length - 1;
+    } else {
+      const [byte, from] = [units[at] & 0xff, origins[at]];
+      tokens.push(
+        otherOrSpace(byte),
+        from === NO_ORIGIN ? command : tex.origins.add(StepKind.Stringized, from, byte, 0, command),
+      );
+    }
+  }
+  return tokens;
+}
+
+export const hexOrNegative = (value: number): string => (value < 0 ? String(value) : formatHex(value));
+
+/** `\jis` and its like, which give the internal code. Since TeX Live 2022 they give -1 for no character. */
+function conversions({ code, distinguishes, upTeX }: Japanese): CommandSpec[] {
+  const conversion = (name: string, convert: (value: number) => number, none = distinguishes ? -1 : 0): CommandSpec =>
+    generator(name, (tex) => String(convert(scanInt(tex)) || none));
+  const fromKuten = (value: number): number =>
+    within((value >> 8) & 0xff, 1, 94) && within(value & 0xff, 1, 94) ? code.fromJis(value + 0x2020) : 0;
+  const noUnicode = code.isUnicode ? 0 : undefined;
+  return [
+    conversion("jis", (value) => code.fromJis(value)),
+    conversion("euc", (value) => code.fromPair("euc", value)),
+    conversion("sjis", (value) => code.fromPair("sjis", value)),
+    conversion("kuten", fromKuten),
+    ...(distinguishes || upTeX ? [conversion("ucs", (value) => code.fromUnicode(value), noUnicode)] : []),
+    ...(distinguishes ? [conversion("toucs", (value) => code.toUnicode(value), noUnicode)] : []),
+  ];
+}
+
+function isDigit(tex: Engine, digit: number): boolean {
+  if (!within(digit, 0, 9)) error(tex, `Invalid KANSUJI number (${digit})`);
+  return within(digit, 0, 9);
+}
+
+export function stringCommands(japanese: Japanese): CommandSpec[] {
+  const { code } = japanese;
+  const numeral = (tex: Engine, digit: number): number => code.fromDvi(tex.int(Table.Kansuji + digit));
+  return [
+    ...conversions(japanese),
+    {
+      name: "kansuji",
+      expand(tex) {
+        const command = tex.origin;
+        const value = scanInt(tex);
+        const digits = value < 0 ? [] : Array.from(String(value), Number);
+        const print = (): void => digits.forEach((digit) => tex.out.wideCharacter(numeral(tex, digit)));
+        insertList(tex, stringize(tex, command, print));
+      },
+    },
+    {
+      name: "kansujichar",
+      quantity: integer((tex) => {
+        const digit = scanInt(tex);
+        return isDigit(tex, digit) ? numeral(tex, digit) : digit;
+      }),
+      assign(tex, global) {
+        const digit = scanInt(tex);
+        scanOptionalEquals(tex);
+        const character = scanInt(tex);
+        if (!code.isCharacter(character)) error(tex, `Invalid KANSUJI char (${hexOrNegative(character)})`);
+        else if (isDigit(tex, digit)) defineWord(tex, Table.Kansuji + digit, code.toDvi(character), global);
+      },
+    },
+  ];
+}
