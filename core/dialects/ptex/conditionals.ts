@@ -5,7 +5,7 @@ import { scanFont } from "../../tex/fonts/font.ts";
 import { getAnyToken } from "../../tex/input/next-token.ts";
 import { scanBoxSlot } from "../../tex/scan/numbers.ts";
 import { sameTokens, Tok } from "../../tex/tokens.ts";
-import { DirectionFlag } from "../../tex/typeset/nest.ts";
+import { DirectionFlag } from "../../tex/typeset/list-state.ts";
 import { Direction, directionOf } from "./directions.ts";
 import { japaneseMetrics } from "./fonts.ts";
 import { isJapaneseToken, type Japanese } from "./japanese.ts";

@@ -4,7 +4,7 @@ import { Contents } from "../../tex/page/page-state.ts";
 import { commandError } from "../../tex/print/errors.ts";
 import { GroupKind } from "../../tex/state/save-stack.ts";
 import { Mode } from "../../tex/typeset/list-state.ts";
-import { DirectionFlag } from "../../tex/typeset/nest.ts";
+import { DirectionFlag } from "../../tex/typeset/list-state.ts";
 import { hasHeight, Kind } from "../../tex/typeset/nodes.ts";
 
 // Lists and boxes remember their direction, but all are set as if horizontal.

@@ -19,17 +19,18 @@ export const enum CjkTokens {
 /** Added to each byte of a Japanese character in lines, names and printed strings, since TeX Live 2022. */
 export const JAPANESE_FLAG = 256;
 
+// A bundler cannot count on from another file's enum, so each member says its distance.
 export const enum Slot {
   JFam = Int.FirstOfDialect,
-  WidowPenalty,
-  TextShiftFactor,
-  ScriptShiftFactor,
-  ScriptScriptShiftFactor,
-  LineEndMode,
-  AutoSpacing,
-  AutoXSpacing,
-  CjkTokens,
-  ReadPaperSize,
+  WidowPenalty = JFam + 1,
+  TextShiftFactor = JFam + 2,
+  ScriptShiftFactor = JFam + 3,
+  ScriptScriptShiftFactor = JFam + 4,
+  LineEndMode = JFam + 5,
+  AutoSpacing = JFam + 6,
+  AutoXSpacing = JFam + 7,
+  CjkTokens = JFam + 8,
+  ReadPaperSize = JFam + 9,
   TBaselineShift = Dim.FirstOfDialect,
   PageWidth = TBaselineShift + 2,
   KanjiSkip = Skip.FirstOfDialect,
@@ -52,17 +53,17 @@ export const enum JapaneseStep {
   /** Input conversion changed a character. code: the internal code, detail: 1 if a combining mark joined it. */
   Converted = StepKind.FirstOfDialect,
   /** Input conversion wrote a byte in `^^` notation. code: the byte, detail: the code point, or 0 if invalid. */
-  Escaped,
+  Escaped = Converted + 1,
   /** Read from a line as one Japanese character. code: the internal code, detail: its `Kcat`, cause: the setting. */
-  Token,
+  Token = Converted + 2,
   /** One byte of a character that upTeX read as 8-bit ones. code: the character, detail: the byte, cause: the setting. */
-  Bytes,
+  Bytes = Converted + 3,
   /** Turned into a string and back into a Japanese token. Fields as for `Token`, but cause: the command. */
-  Retokenized,
+  Retokenized = Converted + 4,
   /** Set in a Japanese font. code: the internal code. */
-  Glyph,
+  Glyph = Converted + 5,
   /** Output conversion took bytes for a character. code: the internal code, detail: 1 on the terminal. */
-  Written,
+  Written = Converted + 6,
   /** An escape sequence of ISO-2022-JP. */
-  Shift,
+  Shift = Converted + 7,
 }
