@@ -1,0 +1,86 @@
+import { type FontLayout, fontLayout } from "../encodings/font-layouts.ts";
+import { type Origin, StepKind } from "../origins/origin-table.ts";
+import type { OutputSpan } from "../run/run.ts";
+import { NULL_FONT } from "../tex/fonts/font.ts";
+import { GlyphFlag } from "../tex/shipout/typeset-text.ts";
+import type { Scene, Spot } from "./scene.ts";
+import { bytesOf } from "./sightings.ts";
+import { MAX_PLACES } from "./source-file.ts";
+
+export interface SetGlyph {
+  readonly origin: Origin;
+  readonly font: number;
+  readonly slot: number;
+  readonly missing: boolean;
+  readonly output?: OutputSpan;
+}
+
+/** A glyph that one byte of a UTF-8 character chose. `at` is the whole character. */
+export interface SetByte extends SetGlyph {
+  readonly at: Spot;
+  readonly part: number;
+}
+
+const layouts = (): Map<string, FontLayout> => new Map();
+
+export function layoutOf(scene: Scene, font: number): FontLayout {
+  const { name, metrics } = scene.tex.fonts[font];
+  const known = scene.once(layouts);
+  const layout = known.get(name) ?? fontLayout(metrics.codingScheme, name);
+  known.set(name, layout);
+  return layout;
+}
+
+/**
+ * The glyphs above 127 on pages and in boxes that the log shows, and all missing ones.
+ * Of those that a record made, only the first for each record and font is listed.
+ */
+export function glyphs(scene: Scene): SetGlyph[] {
+  const { origins, tex } = scene;
+  const found: SetGlyph[] = [];
+  const met = new Set<number>();
+  const isRepeat = (origin: Origin, font: number): boolean =>
+    origins.kind(origin) === StepKind.MubyteIn &&
+    met.size === met.add(origins.detail(origin) * tex.fonts.length + font).size;
+  const stream = scene.run.streams.find(({ kind }) => kind === "typeset");
+  const slots = stream ? bytesOf(scene, stream) : [];
+  const missingOnPage = new Map<Origin, OutputSpan>();
+  const lacksAny = scene.steps(StepKind.MissingGlyph).length > 0;
+  for (let start = 0; stream && start < slots.length && found.length < 2 * MAX_PLACES; start++) {
+    if (slots[start] < 0x80 && !lacksAny) continue;
+    const font = stream.occasion(start);
+    const origin = stream.origin(start);
+    const missing = (stream.tag(start) & GlyphFlag.Missing) !== 0;
+    if (font === NULL_FONT || (!missing && (slots[start] < 0x80 || isRepeat(origin, font)))) continue;
+    const output = { output: stream.name, start, end: start + 1 };
+    if (missing) missingOnPage.set(origin, output);
+    else found.push({ origin, font, slot: slots[start], missing, output });
+  }
+  for (const kind of [StepKind.MissingGlyph, StepKind.Glyph]) {
+    const missing = kind === StepKind.MissingGlyph;
+    for (const step of scene.steps(kind)) {
+      const [origin, slot, font] = [origins.parent(step), origins.code(step), origins.detail(step)];
+      if (font === NULL_FONT || (!missing && (slot < 0x80 || isRepeat(origin, font)))) continue;
+      if (found.push({ origin, font, slot, missing, output: missingOnPage.get(origin) }) > 4 * MAX_PLACES) break;
+    }
+  }
+  return found;
+}
+
+/** For each UTF-8 character that reached a font undecoded, the glyphs of its bytes, in order and each once. */
+export function setCharacters(scene: Scene): SetByte[][] {
+  const characters = new Map<string, SetByte[]>();
+  for (const glyph of scene.once(glyphs)) {
+    const spot = scene.spot(glyph.origin);
+    const at = scene.characterAround(spot);
+    if (!spot || !at) continue;
+    const key = `${at.source} ${at.start}`;
+    const parts = characters.get(key) ?? [];
+    const part = spot.start - at.start;
+    if (!parts.some((other) => other.part === part && other.font === glyph.font)) parts.push({ ...glyph, at, part });
+    characters.set(key, parts);
+  }
+  return [...characters.values()]
+    .map((parts) => parts.sort((a, b) => a.part - b.part))
+    .sort(([a], [b]) => a.at.clock - b.at.clock || a.at.start - b.at.start);
+}

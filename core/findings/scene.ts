@@ -1,0 +1,195 @@
+import type { Declaration } from "../conversion/mubyte-table.ts";
+import { type Origin, type OriginTable, REPRINTED, type SourceSpan, StepKind } from "../origins/origin-table.ts";
+import type { FinishedRun } from "../run/finished-run.ts";
+import { LoadedFormat } from "../run/formats.ts";
+import type { Place } from "../run/run.ts";
+import type { Setting } from "../run/timeline.ts";
+import type { Engine } from "../tex/engine.ts";
+import { Change } from "../tex/state/equivalents.ts";
+import { unitsToString } from "../tex/state/names.ts";
+import { Int, Page } from "../tex/state/slots.ts";
+import type { State } from "../tex/state/state.ts";
+import { Cat } from "../tex/tokens.ts";
+import { SourceFile } from "./source-file.ts";
+import { isWideCharacter, wideLength, wideStart } from "./utf8.ts";
+
+/** A place, and the moment when it was read. */
+export interface Spot extends Place, SourceSpan {}
+
+/** How much of a line is looked at on either side of a place. */
+const REACH = 200;
+
+const folderOf = (path: string): string => path.slice(0, path.lastIndexOf("/") + 1);
+
+function stepsByKind({ origins, format }: Scene): Origin[][] {
+  const steps: Origin[][] = [];
+  const last = -origins.stepCount;
+  for (let step = -(format?.origins.stepCount ?? 0) - 1; step >= last; step--) {
+    const kind = origins.kind(step);
+    if (kind !== StepKind.MubyteIn || origins.code(step) !== REPRINTED) (steps[kind] ??= []).push(step);
+  }
+  return steps;
+}
+
+function changedSlots({ tex, format }: Scene): Set<number> {
+  const { history } = tex.eq;
+  const slots = new Set<number>();
+  for (let at = format?.eq.history.length ?? 0; at < history.length; at += Change.Width) {
+    slots.add(history.at(at + Change.Slot));
+  }
+  return slots;
+}
+
+function ownSources({ tex, run }: Scene): Set<number> {
+  const opened = tex.lookups.flatMap(({ found, source, kind }) =>
+    found && kind === "tex" && !tex.origins.sources[source].inherited ? [{ path: found.path, source }] : [],
+  );
+  const home = run.job.files || run.job.main.includes("\\") ? undefined : folderOf(opened[0]?.path ?? "");
+  return new Set(opened.filter(({ path }) => /^\.\.?\//.test(path) || folderOf(path) === home).map((o) => o.source));
+}
+
+function firingsByOffset(scene: Scene): Map<string, Origin> {
+  const firings = new Map<string, Origin>();
+  for (const step of scene.steps(StepKind.MubyteIn)) {
+    const span = scene.origins.resolve(step);
+    for (let at = span?.start ?? 0; span && at < span.end; at++) firings.set(`${span.source} ${at}`, step);
+  }
+  return firings;
+}
+
+const hasUtf8Records = ({ tex }: Scene): boolean =>
+  tex.mubyte.declarations.some(({ input, bytes }) => input && isWideCharacter(bytes));
+
+/** What the rules ask about a finished run. Everything is worked out once, and only when first asked for. */
+export class Scene {
+  readonly tex: Engine;
+  readonly origins: OriginTable;
+  /** The state that the job started from. */
+  readonly format: State | undefined;
+  readonly isJapanese: boolean;
+  private readonly answers = new Map<unknown, unknown>();
+  private readonly files: SourceFile[] = [];
+  private readonly explained = new Map<string, Set<number>>();
+
+  constructor(readonly run: FinishedRun) {
+    this.tex = run.provenance.tex;
+    this.origins = this.tex.origins;
+    this.format = run.job.format instanceof LoadedFormat ? run.job.format.state : undefined;
+    this.isJapanese = this.tex.dialect.commands.has("kcatcode");
+  }
+
+  once<Answer>(question: (scene: Scene) => Answer): Answer {
+    if (!this.answers.has(question)) this.answers.set(question, question(this));
+    return this.answers.get(question) as Answer;
+  }
+
+  /** The job's own steps of one kind, in order. */
+  steps(kind: number): readonly Origin[] {
+    return this.once(stepsByKind)[kind] ?? [];
+  }
+
+  /** The latest step of that kind on the way to an origin. */
+  stepIn(origin: Origin, kind: number): Origin | undefined {
+    const { origins } = this;
+    for (let at = origin; at < 0; at = origins.parent(at)) if (origins.kind(at) === kind) return at;
+    return undefined;
+  }
+
+  /** The record of a `MubyteIn` or `MubyteOut` step. */
+  record(step: Origin): Declaration {
+    return this.tex.mubyte.declarations[this.origins.detail(step)];
+  }
+
+  /** The record that fired on the first byte of a place. */
+  firedAt({ source, start }: Spot): Declaration | undefined {
+    const step = this.once(firingsByOffset).get(`${source} ${start}`);
+    return step === undefined ? undefined : this.record(step);
+  }
+
+  file(source: number): SourceFile {
+    return (this.files[source] ??= new SourceFile(this, source));
+  }
+
+  /** The user's files, as against those of the format, of TeX Live, and those that a job wrote. */
+  get ownFiles(): SourceFile[] {
+    return [...this.once(ownSources)].map((source) => this.file(source));
+  }
+
+  isOwn(spot: Spot | undefined): spot is Spot {
+    return spot !== undefined && this.once(ownSources).has(spot.source);
+  }
+
+  spot(origin: Origin): Spot | undefined {
+    const span = this.origins.resolve(origin);
+    return span && { ...span, file: this.origins.sources[span.source].name };
+  }
+
+  /** The whole UTF-8 character, if the place is only one of its bytes. */
+  characterAround(spot: Spot | undefined): Spot | undefined {
+    if (!spot || spot.end - spot.start !== 1) return undefined;
+    const file = this.file(spot.source);
+    const start = wideStart(file.bytes, spot.start);
+    return start < 0 || file.survey.legacy ? undefined : { ...spot, start, end: start + wideLength(file.bytes, start) };
+  }
+
+  bytes({ source, start, end }: Spot): Uint8Array {
+    return this.origins.sources[source].bytes.subarray(start, end);
+  }
+
+  /** One character for each byte, as are `before` and `after`, which give the rest of the line. */
+  text(spot: Spot): string {
+    return unitsToString(this.bytes(spot));
+  }
+
+  before(spot: Spot): string {
+    const text = this.text({ ...spot, start: Math.max(0, spot.start - REACH), end: spot.start });
+    return text.slice(Math.max(text.lastIndexOf("\n"), text.lastIndexOf("\r")) + 1);
+  }
+
+  after(spot: Spot): string {
+    return this.text({ ...spot, start: spot.end, end: spot.end + REACH }).split(/[\r\n]/, 1)[0];
+  }
+
+  wasChanged(slot: number): boolean {
+    return this.once(changedSlots).has(slot);
+  }
+
+  /** A code or switch, as it was when a place was read. */
+  setting(slot: number, spot: Spot): Setting {
+    const { words, causes } = this.tex.eq;
+    return this.wasChanged(slot)
+      ? this.run.provenance.timeline.whenRead(slot, spot)
+      : { value: words[slot], cause: causes[slot] };
+  }
+
+  catcode(byte: number, spot: Spot): Cat {
+    return this.setting(Page.Catcode + byte, spot).value;
+  }
+
+  converts(spot: Spot): boolean {
+    return this.tex.mubyte.declarations.length > 0 && this.setting(Int.MubyteIn, spot).value !== 0;
+  }
+
+  /** Whether a table for UTF-8 was at work there. */
+  decodesUtf8(spot: Spot): boolean {
+    return this.converts(spot) && this.once(hasUtf8Records);
+  }
+
+  /** Whether the job itself gives the bytes there a meaning, by a record, by xord or by macros. */
+  handles(spot: Spot): boolean {
+    const [byte] = this.bytes(spot);
+    const record = this.converts(spot) ? this.firedAt(spot) : undefined;
+    if (record) return record.keep < 0;
+    return this.setting(Page.Xord + byte, spot).value !== byte || this.catcode(byte, spot) === Cat.Active;
+  }
+
+  markExplained({ file, start, end }: Place): void {
+    const offsets = this.explained.get(file) ?? new Set();
+    for (let at = start; at < Math.min(end, start + REACH); at++) offsets.add(at);
+    this.explained.set(file, offsets);
+  }
+
+  isExplained({ file, start }: Place): boolean {
+    return this.explained.get(file)?.has(start) ?? false;
+  }
+}

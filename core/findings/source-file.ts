@@ -1,0 +1,68 @@
+import { Cat } from "../tex/tokens.ts";
+import type { Scene, Spot } from "./scene.ts";
+import { type Survey, survey, wideLength } from "./utf8.ts";
+
+/** No rule looks at more places than this, so that a large broken file stays quick. */
+export const MAX_PLACES = 2000;
+
+const LF = 10;
+const CR = 13;
+const PERCENT = 37;
+const BACKSLASH = 92;
+
+/** For each source, when each of its lines was read. */
+function lineClocks({ origins, format }: Scene): number[][] {
+  const clocks: number[][] = [];
+  for (let clock = format?.origins.clock ?? 0; clock < origins.clock; clock++) {
+    (clocks[origins.sourceReadAt(clock)] ??= []).push(clock);
+  }
+  return clocks;
+}
+
+/** One opening of a file. */
+export class SourceFile {
+  readonly name: string;
+  readonly bytes: Uint8Array;
+  private surveyed: Survey | undefined = undefined;
+
+  constructor(
+    private readonly scene: Scene,
+    readonly source: number,
+  ) {
+    ({ name: this.name, bytes: this.bytes } = scene.origins.sources[source]);
+  }
+
+  get survey(): Survey {
+    return (this.surveyed ??= survey(this.bytes));
+  }
+
+  /** The characters at these ascending offsets, but for those in comments and in lines that were never read. */
+  *live(offsets: readonly number[]): Generator<Spot> {
+    if (offsets.length === 0) return;
+    const { bytes, source, name: file, scene } = this;
+    const clocks = scene.once(lineClocks)[source] ?? [];
+    let [at, line, comment, count] = [0, 1, -1, 0];
+    for (const start of offsets) {
+      for (; at < start; at++) {
+        const byte = bytes[at];
+        if (byte === LF || (byte === CR && bytes[at + 1] !== LF)) [line, comment] = [line + 1, -1];
+        else if (byte === PERCENT && comment < 0 && bytes[at - 1] !== BACKSLASH) comment = at;
+      }
+      if (line > clocks.length || count === MAX_PLACES) return;
+      const spot = { source, file, line, clock: clocks[line - 1], start, end: start + (wideLength(bytes, start) || 1) };
+      if (comment >= 0 && scene.catcode(PERCENT, spot) === Cat.Comment) continue;
+      count++;
+      yield spot;
+    }
+  }
+
+  /** Where these bytes stand. */
+  offsetsOf(sought: readonly number[]): number[] {
+    const { bytes } = this;
+    const offsets: number[] = [];
+    for (let at = bytes.indexOf(sought[0]); at >= 0; at = bytes.indexOf(sought[0], at + 1)) {
+      if (sought.every((byte, index) => bytes[at + index] === byte)) offsets.push(at);
+    }
+    return offsets;
+  }
+}

@@ -1,0 +1,37 @@
+import { Cmd } from "../tex/command.ts";
+import { stringToUnits } from "../tex/state/names.ts";
+import { layoutOf } from "./glyphs.ts";
+import type { Scene, Spot } from "./scene.ts";
+import { sightings } from "./sightings.ts";
+import { fromUtf8 } from "./utf8.ts";
+
+/** Combining marks, and the plain TeX accent for each. */
+const MARKS = "\u0300\u0301\u0302\u0303\u0304\u0306\u0307\u0308\u030b\u030c\u0327";
+const ACCENTS = "`'^~=u.\"Hvc";
+const NAMED = "ßss æae ÆAE œoe ŒOE øo ØO åaa ÅAA łl ŁL ıi §S ¶P †dag ‡ddag ©copyright …dots".split(" ");
+const LIGATURES: Readonly<Record<string, string>> = { "–": "--", "—": "---", "‘": "`", "’": "'", "“": "``", "”": "''" };
+
+export const meaningOf = ({ tex }: Scene, name: string) => tex.eq.meanings[tex.names.find(stringToUnits(name))];
+
+const printedPlaces = (scene: Scene): Set<string> =>
+  new Set(scene.once(sightings).map(({ at }) => `${at?.source} ${at?.start}`));
+
+/** ASCII that typesets the character at a place, in that font or else in one like Computer Modern. */
+export function asciiSpelling(scene: Scene, at: Spot, font?: number): string | undefined {
+  const character = fromUtf8(scene.bytes(at));
+  if (font !== undefined) {
+    // A command in its place would change what is printed, too.
+    if (scene.once(printedPlaces).has(`${at.source} ${at.start}`)) return undefined;
+    const layout = layoutOf(scene, font);
+    const slot = scene.tex.fonts[font].metrics.exists.findIndex((is, code) => is === 1 && layout.text(code) === character);
+    if (slot >= 0) return `{\\char"${slot.toString(16).toUpperCase()}}`;
+    if (layout.name !== "OT1" && layout.name !== "CS") return undefined;
+  }
+  if (character in LIGATURES) return `{${LIGATURES[character]}}`;
+  const [letter, mark, more] = character.normalize("NFD");
+  const accent = /[a-z]/i.test(letter) && mark && !more ? ACCENTS[MARKS.indexOf(mark)] : undefined;
+  const name = NAMED.find((entry) => entry[0] === character)?.slice(1) ?? accent;
+  if (name === undefined || meaningOf(scene, name).command.cmd === Cmd.Undefined) return undefined;
+  if (name !== accent) return `{\\${name}}`;
+  return `{\\${name}${/[ij]/.test(letter) ? "\\" : /\w/.test(name) ? " " : ""}${letter}}`;
+}

@@ -1,0 +1,57 @@
+export type Bytes = ArrayLike<number>;
+
+export const isContinuation = (byte: number): boolean => (byte & 0xc0) === 0x80;
+
+/** The length of the well-formed character of several bytes that starts here, or 0. */
+export function wideLength(bytes: Bytes, at: number): number {
+  const lead = bytes[at];
+  const second = bytes[at + 1];
+  if (!(lead >= 0xc2 && lead <= 0xf4) || !isContinuation(second)) return 0;
+  if (lead < 0xe0) return 2;
+  const outOfRange = second < 0xa0 ? lead === 0xe0 || (lead === 0xf0 && second < 0x90) : lead === 0xed;
+  if (outOfRange || (lead === 0xf4 && second >= 0x90) || !isContinuation(bytes[at + 2])) return 0;
+  return lead < 0xf0 ? 3 : isContinuation(bytes[at + 3]) ? 4 : 0;
+}
+
+/** The start of the character of several bytes that this byte is part of, or -1. */
+export function wideStart(bytes: Bytes, at: number): number {
+  let start = at;
+  while (start > at - 3 && isContinuation(bytes[start])) start--;
+  return start + wideLength(bytes, start) > at ? start : -1;
+}
+
+export const isWideCharacter = (bytes: Bytes): boolean => bytes.length > 1 && wideLength(bytes, 0) === bytes.length;
+
+export const fromUtf8 = (bytes: Bytes): string =>
+  new TextDecoder("utf-8", { ignoreBOM: true }).decode(Uint8Array.from(bytes));
+
+export const toUtf8 = (text: string): Uint8Array => new TextEncoder().encode(text);
+
+/** What one pass over a file or an output finds. The lists hold offsets. */
+export interface Survey {
+  readonly invalid: number[];
+  /** The valid characters of several bytes. */
+  readonly wide: number[];
+  /** Those that may be invisible or combining. */
+  readonly unusual: number[];
+  /** Most of its bytes above 127 are not UTF-8, so the rest are only by chance. */
+  readonly legacy: boolean;
+}
+
+function isUnusual(lead: number, second: number): boolean {
+  if (lead < 0xe0) return lead === 0xcc || lead === 0xcd || (lead === 0xc2 && (second === 0xa0 || second === 0xad));
+  return lead === 0xe2 ? second <= 0x83 : lead === 0xe3 ? second === 0x80 || second === 0x82 : lead === 0xef;
+}
+
+export function survey(bytes: Uint8Array): Survey {
+  const [invalid, wide, unusual]: number[][] = [[], [], []];
+  for (let at = 0; at < bytes.length; at++) {
+    if (bytes[at] < 0x80) continue;
+    const length = wideLength(bytes, at);
+    (length === 0 ? invalid : wide).push(at);
+    if (length === 0) continue;
+    if (isUnusual(bytes[at], bytes[at + 1])) unusual.push(at);
+    at += length - 1;
+  }
+  return { invalid, wide, unusual, legacy: invalid.length > wide.length };
+}
