@@ -14,11 +14,13 @@ test("an endless macro ends with a message and the output so far", async ({ play
 });
 
 test("a limit can be raised from its message", async ({ playground, page }) => {
-  await playground.write("\\loop\\ifnum\\count1<1000 \\advance\\count1 1 \\repeat \\message{finished}\\bye");
+  await playground.write(
+    "\\loop\\ifnum\\count1<1000 \\advance\\count1 1 \\repeat \\message{counted \\the\\count1}\\bye",
+  );
   await setLimit(page, "Steps", 3000);
-  await expect(playground.output).not.toContainText("finished");
+  await expect(playground.output).not.toContainText("counted 1000");
   await playground.outputs.getByRole("button", { name: "Raise the limit to 12,000" }).click();
-  await expect(playground.output).toContainText("finished");
+  await expect(playground.output).toContainText("counted 1000");
 });
 
 for (const [where, loop] of [

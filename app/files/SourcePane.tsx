@@ -1,10 +1,11 @@
 import { useEffect, useMemo, useState } from "react";
-import type { Finding, Place, TexError } from "../../core/index.ts";
+import type { Place } from "../../core/index.ts";
 import { Editor } from "../editor/Editor.tsx";
 import type { ByteRange, EditorProps, Highlight, Marker } from "../editor/props.ts";
 import * as actions from "../store/actions.ts";
 import { useQuery, useRunner, useTrace } from "../store/runner.ts";
 import { findFile, useStore } from "../store/store.ts";
+import { carried, findingMarkers, withErrors } from "./markers.ts";
 
 const HANDLERS = {
   onChange: (name, bytes, encoding) => actions.updateFile(name, { bytes, encoding }),
@@ -98,22 +99,13 @@ function useHighlights(file: string): Highlight[] {
   }, [file, selected, hovered, isCompared]);
 }
 
-/** Findings come a moment after their run; those of the run before would stand at the wrong offsets. */
 function useMarkers(file: string): Marker[] {
   const errors = useRunner((state) => state.result?.errors);
-  const findings = useRunner((state) => (state.findingsFiles === state.files ? state.findings : undefined));
-  return useMemo(() => markersOf(file, errors ?? [], findings ?? []), [file, errors, findings]);
-}
-
-const MAX_MARKERS = 500;
-
-function markersOf(file: string, errors: readonly TexError[], findings: readonly Finding[]): Marker[] {
-  const markers: Marker[] = findings.flatMap(({ place, repeats, severity, message, code }) =>
-    [place, ...repeats].flatMap((at) => (at?.file === file ? { ...at, severity, message, code } : [])),
+  const findings = useRunner((state) => state.findings);
+  const ran = useRunner((state) => state.files?.find(({ name }) => name === file)?.bytes);
+  const diagnosed = useRunner((state) => state.findingsFiles?.find(({ name }) => name === file)?.bytes);
+  return useMemo(
+    () => withErrors(carried(findingMarkers(file, findings), diagnosed, ran), file, errors ?? []),
+    [file, errors, findings, ran, diagnosed],
   );
-  const explained = new Set(markers.filter(({ severity }) => severity === "error").map(({ start }) => start));
-  const unexplained = errors.flatMap(({ place, message }): Marker[] =>
-    place?.file === file && !explained.has(place.start) ? [{ ...place, severity: "error", message }] : [],
-  );
-  return [...unexplained, ...markers].slice(0, MAX_MARKERS);
 }

@@ -15,7 +15,9 @@ const BATCH = 50;
 export default function FindingsView() {
   const findings = useRunner((state) => state.findings);
   const checked = useRunner((state) => state.findingsFiles !== undefined);
+  const failure = useRunner((state) => state.findingsFailure);
   const [shown, setShown] = useState(BATCH);
+  if (failure !== undefined) return <p className="notice error">This run could not be checked for faults. {failure}</p>;
   if (!checked) return <p className="empty">Looking for faults…</p>;
   if (findings.length === 0) {
     return (

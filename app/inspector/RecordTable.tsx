@@ -4,7 +4,7 @@ import { ROW_MOVES } from "../outputs/marks.ts";
 import { hover, select, showDialog } from "../store/actions.ts";
 import { mainRunner, openPlace, useQuery, useTrace } from "../store/runner.ts";
 import { useStore } from "../store/store.ts";
-import { counted, hexBytes } from "../ui/bytes.ts";
+import { counted, hexBytes, numberText } from "../ui/bytes.ts";
 import { PlaceLink, placeText } from "../ui/PlaceLink.tsx";
 import { useReading } from "../ui/useReading.ts";
 import { FIRST_WINDOW, VirtualList } from "../ui/VirtualList.tsx";
@@ -90,7 +90,7 @@ export function RecordTable({ side, search, after }: Props) {
       )}
       <div className="pane-foot">
         <span className="muted">
-          {count < total && `${count.toLocaleString("en")} of `}
+          {count < total && `${numberText(count)} of `}
           {counted(total, "record")}
         </span>
         <Switches switches={switches} />
@@ -139,7 +139,7 @@ const Row = memo(
         </span>
         <span role="gridcell">{declared && <PlaceLink place={declared} tabIndex={-1} />}</span>
         <span role="gridcell" className={uses > 0 ? "uses" : "uses muted"}>
-          {uses.toLocaleString("en")}×
+          {numberText(uses)}×
         </span>
         <span role="gridcell" title={endedBy && `${status} at ${placeText(endedBy)}`}>
           <span className={status === "active" ? "muted" : "badge warning"}>{status}</span>

@@ -1,4 +1,4 @@
-import { useContext } from "react";
+import { useContext, useState } from "react";
 import type { Journey, OutputSpan } from "../../core/index.ts";
 import { selectOutput } from "../store/actions.ts";
 import { RunnerContext, useRunner, useTrace } from "../store/runner.ts";
@@ -6,6 +6,7 @@ import { useStore } from "../store/store.ts";
 import { hexBytes, utf8Text, visible } from "../ui/bytes.ts";
 import { PlaceLink } from "../ui/PlaceLink.tsx";
 import { Prose } from "../ui/Prose.tsx";
+import { useMediaQuery } from "../ui/useMediaQuery.ts";
 import { useReading } from "../ui/useReading.ts";
 import { outputOfTab } from "../outputs/tabs.tsx";
 import type { Trace } from "../worker/trace.ts";
@@ -15,6 +16,7 @@ import { Steps } from "./Steps.tsx";
 import "./journey.css";
 
 const DESTINATIONS_SHOWN = 12;
+const STAGES_THAT_FIT = { narrow: 5, wide: 9 };
 
 /** One character, every stage, with the rule and the line that decided each. */
 export function JourneyStrip({ title = "Journey" }: { title?: string }) {
@@ -57,6 +59,8 @@ function CharacterStory({ title, trace, journey }: { title: string; trace: Trace
   const { side } = useContext(RunnerContext);
   const diagnosis = useStore((state) => (side === "a" ? state.diagnosis : undefined));
   const read = useReading(source?.file);
+  const isLong = steps.length > (useMediaQuery("(max-width: 1100px)") ? STAGES_THAT_FIT.narrow : STAGES_THAT_FIT.wide);
+  const [unfolded, setUnfolded] = useState(false);
   const first = steps[0];
   const whole = trace.character;
   const isPart = whole && source?.file === whole.file && source.end - source.start < whole.bytes.length;
@@ -76,10 +80,15 @@ function CharacterStory({ title, trace, journey }: { title: string; trace: Trace
           )}
         </span>
         <Destinations journeys={trace.journeys} current={journey} />
+        {isLong && (
+          <button type="button" className="link fold" onClick={() => setUnfolded(!unfolded)}>
+            {unfolded ? "Fold unchanged stages" : "Unfold all stages"}
+          </button>
+        )}
       </div>
       <div className="journey-body" tabIndex={0} role="group" aria-label="Stages">
         <div className={character && [...character].length > 2 ? "specimen long" : "specimen"}>{character ?? "�"}</div>
-        <Steps steps={steps} read={read} wrongStage={diagnosis?.stage} />
+        <Steps steps={steps} read={read} wrongStage={diagnosis?.stage} folded={isLong && !unfolded} />
       </div>
       <p className="summary" aria-live="polite">
         <Prose text={diagnosis?.message ?? summary} />

@@ -2,7 +2,7 @@ import type { MubyteRecord, RecordUse } from "../../core/index.ts";
 import { kindText, Target } from "../inspector/records.tsx";
 import { select, selectOutput } from "../store/actions.ts";
 import { openPlace, useRunner } from "../store/runner.ts";
-import { counted, hexBytes } from "../ui/bytes.ts";
+import { counted, hexBytes, numberText } from "../ui/bytes.ts";
 import { PlaceLink, placeText } from "../ui/PlaceLink.tsx";
 import { useReading } from "../ui/useReading.ts";
 import { outputPlaceText } from "./outputPlace.ts";
@@ -71,7 +71,7 @@ function Side({ record, uses }: { record: MubyteRecord; uses: readonly RecordUse
           </button>
         ))}
         {shown.length > 0 && record.uses > shown.length && (
-          <span className="muted">and {(record.uses - shown.length).toLocaleString("en")} more</span>
+          <span className="muted">and {numberText(record.uses - shown.length)} more</span>
         )}
       </div>
     </div>

@@ -39,9 +39,11 @@ interface Props {
   /** Reads bytes in the encoding of the source file. */
   readonly read: (bytes: readonly number[]) => string | undefined;
   readonly wrongStage?: Stage;
+  /** Shows only the name of a stage that changed nothing. */
+  readonly folded: boolean;
 }
 
-export function Steps({ steps, read, wrongStage }: Props) {
+export function Steps({ steps, read, wrongStage, folded }: Props) {
   const wrong = steps.findIndex(({ stage }) => stage === wrongStage);
   const lost = steps.findIndex(({ script }) => script === "unknown");
   return (
@@ -52,6 +54,13 @@ export function Steps({ steps, read, wrongStage }: Props) {
         const [name, explanation] = STAGES[step.stage];
         const tone =
           index === wrong ? "wrong" : index === lost ? "lost" : isEnd ? "end" : step.changed ? "changed" : "same";
+        if (folded && tone === "same" && step.stage !== "read-back") {
+          return (
+            <li key={index} className="step same folded" data-stage={step.stage} title={`${name}: ${step.rule}`}>
+              <span className="stage">{name}</span>
+            </li>
+          );
+        }
         return (
           <li key={index} className={`step ${tone}`} data-stage={step.stage}>
             {flag && <strong className="flag">{flag}</strong>}

@@ -7,7 +7,7 @@ import { addFiles, changeSettings, setCompare } from "../store/actions.ts";
 import type { Settings } from "../store/project.ts";
 import { RunnerContext, useRunner } from "../store/runner.ts";
 import { useStore } from "../store/store.ts";
-import { sizeText } from "../ui/bytes.ts";
+import { sizeText, numberText } from "../ui/bytes.ts";
 import { PlaceLink } from "../ui/PlaceLink.tsx";
 import type { Failure } from "../worker/protocol.ts";
 
@@ -77,7 +77,7 @@ function StopNotice({ stop: { reason, message, place }, limits }: { stop: Stop; 
           className="button"
           onClick={() => change({ limits: { ...settings.limits, [reason]: limits[reason] * RAISE_FACTOR } })}
         >
-          Raise the limit to {(limits[reason] * RAISE_FACTOR).toLocaleString("en")}
+          Raise the limit to {numberText(limits[reason] * RAISE_FACTOR)}
         </button>
       )}
     </div>

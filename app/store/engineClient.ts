@@ -31,6 +31,8 @@ export interface RunnerState {
   readonly findings: readonly Finding[];
   /** The files as the run behind `findings` saw them. */
   readonly findingsFiles?: readonly ProjectFile[];
+  /** Why the search for faults did not finish. */
+  readonly findingsFailure?: string;
   /** The findings belong to the project as it is now, so their fixes can be applied. */
   readonly findingsFresh: boolean;
   readonly answers: Answers;
@@ -142,7 +144,12 @@ export class EngineClient {
     const current = (message.type === "result" ? message.result.id : message.id) === this.id;
     if (message.type === "findings") {
       const findingsFiles = this.store.getState().files;
-      return this.store.setState({ findings: message.findings, findingsFiles, findingsFresh: current });
+      return this.store.setState({
+        findings: message.findings,
+        findingsFiles,
+        findingsFailure: message.failure,
+        findingsFresh: current,
+      });
     }
     this.engineHasThread = message.type === "running";
     this.calmWatchdog();

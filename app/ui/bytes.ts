@@ -40,8 +40,13 @@ export function visible(text: string): string {
   });
 }
 
+/** With commas between thousands; `toLocaleString` is slow enough to show in a keystroke's profile. */
+export function numberText(number: number): string {
+  return String(number).replace(/\B(?=(\d{3})+$)/g, ",");
+}
+
 export function counted(count: number, noun: string): string {
-  return `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
+  return `${numberText(count)} ${noun}${count === 1 ? "" : "s"}`;
 }
 
 export function sizeText(bytes: number): string {

@@ -6,12 +6,13 @@ import { buffersOf, summarize } from "./summary.ts";
 
 /** How long the engine keeps the thread before the worker looks for a newer edit. */
 const SLICE_MILLISECONDS = 12;
+const LULL_MILLISECONDS = 300;
 
 export interface Surroundings {
   post(message: FromWorker, transfer?: ArrayBuffer[]): void;
   /** Resolves once the messages that are waiting have been received. */
   pause(): Promise<void>;
-  findFaults(run: Run): Promise<readonly Finding[]>;
+  loadFindFaults(): Promise<(run: Run) => readonly Finding[]>;
 }
 
 /** Runs the newest request, drops older ones, and answers the page's queries about the last finished run. */
@@ -27,6 +28,7 @@ export class Host {
   private newest?: RunRequest;
   /** Absent while a newer request is being carried out. */
   private run?: Run;
+  private diagnosisMilliseconds = 0;
   private fetching = false;
   private finder?: { engine: Job["engine"]; findFile: Job["findFile"] };
 
@@ -65,7 +67,7 @@ export class Host {
   }
 
   private async carryOut(request: RunRequest): Promise<void> {
-    const { post, pause, findFaults } = this.surroundings;
+    const { post } = this.surroundings;
     const known = this.files;
     this.files = new Map(request.files.map(({ name, bytes }) => [name, bytes ?? known.get(name)!]));
     this.newest = request;
@@ -84,10 +86,24 @@ export class Host {
       this.sessions = [];
       return post({ type: "failed", id: request.id, failure: failureOf(error) });
     }
-    await pause();
-    if (this.newest !== request) return;
-    const findings = await findFaults(run).catch((error: unknown) => void console.error(error));
-    if (findings && this.newest === request) post({ type: "findings", id: request.id, findings });
+    await this.diagnose(run, request);
+  }
+
+  /** A diagnosis cannot be cancelled, so one that would hold up the next keystroke waits for a lull. */
+  private async diagnose(run: Run, request: RunRequest): Promise<void> {
+    const { post, pause, loadFindFaults } = this.surroundings;
+    try {
+      const findFaults = await loadFindFaults();
+      if (this.diagnosisMilliseconds <= SLICE_MILLISECONDS) await pause();
+      else await new Promise((resolve) => setTimeout(resolve, LULL_MILLISECONDS));
+      if (this.newest !== request) return;
+      const started = performance.now();
+      post({ type: "findings", id: request.id, findings: findFaults(run) });
+      this.diagnosisMilliseconds = performance.now() - started;
+    } catch (error) {
+      if (this.newest === request)
+        post({ type: "findings", id: request.id, findings: [], failure: failureOf(error).message });
+    }
   }
 
   private async jobOf({ id, main, settings }: RunRequest): Promise<Job> {

@@ -64,4 +64,9 @@ export type FromWorker =
   | { readonly type: "result"; readonly result: RunSummary; readonly answers: Answers }
   | { readonly type: "failed"; readonly id: number; readonly failure: Failure }
   | { readonly type: "answers"; readonly answers: Answers }
-  | { readonly type: "findings"; readonly id: number; readonly findings: readonly Finding[] };
+  | {
+      readonly type: "findings";
+      readonly id: number;
+      readonly findings: readonly Finding[];
+      readonly failure?: string;
+    };

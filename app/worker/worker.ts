@@ -13,7 +13,7 @@ const host = new Host({
       paused.push(resolve);
       loopback.port2.postMessage(undefined);
     }),
-  findFaults: async (run) => (await import("./findings.ts")).findFaults(run),
+  loadFindFaults: async () => (await import("./findings.ts")).findFaults,
 });
 
 addEventListener("message", (event: MessageEvent<ToWorker>) => host.receive(event.data));
