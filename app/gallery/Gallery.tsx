@@ -34,7 +34,7 @@ export default function Gallery({ onDone }: { onDone: () => void }) {
   const groups = chosen
     ? [chosen]
     : query.trim()
-      ? [{ id: "found", title: "Best matches first", examples: found }]
+      ? [{ id: "found", title: "Matches", about: "The best come first.", examples: found }]
       : topics;
 
   // A failure is told by a notice, which the dialog would cover.
@@ -109,9 +109,12 @@ export default function Gallery({ onDone }: { onDone: () => void }) {
             </button>
           </div>
         ) : (
-          groups.map(({ id, title, examples }) => (
+          groups.map(({ id, title, about, examples }) => (
             <div key={id}>
-              <h3>{title}</h3>
+              <div className="gallery-heading">
+                <h3>{title}</h3>
+                <p className="muted">{about}</p>
+              </div>
               <ul>
                 {examples.map((example) => (
                   <li key={example.id}>

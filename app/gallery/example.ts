@@ -57,6 +57,7 @@ export interface Example extends Point {
 export interface Topic {
   readonly id: string;
   readonly title: string;
+  readonly about: string;
   /** What the examples' `sections` count in. */
   readonly source?: string;
   readonly examples: readonly Example[];

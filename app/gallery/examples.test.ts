@@ -1,4 +1,4 @@
-import { readdirSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
 import { decode, encode, EncodingRegistry, findFaults, runJob, starterFormat, UTF8 } from "../../core/index.ts";
 import { encodeLink } from "../share/link.ts";
@@ -88,6 +88,14 @@ describe("the catalog", () => {
   ])("covers each section of the %s source that has behaviour", ([topic, sections]) => {
     const covered = TOPICS.find(({ id }) => id === topic).examples.flatMap((example) => example.sections);
     expect(new Set(covered)).toEqual(new Set(sections.split(" ")));
+  });
+
+  it("has the job that the guide debugs, and each trap that the reference lists", () => {
+    const job = readFileSync("public/examples/contents-lose-letters/job.tex", "utf8");
+    expect(readFileSync("docs/guide.md", "utf8")).toContain(job);
+    const listed = [...readFileSync("docs/enctex.md", "utf8").matchAll(/`([a-z-]+)` +\|$/gm)].map(([, id]) => id);
+    const traps = TOPICS.find(({ id }) => id === "traps").examples.map(({ id }) => id);
+    expect(new Set(listed)).toEqual(new Set(traps));
   });
 
   it("gives every example a selection, an experiment that applies, and a short link", async () => {

@@ -7,13 +7,13 @@ import { describeLive, runBoth, runReal } from "./compare.ts";
 const STARTER = readFileSync("public/starter/starter.tex");
 
 /** The same words serve the real engine and ours. */
-function commandsFor({ engine, format, enc, eightBit, tcx }) {
+function commandsFor({ engine, format, enc, eightBit, tcx, passes }) {
   const ini = ["-ini", !engine.includes("ptex") && "-enc", /^(e|csplain)/.test(engine) && "-etex"];
   const dump = [engine, ...ini, "-jobname=base", "-interaction=batchmode", "\\input starter.tex \\dump"];
   const start = { starter: ["-fmt=./base"], texlive: [], none: ["-ini", enc && "-enc"] }[format];
   const flags = [eightBit && "-8bit", tcx && `-translate-file=./${tcx}`, "-interaction=nonstopmode"];
   const run = [engine, ...start, ...flags, "job.tex"];
-  return (format === "starter" ? [dump, run] : [run]).map((words) => words.filter(Boolean));
+  return [...(format === "starter" ? [dump] : []), ...Array(passes).fill(run)].map((words) => words.filter(Boolean));
 }
 
 function jobOf(project, settings) {

@@ -11,11 +11,28 @@ import { TRAPS } from "./traps.ts";
 import { UPTEX } from "./uptex.ts";
 
 export const TOPICS: readonly Topic[] = [
-  { id: "enctex", title: "encTeX", source: "Manual", examples: [...MUBYTE_INPUT, ...MUBYTE_OUTPUT, ...BYTE_TABLES] },
-  { id: "faults", title: "Common faults", examples: [...INPUT_FAULTS, ...OUTPUT_FAULTS, ...TABLE_FAULTS] },
-  { id: "traps", title: "Traps", examples: TRAPS },
-  { id: "japanese", title: "pTeX and upTeX", source: "Paper", examples: [...PTEX, ...UPTEX] },
-  { id: "enc", title: ".enc files", examples: ENC_FILES },
+  {
+    id: "enctex",
+    title: "encTeX",
+    about: "Each feature, with its section in Petr Olšák's manual.",
+    source: "Manual",
+    examples: [...MUBYTE_INPUT, ...MUBYTE_OUTPUT, ...BYTE_TABLES],
+  },
+  {
+    id: "faults",
+    title: "Common faults",
+    about: "Small broken jobs, each with its cure.",
+    examples: [...INPUT_FAULTS, ...OUTPUT_FAULTS, ...TABLE_FAULTS],
+  },
+  { id: "traps", title: "Traps", about: "Where the real encTeX does not do what its manual says.", examples: TRAPS },
+  {
+    id: "japanese",
+    title: "pTeX and upTeX",
+    about: "Bytes or kanji? With the sections of Hironori Kitagawa's paper on the question.",
+    source: "Paper",
+    examples: [...PTEX, ...UPTEX],
+  },
+  { id: "enc", title: ".enc files", about: "The four types of Tcl's encoding files.", examples: ENC_FILES },
 ];
 
 export const EXAMPLES: readonly Example[] = TOPICS.flatMap(({ examples }) => examples);

@@ -153,9 +153,9 @@ export const MUBYTE_INPUT: readonly Example[] = [
     follow: "ő}",
     shows: "ß is slot 255, ő is slot 174",
     experiment: {
-      text: "Ask for the euro sign, which has no slot there. It is read as a control sequence.",
-      replace: ["ß is slot \\number`ß", "the euro is \\string€"],
-      shows: "the euro is \\",
+      text: "Ask for α, which has no slot there. It is read as a control sequence.",
+      replace: ["ß is slot \\number`ß", "alpha is \\string α"],
+      shows: "alpha is \\alpha",
     },
   },
 ];

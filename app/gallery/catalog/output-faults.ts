@@ -32,6 +32,21 @@ export const OUTPUT_FAULTS: readonly Example[] = [
     },
   },
   {
+    id: "contents-lose-letters",
+    title: "“UTF-8 input is corrupted” on the second run",
+    keywords: tex`guide csplain Czech toc contents index passes \mubyteout`,
+    settings: { engine: "csplain", format: "texlive", passes: 2 },
+    needs: "the csplain format",
+    look: tex`The error is in job.toc, a file that TeX wrote itself, and only in the second chapter's title. Follow its č: the journey names the line that turned output conversion off, and it is in the definition of \index.`,
+    follow: "čení",
+    shows: "! UTF-8 INPUT IS CORRUPTED !",
+    experiment: {
+      text: tex`Put the body of \index in a group, so that its \mubyteout=0 holds for the index alone.`,
+      replace: [tex`{\mubyteout=0 \write\idx{#1}}`, tex`{{\mubyteout=0 \write\idx{#1}}}`],
+      shows: "(./job.toc) [1] )",
+    },
+  },
+  {
     id: "internal-code-in-special",
     title: tex`An internal code in a \special`,
     keywords: "PDF bookmark outline DVI Hungarian",

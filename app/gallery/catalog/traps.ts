@@ -1,6 +1,5 @@
 import { tex, type Example } from "../example.ts";
 
-/** Where the real encTeX does not do what its manual says. */
 export const TRAPS: readonly Example[] = [
   {
     id: "backslash-before-record",
@@ -94,13 +93,13 @@ export const TRAPS: readonly Example[] = [
     id: "batchmode-ends",
     title: tex`\mubyte breaks the silence of \batchmode`,
     keywords: "manual difference terminal interaction quiet",
-    look: tex`In \batchmode nothing should reach the terminal. Each \mubyte turns it back on, so the second message appears there. The log has both.`,
+    look: tex`In \batchmode nothing should reach the terminal. Each \mubyte turns it back on, so the second message appears there as well as in the log.`,
     follow: "meant",
     shows: "[meant for the log]",
     experiment: {
       text: tex`Say \batchmode again after the declaration.`,
       replace: [tex`\endmubyte`, tex`\endmubyte \batchmode`],
-      shows: "(./job.tex\n\n",
+      shows: "(./job.tex\n\n[for the terminal]",
     },
   },
 ];
