@@ -6,9 +6,9 @@ import { isBox, type Node } from "./typeset/nodes.ts";
 export const DEFAULT_LIMITS: Limits = Object.freeze({
   fileSize: 32_000_000,
   steps: 50_000_000,
-  memory: 8_000_000,
+  memory: 5_000_000,
   nesting: 1000,
-  outputSize: 32_000_000,
+  outputSize: 16_000_000,
 });
 
 /** Thrown to end a job for a reason that is ours and not TeX's. */
@@ -59,7 +59,7 @@ function sizeOf(value: unknown): number {
 }
 
 function memoryInUse(tex: Engine): number {
-  let items = tex.names.texts.length * 4 + tex.names.size / 8 + tex.conditions.length * 2;
+  let items = tex.names.texts.length * 8 + tex.names.size / 8 + tex.conditions.length * 2;
   items += (tex.origins.size + tex.eq.history.length) / ORIGIN_WORDS_PER_ITEM;
   items += (tex.mubyte.declarations.length + tex.errors.length + tex.lookups.length) * 8;
   items += (tex.fonts.length + tex.streams.length * 4) * 256 + tex.hyphenation.size;

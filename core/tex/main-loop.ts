@@ -8,7 +8,7 @@ import { traceCommand } from "./print/diagnostics.ts";
 import { reportIllegalCase } from "./print/errors.ts";
 import { Int } from "./state/slots.ts";
 import { Cs, csToken } from "./tokens.ts";
-import { Mode } from "./typeset/nest.ts";
+import { Mode } from "./typeset/list-state.ts";
 
 function execute(tex: Engine): void {
   if (tex.eq.words[Int.TracingCommands] > 0) traceCommand(tex);

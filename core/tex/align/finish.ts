@@ -9,7 +9,8 @@ import { backError } from "../print/errors.ts";
 import { endGroup } from "../state/groups.ts";
 import { Dim, Int } from "../state/slots.ts";
 import { type Glue, Order, ZERO_GLUE } from "../typeset/glue.ts";
-import { appendAll, Mode, popList } from "../typeset/nest.ts";
+import { Mode } from "../typeset/list-state.ts";
+import { appendAll, popList } from "../typeset/nest.ts";
 import {
   type BoxNode,
   boxNode,

@@ -10,7 +10,8 @@ import { scanBoxSlot, scanRegisterNumber } from "../scan/numbers.ts";
 import { APPEND, beginBox, deliver, type Destination, scanBox, scanRule } from "../typeset/boxes.ts";
 import { removeLast } from "../typeset/last-item.ts";
 import { endParagraphFirst, insertDollar } from "../typeset/mode-changes.ts";
-import { append, appendAll, IGNORE_DEPTH, Mode } from "../typeset/nest.ts";
+import { IGNORE_DEPTH, Mode } from "../typeset/list-state.ts";
+import { append, appendAll } from "../typeset/nest.ts";
 import { type BoxNode, copyBox, isBox, Kind } from "../typeset/nodes.ts";
 
 function boxMaker(name: string, makeBox: (tex: Engine, destination: Destination) => void): CommandSpec {

@@ -20,7 +20,8 @@ import { scanInt } from "../scan/numbers.ts";
 import { defineList } from "../state/define.ts";
 import { Shape } from "../state/slots.ts";
 import { closeGroupFirst, insertDollar } from "../typeset/mode-changes.ts";
-import { append, type ListState, Mode } from "../typeset/nest.ts";
+import { type ListState, Mode } from "../typeset/list-state.ts";
+import { append } from "../typeset/nest.ts";
 
 function finishParagraph(tex: Engine): void {
   if (tex.list.mode === Mode.Vertical) resetParagraphShape(tex);

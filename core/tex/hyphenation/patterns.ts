@@ -3,6 +3,7 @@ export const MAX_WORD = 63;
 export const WORD_EDGE = 0;
 
 const NONE = 0;
+const INDEXED_LEVELS = 2;
 
 const exceptionKey = (language: number, word: readonly number[]): string => String.fromCharCode(language, ...word);
 
@@ -21,6 +22,8 @@ export class Hyphenation {
   private savedCodes = new Map<number, Int32Array>();
   /** Clones share the tables until one of them needs to change some. */
   private shared = false;
+  /** The children of the crowded nodes near the root, by letter. Neither cloned nor dumped. */
+  readonly #indexes = new Map<number, Int32Array>();
 
   get size(): number {
     return this.letters.length + 4 * this.exceptions.size;
@@ -62,7 +65,9 @@ export class Hyphenation {
     const root = exception ? NONE : this.child(0, language);
     const text = [WORD_EDGE, ...word, WORD_EDGE];
     for (let start = 0; root !== NONE && start <= word.length; start++) {
-      for (let at = start, node = root; at < text.length && (node = this.child(node, text[at])) !== NONE; at++) {
+      for (let at = start, node = root; at < text.length; at++) {
+        node = at - start < INDEXED_LEVELS ? this.indexOf(node)[text[at]] : this.child(node, text[at]);
+        if (!node) break;
         const digits = this.digits[node];
         for (let index = start === 0 ? 1 : 0; index < digits.length; index++) {
           weights[start + index - 1] = Math.max(weights[start + index - 1], digits.charCodeAt(index) - 48);
@@ -70,6 +75,18 @@ export class Hyphenation {
       }
     }
     return weights;
+  }
+
+  private indexOf(node: number): Int32Array {
+    let index = this.#indexes.get(node);
+    if (index === undefined) {
+      this.#indexes.set(node, (index = new Int32Array(256)));
+      for (let child = node, step = this.toChild[node]; step !== NONE; step = -this.toSibling[child]) {
+        child += step;
+        index[this.letters[child]] = child;
+      }
+    }
+    return index;
   }
 
   private child(node: number, letter: number): number {

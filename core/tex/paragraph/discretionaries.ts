@@ -8,7 +8,8 @@ import { scanLeftBrace } from "../scan/keywords.ts";
 import { beginGroup, endGroup } from "../state/groups.ts";
 import { GroupKind } from "../state/save-stack.ts";
 import { FontSlot } from "../state/slots.ts";
-import { append, appendAll, Mode, popList, pushList } from "../typeset/nest.ts";
+import { Mode } from "../typeset/list-state.ts";
+import { append, appendAll, popList, pushList } from "../typeset/nest.ts";
 import { discretionaryNode, Kind, type Node } from "../typeset/nodes.ts";
 
 const MAX_REPLACED = 255;

@@ -4,7 +4,8 @@ import { backInput, pushParameter } from "../input/stack.ts";
 import { buildPage } from "../page/build-page.ts";
 import { defineObject, defineWord } from "../state/define.ts";
 import { Dim, Int, Shape, Skip, Toks } from "../state/slots.ts";
-import { append, Mode, popList, pushList } from "../typeset/nest.ts";
+import { Mode } from "../typeset/list-state.ts";
+import { append, popList, pushList } from "../typeset/nest.ts";
 import { type BoxNode, boxNode, glueNode, Kind } from "../typeset/nodes.ts";
 import { breakParagraph } from "./lines.ts";
 

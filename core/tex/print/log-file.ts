@@ -54,6 +54,7 @@ export function openLog(tex: Engine): void {
   const lines = [
     `${banner(tex)}  ${stamp}`,
     ...(tex.extended ? ["entering extended mode"] : []),
+    ...(tex.host.fileLineError ? [" file:line:error style messages enabled."] : []),
     ...tcxLines(tex, " "),
   ];
   out.direct(out.log, `${[...lines, ...(tex.dialect.spec.announce?.(tex, "log") ?? [])].join("\n")}\n`);

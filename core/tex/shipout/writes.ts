@@ -14,7 +14,7 @@ import { stringToUnits, unitsToString } from "../state/names.ts";
 import { Int } from "../state/slots.ts";
 import { Target } from "../state/state.ts";
 import { Cs, csToken, Tok, type TokenList } from "../tokens.ts";
-import { Mode } from "../typeset/nest.ts";
+import { Mode } from "../typeset/list-state.ts";
 import type { WhatsitNode } from "../typeset/nodes.ts";
 
 export const enum WriteNumber {

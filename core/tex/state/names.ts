@@ -1,6 +1,6 @@
 import { Cs } from "../tokens.ts";
 
-const BUCKETS = 1 << 12;
+const FIRST_BUCKETS = 1 << 12;
 
 const FONT_IDENTIFIER = -1;
 
@@ -16,10 +16,10 @@ export function stringToUnits(text: string): number[] {
   return Array.from({ length: text.length }, (_, index) => text.charCodeAt(index));
 }
 
-function bucketOf(units: ArrayLike<number>, start: number, end: number): number {
+function hashOf(units: ArrayLike<number>, start: number, end: number): number {
   let hash = 0;
-  for (let at = start; at < end; at++) hash = (hash * 37 + units[at]) & 0xffffff;
-  return (hash ^ (hash >> 12)) & (BUCKETS - 1);
+  for (let at = start; at < end; at++) hash = Math.imul(hash ^ units[at], 0x01000193);
+  return hash ^ (hash >>> 15);
 }
 
 /** Numbers the control sequences. Hashed by hand, so that a lookup makes no string and a clone is three copies. */
@@ -33,7 +33,7 @@ export class Names {
 
   static initial(): Names {
     const names = new Names();
-    names.buckets = new Int32Array(BUCKETS);
+    names.buckets = new Int32Array(FIRST_BUCKETS);
     names.addHidden("");
     for (let code = 0; code < 512; code++) names.addHidden(String.fromCharCode(code & 0xff));
     for (const text of ["", ...FROZEN_NAMES.split(" ")]) names.addHidden(text);
@@ -72,7 +72,8 @@ export class Names {
     const length = end - start;
     if (length === 0) return Cs.Empty;
     if (length === 1 && units[start] < 256) return Cs.FirstSingle + units[start];
-    for (let cs = this.buckets[bucketOf(units, start, end)]; cs !== Cs.None; cs = this.next[cs]) {
+    const { buckets } = this;
+    for (let cs = buckets[hashOf(units, start, end) & (buckets.length - 1)]; cs !== Cs.None; cs = this.next[cs]) {
       const text = this.texts[cs];
       if (text.length !== length) continue;
       let same = 0;
@@ -86,8 +87,27 @@ export class Names {
     const known = this.find(units, start, end);
     if (known !== Cs.None) return known;
     const cs = this.addHidden(unitsToString(units, start, end));
-    const bucket = bucketOf(units, start, end);
+    if (cs > 2 * this.buckets.length) this.spread();
+    this.link(cs, hashOf(units, start, end));
+    return cs;
+  }
+
+  private link(cs: number, hash: number): void {
+    const bucket = hash & (this.buckets.length - 1);
     this.next[cs] = this.buckets[bucket];
-    return (this.buckets[bucket] = cs);
+    this.buckets[bucket] = cs;
+  }
+
+  private spread(): void {
+    const crowded = this.buckets;
+    this.buckets = new Int32Array(8 * crowded.length);
+    for (let cs of crowded) {
+      while (cs !== Cs.None) {
+        const following = this.next[cs];
+        const units = stringToUnits(this.texts[cs]);
+        this.link(cs, hashOf(units, 0, units.length));
+        cs = following;
+      }
+    }
   }
 }

@@ -1,5 +1,5 @@
 import type { Engine } from "../engine.ts";
-import { Mode } from "./nest.ts";
+import { Mode } from "./list-state.ts";
 import { Kind, type Node } from "./nodes.ts";
 
 const MAX_REPLACED = 255;

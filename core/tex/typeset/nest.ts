@@ -1,6 +1,6 @@
 import type { Engine } from "../engine.ts";
 import { overflow } from "../print/errors.ts";
-import { ListState, type Mode } from "./list-state.ts";
+import { DirectionFlag, ListState, Mode } from "./list-state.ts";
 import type { Node } from "./nodes.ts";
 
 const NEST_SIZE = 1000;

@@ -7,7 +7,8 @@ import { Dim, Int, Skip } from "../state/slots.ts";
 import { Directions } from "./directions.ts";
 import { Flexibility } from "./flexibility.ts";
 import { Order, withWidth } from "./glue.ts";
-import { appendAll, IGNORE_DEPTH } from "./nest.ts";
+import { IGNORE_DEPTH } from "./list-state.ts";
+import { appendAll } from "./nest.ts";
 import {
   type BoxNode,
   boxNode,
