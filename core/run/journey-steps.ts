@@ -91,7 +91,7 @@ function addMubyteIn(list: StepList, step: Origin | undefined, span: SourceSpan)
 }
 
 /** `category` is known where the token itself was printed. */
-function addToken(list: StepList, span: SourceSpan, category: number | undefined): void {
+export function addToken(list: StepList, span: SourceSpan, category: number | undefined): void {
   const { bytes, provenance } = list;
   if (list.controlSequence !== undefined || category === Cat.Escape) return list.add("token", "control sequence");
   if (bytes.length !== 1) {
@@ -152,6 +152,12 @@ export function addInnerStep(list: StepList, step: Origin): void {
     case StepKind.MissingGlyph:
       return addFontStep(list, fonts[detail].name, code, origins.kind(step) === StepKind.MissingGlyph);
   }
+}
+
+export function fontSummary(font: string, slot: number, missing: boolean): string {
+  return missing
+    ? `Left out, because the font ${font} has nothing in slot ${hex([slot])}.`
+    : `Set from slot ${hex([slot])} of the font ${font}.`;
 }
 
 export function addFontStep(list: StepList, font: string, slot: number, missing: boolean): void {

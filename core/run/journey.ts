@@ -1,8 +1,20 @@
+import { japaneseOf } from "../dialects/ptex/ptex.ts";
+import { JapaneseStep } from "../dialects/ptex/slots.ts";
 import { Bypass, Channel, NO_ORIGIN, type Origin, type SourceSpan, StepKind } from "../origins/origin-table.ts";
 import type { Stream } from "../origins/stream.ts";
 import { Tag } from "../tex/print/printer.ts";
 import { GlyphFlag } from "../tex/shipout/typeset-text.ts";
-import { addFontStep, addInnerStep, addInputSteps, atPlace, chainTo, hex, StepList } from "./journey-steps.ts";
+import { JapaneseJourney } from "./japanese-journey.ts";
+import {
+  addFontStep,
+  addInnerStep,
+  addInputSteps,
+  atPlace,
+  chainTo,
+  fontSummary,
+  hex,
+  StepList,
+} from "./journey-steps.ts";
 import type { Provenance } from "./provenance.ts";
 import type { Journey, Place, Step } from "./run.ts";
 
@@ -11,6 +23,10 @@ const MAX_READ_BACKS = 8;
 
 const CHANNEL_NAMES = ["log", "\\write", "\\message", "\\special", "error context"];
 const PRINT_KINDS = [StepKind.Caret, StepKind.Verbatim, StepKind.MubyteOut];
+const READ_KINDS: readonly number[] = [
+  ...[StepKind.MubyteIn, StepKind.Xord, StepKind.Hats],
+  ...[JapaneseStep.Converted, JapaneseStep.Escaped, JapaneseStep.Token, JapaneseStep.Bytes],
+];
 
 function addSource(list: StepList, span: SourceSpan, readBacks: number): void {
   const { name, bytes: all } = list.provenance.tex.origins.sources[span.source];
@@ -128,6 +144,11 @@ function addWayIn(list: StepList, origin: Origin, token: { category?: number } |
   for (const step of chain) addInnerStep(list, step);
 }
 
+function japaneseJourney(list: StepList, origin: Origin, readBacks: number): JapaneseJourney | undefined {
+  const japanese = japaneseOf(list.provenance.tex);
+  return japanese && new JapaneseJourney(list, japanese, origin, (span) => addSource(list, span, readBacks));
+}
+
 function generatedSummary(kind: StepKind): string {
   if (kind === StepKind.Wrap) return "TeX broke the line here because it had reached 79 bytes.";
   return kind === StepKind.Cut
@@ -147,15 +168,20 @@ export function outputJourney(
   const origin = stream.origin(offset);
   const source = provenance.firstPlace(origin);
   const list = new StepList(provenance);
+  const japanese = japaneseJourney(list, origin, readBacks);
+  if (japanese) {
+    const summary =
+      stream.kind === "typeset"
+        ? japanese.addTypeset(stream, offset, source)
+        : japanese.addPrinted(stream, offset, bytes, source);
+    return { output, source, steps: list.steps, summary: summary ?? generatedSummary(origins.kind(origin)) };
+  }
   if (stream.kind === "typeset") {
     const { name } = fonts[stream.occasion(offset)];
     const missing = (stream.tag(offset) & GlyphFlag.Missing) !== 0;
     addWayIn(list, origin, {}, readBacks);
     addFontStep(list, name, bytes[0], missing);
-    const summary = missing
-      ? `Left out, because the font ${name} has nothing in slot ${hex(bytes)}.`
-      : `Set from slot ${hex(bytes)} of the font ${name}.`;
-    return { output, source, steps: list.steps, summary };
+    return { output, source, steps: list.steps, summary: fontSummary(name, bytes[0], missing) };
   }
 
   const chain = chainTo(provenance, origin);
@@ -191,13 +217,13 @@ export function inputJourney(provenance: Provenance, file: string, offset: numbe
   if (address === undefined) return undefined;
   let origin = origins.span(address, 1);
   for (let step = -1; step >= -origins.stepCount; step--) {
-    const kind = origins.kind(step);
-    const place =
-      kind === StepKind.MubyteIn || kind === StepKind.Xord || kind === StepKind.Hats ? provenance.place(step) : null;
+    const place = READ_KINDS.includes(origins.kind(step)) ? provenance.place(step) : null;
     if (place?.file === file && place.start <= offset && offset < place.end) origin = step;
   }
   const list = new StepList(provenance);
-  addWayIn(list, origin, {}, 0);
+  const japanese = japaneseJourney(list, origin, 0);
+  if (japanese) japanese.addWayIn();
+  else addWayIn(list, origin, {}, 0);
   return {
     source: provenance.place(origin),
     steps: list.steps,

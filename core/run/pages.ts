@@ -1,3 +1,5 @@
+import { characterOfGlyph } from "../dialects/ptex/japanese.ts";
+import { japaneseOf } from "../dialects/ptex/ptex.ts";
 import type { Engine } from "../tex/engine.ts";
 import { GlyphFlag } from "../tex/shipout/typeset-text.ts";
 import { StreamId } from "../tex/state/state.ts";
@@ -5,10 +7,12 @@ import type { Glyph, Page, Special } from "./run.ts";
 
 function linesBetween(tex: Engine, start: number, end: number): Glyph[][] {
   const stream = tex.streams[StreamId.Typeset];
+  const code = japaneseOf(tex)?.code;
   const lines: Glyph[][] = [];
   for (let offset = start; offset < end; offset++) {
     const flags = stream.tag(offset);
     const { name, metrics } = tex.fonts[stream.occasion(offset)];
+    const character = code && characterOfGlyph(tex.origins, stream.origin(offset));
     if (flags & GlyphFlag.NewLine || lines.length === 0) lines.push([]);
     lines[lines.length - 1].push({
       offset,
@@ -17,6 +21,7 @@ function linesBetween(tex: Engine, start: number, end: number): Glyph[][] {
       slot: stream.byte(offset),
       missing: (flags & GlyphFlag.Missing) !== 0,
       spaceBefore: (flags & GlyphFlag.SpaceBefore) !== 0,
+      ...(character === undefined ? {} : { japanese: code?.text(character) }),
     });
   }
   return lines;

@@ -1,8 +1,12 @@
 import type { Declaration, Side } from "../conversion/mubyte-table.ts";
+import { japaneseOf } from "../dialects/ptex/ptex.ts";
+import { JapaneseStep, Table } from "../dialects/ptex/slots.ts";
 import { type Origin, REPRINTED, StepKind } from "../origins/origin-table.ts";
 import { Int, Page, PAGE_SIZE } from "../tex/state/slots.ts";
 import type { Provenance } from "./provenance.ts";
 import type { CodeEntry, ConvertedRun, MubyteRecord, OutputSpan, RecordUse, Tables } from "./run.ts";
+
+const CONVERSIONS: readonly number[] = [StepKind.Xord, JapaneseStep.Converted, JapaneseStep.Escaped];
 
 const sideKey = (id: number, side: Side): number => 2 * id + (side === "input" ? 0 : 1);
 
@@ -33,7 +37,10 @@ export class TableViews {
         mubytelog: entry(Int.MubyteLog),
         specialout: entry(Int.SpecialOut),
       },
-      kcatcodes: [],
+      kcatcodes: (japaneseOf(tex)?.ranges.all ?? []).map(({ key, ...range }) => ({
+        ...range,
+        ...entry(Table.Kcatcode + key),
+      })),
     };
   }
 
@@ -58,7 +65,7 @@ export class TableViews {
     for (let step = -1; step >= -origins.stepCount; step--) {
       const kind = origins.kind(step);
       const byRecord = kind === StepKind.MubyteIn && origins.code(step) !== REPRINTED;
-      const span = byRecord || kind === StepKind.Xord ? origins.resolve(step) : undefined;
+      const span = byRecord || CONVERSIONS.includes(kind) ? origins.resolve(step) : undefined;
       if (!span || origins.sources[span.source].name !== file) continue;
       const { start, end } = span;
       runs.set(start, byRecord ? { start, end, record: origins.detail(step) } : (runs.get(start) ?? { start, end }));

@@ -1,6 +1,8 @@
 import { createJisX0208, JIS_VARIANTS, type JisX0208, jisToShiftJis } from "../../encodings/jis.ts";
 
-export type FileEncoding = "utf8" | "euc" | "sjis" | "jis";
+export const FILE_ENCODINGS = ["utf8", "euc", "sjis", "jis"] as const;
+
+export type FileEncoding = (typeof FILE_ENCODINGS)[number];
 export type InternalEncoding = "euc" | "sjis" | "uptex";
 
 export const ENCODING_TITLES = {

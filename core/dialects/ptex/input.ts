@@ -5,7 +5,16 @@ import type { LineSource } from "../../tex/input/line-source.ts";
 import { applyXord } from "../../tex/input/lines.ts";
 import { stringToUnits } from "../../tex/state/names.ts";
 import { Page } from "../../tex/state/slots.ts";
-import { decodeUtf8, type FileEncoding, type InternalCode, isLead, isTrail, isUtf8Trail, utf8Length } from "./codes.ts";
+import {
+  decodeUtf8,
+  FILE_ENCODINGS,
+  type FileEncoding,
+  type InternalCode,
+  isLead,
+  isTrail,
+  isUtf8Trail,
+  utf8Length,
+} from "./codes.ts";
 import { addStep, type Japanese } from "./japanese.ts";
 import { JapaneseStep } from "./slots.ts";
 
@@ -33,7 +42,7 @@ class LineConversion {
   constructor(
     private readonly code: InternalCode,
     private readonly bytes: readonly number[],
-    encoding: FileEncoding,
+    private readonly encoding: FileEncoding,
   ) {
     while (this.at < bytes.length) {
       const [first, second] = [bytes[this.at], bytes[this.at + 1]];
@@ -60,7 +69,8 @@ class LineConversion {
     if (units.length === 1) units.unshift(0);
     const end = this.at + length;
     if (String(units) === String(this.bytes.slice(start, end))) return this.keep(length);
-    this.pieces.push({ start, end, units, step: [JapaneseStep.Converted, character, Number(start < this.at)] });
+    const detail = 2 * FILE_ENCODINGS.indexOf(this.encoding) + Number(start < this.at);
+    this.pieces.push({ start, end, units, step: [JapaneseStep.Converted, character, detail] });
     this.at = end;
   }
 
@@ -106,7 +116,7 @@ class LineConversion {
 }
 
 /** A byte order mark and then ASCII make a file UTF-8, whatever `-kanji` says. */
-export function encodingOfBytes(tex: Engine, bytes: Uint8Array): FileEncoding {
+function encodingOfBytes(tex: Engine, bytes: Uint8Array): FileEncoding {
   return bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf && bytes[3] < 0x7f ? "utf8" : tex.host.kanji;
 }
 

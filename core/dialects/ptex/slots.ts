@@ -50,7 +50,8 @@ export const enum Table {
 
 /** A `Parts` step is the parent wherever several bytes become one character. */
 export const enum JapaneseStep {
-  /** Input conversion changed a character. code: the internal code, detail: 1 if a combining mark joined it. */
+  /** Input conversion changed a character. code: the internal code, detail: twice the index of the
+   * file's encoding, plus 1 if a combining mark joined it. */
   Converted = StepKind.FirstOfDialect,
   /** Input conversion wrote a byte in `^^` notation. code: the byte, detail: the code point, or 0 if invalid. */
   Escaped = Converted + 1,

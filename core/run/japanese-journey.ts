@@ -1,0 +1,141 @@
+import { ENCODING_TITLES } from "../dialects/ptex/codes.ts";
+import { characterOfGlyph, type Japanese } from "../dialects/ptex/japanese.ts";
+import { JapaneseStep } from "../dialects/ptex/slots.ts";
+import { isGarbled, type Layer, layersOf } from "../dialects/ptex/tracing.ts";
+import { Channel, NO_ORIGIN, type Origin, type SourceSpan, StepKind } from "../origins/origin-table.ts";
+import type { Stream } from "../origins/stream.ts";
+import { Tag } from "../tex/print/printer.ts";
+import { GlyphFlag } from "../tex/shipout/typeset-text.ts";
+import { JapaneseSteps, type Showing } from "./japanese-steps.ts";
+import { atPlace, fontSummary, hex, type StepList } from "./journey-steps.ts";
+import type { Place } from "./run.ts";
+
+/** The journey of one character through pTeX or upTeX. */
+export class JapaneseJourney {
+  private readonly layers: Layer[];
+
+  constructor(
+    private readonly list: StepList,
+    private readonly japanese: Japanese,
+    private readonly origin: Origin,
+    private readonly addSource: (span: SourceSpan) => void,
+  ) {
+    this.layers = layersOf(list.provenance.tex.origins, origin);
+  }
+
+  /** Adds the steps up to the last one that was recorded. */
+  addWayIn(showing: Showing = {}): JapaneseSteps {
+    const span = this.span();
+    if (span) this.addSource(span);
+    const steps = new JapaneseSteps(this.list, this.japanese, span, showing);
+    steps.addAll(this.layers);
+    return steps;
+  }
+
+  /** Adds all the steps that end in a glyph, and returns the summary. */
+  addTypeset(stream: Stream, offset: number, source: Place | null): string {
+    const { origins, fonts } = this.list.provenance.tex;
+    const [{ name }, slot] = [fonts[stream.occasion(offset)], stream.byte(offset)];
+    const missing = (stream.tag(offset) & GlyphFlag.Missing) !== 0;
+    const character = characterOfGlyph(origins, this.origin);
+    const steps = this.addWayIn();
+    if (character === undefined) {
+      steps.add("font", `${name} ${missing ? "lacks" : "has"} slot "${hex([slot])}`, {
+        bytes: [slot],
+        changed: missing,
+      });
+      return fontSummary(name, slot, missing) + this.whyBytes(source);
+    }
+    const bytes = this.japanese.code.bytesOf(character);
+    steps.add("font", missing ? "no Japanese font" : `${name}, class ${slot}`, { bytes, changed: missing });
+    if (missing) return "Left out, because no Japanese font is selected.";
+    return this.garbling("Set") ?? `Set in the Japanese font ${name}, with the size of its class ${slot}.`;
+  }
+
+  /** Adds all the steps that end in printed bytes. Returns the summary, or nothing for TeX's own words. */
+  addPrinted(stream: Stream, offset: number, bytes: readonly number[], source: Place | null): string | undefined {
+    const { list, japanese } = this;
+    const { origins } = list.provenance.tex;
+    const [occasion, tag] = [stream.occasion(offset), stream.tag(offset)];
+    const channel = occasion === NO_ORIGIN ? Channel.Transcript : origins.code(occasion);
+    const isOwnToken = tag !== Tag.None && !this.find(StepKind.Stringized);
+    const steps = this.addWayIn({ channel, category: isOwnToken ? tag - 1 : undefined });
+    if (list.steps.length === 0) {
+      list.add("generated", "TeX's own words", { bytes });
+      list.add("output", stream.name, { bytes, changed: false });
+      return this.find(JapaneseStep.Shift) ? "ISO-2022-JP switches between ASCII and Japanese here." : undefined;
+    }
+    const wasJapanese = steps.script === "japanese";
+    const [xchr, written] = [this.find(StepKind.Xchr), this.find(JapaneseStep.Written)];
+    const made = !xchr && hex(bytes) !== hex(list.bytes) && !this.find(StepKind.Caret) && list.controlSequence;
+    if (made) steps.add("generated", `text of ${made}`, { bytes, changed: false });
+    steps.beginPrinting();
+    if (xchr && !written) steps.add("xchr", "by the TCX file", { bytes, cause: origins.cause(xchr) });
+    if (!written && bytes.some((byte) => byte >= 128)) {
+      const why =
+        channel === Channel.Special ? "none in a \\special" : japanese.distinguishes ? "8-bit" : "no character";
+      steps.add("output-conversion", `not converted: ${why}`, { bytes, changed: false });
+    }
+    steps.add("output", stream.name, { bytes, changed: false });
+
+    const internal = ENCODING_TITLES[japanese.code.name];
+    const garbling = this.garbling("Printed");
+    if (garbling) return garbling;
+    if (made) return `The text of ${made}.`;
+    if (written) return `Printed as the Japanese character ${japanese.code.text(origins.code(written))}.`;
+    if (wasJapanese && channel === Channel.Special) return `A \\special keeps the internal code, which is ${internal}.`;
+    if (this.find(StepKind.Caret)) {
+      const shown = String.fromCharCode(...bytes);
+      return `Printed as ${shown} because this 8-bit byte is not printable.${this.whyBytes(source)}`;
+    }
+    if (xchr) return `Printed as ${hex(bytes)} because of the TCX file.`;
+    const change = list.steps.findLast((step) => step.changed && step.stage === "case-change");
+    if (change) return `Printed as ${hex(bytes)}, which ${change.rule}${atPlace(change.cause, source)} made of it.`;
+    return bytes[0] < 128
+      ? "Printed as it was read."
+      : `Printed as the bare byte ${hex(bytes)}.${this.whyBytes(source)}`;
+  }
+
+  private find(kind: Layer["kind"]): Origin | undefined {
+    return this.layers.findLast((layer) => layer.kind === kind)?.members[0];
+  }
+
+  /** All the source bytes of the character, where they stand side by side. */
+  private span(): SourceSpan | undefined {
+    const [first, ...rest] = this.layers[0].members.map((member) => this.list.provenance.tex.origins.resolve(member));
+    const extend = (span: SourceSpan, next: SourceSpan | undefined): SourceSpan =>
+      next?.source === span.source && next.start === span.end ? { ...span, end: next.end } : span;
+    return first && rest.reduce(extend, first);
+  }
+
+  private garbling(verb: string): string | undefined {
+    const { list, japanese } = this;
+    const { origins } = list.provenance.tex;
+    const step = this.layers.find(({ members }) => isGarbled(origins, members[0]))?.members[0];
+    const lost = list.steps.findLast(({ script }, at) => script === "unknown" && list.steps[at - 1].script !== script);
+    if (step === undefined || !lost) return undefined;
+    const code = origins.code(step);
+    const where =
+      lost.stage === "string-pool" ? `in the string that ${lost.rule.split(",")[0]} made` : "on the way out";
+    const character = japanese.code.toUnicode(code) === 0 ? "a null byte" : japanese.code.text(code);
+    const encoding = ENCODING_TITLES[japanese.code.name];
+    const bytes = hex(japanese.code.bytesOf(code));
+    return `${verb} as ${character} because the 8-bit characters ${bytes} passed for one ${encoding} character ${where}.`;
+  }
+
+  /** A further sentence on why a character that is not ASCII was read as 8-bit ones. */
+  private whyBytes(source: Place | null): string {
+    const { provenance } = this.list;
+    const { origins } = provenance.tex;
+    const [escaped, bytes] = [this.find(JapaneseStep.Escaped), this.find(JapaneseStep.Bytes)];
+    if (escaped) {
+      const point = origins.detail(escaped);
+      const isCharacter = point > 0 && point < 0x110000;
+      return isCharacter ? ` JIS X 0208 has no ${String.fromCodePoint(point)}.` : " It is not valid UTF-8.";
+    }
+    if (!bytes) return "";
+    const place = provenance.place(origins.cause(bytes)) ?? undefined;
+    const reason = place ? `because of the setting${atPlace(place, source)}` : "since its \\kcatcode is 15";
+    return ` ${this.japanese.code.text(origins.code(bytes))} was read as bytes ${reason}.`;
+  }
+}
