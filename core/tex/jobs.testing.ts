@@ -7,7 +7,8 @@ export const bytesOf = (text: string) => new TextEncoder().encode(text);
 
 /** A TFM file of our own: the letters, "-" and "." are 5pt by 7pt; "fi" makes slot 12 and "AV" kerns by -1pt. */
 export function testFont(): Uint8Array {
-  const fix = (points: number) => [0, 0, 0, 0].map((_, at) => (Math.round((points / 10) * 2 ** 20) >> (24 - 8 * at)) & 255);
+  const fix = (points: number) =>
+    [0, 0, 0, 0].map((_, at) => (Math.round((points / 10) * 2 ** 20) >> (24 - 8 * at)) & 255);
   const programOf: Record<string, number> = { f: 0, A: 1 };
   const characters = Array.from({ length: 128 }, (_, code) => {
     const character = String.fromCharCode(code);
@@ -34,7 +35,11 @@ export function testFont(): Uint8Array {
 
 /** A job for `-ini -enc -etex` whose text starts on line 3, after `PRELUDE`, and gets an `\end`. */
 export function jobOf(text: string, options: Partial<Job> = {}): Job {
-  const files = new Map([["job.tex", bytesOf(`${PRELUDE}\n${text}\n\\end\n`)], ["test.tfm", testFont()], ...(options.files ?? [])]);
+  const files = new Map([
+    ["job.tex", bytesOf(`${PRELUDE}\n${text}\n\\end\n`)],
+    ["test.tfm", testFont()],
+    ...(options.files ?? []),
+  ]);
   return { main: "job.tex", engine: "etex", enc: true, etex: true, ...options, files };
 }
 

@@ -122,7 +122,7 @@ function withProbe(text) {
   return Buffer.from(`${text.slice(0, end)}\n${PROBE}\n\\bye`, "latin1");
 }
 
-function readManual() {
+export function readManual() {
   const tree = spawnSync("kpsewhich", ["-var-value=TEXMFDIST"], { encoding: "utf8" }).stdout.trim();
   const path = join(tree, "doc/cstex/cstexman.tex");
   return (existsSync(path) ? readFileSync(path) : gunzipSync(readFileSync(`${path}.gz`))).toString("latin1");
