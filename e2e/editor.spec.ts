@@ -116,6 +116,43 @@ test("reopening keeps the bytes; a character that they cannot hold is flagged; c
   expect(await saved(page)).toBe("\xc3\xa8\r\n\xc5\x99a");
 });
 
+test("leaving the page with a character that has no bytes asks first", async ({ page, playground }) => {
+  await open(playground, "old.tex", latin1("\xe8\n"));
+  await playground.moveCaret(2);
+  await page.keyboard.type("漢");
+  const asked = page.waitForEvent("dialog");
+  await page.close({ runBeforeUnload: true });
+  expect((await asked).type()).toBe("beforeunload");
+  await (await asked).accept();
+});
+
+test("an input method writes into a file with shift states", async ({ page, playground }) => {
+  await open(playground, "jis.tex", "a\x1b$B4A\x1b(Bb");
+  await playground.moveCaret(1, 3);
+  const browser = await page.context().newCDPSession(page);
+  for (const text of ["j", "じ"])
+    await browser.send("Input.imeSetComposition", { text, selectionStart: 1, selectionEnd: 1 });
+  await browser.send("Input.insertText", { text: "字" });
+  await expect(playground.editor).toHaveText("a漢字b");
+  expect(await saved(page)).toBe("a\x1b$B4A;z\x1b(Bb");
+});
+
+test("invalid bytes survive cutting and pasting", async ({ page, playground }) => {
+  await open(playground, "cut.tex", latin1("\xef\xbb\xbfa\n\xffb\n"));
+  await playground.moveCaret(2);
+  for (const key of ["Shift+ArrowRight", "ControlOrMeta+X", "End", "ControlOrMeta+V"]) await page.keyboard.press(key);
+  expect(await saved(page)).toBe("\xef\xbb\xbfa\nb\xff\n");
+});
+
+test("a change from outside is one undo step", async ({ page, playground }) => {
+  await open(playground, "twice.tex", "old\r\n");
+  await open(playground, "twice.tex", "new\n");
+  await expect(playground.editor).toHaveText("new");
+  await playground.moveCaret(1);
+  await page.keyboard.press("ControlOrMeta+Z");
+  expect(await saved(page)).toBe("old\r\n");
+});
+
 test("UTF-16 comes with a note and an offer to convert", async ({ page, playground }) => {
   await open(playground, "wide.tex", Buffer.from("\ufeffč\r\n", "utf16le"));
   await expect(playground.source).toContainText("TeX cannot read it");

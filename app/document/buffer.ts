@@ -36,6 +36,11 @@ export class FileBuffer {
     return this.#stored.bytes;
   }
 
+  /** Whether the text has characters that the bytes lack. */
+  get hasUnsaved(): boolean {
+    return this.#version.unsaved.length > 0;
+  }
+
   get encodingName(): string {
     return this.#version.encoding ?? (this.#detection ??= detectEncoding(this.#version.bytes)).name;
   }

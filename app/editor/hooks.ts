@@ -15,6 +15,14 @@ export function useBuffers(files: readonly EditorFile[]): Map<string, FileBuffer
     known?.receive(file);
     buffers.set(file.name, known ?? new FileBuffer(file));
   }
+  useEffect(() => {
+    // Saved work holds only bytes, so leaving would lose a character that has none.
+    const warn = (event: Event): void => {
+      if ([...buffers.values()].some(({ hasUnsaved }) => hasUnsaved)) event.preventDefault();
+    };
+    addEventListener("beforeunload", warn);
+    return () => removeEventListener("beforeunload", warn);
+  }, [buffers]);
   return buffers;
 }
 
