@@ -1,5 +1,7 @@
 import { inert } from "../conversion/inert-text.ts";
+import { StepKind } from "../origins/origin-table.ts";
 import type { Scene } from "./scene.ts";
+import { shown, targetOf } from "./wording.ts";
 
 /** By a pattern for TeX's message; the first that fits is taken. */
 const EXPLANATIONS: readonly (readonly [RegExp, string])[] = [
@@ -88,7 +90,14 @@ function culprit(scene: Scene, index: number): string | undefined {
 export function explainError(scene: Scene, index: number): string | undefined {
   const { message } = scene.run.errors[index];
   if (message.startsWith("Undefined control")) {
-    const name = inert(culprit(scene, index) ?? "the last command read");
+    const { origin } = scene.tex.errors[index];
+    const shownLast = culprit(scene, index) ?? "the last command read";
+    // The context shows the bytes of the file, not the command that a record made of them.
+    if (scene.origins.kind(origin) === StepKind.MubyteIn && !shownLast.startsWith("\\")) {
+      const record = scene.record(origin);
+      return `a \\mubyte record turns ${shown(record.bytes)} into ${targetOf(scene, record)}, which has not been defined`;
+    }
+    const name = inert(shownLast);
     if (/^\\((end)?mubyte(in|out|log)?|x(ord|chr|prn)code|noconvert|specialout)$/.test(name)) {
       return `${name} belongs to encTeX, which only a format made with -enc has, such as csplain`;
     }

@@ -1,11 +1,38 @@
 import { encodingTitle } from "../encodings/catalog.ts";
 import { commonEncoding } from "../encodings/common.ts";
 import { detectEncoding } from "../encodings/detect.ts";
+import { scoreSingleByte } from "../encodings/detect-scores.ts";
 import { decode } from "../encodings/text.ts";
+import { recordFor } from "./declarations.ts";
 import type { Fix } from "./finding.ts";
 import { editing, type Replacement } from "./fixes.ts";
 import type { Scene, Spot } from "./scene.ts";
 import type { SourceFile } from "./source-file.ts";
+import { toUtf8 } from "./utf8.ts";
+
+const SAMPLE_SIZE = 2000;
+
+export const isMultiByte = (name: string): boolean => /jis|jp|932|utf-16/.test(name);
+
+/** A few bytes fit many encodings. The job itself says more: by its engine, and by the letters that its table has. */
+function supportFor(scene: Scene, { bytes, survey }: SourceFile, name: string): number {
+  if (name.startsWith("utf-16")) return Infinity;
+  const encoding = commonEncoding(name);
+  if (!encoding || isMultiByte(name)) return encoding && scene.isJapanese && survey.invalid.length > 1 ? 1 : -1;
+  const letters = new Set(
+    decode(
+      encoding,
+      Uint8Array.from(survey.invalid.slice(0, 200), (at) => bytes[at]),
+    ),
+  );
+  const { score } = scoreSingleByte(
+    encoding,
+    bytes.subarray(Math.max(0, survey.invalid[0] - 1)).subarray(0, SAMPLE_SIZE),
+  );
+  // The score only breaks ties, and the commonest code page breaks those that remain.
+  const likeness = (score + (name === "cp1252" ? 0.01 : 0)) / (2 * SAMPLE_SIZE);
+  return [...letters].filter((letter) => recordFor(scene, toUtf8(letter))).length + likeness;
+}
 
 /** The likely encoding of what is not UTF-8 in a file. */
 export class Guess {
@@ -14,10 +41,16 @@ export class Guess {
   readonly title: string;
   private readonly encoding;
 
-  constructor(private readonly file: SourceFile) {
+  constructor(
+    scene: Scene,
+    private readonly file: SourceFile,
+  ) {
     const { name, certain, alternatives } = detectEncoding(file.bytes);
-    this.name = name === "utf-8" ? (alternatives[0] ?? "cp1252") : name;
-    this.title = `${certain && name === this.name ? "" : "probably "}${encodingTitle(this.name)}`;
+    const isSure = certain && name !== "utf-8";
+    const candidates = isSure ? [name] : [name, ...alternatives, "cp1252"].filter((each) => each !== "utf-8");
+    const support = candidates.map((each) => (isSure ? 0 : supportFor(scene, file, each)));
+    this.name = candidates[support.indexOf(Math.max(...support))];
+    this.title = `${isSure ? "" : "probably "}${encodingTitle(this.name)}`;
     this.encoding = commonEncoding(this.name);
   }
 
@@ -32,7 +65,7 @@ export class Guess {
   /** Leaves alone what is UTF-8 already: whole lines of it and, in a file that is mostly so, every character. */
   conversion(scene: Scene, at: Spot): Fix | undefined {
     const { bytes, survey } = this.file;
-    const isSingleByte = !/jis|jp|16/.test(this.name);
+    const isSingleByte = !isMultiByte(this.name);
     const stretches = isSingleByte || (!survey.legacy && survey.wide.length > 0) ? [] : [[0, bytes.length]];
     const staysIn = (byte: number | undefined): boolean =>
       (survey.legacy || !isSingleByte) && byte !== undefined && byte !== 10 && byte !== 13;

@@ -1,6 +1,8 @@
 import type { Rule } from "./rule.ts";
 import { byteOrderMark } from "./rules/byte-order-mark.ts";
+import { byteWrittenAsLetter } from "./rules/byte-written-as-letter.ts";
 import { bytesAsGlyphs } from "./rules/bytes-as-glyphs.ts";
+import { bytesAsJapanese } from "./rules/bytes-as-japanese.ts";
 import { caretNotation } from "./rules/caret-notation.ts";
 import { caseChangeOnBytes } from "./rules/case-change-on-bytes.ts";
 import { combiningMark } from "./rules/combining-mark.ts";
@@ -12,10 +14,15 @@ import { fileNameEncoding } from "./rules/file-name-encoding.ts";
 import { insertWithoutNumber } from "./rules/insert-without-number.ts";
 import { internalCode } from "./rules/internal-code.ts";
 import { invisibleCharacter } from "./rules/invisible-character.ts";
+import { japaneseAsBytes } from "./rules/japanese-as-bytes.ts";
+import { japaneseSpecial } from "./rules/japanese-special.ts";
+import { kcatcodeReach } from "./rules/kcatcode-reach.ts";
 import { logContextCut } from "./rules/log-context-cut.ts";
 import { logFontSlot } from "./rules/log-font-slot.ts";
 import { logLineWrap } from "./rules/log-line-wrap.ts";
 import { logRawByte } from "./rules/log-raw-byte.ts";
+import { lostInsertion } from "./rules/lost-insertion.ts";
+import { matchAtLineEnd } from "./rules/match-at-line-end.ts";
 import { missingCharacter } from "./rules/missing-character.ts";
 import { mixedEncodings } from "./rules/mixed-encodings.ts";
 import { negativeMubytein } from "./rules/negative-mubytein.ts";
@@ -45,17 +52,6 @@ export const RULES: readonly Rule[] = [
   mixedEncodings,
   doubleEncoding,
   tableNotActive,
-  byteOrderMark,
-  invisibleCharacter,
-  combiningMark,
-  caseChangeOnBytes,
-  tornCharacter,
-  noRecord,
-  bytesAsGlyphs,
-  wrongGlyph,
-  missingCharacter,
-  internalCode,
-  caretNotation,
   recordOverridden,
   recordCleared,
   recordUnreachable,
@@ -65,6 +61,24 @@ export const RULES: readonly Rule[] = [
   insertWithoutNumber,
   xordcodeSameLine,
   corruptToken,
+  matchAtLineEnd,
+  lostInsertion,
+  byteOrderMark,
+  invisibleCharacter,
+  combiningMark,
+  kcatcodeReach,
+  bytesAsJapanese,
+  japaneseAsBytes,
+  caseChangeOnBytes,
+  noRecord,
+  byteWrittenAsLetter,
+  tornCharacter,
+  bytesAsGlyphs,
+  wrongGlyph,
+  missingCharacter,
+  internalCode,
+  japaneseSpecial,
+  caretNotation,
   texError,
   logLineWrap,
   logContextCut,

@@ -1,4 +1,5 @@
 import type { Declaration } from "../conversion/mubyte-table.ts";
+import { japaneseOf } from "../dialects/ptex/ptex.ts";
 import { type Origin, type OriginTable, REPRINTED, type SourceSpan, StepKind } from "../origins/origin-table.ts";
 import type { FinishedRun } from "../run/finished-run.ts";
 import { LoadedFormat } from "../run/formats.ts";
@@ -75,7 +76,7 @@ export class Scene {
     this.tex = run.provenance.tex;
     this.origins = this.tex.origins;
     this.format = run.job.format instanceof LoadedFormat ? run.job.format.state : undefined;
-    this.isJapanese = this.tex.dialect.commands.has("kcatcode");
+    this.isJapanese = japaneseOf(this.tex) !== undefined;
   }
 
   once<Answer>(question: (scene: Scene) => Answer): Answer {

@@ -1,3 +1,4 @@
+import { JapaneseStep } from "../dialects/ptex/slots.ts";
 import { Channel, NO_ORIGIN, type Origin, StepKind } from "../origins/origin-table.ts";
 import type { Stream } from "../origins/stream.ts";
 import type { OutputSpan } from "../run/run.ts";
@@ -45,7 +46,8 @@ function sightingsIn(scene: Scene, stream: Stream): Sighting[] {
     const origin = beforeXchr(scene, stream.origin(start));
     const kind = origins.kind(origin);
     const caret = kind === StepKind.Caret;
-    if (kind === StepKind.MubyteOut || (!caret && bytes[start] === HAT)) continue;
+    if (kind === StepKind.MubyteOut || (kind as number) === JapaneseStep.Written || (!caret && bytes[start] === HAT))
+      continue;
     const channel = channelAt(scene, stream, start);
     if (channel === Channel.Transcript || channel === Channel.SourceLine) continue;
     const code = caret || kind === StepKind.Verbatim ? origins.code(origin) & 0xff : bytes[start];

@@ -23,10 +23,14 @@ export function asciiSpelling(scene: Scene, at: Spot, font?: number): string | u
     // A command in its place would change what is printed, too.
     if (scene.once(printedPlaces).has(`${at.source} ${at.start}`)) return undefined;
     const layout = layoutOf(scene, font);
-    const slot = scene.tex.fonts[font].metrics.exists.findIndex((is, code) => is === 1 && layout.text(code) === character);
+    const slot = scene.tex.fonts[font].metrics.exists.findIndex(
+      (is, code) => is === 1 && layout.text(code) === character,
+    );
     if (slot >= 0) return `{\\char"${slot.toString(16).toUpperCase()}}`;
     if (layout.name !== "OT1" && layout.name !== "CS") return undefined;
   }
+  // Text accents and ligatures do not work in a formula.
+  if ((scene.before(at).replace(/\\./g, "").match(/\$+/g)?.length ?? 0) % 2 === 1) return undefined;
   if (character in LIGATURES) return `{${LIGATURES[character]}}`;
   const [letter, mark, more] = character.normalize("NFD");
   const accent = /[a-z]/i.test(letter) && mark && !more ? ACCENTS[MARKS.indexOf(mark)] : undefined;

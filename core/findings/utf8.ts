@@ -38,9 +38,11 @@ export interface Survey {
   readonly legacy: boolean;
 }
 
-function isUnusual(lead: number, second: number): boolean {
-  if (lead < 0xe0) return lead === 0xcc || lead === 0xcd || (lead === 0xc2 && (second === 0xa0 || second === 0xad));
-  return lead === 0xe2 ? second <= 0x83 : lead === 0xe3 ? second === 0x80 || second === 0x82 : lead === 0xef;
+/** Takes the bytes of a character as one number. */
+function isUnusual(code: number): boolean {
+  if (code < 0x10000) return code === 0xc2a0 || code === 0xc2ad || code >> 9 === 0xcc >> 1;
+  if (code < 0xe30000) return code >= 0xe28080 && code < 0xe28400 && (code < 0xe28090 || code >= 0xe280a8);
+  return code === 0xe38080 || code === 0xe38299 || code === 0xe3829a || code === 0xefbbbf || code >> 8 === 0xefb8;
 }
 
 export function survey(bytes: Uint8Array): Survey {
@@ -50,7 +52,8 @@ export function survey(bytes: Uint8Array): Survey {
     const length = wideLength(bytes, at);
     (length === 0 ? invalid : wide).push(at);
     if (length === 0) continue;
-    if (isUnusual(bytes[at], bytes[at + 1])) unusual.push(at);
+    const pair = (bytes[at] << 8) | bytes[at + 1];
+    if (isUnusual(length === 2 ? pair : (pair << 8) | bytes[at + 2])) unusual.push(at);
     at += length - 1;
   }
   return { invalid, wide, unusual, legacy: invalid.length > wide.length };

@@ -32,7 +32,8 @@ export function isSet(scene: Scene, name: string, value: number, cause: Origin, 
 }
 
 export function targetOf(scene: Scene, { target, toControlSequence }: Declaration): string {
-  return toControlSequence ? scene.run.provenance.controlSequence(target) : `code ${shown([target])}`;
+  if (toControlSequence) return scene.run.provenance.controlSequence(target);
+  return target > 32 && target < 127 ? shown([target]) : `code ${hexBytes([target])}`;
 }
 
 export function outputName({ kind, name }: Stream): string {

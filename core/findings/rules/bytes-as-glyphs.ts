@@ -1,9 +1,19 @@
+import { JapaneseStep } from "../../dialects/ptex/slots.ts";
+import type { Origin } from "../../origins/origin-table.ts";
 import { Int } from "../../tex/state/slots.ts";
 import { recordFor } from "../declarations.ts";
 import { layoutOf, setCharacters } from "../glyphs.ts";
 import type { Explanation, Rule } from "../rule.ts";
+import type { Scene, Spot } from "../scene.ts";
 import { asciiSpelling } from "../spelling.ts";
-import { isSet, shown } from "../wording.ts";
+import { atLine, isSet, shown } from "../wording.ts";
+
+function undecodedBecause(scene: Scene, origin: Origin, at: Spot): string {
+  if (scene.stepIn(origin, JapaneseStep.Escaped)) return "pTeX only decodes the characters of JIS X 0208";
+  const step = scene.stepIn(origin, JapaneseStep.Bytes);
+  if (step === undefined) return "Nothing decodes UTF-8 here";
+  return `The \\kcatcode setting${atLine(scene, scene.origins.cause(step), at)} keeps it from being Japanese`;
+}
 
 export const bytesAsGlyphs: Rule = {
   code: "bytes-as-glyphs",
@@ -12,7 +22,7 @@ export const bytesAsGlyphs: Rule = {
   role: "cause",
   *find(scene) {
     for (const parts of scene.once(setCharacters)) {
-      const [{ at, font, output }] = parts;
+      const [{ at, font, output, origin }] = parts;
       const inFont = parts.filter((part) => part.font === font);
       const explain = (): Explanation => {
         const results = inFont.map(({ slot, missing }) =>
@@ -20,7 +30,7 @@ export const bytesAsGlyphs: Rule = {
         );
         const { value, cause } = scene.setting(Int.MubyteIn, at);
         const isOff = value === 0 && recordFor(scene, scene.bytes(at)) !== undefined;
-        const why = isOff ? isSet(scene, "mubytein", 0, cause, at) : "Nothing decodes UTF-8 here";
+        const why = isOff ? isSet(scene, "mubytein", 0, cause, at) : undecodedBecause(scene, origin, at);
         const outcome = inFont.every(({ missing }) => missing)
           ? "which has none of them, so the character is lost"
           : `which gives ${results.join(" and ")}`;

@@ -57,6 +57,7 @@ export const fileNameEncoding: Rule = {
       yield {
         at,
         group: name,
+        covers: [{ ...at, start: at.end, end: at.end + 2 }],
         severity: use.use === "read" && use.needed ? "error" : "warning",
         replacement: canSpell ? spellName(wanted, inCarets).replaceAll('"', isQuoted ? "" : '"') : undefined,
         explain: () => ({

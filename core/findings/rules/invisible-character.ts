@@ -5,7 +5,7 @@ import { fromUtf8 } from "../utf8.ts";
 import { shown } from "../wording.ts";
 
 const SPACES = /[\xa0\u2000-\u200a\u2028\u2029\u202f\u205f\u3000]/;
-const INVISIBLE = /[\xad\u200b-\u200f\u202a-\u202e\u2060-\u2069\ufe00-\ufe0f]/;
+const INVISIBLE = /[\xad\u200b-\u200f\u202a-\u202e\u2060-\u2069]|\p{Variation_Selector}/u;
 
 function plainForm(scene: Scene, at: Spot, character: string): string {
   const before = scene.before(at);

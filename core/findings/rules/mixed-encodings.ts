@@ -24,7 +24,7 @@ export const mixedEncodings: Rule = {
     for (const file of unicode ? files : []) {
       for (const at of undeclared(file.live(file.survey.invalid))) {
         const explain = (): Explanation => {
-          const guess = new Guess(file);
+          const guess = new Guess(scene, file);
           const isTypeset = scene
             .once(glyphs)
             .some(({ origin, missing }) => !missing && scene.spot(origin)?.source === at.source);

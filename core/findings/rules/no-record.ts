@@ -4,7 +4,7 @@ import type { Fault, Rule } from "../rule.ts";
 import type { Spot } from "../scene.ts";
 import { sightings } from "../sightings.ts";
 import { asciiSpelling } from "../spelling.ts";
-import { atLine, shown, targetOf } from "../wording.ts";
+import { atLine, caretForm, outputName, shown, targetOf } from "../wording.ts";
 
 export const noRecord: Rule = {
   code: "no-record",
@@ -41,8 +41,15 @@ export const noRecord: Rule = {
         { replacement },
       );
     }
+    for (const { at, part, caret, stream, output, codes } of scene.once(sightings)) {
+      if (!at || part < 0 || !caret || !scene.decodesUtf8(at) || scene.firedAt(at)) continue;
+      yield fault(at, `its bytes stay separate codes, and ${outputName(stream)} gets ${caretForm(codes)}`, {
+        output,
+        group: "printed",
+      });
+    }
     for (const [{ at, font, output }] of scene.once(setCharacters)) {
-      if (!scene.decodesUtf8(at)) continue;
+      if (!scene.decodesUtf8(at) || scene.firedAt(at)) continue;
       yield fault(at, `each of its bytes goes to the font ${tex.fonts[font].name} as a character`, {
         output,
         replacement: asciiSpelling(scene, at, font),

@@ -1,16 +1,17 @@
 import { unitsToString } from "../../tex/state/names.ts";
 import { Int, Page, PAGE_SIZE } from "../../tex/state/slots.ts";
 import { firedOnInput, ownRecords } from "../declarations.ts";
+import { spellName } from "../file-names.ts";
 import type { Rule } from "../rule.ts";
 import type { Scene, Spot } from "../scene.ts";
-import { caretForm, hex, shown } from "../wording.ts";
+import { hex, shown } from "../wording.ts";
 
-/** A character typed as the byte sequence, which an earlier record converted before `\mubyte` could see it. */
+/** The byte sequence as it was typed, if an earlier record converted part of it before `\mubyte` could see it. */
 function convertedSequence(scene: Scene, at: Spot, bytes: readonly number[]): Spot | undefined {
-  const [, sequence, tail] = /([\x80-\xff]+)(\\endmubyte)$/.exec(scene.text(at)) ?? [];
+  const [, sequence, tail] = /[ _]([^ _\\]*[\x80-\xff][^ \\]*)(\\endmubyte)$/.exec(scene.text(at)) ?? [];
   if (!sequence || unitsToString(bytes).endsWith(sequence) || !scene.converts(at)) return undefined;
   const typed = { ...at, start: at.end - tail.length - sequence.length, end: at.end - tail.length };
-  return scene.firedAt(typed) && typed;
+  return scene.firedAt({ ...typed, start: typed.start + sequence.search(/[\x80-\xff]/) }) && typed;
 }
 
 export const recordUnreachable: Rule = {
@@ -31,11 +32,11 @@ export const recordUnreachable: Rule = {
       if (!input || scene.once(firedOnInput).has(id)) continue;
       const typed = convertedSequence(scene, at, bytes);
       if (typed) {
-        const message = `\\mubytein is on, so ${shown(scene.bytes(typed))} was converted before this \\mubyte saw it, and the record waits for ${hex(bytes)} instead.`;
+        const message = `\\mubytein is on, so the sequence ${shown(scene.bytes(typed))} was converted before this \\mubyte saw it, and the record waits for ${hex(bytes)} instead.`;
         yield {
           at: typed,
           group: "converted",
-          replacement: caretForm(scene.bytes(typed)),
+          replacement: spellName(scene.bytes(typed), true),
           explain: () => ({ message, fix: "Write the bytes in ^^ notation" }),
         };
       }
@@ -43,7 +44,15 @@ export const recordUnreachable: Rule = {
       const absent = bytes.find(
         (byte, index) => !readable.has(byte) && !(isAtEdge(index) && (byte === lineEnd || byte === 13)),
       );
-      if (typed || absent === undefined) continue;
+      // Where the text has the sequence, the fault has been reported there.
+      if (
+        typed ||
+        absent === undefined ||
+        scene.ownFiles.some((file) =>
+          file.offsetsOf(bytes).some((start) => scene.isExplained({ ...at, file: file.name, start })),
+        )
+      )
+        continue;
       const why =
         absent === 10 || absent === 13
           ? "ends a line, and a sequence must lie within one"

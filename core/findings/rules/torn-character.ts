@@ -1,3 +1,4 @@
+import { JapaneseStep } from "../../dialects/ptex/slots.ts";
 import { StepKind } from "../../origins/origin-table.ts";
 import { Cmd } from "../../tex/command.ts";
 import { Page } from "../../tex/state/slots.ts";
@@ -6,9 +7,10 @@ import { setCharacters } from "../glyphs.ts";
 import type { Fault, Rule } from "../rule.ts";
 import type { Scene, Spot } from "../scene.ts";
 import { isWhole, sightings } from "../sightings.ts";
+import { MAX_PLACES } from "../source-file.ts";
 import { meaningOf } from "../spelling.ts";
 import { fromUtf8 } from "../utf8.ts";
-import { atLine, hex, outputName, shown } from "../wording.ts";
+import { atLine, caretForm, hex, outputName, shown } from "../wording.ts";
 
 const SPECIAL_CATEGORIES: Partial<Record<Cat, string>> = {
   [Cat.Active]: "is an active character",
@@ -64,6 +66,20 @@ export const tornCharacter: Rule = {
   role: "cause",
   *find(scene) {
     const { origins } = scene;
+    for (const step of scene.steps(JapaneseStep.Escaped).slice(0, MAX_PLACES)) {
+      const byte = scene.spot(step);
+      const at = scene.characterAround(byte);
+      if (!at || at.start !== byte?.start || !/(^|[^^\\])\^$/.test(scene.before(at))) continue;
+      if (scene.catcode(94, at) !== Cat.Superscript || scene.file(at.source).live([at.start]).next().done) continue;
+      const bytes = scene.bytes(at);
+      const message = `pTeX rewrites ${shown(bytes)} as ${caretForm(bytes)}, and the ^ before it makes ^^^ of the start, so TeX reads the code 1E and the text ${hex([bytes[0]]).toLowerCase()} for the first byte.`;
+      yield {
+        at,
+        group: "^^^",
+        replacement: `{${fromUtf8(bytes)}}`,
+        explain: () => ({ message, stage: "hats", fix: "Put the character in braces" }),
+      };
+    }
     for (const sighting of scene.once(sightings)) {
       const { at, part, codes, stream, output, origin } = sighting;
       // The macros that a `#n` record calls take bytes one by one on purpose.

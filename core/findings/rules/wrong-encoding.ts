@@ -1,7 +1,8 @@
 import { inert } from "../../conversion/inert-text.ts";
+import { JapaneseStep } from "../../dialects/ptex/slots.ts";
 import { StepKind } from "../../origins/origin-table.ts";
 import { Page } from "../../tex/state/slots.ts";
-import { Guess } from "../legacy.ts";
+import { Guess, isMultiByte } from "../legacy.ts";
 import type { Explanation, Fault, Rule } from "../rule.ts";
 import type { Scene, Spot } from "../scene.ts";
 import { MAX_PLACES, type SourceFile } from "../source-file.ts";
@@ -17,7 +18,7 @@ function swallowed(scene: Scene, at: Spot): Spot | undefined {
 function* utf16(scene: Scene, file: SourceFile): Generator<Fault> {
   const [first, second, third, fourth] = file.bytes;
   const suspect = (first >= 0xfe && second >= 0xfe) || (first === 0 && third === 0) || (second === 0 && fourth === 0);
-  const guess = suspect ? new Guess(file) : undefined;
+  const guess = suspect ? new Guess(scene, file) : undefined;
   if (!guess?.name.startsWith("utf-16")) return;
   for (const start of file.live([0])) {
     const at = { ...start, end: 2 };
@@ -27,13 +28,26 @@ function* utf16(scene: Scene, file: SourceFile): Generator<Fault> {
   }
 }
 
+/** e-pTeX lets a file declare its encoding, and then its bytes have become characters after all. */
+function wereDecoded(scene: Scene, suspects: readonly Spot[]): boolean {
+  const { source } = suspects[0];
+  const escaped = scene.steps(JapaneseStep.Escaped).some((step) => scene.spot(step)?.source === source);
+  const starts = new Set(
+    scene
+      .steps(JapaneseStep.Token)
+      .map((step) => scene.spot(step))
+      .map((at) => at?.source === source && at.start),
+  );
+  return !escaped && starts.has(suspects[0].start);
+}
+
 function* readAsUtf8(scene: Scene, file: SourceFile): Generator<Fault> {
   const { invalid, wide, legacy } = file.survey;
   const expectsUtf8 = (at: Spot): boolean =>
     scene.isJapanese ? (scene.run.job.kanji ?? "utf8") === "utf8" : scene.decodesUtf8(at);
   const suspects = [...file.live(invalid)].filter((at) => expectsUtf8(at) && !scene.handles(at));
-  if (suspects.length === 0) return;
-  const guess = new Guess(file);
+  if (suspects.length === 0 || (scene.isJapanese && wereDecoded(scene, suspects))) return;
+  const guess = new Guess(scene, file);
   // A byte that passes untouched does no harm if TeX's internal code happens to be the file's.
   const isRightByChance = (at: Spot): boolean => {
     const record = scene.tex.mubyte.byByte[file.bytes[at.start]];
@@ -43,7 +57,7 @@ function* readAsUtf8(scene: Scene, file: SourceFile): Generator<Fault> {
   const eater = suspects.find((at) => swallowed(scene, at));
   const explain = (): Explanation => {
     const [at] = suspects;
-    const meant = /jis|jp/.test(guess.name) ? undefined : guess.decode(scene.bytes(at));
+    const meant = isMultiByte(guess.name) ? undefined : guess.decode(scene.bytes(at));
     const eaten = eater && swallowed(scene, eater)!;
     const which = eater === at ? "which" : `and ${hex(scene.bytes(eater ?? at))}${atLine(scene, eater ?? at, at)}`;
     const loss = eaten
@@ -65,7 +79,8 @@ function* readAsUtf8(scene: Scene, file: SourceFile): Generator<Fault> {
 function* readAsLegacy(scene: Scene, file: SourceFile): Generator<Fault> {
   const { kanji = "utf8" } = scene.run.job;
   const { wide, invalid } = file.survey;
-  const byKanji = kanji === "euc" || kanji === "sjis";
+  // A byte order mark tells pTeX that the file is UTF-8.
+  const byKanji = scene.isJapanese && (kanji === "euc" || kanji === "sjis") && file.bytes[0] !== 0xef;
   const bytewise =
     scene.steps(StepKind.Xord).length > 0 ||
     scene.tex.mubyte.declarations.some(({ bytes, keep }) => bytes.length === 1 && bytes[0] > 127 && keep < 0);
