@@ -1,6 +1,6 @@
 import { JobError, Session, type Finding, type Job, type Run } from "../../core/index.ts";
 import { Pack, PackError } from "../pack/pack.ts";
-import type { Answers, Failure, FromWorker, Query, RunRequest, ToWorker } from "./protocol.ts";
+import type { Answers, Failure, FromWorker, Query, RunRequest, RunSummary, ToWorker } from "./protocol.ts";
 import { QUERIES } from "./queries.ts";
 import { buffersOf, summarize } from "./summary.ts";
 
@@ -28,6 +28,7 @@ export class Host {
   private newest?: RunRequest;
   /** Absent while a newer request is being carried out. */
   private run?: Run;
+  private traceMilliseconds = 0;
   private diagnosisMilliseconds = 0;
   private fetching = false;
   private finder?: { engine: Job["engine"]; findFile: Job["findFile"] };
@@ -52,6 +53,7 @@ export class Host {
   private answer(run: Run, slots: Iterable<string>): Answers {
     const answers: Record<string, unknown> = {};
     for (const slot of slots) {
+      this.unanswered.delete(slot);
       const query = this.watches.get(slot);
       if (!query) continue;
       try {
@@ -62,7 +64,6 @@ export class Host {
         answers[slot] = undefined;
       }
     }
-    this.unanswered.clear();
     return answers;
   }
 
@@ -79,14 +80,32 @@ export class Host {
       const finished = await this.runPasses(job, request);
       if (!finished) return;
       run = this.run = finished;
-      const result = summarize(run, request, performance.now() - started);
-      post({ type: "result", result, answers: this.answer(run, this.watches.keys()) }, buffersOf(result));
+      await this.report(run, summarize(run, request, performance.now() - started));
     } catch (error) {
       if (this.newest !== request) return;
       this.sessions = [];
       return post({ type: "failed", id: request.id, failure: failureOf(error) });
     }
     await this.diagnose(run, request);
+  }
+
+  /** In a long document the first trace of a run takes longer than the run, and then the outputs go ahead of it. */
+  private async report(run: Run, result: RunSummary): Promise<void> {
+    const { post, pause } = this.surroundings;
+    const slots = (traces: boolean) =>
+      [...this.watches].flatMap(([slot, { name }]) => ((name === "trace") === traces ? slot : []));
+    const timedTraces = () => {
+      const started = performance.now();
+      const answers = this.answer(run, slots(true));
+      this.traceMilliseconds = performance.now() - started;
+      return answers;
+    };
+    const together = this.traceMilliseconds <= SLICE_MILLISECONDS;
+    const answers = { ...this.answer(run, slots(false)), ...(together && timedTraces()) };
+    post({ type: "result", result, answers }, buffersOf(result));
+    if (together) return;
+    await pause();
+    if (this.run === run) post({ type: "answers", answers: timedTraces() });
   }
 
   /** A diagnosis cannot be cancelled, so one that would hold up the next keystroke waits for a lull. */

@@ -1,4 +1,3 @@
-import { Host } from "./host.ts";
 import type { ToWorker } from "./protocol.ts";
 
 // A message to oneself takes its turn behind the page's messages, without a timer's minimum delay.
@@ -6,14 +5,21 @@ const loopback = new MessageChannel();
 const paused: (() => void)[] = [];
 loopback.port1.onmessage = () => paused.shift()?.();
 
-const host = new Host({
-  post: (message, transfer) => postMessage(message, { transfer }),
-  pause: () =>
-    new Promise((resolve) => {
-      paused.push(resolve);
-      loopback.port2.postMessage(undefined);
+// The engine is a chunk of its own, because the findings import it, and Safari runs an imported entry a second time.
+const host = import("./host.ts").then(
+  ({ Host }) =>
+    new Host({
+      post: (message, transfer) => postMessage(message, { transfer }),
+      pause: () =>
+        new Promise((resolve) => {
+          paused.push(resolve);
+          loopback.port2.postMessage(undefined);
+        }),
+      loadFindFaults: async () => (await import("./findings.ts")).findFaults,
     }),
-  loadFindFaults: async () => (await import("./findings.ts")).findFaults,
-});
+);
 
-addEventListener("message", (event: MessageEvent<ToWorker>) => host.receive(event.data));
+addEventListener("message", ({ data }: MessageEvent<ToWorker>) => {
+  // Unlike a rejection, a reported error reaches the page, which then replaces this worker.
+  host.then((loaded) => loaded.receive(data)).catch(reportError);
+});
