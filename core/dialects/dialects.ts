@@ -29,10 +29,22 @@ function japanese(name: string): Program {
   };
 }
 
+/** pdfTeX without its own primitives. Its units show even in the context of an error. */
+const PDFTEX: DialectSpec = {
+  ...TEX,
+  name: "etex",
+  modern: true,
+  relativeUnits: [["px", () => 65782]],
+  fixedUnits: [
+    ["nd", 685, 642],
+    ["nc", 1370, 107],
+  ],
+};
+
 /** By the name of their plainest dialect. */
 const PROGRAMS: Readonly<Record<string, Program | undefined>> = {
   tex: { base: () => TEX, hasETex: false, hasEncTex: true },
-  etex: { base: () => ({ ...TEX, name: "etex", modern: true }), hasETex: true, hasEncTex: true },
+  etex: { base: () => PDFTEX, hasETex: true, hasEncTex: true },
   ...Object.fromEntries(
     ["ptex", "uptex", "eptex", "euptex", "ptex-2021", "uptex-2021"].map((name) => [name, japanese(name)]),
   ),
