@@ -153,6 +153,21 @@ test("a blocked store is reported, and the page still works", async ({ page }) =
   await expect(outputOf(page)).toContainText("řeč – žába");
 });
 
+test("edits that could not be saved are not lost to a link", async ({ playground, page }) => {
+  const link = await copied(page, "Copy link");
+  await page.evaluate(() => {
+    IDBObjectStore.prototype.put = () => {
+      throw new DOMException("", "QuotaExceededError");
+    };
+  });
+  await playground.write(saying("only here"));
+  await expect(page.getByText("storage is full")).toBeVisible();
+  await page.evaluate((link) => location.assign(link), link);
+  await expect(playground.output).toContainText("řeč – žába");
+  await page.getByRole("button", { name: "Go back to it" }).click();
+  await expect(playground.output).toContainText("only here");
+});
+
 test("an exported zip brings the project back, beside the work at hand", async ({ playground, page }) => {
   await playground.write(saying("zipped"));
   await playground.choose("Engine", "etex");

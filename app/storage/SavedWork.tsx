@@ -24,8 +24,9 @@ export default function SavedWork({ onDone }: { onDone: () => void }) {
   const act = useCallback(async (change?: () => Promise<void>) => {
     setProblem(undefined);
     try {
-      autosave.flush();
       await change?.();
+      // After the change, which may have made room.
+      autosave.flush();
       setWorks(await (await autosave.open()).list());
     } catch {
       setProblem("The browser's storage is blocked or full. Keep a zip or a link from Share instead.");

@@ -26,6 +26,11 @@ function adviceFor(error: unknown): string {
   return `${NOT_SAVED}, because ${cause}; for now, keep a zip or a link from Share.`;
 }
 
+function offerWayBack({ project, selection }: Opened): void {
+  const action = { label: "Go back to it", run: () => openProject(project, selection) };
+  notify({ severity: "warning", text: "The project that was open before could not be saved.", action });
+}
+
 /** Saves the project shortly after each change. A project that is opened afresh never replaces the one before. */
 export class Autosave {
   private works?: Works;
@@ -33,6 +38,7 @@ export class Autosave {
   private slot?: Slot;
   private unsaved?: Opened;
   private timer?: ReturnType<typeof setTimeout>;
+  private writesUnderWay = 0;
   private failing = false;
   private quiet = false;
 
@@ -56,7 +62,7 @@ export class Autosave {
         if (this.quiet) return;
       }
       this.unsaved = { project, selection: selection?.side === "b" ? undefined : selection };
-      this.timer ??= setTimeout(() => this.flush(), DELAY_MILLISECONDS);
+      this.schedule();
     });
     addEventListener("pagehide", () => this.flush());
     document.addEventListener("visibilitychange", () => this.flush());
@@ -117,21 +123,35 @@ export class Autosave {
     this.unsaved = undefined;
     const id = this.slot?.id ?? newWorkId();
     const slot = (this.slot ??= { id, release: claim(id) });
-    const before = slot.saved;
-    slot.saved = opened.project;
     rememberWork(id);
+    void this.write(slot, opened);
+  }
 
-    // Not through open() if that can be helped: a closing page runs no further tasks.
-    const save = (works: Works) => works.save(id, opened, before);
-    (this.works ? save(this.works) : this.open().then(save)).then(
-      () => this.setFailing(false),
-      (error: unknown) => {
-        slot.saved = undefined;
-        if (!this.failing) this.report(error);
-        this.setFailing(true);
-        if (!(error instanceof DOMException && error.name === "QuotaExceededError")) this.works = undefined;
-      },
-    );
+  private schedule(): void {
+    this.timer ??= setTimeout(() => {
+      this.timer = undefined;
+      if (this.writesUnderWay > 0) this.schedule();
+      else this.flush();
+    }, DELAY_MILLISECONDS);
+  }
+
+  private async write(slot: Slot, opened: Opened): Promise<void> {
+    // A write that is under way may yet fail, so what is stored is not known and all is written.
+    const before = this.writesUnderWay++ > 0 ? undefined : slot.saved;
+    try {
+      // No waiting if that can be helped: a closing page runs no further tasks.
+      await (this.works ?? (await this.open())).save(slot.id, opened, before);
+      slot.saved = opened.project;
+      this.setFailing(false);
+    } catch (error) {
+      if (!this.failing) this.report(error);
+      this.setFailing(true);
+      if (!(error instanceof DOMException && error.name === "QuotaExceededError")) this.works = undefined;
+      if (slot === this.slot) this.unsaved ??= { ...opened, project: useStore.getState().project };
+      else offerWayBack(opened);
+    } finally {
+      this.writesUnderWay--;
+    }
   }
 
   private setFailing(failing: boolean): void {
