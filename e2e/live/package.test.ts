@@ -68,6 +68,12 @@ describe.each([
     expect([...execFileSync(bin(), ["convert", "--from", "utf-8", "--to", "cp852"], { input: "č" })]).toEqual([0x9f]);
   });
 
+  it.runIf(process.platform === "linux")("takes an argument that is not UTF-8, and answers from standard input", () => {
+    const script = String.raw`name=$(printf '\350'); printf %s '\read16 to\a \message{<\a>}\bye' > $name.tex
+      echo typed | "$0" tex -fmt=starter $name && ls $name.log`;
+    expect(run(user, "sh", "-c", script, bin())).toContain("<typed >");
+  });
+
   it("is a typed ES module", () => {
     fs.writeFileSync(join(user, "use.ts"), CONSUMER);
     run(
