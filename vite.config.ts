@@ -24,7 +24,7 @@ export default defineConfig(({ command }) => ({
     reportCompressedSize: false,
     rolldownOptions: {
       // The "use client" of some dependencies is meant for servers that render React.
-      onLog: (level, log, show) => void (log.code === "MODULE_LEVEL_DIRECTIVE" || show(level, log)),
+      checks: { moduleLevelDirective: false, bundlerTimings: false },
     },
     license: { fileName: "licences.md" },
   },
