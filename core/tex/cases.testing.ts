@@ -26,6 +26,7 @@ export const LANGUAGE_CASES: Case[] = [
     r`\dimen0=1in \dimen1=-,5\dimen0 \dimen2=1.5truecm \out{\the\dimen0,\the\dimen1,\the\dimen2}`,
     "72.26999pt,-36.135pt,42.67912pt",
   ],
+  ["pdfTeX's units", r`\out{\the\dimexpr2px,\the\dimexpr1nd,\the\dimexpr1nc}`, "2.0075pt,1.06697pt,12.80373pt"],
   [
     "glue arithmetic",
     r`\skip0=1pt plus2fil minus3pt \advance\skip0 1pt plus1pt minus1fill \multiply\skip0 2 \out{\the\skip0}`,

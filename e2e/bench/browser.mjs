@@ -118,7 +118,7 @@ async function scrollFrames(page, selector) {
 }
 
 function withProbe(text) {
-  const end = text.search(/^\\(bye|end)\s*$/m);
+  const end = text.lastIndexOf("\n\\bye");
   return Buffer.from(`${text.slice(0, end)}\n${PROBE}\n\\bye`, "latin1");
 }
 

@@ -117,7 +117,7 @@ function memoryOf(job: Job): number {
 export function measureCore(shortText: string, manualText: string) {
   const short = new Subject(shortText);
   const manual = new Subject(manualText);
-  const end = manualText.search(/^\\(bye|end)\s*$/m);
+  const end = manualText.lastIndexOf("\n\\bye");
   const edited = lateEdits(manualText, end);
   const fullRun = manual.beside(() => new Session().run(manual.job()));
   const shortRun = short.beside(() => new Session().run(short.job()));

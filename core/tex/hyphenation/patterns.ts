@@ -22,8 +22,8 @@ export class Hyphenation {
   private savedCodes = new Map<number, Int32Array>();
   /** Clones share the tables until one of them needs to change some. */
   private shared = false;
-  /** The children of the crowded nodes near the root, by letter. Neither cloned nor dumped. */
-  readonly #indexes = new Map<number, Int32Array>();
+  /** The children of the crowded nodes near the root, by letter. Not dumped. */
+  #indexes = new Map<number, Int32Array>();
 
   get size(): number {
     return this.letters.length + 4 * this.exceptions.size;
@@ -31,7 +31,9 @@ export class Hyphenation {
 
   clone(): Hyphenation {
     this.shared = true;
-    return Object.assign(new Hyphenation(), this);
+    const copy = new Hyphenation();
+    copy.#indexes = this.#indexes;
+    return Object.assign(copy, this);
   }
 
   /** `digits` has an entry before, between and after the letters. False if the pattern was there already. */
@@ -114,6 +116,7 @@ export class Hyphenation {
     this.toSibling = this.toSibling.slice();
     this.digits = this.digits.slice();
     this.exceptions = new Map(this.exceptions);
+    this.#indexes = new Map();
     this.shared = false;
   }
 }
