@@ -1,3 +1,4 @@
+import axe from "axe-core";
 import { expect, test } from "./playground.ts";
 
 const guideOf = (page) => page.getByRole("region", { name: "About this example" });
@@ -25,7 +26,7 @@ test("searches, filters by topic, and says when nothing matches", async ({ page,
   const { dialog, field, cards } = await openGallery(page);
   const all = await cards.count();
   await field.fill("bom");
-  await expect(cards.first()).toHaveAccessibleName("A byte-order mark starts a paragraph");
+  await expect(cards.first()).toHaveAccessibleName(/^A byte-order mark starts a paragraph/);
   await expect(cards.first()).toHaveAttribute("href", /#example=byte-order-mark$/);
   await dialog.getByRole("button", { name: ".enc files" }).click();
   await expect(dialog).toContainText("No example under .enc files has “bom”.");
@@ -111,3 +112,19 @@ test("explains an unknown example and a failed download", async ({ page, playgro
   await expect(page.getByText("examples/byte-record/job.tex could not be loaded")).toBeVisible();
   await expect(playground.editor).toContainText("Edit anything");
 });
+
+for (const colorScheme of ["light", "dark"]) {
+  test(`the guide and the gallery have no serious axe violation in the ${colorScheme} theme`, async ({ page }) => {
+    const violationsIn = async (selector) => {
+      const { violations } = await page.evaluate((selector) => window.axe.run(selector), selector);
+      return violations.filter(({ impact }) => /serious|critical/.test(impact)).map(({ id }) => id);
+    };
+    await page.emulateMedia({ colorScheme });
+    await page.goto("./#example=enc-escape");
+    await expect(guideOf(page)).toBeVisible();
+    await page.evaluate(axe.source);
+    expect(await violationsIn(".guide")).toEqual([]);
+    await (await openGallery(page)).field.fill("tcx");
+    expect(await violationsIn(".gallery")).toEqual([]);
+  });
+}

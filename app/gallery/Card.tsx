@@ -1,4 +1,4 @@
-import { useId, type MouseEvent } from "react";
+import type { MouseEvent } from "react";
 import { pageUrl } from "../share/fragment.ts";
 import { ENGINE_TITLES } from "../shell/engines.ts";
 import { Prose } from "../ui/Prose.tsx";
@@ -12,7 +12,6 @@ function enginesOf({ settings, compare }: Example): string | undefined {
 
 /** A real link, so that it can be copied or opened in another tab. */
 export function Card({ example, onOpen }: { example: Example; onOpen: (example: Example) => void }) {
-  const id = useId();
   const engines = enginesOf(example);
   const onClick = (event: MouseEvent) => {
     if (event.ctrlKey || event.metaKey || event.shiftKey || event.altKey) return;
@@ -20,17 +19,11 @@ export function Card({ example, onOpen }: { example: Example; onOpen: (example: 
     onOpen(example);
   };
   return (
-    <a
-      className="example-card"
-      href={pageUrl(`example=${example.id}`)}
-      aria-labelledby={`${id}title`}
-      aria-describedby={`${id}look`}
-      onClick={onClick}
-    >
-      <b id={`${id}title`}>
+    <a className="example-card" href={pageUrl(`example=${example.id}`)} onClick={onClick}>
+      <b>
         <Prose text={example.title} />
       </b>
-      <p id={`${id}look`}>
+      <p>
         <Prose text={example.look} />
       </p>
       <samp>{example.shows.trim().split("\n").slice(0, 2).join("\n")}</samp>

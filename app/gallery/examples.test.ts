@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
 import { decode, encode, EncodingRegistry, findFaults, runJob, starterFormat, UTF8 } from "../../core/index.ts";
+import { traceConversion } from "../converter/trace.ts";
 import { encodeLink } from "../share/link.ts";
 import { EXAMPLES, exampleNamed, TOPICS } from "./catalog/catalog.ts";
 import { shown, sidesOf, versionsOf } from "./examples.testing.ts";
@@ -57,21 +58,40 @@ describe.for(byId(EXAMPLES.filter(({ needs }) => !needs)))("%s", ([, example]) =
 });
 
 describe("the .enc examples", () => {
+  async function converterOf(id) {
+    const [{ project, selection }] = await versionsOf(exampleNamed(id));
+    const bytesOf = (name) => project.files.find((file) => file.name === name).bytes;
+    const names = project.files.flatMap(({ name }) => /(.*)\.enc$/.exec(name)?.[1] ?? []);
+    const read = (name) => ({ path: name, bytes: bytesOf(`${name}.enc`) });
+    return {
+      encoding: await new EncodingRegistry([{ names: () => names, read }]).get(names[0]),
+      type: decode(UTF8, read(names[0]).bytes).split("\n")[1],
+      sample: bytesOf(selection.file),
+    };
+  }
+  const firstResult = (from, to, input, chunk, capacity) =>
+    traceConversion(from, to, input, { chunk, capacity, strict: false }).steps[0].call.result;
+
   it.for([
     ["enc-single-byte", "S", "<81>d1 takes <85>d7"],
     ["enc-double-byte", "D", "A1A2A3B2"],
     ["enc-multi-byte", "M", ":ot k/av/e"],
     ["enc-escape", "E", "angles <A1A2A3> here"],
-  ])("%s converts its sample both ways", async ([id, type, expected]) => {
-    const [{ project, selection }] = await versionsOf(exampleNamed(id));
-    const fileNamed = (name) => project.files.find((file) => file.name === name);
-    const names = project.files.flatMap(({ name }) => /(.*)\.enc$/.exec(name)?.[1] ?? []);
-    const read = (name) => ({ path: name, bytes: fileNamed(`${name}.enc`).bytes });
-    const encoding = await new EncodingRegistry([{ names: () => names, read }]).get(names[0]);
-    const sample = decode(UTF8, fileNamed(selection.file).bytes);
-    expect(decode(UTF8, read(names[0]).bytes).split("\n")[1]).toBe(type);
-    expect(shown(encode(encoding, sample, { strict: true }))).toBe(expected);
-    expect(decode(encoding, encode(encoding, sample))).toBe(sample);
+  ])("%s converts its sample both ways", async ([id, expectedType, expected]) => {
+    const { encoding, type, sample } = await converterOf(id);
+    const converted = encode(encoding, decode(UTF8, sample), { strict: true });
+    expect([type, shown(converted)]).toEqual([expectedType, expected]);
+    expect(decode(encoding, converted)).toBe(decode(UTF8, sample));
+  });
+
+  it("do in the Converter what their guides say", async () => {
+    const ids = ["enc-single-byte", "enc-double-byte", "enc-multi-byte", "enc-escape"];
+    const [single, double, multi, escape] = await Promise.all(ids.map(converterOf));
+    expect(shown(encode(single.encoding, "é"))).toBe("?");
+    expect(shown(encode(double.encoding, " "))).toBe("??");
+    expect(firstResult(UTF8, double.encoding, double.sample, 4, 3)).toBe("NOSPACE");
+    expect(firstResult(multi.encoding, UTF8, encode(multi.encoding, "kávé"), 2, 5)).toBe("MULTIBYTE");
+    expect(shown(encode(escape.encoding, "α, β"))).toBe("<A1>, <A2>");
   });
 });
 

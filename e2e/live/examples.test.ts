@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { expect, it } from "vitest";
 import { EXAMPLES } from "../../app/gallery/catalog/catalog.ts";
 import { shown, sidesOf, versionsOf } from "../../app/gallery/examples.testing.ts";
-import { describeLive, runBoth, runReal } from "./compare.ts";
+import { describeLive, runBoth, runOurs, runReal } from "./compare.ts";
 
 const STARTER = readFileSync("public/starter/starter.tex");
 
@@ -27,6 +27,11 @@ function expectPoint(outcome, job, output, shows) {
   for (const part of output === "specials" ? shows.split("\n") : [shows]) expect(text).toContain(part);
 }
 
+function findingsOf(job) {
+  const commands = job.commands.map(([engine, ...rest]) => [engine, "-findings=found.json", ...rest]);
+  return JSON.parse(runOurs({ ...job, commands })["found.json"]).map(({ code }) => code);
+}
+
 const NEEDS = {
   western: ["tex", "etex", "csplain", "utf8-t1.tex", "ec-lmr10.tfm"],
   japanese: ["ptex", "uptex", "eptex", "euptex"],
@@ -47,6 +52,9 @@ for (const [kind, needs] of Object.entries(NEEDS)) {
           const { ours, real } = runBoth(job);
           expectPoint(real, job, example.output ?? "terminal", shows);
           expect(ours).toEqual(real);
+          if (example.needs && example.finding) {
+            expect(findingsOf(job).includes(example.finding)).toBe(version.point === example);
+          }
         }
       }
     });

@@ -26,7 +26,7 @@ export const ENC_FILES: readonly Example[] = [
     keywords: "Tcl double-byte pages Greek",
     files: ["grid.enc", "sample.txt"],
     ...IN_CONVERTER,
-    look: "In grid.enc the first byte chooses a page, 41 or 42, and the second a cell. In the Converter, a destination of five bytes takes two characters and answers NOSPACE, since none is ever split.",
+    look: "In grid.enc the first byte chooses a page, 41 or 42, and the second a cell. In the Converter, set the destination size to 3: each call takes one character and answers NOSPACE if more are waiting, since none is ever split.",
     follow: "αβγб",
     shows: "A1A2A3B2",
     experiment: {
@@ -46,7 +46,7 @@ export const ENC_FILES: readonly Example[] = [
     follow: "öt",
     shows: ":ot k/av/e",
     experiment: {
-      text: "Add a word. Then swap the encodings in the Converter and type some text: a chunk that ends on a lead byte gives MULTIBYTE.",
+      text: "Add a word. Then swap the encodings in the Converter, and give it the text kávé in chunks of 2: a chunk that ends on a lead byte gives MULTIBYTE.",
       file: "sample.txt",
       replace: ["kávé", "kávé és tea"],
       shows: ":ot k/av/e /es tea",

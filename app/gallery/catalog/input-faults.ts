@@ -11,6 +11,7 @@ export const INPUT_FAULTS: readonly Example[] = [
     look: "In Latin-1, é is the byte E9. A table for UTF-8 takes that for the start of a longer character, and the next two letters vanish with it.",
     follow: "éière",
     shows: "une th?re",
+    finding: "wrong-encoding",
     experiment: {
       text: "Convert the file to UTF-8. The é comes through; the è still wants a record.",
       saveAs: "utf-8",
@@ -26,6 +27,7 @@ export const INPUT_FAULTS: readonly Example[] = [
     look: "The two lines look alike in the editor, which shows each file in its own encoding. TeX gets only bytes, and no record matches those of archive.tex.",
     follow: "äse",
     shows: "old: K^^e4se f^^fcr G^^e4ste",
+    finding: "wrong-encoding",
     experiment: {
       text: "Convert archive.tex to UTF-8.",
       file: "archive.tex",
@@ -41,6 +43,7 @@ export const INPUT_FAULTS: readonly Example[] = [
     look: "The file is valid UTF-8, and TeX passes it on faithfully. The harm was done earlier: each byte of è was taken for a Latin-1 character and encoded again, which made four bytes of two.",
     follow: "Ã¨",
     shows: "crÃ¨me brÃ»lÃ©e",
+    finding: "double-encoding",
     experiment: {
       text: "Take the second encoding off.",
       replace: ["crÃ¨me brÃ»lÃ©e", "crème brûlée"],
@@ -55,6 +58,7 @@ export const INPUT_FAULTS: readonly Example[] = [
     look: "settings.tex begins with the bytes EF BB BF, which most editors hide. To TeX they are three characters of text, so a paragraph begins and a page is shipped out.",
     follow: "\ufeff",
     shows: "[a paragraph has begun] [1]",
+    finding: "byte-order-mark",
     experiment: {
       text: "Delete the mark.",
       file: "settings.tex",
@@ -69,6 +73,7 @@ export const INPUT_FAULTS: readonly Example[] = [
     look: "The macro splits a name at its first space. The gap after Ada is the bytes C2 A0, so the whole name goes into the first argument and the surname is empty.",
     follow: "\u00a0",
     shows: "surname: \n",
+    finding: "invisible-character",
     experiment: { text: "Type an ordinary space there.", replace: ["\u00a0", " "], shows: "surname: Lovelace" },
   },
   {
@@ -78,6 +83,7 @@ export const INPUT_FAULTS: readonly Example[] = [
     look: "The pasted word has a plain n followed by a combining tilde. It looks the same as ñ, but its bytes match no record.",
     follow: "\u0303",
     shows: "the words differ",
+    finding: "combining-mark",
     experiment: { text: "Put the composed letter in its place.", replace: ["n\u0303", "ñ"], shows: "the words match" },
   },
   {
@@ -88,6 +94,7 @@ export const INPUT_FAULTS: readonly Example[] = [
     look: "An argument without braces is one token, and without a table that is one byte. The closing parenthesis lands between the two bytes of Ø.",
     follow: "Østen",
     shows: "(<C3>)<98>sten",
+    finding: "torn-character",
     experiment: { text: "Put braces round the letter.", replace: [" Østen", "{Ø}sten"], shows: "(Ø)sten" },
   },
   {
@@ -98,6 +105,7 @@ export const INPUT_FAULTS: readonly Example[] = [
     look: tex`The arrow is E2 86 92. The \uccode that was meant for a Latin-1 letter changes its first byte, and what is left is a control character and a stray byte.`,
     follow: "→",
     shows: "NORTH \u0086<92> SOUTH",
+    finding: "case-change-on-bytes",
     experiment: {
       text: tex`Set that \uccode to 0, so that \uppercase leaves the byte alone.`,
       replace: ['"E2="C2', '"E2=0'],
@@ -113,6 +121,7 @@ export const INPUT_FAULTS: readonly Example[] = [
     look: "The byte A0 was made active for the sake of Latin-1. In UTF-8 it is also the second half of à, which is replaced by a space.",
     follow: "à]",
     shows: "[voil<C3> ]",
+    finding: "torn-character",
     experiment: {
       text: "Let encTeX find the whole no-break space, C2 A0, and leave the single byte alone.",
       replace: [tex`\catcode"A0=\active \def^^a0{ }`, tex`\mubyte \space ^^c2^^a0\endmubyte \mubytein=1`],
@@ -127,6 +136,7 @@ export const INPUT_FAULTS: readonly Example[] = [
     look: "With your caret before pTeX's own two, TeX reads ^^^ as the code 30. Then come a plain c and 3, and only the second byte of ñ survives.",
     follow: "ñ;",
     shows: "codes: [30][99][51][177]",
+    finding: "torn-character",
     experiment: {
       text: "Put a space after the caret, as you could in a formula. The caret and both bytes arrive.",
       replace: ["^ñ", "^ ñ"],
@@ -141,6 +151,7 @@ export const INPUT_FAULTS: readonly Example[] = [
     look: "Nothing decodes the UTF-8, so each byte of ü picks a glyph of its own. The font has both, and TeX says nothing. The Typeset tab shows what the page would read.",
     follow: "üd",
     shows: ".\\cork ^^c3\n.\\cork ^^bc",
+    finding: "bytes-as-glyphs",
     experiment: {
       text: "Declare a record that leads to the font's own ü, in slot FC.",
       replace: ["\\tracingoutput", "\\mubyte ^^fc ^^c3^^bc\\endmubyte \\mubytein=1\n\\tracingoutput"],
@@ -155,6 +166,7 @@ export const INPUT_FAULTS: readonly Example[] = [
     look: "The table does its part, and þ becomes the code FE. But cmr10 has only 128 slots, so TeX drops the letter. Normally it says so in the log alone.",
     follow: "þorn",
     shows: "Missing character: There is no ^^fe in font cmr10!",
+    finding: "missing-character",
     experiment: {
       text: "Use a font in the Cork encoding, which has þ in that slot.",
       replace: ["cmr10", "ec-lmr10"],
@@ -168,6 +180,7 @@ export const INPUT_FAULTS: readonly Example[] = [
     look: "The table knows é but not è. Its two bytes go through as two characters, with no error.",
     follow: "ève",
     shows: "un él^^c3^^a8ve",
+    finding: "no-record",
     experiment: {
       text: "Add a record for è.",
       replace: ["\\mubytein=1", "\\mubyte ^^e8 ^^c3^^a8\\endmubyte % è\n\\mubytein=1"],
@@ -184,6 +197,7 @@ export const INPUT_FAULTS: readonly Example[] = [
     look: "TeX asks for a file by the bytes in the source. There ø is F8, while in the file's real name it is C3 B8.",
     follow: "ørbrød",
     shows: "! I can't find file `sm<F8>rbr<F8>d'.",
+    finding: "file-name-encoding",
     experiment: { text: "Convert job.tex to UTF-8.", saveAs: "utf-8", shows: "the recipe was found" },
   },
   {
@@ -195,6 +209,7 @@ export const INPUT_FAULTS: readonly Example[] = [
     look: tex`The table turns × into \times, and a file name ends at the first token that is not a character. TeX looks for grid3.`,
     follow: "×3",
     shows: "! I can't find file `grid3'.",
+    finding: "file-name-cut",
     experiment: {
       text: "Turn input conversion off while the name is read.",
       replace: [tex`\input grid3×3`, tex`{\mubytein=0 \gdef\name{grid3×3}} \input\name`],
@@ -208,6 +223,7 @@ export const INPUT_FAULTS: readonly Example[] = [
     look: "Not every fault is one of encoding. Here are a misspelt macro and a length without a unit. The Findings tab explains each, and the editor marks its place.",
     follow: "\\gret",
     shows: "! Undefined control sequence.\nl.3 \\gret",
+    finding: "tex-error",
     experiment: {
       text: "Correct the name, and give the length a unit.",
       replace: ["\\gret{world}\n\\hsize=12", "\\greet{world}\n\\hsize=12cm"],

@@ -12,6 +12,7 @@ export const OUTPUT_FAULTS: readonly Example[] = [
     look: "TeX writes each byte that it takes for unprintable as a ^^ form. TeX itself could read that back, but to any other program it is four characters of ASCII.",
     follow: "Ångström",
     shows: "^^c3^^85ngstr^^c3^^b6m, 12",
+    finding: "caret-notation",
     experiment: {
       text: "Run with -8bit, which makes every byte printable.",
       settings: { eightBit: true },
@@ -25,6 +26,7 @@ export const OUTPUT_FAULTS: readonly Example[] = [
     look: "Input is converted and output is not, so job.toc gets the internal code EA. Read back as UTF-8, that byte swallows the two letters after it.",
     follow: "ękno",
     shows: "read back: Pi?o",
+    finding: "read-back",
     experiment: {
       text: tex`Set \mubyteout=1, so that the file is written in the encoding in which it is read.`,
       replace: [tex`\mubyteout=0`, tex`\mubyteout=1`],
@@ -55,6 +57,7 @@ export const OUTPUT_FAULTS: readonly Example[] = [
     look: tex`The terminal has the right word, but the DVI file has the internal code F5. \mubyteout alone does not reach a \special.`,
     follow: "ő}}",
     shows: "bookmark: Erd<F5>",
+    finding: "internal-code",
     experiment: {
       text: tex`Add \specialout=2.`,
       replace: [tex`\mubyteout=1`, tex`\mubyteout=1 \specialout=2`],
@@ -70,6 +73,7 @@ export const OUTPUT_FAULTS: readonly Example[] = [
     look: "TeX breaks the lines of its log after 79 bytes, and knows nothing of characters. The break falls inside é, so a program that reads the log as UTF-8 fails.",
     follow: "é}",
     shows: "caf<C3>\n<A9>",
+    finding: "log-line-wrap",
     experiment: {
       text: "Make the message one byte longer. The fault comes and goes with the length of the line.",
       replace: [" café", " -café"],
@@ -85,6 +89,7 @@ export const OUTPUT_FAULTS: readonly Example[] = [
     look: "To fit the line under an error, TeX drops its start and prints three dots. It counts bytes, and here it keeps only the second half of η.",
     follow: "ην",
     shows: "l.1 ...<B7>ν άκρη",
+    finding: "log-context-cut",
     experiment: {
       text: tex`Delete the space before \oops. The cut moves by one byte.`,
       replace: [tex`} \oops`, tex`}\oops`],
@@ -101,6 +106,7 @@ export const OUTPUT_FAULTS: readonly Example[] = [
     look: "A box warning lists the box's glyphs by their slots. This font has ß in slot FF, and with -8bit that byte goes into the log as it is.",
     follow: "\\char255",
     shows: tex`\cork Stra<FF>e`,
+    finding: "log-font-slot",
     experiment: {
       text: "Give the slot an output record, and turn conversion of the log on.",
       replace: ["\\setbox0", "\\mubyte ^^ff __^^c3^^9f\\endmubyte \\mubytelog=1\n\\setbox0"],
@@ -115,6 +121,7 @@ export const OUTPUT_FAULTS: readonly Example[] = [
     look: tex`\scantokens prints its tokens and reads them again as a line. On that line the two bytes of ü are a valid pair of EUC-JP, even in today's e-pTeX.`,
     follow: "ürich",
     shows: "rescanned: Z端rich",
+    finding: "bytes-as-japanese",
     experiment: {
       text: "Run it with e-upTeX, which works in Unicode.",
       settings: { engine: "euptex" },
@@ -129,6 +136,7 @@ export const OUTPUT_FAULTS: readonly Example[] = [
     look: "pTeX has codes only for JIS X 0208. The first form of this surname is outside that set, and becomes three 8-bit characters that no Japanese font will set.",
     follow: "髙橋",
     shows: "^^e9^^ab^^99橋, 高橋",
+    finding: "japanese-as-bytes",
     experiment: { text: "Run it with upTeX.", settings: { engine: "uptex" }, shows: "髙橋, 高橋" },
   },
   {
@@ -140,6 +148,7 @@ export const OUTPUT_FAULTS: readonly Example[] = [
     look: "The assignment names one character, but upTeX keeps one value for each Unicode block. The corner brackets share the comma's block, and fall apart into bytes.",
     follow: "「",
     shows: "^^e3^^80^^8cはい^^e3^^80^^8d",
+    finding: "kcatcode-reach",
     experiment: {
       text: "Keep the assignment in a group, round the text that needs it.",
       replace: [tex`\kcatcode"3001=15`, tex`{\kcatcode"3001=15 }`],

@@ -46,6 +46,7 @@ export const PTEX: readonly Example[] = [
     look: "The byte E1 begins no valid character here. pTeX raises no error: its input conversion hands the byte on as a ^^ form.",
     follow: "álaga",
     shows: "[M^^e1laga]",
+    finding: "wrong-encoding",
     experiment: {
       text: "Convert the file to UTF-8. The letter is valid now, but still not Japanese, so it gives two bytes.",
       saveAs: "utf-8",
@@ -78,6 +79,7 @@ export const PTEX: readonly Example[] = [
     follow: "Japanese}",
     shows: "the first is Japanese",
     showsB: "the first is Spanish",
+    finding: "japanese-name-clash",
     experiment: {
       text: "Use a kanji with other bytes, and both engines agree.",
       replace: ["key単", "key猫"],
@@ -95,6 +97,7 @@ export const PTEX: readonly Example[] = [
     follow: "ñ",
     shows: "[kanji character 単]",
     showsB: "[the character ^^c3]",
+    finding: "bytes-as-japanese",
     experiment: {
       text: "Change ñ to Ñ. Its second byte, 91, cannot be part of a kanji, so no pair is formed.",
       replace: ["ñ", "Ñ"],
@@ -112,6 +115,7 @@ export const PTEX: readonly Example[] = [
     follow: "^^c7",
     shows: "made 猫, which is one kanji",
     showsB: "made ^^c7^^ad, which is two bytes",
+    finding: "bytes-as-japanese",
     experiment: {
       text: tex`Use \kansuji, which makes any chosen kanji in both versions.`,
       replace: [

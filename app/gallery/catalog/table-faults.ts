@@ -8,6 +8,7 @@ export const TABLE_FAULTS: readonly Example[] = [
     look: tex`The record is right, and the input table shows that it was never used. Declaring records does not start the conversion: \mubytein is still 0.`,
     follow: "‰}",
     shows: "salt: 35^^e2^^80^^b0",
+    finding: "table-not-active",
     experiment: {
       text: tex`Add \mubytein=1.`,
       replace: ["mille}\n", "mille}\n\\mubytein=1\n"],
@@ -21,6 +22,7 @@ export const TABLE_FAULTS: readonly Example[] = [
     look: "Line 2 was copied from line 1, and its sequence was not changed. The later record wins without a word, so à is read as the code meant for á.",
     follow: "à}",
     shows: "^^e1 is 225",
+    finding: "record-overridden",
     experiment: {
       text: "Give line 2 the bytes of á.",
       replace: ["^^e1 ^^c3^^a0", "^^e1 ^^c3^^a1"],
@@ -34,6 +36,7 @@ export const TABLE_FAULTS: readonly Example[] = [
     look: "Line 4 is itself converted as it is read, so its record begins with the internal code E4. The file has C3 A4 there, and converted bytes are never looked up again.",
     follow: "äume",
     shows: "B^^e4ume",
+    finding: "record-unreachable",
     experiment: {
       text: "Spell the sequence with ^^ forms, which the table does not touch.",
       replace: [tex`äu\endmubyte`, tex`^^c3^^a4u\endmubyte`],
@@ -47,6 +50,7 @@ export const TABLE_FAULTS: readonly Example[] = [
     look: "Line 4 looks like a harmless record from a byte to itself. It is the command that clears every record beginning with C2, and the section sign goes with them.",
     follow: "§4",
     shows: "see ^^c2^^a74",
+    finding: "record-cleared",
     experiment: {
       text: "Delete it. A byte that matches no record is let through anyway.",
       replace: ["% Meant to let a lone C2 through.\n\\mubyte ^^c2 ^^c2\\endmubyte\n", ""],
@@ -61,6 +65,7 @@ export const TABLE_FAULTS: readonly Example[] = [
     look: "Both quotation marks are read as B4. The output table has room for one sequence a code, the last declared, so the opening mark is written as a closing one.",
     follow: "‘quoted",
     shows: "’quoted’",
+    finding: "no-round-trip",
     experiment: {
       text: "Give the opening mark a code of its own.",
       replace: ["^^b4 ^^e2^^80^^98", "^^b3 ^^e2^^80^^98"],
@@ -76,6 +81,7 @@ export const TABLE_FAULTS: readonly Example[] = [
     look: "xord comes first. The TCX file turns the second byte of å from A5 into A1, so the record for C3 A5 never matches.",
     follow: "åklocka",
     shows: "bl^^c3<A5>klocka",
+    finding: "xord-before-mubyte",
     experiment: { text: "Run without the TCX file.", settings: { tcx: undefined }, shows: "blåklocka" },
   },
   {

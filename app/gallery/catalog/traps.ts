@@ -8,6 +8,7 @@ export const TRAPS: readonly Example[] = [
     look: tex`DING is read as \bell. By the manual, a backslash before it is dropped. The real engine gives \bell for the backslash and then reads the same bytes again.`,
     follow: "DING}",
     shows: "door: (ring)(ring)",
+    finding: "doubled-control-sequence",
     experiment: { text: "Take the backslash away.", replace: [tex`\DING`, "DING"], shows: "door: (ring)\n" },
   },
   {
@@ -17,6 +18,7 @@ export const TRAPS: readonly Example[] = [
     look: tex`By the manual, input is converted while \mubytein is positive. The real engine converts at any value but 0.`,
     follow: "...}",
     shows: "one, two(and so on)",
+    finding: "negative-mubytein",
     experiment: {
       text: tex`Turn it off with \mubytein=0.`,
       replace: [tex`\mubytein=-1`, tex`\mubytein=0`],
@@ -30,6 +32,7 @@ export const TRAPS: readonly Example[] = [
     look: "The manual has a line-start record whose # has no number after it. The real engine reports a missing number, takes 0 and goes on.",
     follow: "> hello",
     shows: "! Missing number, treated as zero.",
+    finding: "insert-without-number",
     experiment: {
       text: "Write #0 and a space. The record is the same, without the error.",
       replace: [tex`#\eol`, tex`#0 \eol`],
@@ -44,6 +47,7 @@ export const TRAPS: readonly Example[] = [
     look: tex`A line passes through xord as a whole, when it is read. So the first plus sign has been translated before the assignment is made. \mubytein, in contrast, acts at once.`,
     follow: "+2",
     shows: "same line: 7+2\nnext line: 7-2",
+    finding: "xordcode-same-line",
     experiment: {
       text: "Break the line after the assignment.",
       replace: ["\\- \\immediate", "\\-\n\\immediate"],
@@ -57,6 +61,7 @@ export const TRAPS: readonly Example[] = [
     look: tex`The line ends after one bar, while the engine is still trying for three. Real encTeX then makes a corrupt token, shown as \BAD. This is the one place where the playground follows the manual, and warns.`,
     follow: "|\n}",
     shows: "macro:->1;",
+    finding: "corrupt-token",
     experiment: {
       text: tex`Leave \endlinechar alone. The search now ends at that character, and the real engine is safe.`,
       replace: [tex` \endlinechar=-1`, ""],
@@ -70,6 +75,7 @@ export const TRAPS: readonly Example[] = [
     look: tex`Two colons are \pause, but the line ends while the engine is still trying for four. It gives \pause for the first colon alone, and reads the second as text.`,
     follow: "::\n;",
     shows: "wait(pause):;",
+    finding: "match-at-line-end",
     experiment: {
       text: "End the line with a comment sign, so that the search fails before the line does.",
       replace: ["wait::", "wait::%"],
@@ -83,6 +89,7 @@ export const TRAPS: readonly Example[] = [
     look: tex`\thin should come before every question mark. After \who it is missing: the engine meets the record while it looks for the end of the name, and then takes the mark for already handled.`,
     follow: "?}",
     shows: "after a letter: Zoe(thin)?\nafter a control word: Zoe?",
+    finding: "lost-insertion",
     experiment: {
       text: "End the control word with a space.",
       replace: [tex`\who?`, tex`\who ?`],
