@@ -118,9 +118,7 @@ export class InternalCode {
 
   fromJis(jis: number): number {
     if (this.name !== "uptex") return jisToPair(this.name, jis);
-    // upTeX takes the cent, pound and not signs for the fullwidth ones.
-    const fullwidth = JIS_VARIANTS.find(([code, standard]) => code === jis && standard < 0x100)?.[2];
-    return fullwidth ?? this.jis.toUnicode(jis & 0xffff);
+    return this.jisToUnicode(jis & 0xffff);
   }
 
   toJis(code: number): number {
@@ -136,7 +134,7 @@ export class InternalCode {
   }
 
   toUnicode(code: number): number {
-    if (!this.isUnicode) return this.jis.toUnicode(this.toJis(code));
+    if (!this.isUnicode) return this.jisToUnicode(this.toJis(code));
     return code > UNICODE_SIZE ? code % UNICODE_SIZE : code;
   }
 
@@ -164,6 +162,12 @@ export class InternalCode {
 
   private get jis(): JisX0208 {
     return (this.table ??= createJisX0208());
+  }
+
+  /** pTeX maps as Microsoft does; upTeX only for the cent, pound and not signs. */
+  private jisToUnicode(jis: number): number {
+    const variant = JIS_VARIANTS.find(([code, standard]) => code === jis && (!this.isUnicode || standard < 0x100));
+    return variant?.[2] ?? this.jis.toUnicode(jis);
   }
 
   private unicodeToJis(point: number): number {

@@ -4,6 +4,7 @@ import { type InputLevel, ListKind } from "../input/input-level.ts";
 import type { LineSource } from "../input/line-source.ts";
 import { Int } from "../state/slots.ts";
 import { Target } from "../state/state.ts";
+import { Cat, Tok } from "../tokens.ts";
 import type { Text } from "./printer.ts";
 import { printControlSequence, showTokens } from "./show-tokens.ts";
 
@@ -55,6 +56,13 @@ function printSplit(tex: Engine, text: Text, position: number, labelLength: numb
   if (!fits) dots();
 }
 
+function showList(tex: Engine, { tokens, position, kind }: InputLevel, mark: () => void): void {
+  showTokens(tex, tokens, LIST_LIMIT, position, mark);
+  // pTeX shows a stray token after a Japanese character that is to be read again.
+  const isWide = tokens[0] < Tok.CsFlag && tokens[0] >> Tok.CatShift > Cat.Invalid;
+  if (isWide && kind === ListKind.BackedUp && tokens.length === 2 && position === 0) tex.out.escaped("BAD.");
+}
+
 function showLevel(tex: Engine, level: InputLevel, isBottom: boolean): void {
   const { out } = tex;
   const { source } = level;
@@ -70,7 +78,7 @@ function showLevel(tex: Engine, level: InputLevel, isBottom: boolean): void {
   out.on({ channel: source ? Channel.SourceLine : Channel.Transcript, command: NO_ORIGIN }, () => {
     const text = out.collect(({ units }) => {
       const mark = (): void => void (read = units.length);
-      if (!source) return showTokens(tex, level.tokens, LIST_LIMIT, level.position, mark);
+      if (!source) return showList(tex, level, mark);
       const hasEndLineChar = source.units[source.end - 1] === tex.int(Int.EndLineChar);
       tex.hooks.reprint(tex, source, hasEndLineChar ? source.end - 1 : source.end, mark);
     }, Target.Context);
