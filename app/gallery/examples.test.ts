@@ -42,9 +42,10 @@ describe.for(byId(EXAMPLES.filter(({ needs }) => !needs)))("%s", ([, example]) =
     expect(holdsAlready).toBe(false);
   });
 
-  it("opens on a character that has a journey", async () => {
+  it("opens on a character that is converted or reaches an output", async () => {
     const [{ project, selection }] = await versionsOf(example);
-    expect(run(project, project.settings).journeysFrom(selection.file, selection.offset)).not.toEqual([]);
+    const journeys = run(project, project.settings).journeysFrom(selection.file, selection.offset);
+    expect(journeys.some(({ output, steps }) => output || steps.some(({ changed }) => changed))).toBe(true);
   });
 
   if (example.finding) {

@@ -135,7 +135,7 @@ export const MUBYTE_INPUT: readonly Example[] = [
     settings: { engine: "csplain", format: "texlive" },
     needs: "the csplain format",
     look: "This job declares nothing, yet the input table is full: csplain dumped its records with the format. The journey of ů leads to the line of the format's source that declared it.",
-    follow: "ů}",
+    follow: "ů has",
     shows: "ů has the code 249",
     experiment: {
       text: "Change to the starter format, whose tables are empty.",
@@ -150,7 +150,7 @@ export const MUBYTE_INPUT: readonly Example[] = [
     keywords: "utf8-t1 Cork T1 macro files",
     needs: "encTeX's table files",
     look: tex`One \input fills both tables and turns conversion on. Each letter gets its slot in the Cork font encoding, and the input table shows which file declared it.`,
-    follow: "ő}",
+    follow: "ő is",
     shows: "ß is slot 255, ő is slot 174",
     experiment: {
       text: "Ask for α, which has no slot there. It is read as a control sequence.",

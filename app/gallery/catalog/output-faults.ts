@@ -39,7 +39,7 @@ export const OUTPUT_FAULTS: readonly Example[] = [
     keywords: tex`guide csplain Czech toc contents index passes \mubyteout`,
     settings: { engine: "csplain", format: "texlive", passes: 2 },
     needs: "the csplain format",
-    look: tex`The error is in job.toc, a file that TeX wrote itself, and only in the second chapter's title. Follow its č: the journey names the line that turned output conversion off, and it is in the definition of \index.`,
+    look: tex`The error is in job.toc, a file that TeX wrote itself, and only in the second chapter's title. In the job.toc tab, click the byte E8: its journey names the line that turned output conversion off, and it is in the definition of \index.`,
     follow: "čení",
     shows: "! UTF-8 INPUT IS CORRUPTED !",
     experiment: {
@@ -87,7 +87,7 @@ export const OUTPUT_FAULTS: readonly Example[] = [
     ...EIGHT_BIT,
     output: "log",
     look: "To fit the line under an error, TeX drops its start and prints three dots. It counts bytes, and here it keeps only the second half of η.",
-    follow: "ην",
+    follow: "ν άκρη",
     shows: "l.1 ...<B7>ν άκρη",
     finding: "log-context-cut",
     experiment: {

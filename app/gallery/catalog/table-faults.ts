@@ -20,7 +20,7 @@ export const TABLE_FAULTS: readonly Example[] = [
     title: "A later record overrides an earlier one",
     keywords: "duplicate copy paste",
     look: "Line 2 was copied from line 1, and its sequence was not changed. The later record wins without a word, so à is read as the code meant for á.",
-    follow: "à}",
+    follow: "à is",
     shows: "^^e1 is 225",
     finding: "record-overridden",
     experiment: {

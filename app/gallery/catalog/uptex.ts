@@ -47,7 +47,7 @@ export const UPTEX: readonly Example[] = [
     keywords: "upTeX retokenization",
     ...OLD_AGAINST_NEW,
     look: tex`The macro has four tokens, and the job counts those in its \meaning. upTeX 2021 groups the bytes afresh by the \kcatcode of the moment, and finds two or six. Since 2022 there are always four.`,
-    follow: "猫",
+    follow: "^^e7",
     shows: "as kanji: 1+1\nas bytes: 1+1+1+1+1+1\n",
     showsB: "as kanji: 1+1+1+1\nas bytes: 1+1+1+1\n",
     experiment: {
@@ -64,7 +64,7 @@ export const UPTEX: readonly Example[] = [
     keywords: tex`upTeX \csname \kcatcode`,
     ...OLD_AGAINST_NEW,
     look: tex`The same name is defined under two values of \kcatcode. For upTeX 2021 it is one macro. Since 2022 it is two, and which one you get depends on the \kcatcode when you ask.`,
-    follow: "named by bytes",
+    follow: "named by a kanji",
     shows: "found: named by a kanji",
     showsB: "found: named by bytes",
     experiment: {
