@@ -112,7 +112,7 @@ export class JapaneseJourney {
     const { list, japanese } = this;
     const { origins } = list.provenance.tex;
     const step = this.layers.find(({ members }) => isGarbled(origins, members[0]))?.members[0];
-    const lost = list.steps.findLast(({ script }, at) => script === "unknown" && list.steps[at - 1].script !== script);
+    const lost = list.steps.find(({ script }, at) => script === "unknown" && list.steps[at - 1].script === "8-bit");
     if (step === undefined || !lost) return undefined;
     const code = origins.code(step);
     const where =

@@ -46,6 +46,8 @@ export interface DialectSpec {
   readonly extended: boolean;
   /** True for TeX Live's engines other than Knuth's, which log `\openout` and restrict `\write18`. */
   readonly modern: boolean;
+  /** Whether `\tracinglostchars=3` makes a missing character an error. Default: `modern`. */
+  readonly hasLostCharsError?: boolean;
   /** Default: 256. */
   readonly registerCount?: number;
   /** Units besides `em` and `ex` whose size depends on the moment. Default: none. */

@@ -67,6 +67,7 @@ export function withJapanese(base: DialectSpec, variant: Variant, wanted?: Inter
     japanese,
     name: internal === usual ? base.name : `${base.name}+${internal}`,
     modern: true,
+    hasLostCharsError: variant.epTeX,
     registerCount: base.extended ? 65536 : 256,
     commands: [
       ...base.commands,

@@ -44,7 +44,7 @@ export function reportMissing(tex: Engine, font: number, code: number, origin: O
   const level = tex.int(Int.TracingLostChars);
   if (level <= 0) return;
   const { name } = tex.fonts[font];
-  if (level > 2 && tex.dialect.spec.modern) {
+  if (level > 2 && (tex.dialect.spec.hasLostCharsError ?? tex.dialect.spec.modern)) {
     beginError(tex, "Missing character: There is no ").missingGlyph(code, missing);
     tex.out.text(` (${formatHex(code)}) in font `).characters(name);
     return finishError(tex);

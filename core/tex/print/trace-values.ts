@@ -20,7 +20,8 @@ export function printSlotName(tex: Engine, slot: number): void {
   else if (page.type !== "font") out.escaped(parameterName(tex, slot));
   else if (slot === FontSlot.Current) out.text("current font");
   // pTeX's own font slots follow the families, and it names them so.
-  else if (slot > FontSlot.Current) out.escaped("scriptscriptfont").int(16 + slot - FontSlot.FirstOfDialect);
+  else if (slot > FontSlot.Current)
+    out.escaped("scriptscriptfont").int((tex.extended ? 256 : 16) + slot - FontSlot.FirstOfDialect);
   else out.escaped(`${["text", "script", "scriptscript"][(slot - FontSlot.Text) >> 4]}font`).int(slot & 15);
 }
 

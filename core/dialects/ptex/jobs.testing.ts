@@ -1,0 +1,42 @@
+import { fontLayout, type Job, type Run, runJob } from "../../index.ts";
+import { jobOf } from "../../tex/jobs.testing.ts";
+
+const LISTING = String.raw`\def\stop{stop}\def\each#1{\ifx#1\stop\else\out{\meaning#1}\expandafter\each\fi}`;
+
+/** A JFM file of our own: characters are 10pt wide, but for "、" of class 1, which is 5pt. */
+export function testJfm(codeOfComma: number): Uint8Array {
+  const fix = (points: number) => [0, 0, 0, 0].map((_, at) => ((points * 2 ** 20) / 10) >> (24 - 8 * at));
+  const classes = [0, 0, 0, 0, codeOfComma >> 8, codeOfComma, 0, 1];
+  const tables = [[0, 10, 5], [0, 7.5], [0, 2.5], [0], [], [], [], [0, 0, 0, 0, 10, 10, 0]];
+  const words = [0, 0, 0, 0, ...fix(100), ...classes, 1, 0x11, 0, 0, 2, 0x11, 0, 0, ...tables.flat().flatMap(fix)];
+  const sizes = [11, 2, 7 + words.length / 4, 2, 0, 1, ...tables.map((table) => table.length)];
+  return Uint8Array.from([...sizes.flatMap((size) => [size >> 8, size]), ...words]);
+}
+
+/** Under `-ini`, with the text on line 3 and the Japanese font `mincho` at hand. */
+export function runAs(engine: Job["engine"], text: string, options: Partial<Job> = {}): Run {
+  const files = new Map([["mincho.tfm", testJfm(engine.includes("up") ? 0x3001 : 0x2122)], ...(options.files ?? [])]);
+  return runJob(jobOf(LISTING + text, { engine, ...options, files }));
+}
+
+/** As UTF-8, with any other byte, and the null byte, in angle brackets. */
+export function textOf({ outputs }: Run, name = "job.out"): string {
+  const bytes = Buffer.from(outputs.find((output) => output.name === name)!.bytes).toString("latin1");
+  const character = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[^\n -~]/g;
+  const shown = (found: string) => Buffer.from(found, "latin1").toString(found.length > 1 ? "utf8" : "hex");
+  return bytes
+    .replace(character, (found) => (found.length > 1 ? shown(found) : `<${shown(found).toUpperCase()}>`))
+    .trimEnd();
+}
+
+export const writtenBy = (...job: Parameters<typeof runAs>): string => textOf(runAs(...job));
+
+/** What a T1 font and a Japanese one would show, without the spaces. */
+export function typesetBy(engine: Job["engine"], text: string): string {
+  const layout = fontLayout("EC Encoding /Cork/", "ec-lmr10");
+  const font = engine === "tex" ? "" : "\\jfont\\J=mincho \\J";
+  const glyphs = runAs(engine, `\\shipout\\hbox{${font} ${text}}`)
+    .pages()
+    .flatMap(({ lines }) => lines.flat());
+  return glyphs.map(({ japanese, slot }) => japanese ?? layout.text(slot)).join("");
+}
