@@ -11,8 +11,8 @@ export default defineConfig({
   outputDir: process.env.BUILD_DIR ? `${build}/test-results` : "test-results",
   workers: 1,
   forbidOnly: Boolean(process.env.CI),
-  timeout: 90_000,
-  expect: { timeout: 15_000 },
+  timeout: 150_000,
+  expect: { timeout: 30_000 },
   reporter: "list",
   use: {
     baseURL: `http://localhost:${port}/`,

@@ -1,7 +1,21 @@
-import { expect, test } from "./playground.ts";
+import { expect, test as base } from "./playground.ts";
 import { serveSiteUnder } from "./site-server.ts";
 
-test.use({ serviceWorkers: "allow" });
+/** Each test has a static host of its own, with the site under a path, and notes what goes on from the start. */
+const test = base.extend({
+  serviceWorkers: "allow",
+  site: async ({ browserName }, use) => {
+    const site = await serveSiteUnder(`/some/where/${browserName}/`);
+    await use({ ...site, requests: [], complaints: [] });
+    site.stop();
+  },
+  baseURL: ({ site }, use) => use(site.url),
+  context: ({ context, site }, use) => {
+    context.on("request", (request) => site.requests.push(request.url()));
+    context.on("console", (message) => message.type() === "error" && site.complaints.push(message.text()));
+    return use(context);
+  },
+});
 
 const WITH_OPMAC = "\\input opmac \\message{opmac is here}\\bye";
 
@@ -11,18 +25,7 @@ async function waitForServiceWorker(page) {
     .toBe(true);
 }
 
-test("the site works under a path, within its policy, and asks no other origin", async ({
-  playground,
-  page,
-  context,
-}) => {
-  const site = await serveSiteUnder("/some/where/");
-  await page.goto("about:blank");
-  const requests = [];
-  const complaints = [];
-  context.on("request", (request) => requests.push(request.url()));
-  page.on("console", (message) => message.type() === "error" && complaints.push(message.text()));
-  await page.goto(site.url);
+test("the site works under a path, within its policy, and asks no other origin", async ({ playground, page, site }) => {
   await playground.write("\\message{under a path}\\bye");
   await expect(playground.output).toContainText("under a path");
   await page.getByRole("button", { name: "Share" }).click();
@@ -32,14 +35,12 @@ test("the site works under a path, within its policy, and asks no other origin",
   await page.goto(`${site.url}embed.html`);
   await expect(page.frameLocator("#editable iframe").getByText("^^e8").first()).toBeVisible();
 
-  expect(requests.filter((url) => /^http/.test(url) && !url.startsWith(site.url))).toEqual([]);
-  expect([...site.strays, ...complaints]).toEqual([]);
-  site.stop();
+  expect(site.requests.filter((url) => /^http/.test(url) && !url.startsWith(site.url))).toEqual([]);
+  expect([...site.strays, ...site.complaints]).toEqual([]);
 });
 
 test("the policy, which a static host does not have to send, stops a script in the page", async ({ page }) => {
-  const site = await serveSiteUnder("/");
-  await page.goto(site.url);
+  await page.goto("./");
   const directive = await page.evaluate(() => {
     const violation = new Promise((resolve) => addEventListener("securitypolicyviolation", resolve));
     document.body.append(Object.assign(document.createElement("script"), { textContent: "document.title = 'ran'" }));
@@ -47,12 +48,9 @@ test("the policy, which a static host does not have to send, stops a script in t
   });
   expect(directive).toBe("script-src-elem");
   await expect(page).toHaveTitle("encTeX Playground");
-  site.stop();
 });
 
-test("after one visit the site works with its server gone", async ({ playground, page }) => {
-  const site = await serveSiteUnder("/offline/");
-  await page.goto(site.url);
+test("after one visit the site works with its server gone", async ({ playground, page, site }) => {
   await waitForServiceWorker(page);
   site.stop();
   await page.reload();
@@ -63,10 +61,8 @@ test("after one visit the site works with its server gone", async ({ playground,
   await Promise.all([page.waitForEvent("download"), page.getByRole("button", { name: "Download as a zip" }).click()]);
 });
 
-test("what was used of the TeX Live pack is there offline too", async ({ playground, page }) => {
+test("what was used of the TeX Live pack is there offline too", async ({ playground, page, site }) => {
   await playground.needPack("csplain");
-  const site = await serveSiteUnder("/offline/");
-  await page.goto(site.url);
   await playground.choose("Engine", "csplain");
   await playground.choose("Format", "texlive");
   await playground.write(WITH_OPMAC);

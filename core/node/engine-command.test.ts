@@ -104,7 +104,12 @@ it("writes origins and findings as JSON", async () => {
     end: "^^e8".length,
     source: { file: expect.stringContaining("a.tex"), start: at, end: at + 2 },
   });
-  expect(read("f.json")).toBeInstanceOf(Array);
+  expect(read("f.json")).toMatchObject([{ code: "internal-code", file: "a.tex", line: 2 }]);
+});
+
+it("explains a finding, with its line and the way to its journey", async () => {
+  const { stderr } = await run(scratch({ "a.tex": TEA }), `${QUIETLY} -explain a`);
+  expect(stderr).toMatch(/^\na\.tex:2: \w+ \[internal-code\]\n[^]*\{čaj\}[^]*-journey=o\.txt:0\n\n1 \w+\.\n$/);
 });
 
 it("reports a byte's journey from either end, in colour only where wanted", async () => {
