@@ -17,6 +17,7 @@ import type { Side } from "./store.ts";
 /** A worker that has not taken up a newer edit by then is inside one endless command, and is replaced. */
 export const PATIENCE_MILLISECONDS = 1000;
 const MAX_RESTARTS = 2;
+const FRAME_MILLISECONDS = 20;
 
 export interface RunnerState {
   /** The result is older than the project. */
@@ -48,6 +49,8 @@ interface Work {
 export class EngineClient {
   readonly store = createStore<RunnerState>(() => ({ busy: true, findings: [], findingsFresh: false, answers: {} }));
   private worker?: Worker;
+  /** The worker that has been told that its first result is on screen. */
+  private shownTo?: Worker;
   private work?: Work;
   private id = 0;
   /** The files of each request that may yet finish. */
@@ -163,6 +166,8 @@ export class EngineClient {
       const files = this.underWay.get(result.id);
       for (const id of this.underWay.keys()) if (id <= result.id) this.underWay.delete(id);
       this.store.setState({ ...settled, result, files, answers: this.merged(answers) });
+      if (this.shownTo !== this.worker) setTimeout(() => this.post({ type: "shown" }), FRAME_MILLISECONDS);
+      this.shownTo = this.worker;
     } else if (message.type === "failed") {
       if (current) this.fail(message.failure);
     } else {

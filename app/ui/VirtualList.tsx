@@ -35,13 +35,14 @@ export function VirtualList(props: Props) {
   const part = Math.min(chosenPart, parts - 1);
   const base = part * PART_ROWS;
   const rows = Math.min(PART_ROWS, count - base);
-  const items = useVirtualizer({
+  const virtualizer = useVirtualizer({
     count: rows,
     getScrollElement: () => scroller.current,
     estimateSize: useCallback(() => rowHeight, [rowHeight]),
     overscan: 6,
     useFlushSync: false,
-  }).getVirtualItems();
+  });
+  const items = virtualizer.getVirtualItems();
 
   const first = items[0]?.index ?? 0;
   const from = Math.max(0, (Math.floor((base + first) / WINDOW_STEP) - 1) * WINDOW_STEP);
@@ -56,10 +57,13 @@ export function VirtualList(props: Props) {
   useLayoutEffect(() => {
     const row = pending.current === undefined ? -1 : pending.current - base;
     if (row < 0 || row >= rows) return;
-    scrollToRow(scroller.current!, row, rowHeight, header ? rowHeight : 0);
+    // Reading the element's size here would force a layout on every keystroke.
+    const { startIndex = 0, endIndex = 0 } = virtualizer.range ?? {};
+    const isInSight = row > startIndex && row < endIndex - (header ? 1 : 0);
+    if (!isInSight) scrollToRow(scroller.current!, row, rowHeight, header ? rowHeight : 0);
     if (row < first || row >= first + items.length) return;
     pending.current = undefined;
-    scrollSideways(scroller.current!);
+    requestAnimationFrame(() => scroller.current && scrollSideways(scroller.current));
   });
 
   return (

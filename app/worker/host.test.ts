@@ -10,6 +10,7 @@ function start(findFaults = () => []) {
     loadFindFaults: async () => findFaults,
   });
   host.receive({ type: "start", siteUrl: "http://localhost/" });
+  host.receive({ type: "shown" });
   const run = (id, text, settings = {}) => {
     const files = [{ name: "job.tex", bytes: new TextEncoder().encode(text) }];
     host.receive({ type: "run", id, files, main: "job.tex", settings: { ...DEFAULT_SETTINGS, ...settings } });

@@ -28,6 +28,8 @@ export class Host {
   private newest?: RunRequest;
   /** Absent while a newer request is being carried out. */
   private run?: Run;
+  private onShown?: () => void;
+  private readonly shown = new Promise<void>((resolve) => (this.onShown = resolve));
   private traceMilliseconds = 0;
   private diagnosisMilliseconds = 0;
   private fetching = false;
@@ -37,6 +39,7 @@ export class Host {
 
   receive(message: ToWorker): void {
     if (message.type === "start") this.pack = new Pack(message.siteUrl, (what) => this.announceFetch(what));
+    else if (message.type === "shown") this.onShown?.();
     else if (message.type === "watch") void this.watch(message.slot, message.query);
     else void this.carryOut(message);
   }
@@ -112,6 +115,7 @@ export class Host {
   private async diagnose(run: Run, request: RunRequest): Promise<void> {
     const { post, pause, loadFindFaults } = this.surroundings;
     try {
+      await this.shown;
       const findFaults = await loadFindFaults();
       if (this.diagnosisMilliseconds <= SLICE_MILLISECONDS) await pause();
       else await new Promise((resolve) => setTimeout(resolve, LULL_MILLISECONDS));

@@ -23,6 +23,8 @@ export interface RunRequest {
 export type ToWorker =
   | { readonly type: "start"; readonly siteUrl: string }
   | RunRequest
+  /** A result is on screen, so fetching the rest of the code no longer delays one. */
+  | { readonly type: "shown" }
   /** A watched query is answered now and again with each run, so that all panes change in one paint. */
   | { readonly type: "watch"; readonly slot: string; readonly query: Query | undefined };
 

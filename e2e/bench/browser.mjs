@@ -80,7 +80,8 @@ async function typeInProbe(page, linesFromEnd, keys) {
       window.longTasks.push(...list.getEntries().map(({ duration }) => duration)),
     ).observe({ type: "longtask" });
     const onKeyDown = ({ timeStamp, key }) => {
-      window.painted = new Promise((resolve) => {
+      window.painted = new Promise((resolve, reject) => {
+        setTimeout(() => reject(new Error(`The probe did not change in: ${output.textContent}`)), 30_000);
         const observer = new MutationObserver(() => {
           if (probe() !== (key === "x" ? "x" : "")) return;
           observer.disconnect();
