@@ -25,7 +25,8 @@ export const firedOnInput = (scene: Scene): Set<number> =>
 export function recordFor({ tex }: Scene, bytes: ArrayLike<number>): Declaration | undefined {
   let node = tex.mubyte.roots[bytes[0]];
   for (let at = 1; node && at < bytes.length; at++) node = node.children[node.keys.indexOf(bytes[at])];
-  return node?.record;
+  // A format's trie holds its records with the times that they had before it was dumped.
+  return node?.record && tex.mubyte.declarations[node.record.id];
 }
 
 export const sameTarget = (a: Declaration, b: Declaration | undefined): boolean =>

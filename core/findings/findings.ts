@@ -65,6 +65,7 @@ export function findFaults(run: Run): Finding[] {
     const groups = groupsOf(scene, rule);
     for (const group of groups) findings.push(findingOf(scene, rule, group));
     for (const { fault, place } of rule.role === "cause" ? groups.flat() : []) {
+      if (fault.severity === "note") continue;
       for (const covered of [place, ...(fault.covers ?? [])]) if (covered) scene.markExplained(covered);
     }
   }

@@ -39,19 +39,21 @@ export function glyphs(scene: Scene): SetGlyph[] {
   const { origins, tex } = scene;
   const found: SetGlyph[] = [];
   const met = new Set<number>();
-  const isRepeat = (origin: Origin, font: number): boolean =>
-    origins.kind(origin) === StepKind.MubyteIn &&
-    met.size === met.add(origins.detail(origin) * tex.fonts.length + font).size;
+  const isRepeat = (origin: Origin, font: number): boolean => {
+    const step = scene.stepIn(origin, StepKind.MubyteIn);
+    if (step === undefined) return false;
+    const key = origins.detail(step) * tex.fonts.length + font;
+    return met.has(key) || !met.add(key);
+  };
   const stream = scene.run.streams.find(({ kind }) => kind === "typeset");
-  const slots = stream ? bytesOf(scene, stream) : [];
+  const slots = stream ? bytesOf(scene, stream) : new Uint8Array();
   const missingOnPage = new Map<Origin, OutputSpan>();
-  const lacksAny = scene.steps(StepKind.MissingGlyph).length > 0;
+  const lacksAny = scene.steps(StepKind.MissingGlyph).some((step) => origins.detail(step) !== NULL_FONT);
   for (let start = 0; stream && start < slots.length && found.length < 2 * MAX_PLACES; start++) {
-    if (slots[start] < 0x80 && !lacksAny) continue;
-    const font = stream.occasion(start);
-    const origin = stream.origin(start);
-    const missing = (stream.tag(start) & GlyphFlag.Missing) !== 0;
-    if (font === NULL_FONT || (!missing && (slots[start] < 0x80 || isRepeat(origin, font)))) continue;
+    const missing = lacksAny && (stream.tag(start) & GlyphFlag.Missing) !== 0;
+    if (slots[start] < 0x80 && !missing) continue;
+    const [font, origin] = [stream.occasion(start), stream.origin(start)];
+    if (font === NULL_FONT || (!missing && isRepeat(origin, font))) continue;
     const output = { output: stream.name, start, end: start + 1 };
     if (missing) missingOnPage.set(origin, output);
     else found.push({ origin, font, slot: slots[start], missing, output });

@@ -15,6 +15,7 @@ import { insertWithoutNumber } from "./rules/insert-without-number.ts";
 import { internalCode } from "./rules/internal-code.ts";
 import { invisibleCharacter } from "./rules/invisible-character.ts";
 import { japaneseAsBytes } from "./rules/japanese-as-bytes.ts";
+import { japaneseNameClash } from "./rules/japanese-name-clash.ts";
 import { japaneseSpecial } from "./rules/japanese-special.ts";
 import { kcatcodeReach } from "./rules/kcatcode-reach.ts";
 import { logContextCut } from "./rules/log-context-cut.ts";
@@ -69,6 +70,7 @@ export const RULES: readonly Rule[] = [
   kcatcodeReach,
   bytesAsJapanese,
   japaneseAsBytes,
+  japaneseNameClash,
   caseChangeOnBytes,
   noRecord,
   byteWrittenAsLetter,

@@ -122,7 +122,9 @@ export class Scene {
 
   spot(origin: Origin): Spot | undefined {
     const span = this.origins.resolve(origin);
-    return span && { ...span, file: this.origins.sources[span.source].name };
+    if (!span) return undefined;
+    const { source, line, clock, start, end } = span;
+    return { source, line, clock, start, end, file: this.origins.sources[source].name };
   }
 
   /** The whole UTF-8 character, if the place is only one of its bytes. */

@@ -22,8 +22,12 @@ export function wideStart(bytes: Bytes, at: number): number {
 
 export const isWideCharacter = (bytes: Bytes): boolean => bytes.length > 1 && wideLength(bytes, 0) === bytes.length;
 
-export const fromUtf8 = (bytes: Bytes): string =>
-  new TextDecoder("utf-8", { ignoreBOM: true }).decode(Uint8Array.from(bytes));
+export function fromUtf8(bytes: Bytes): string {
+  // Making a decoder costs more than all else that is done with a typical letter.
+  if (bytes.length === 2 && isWideCharacter(bytes))
+    return String.fromCharCode(((bytes[0] & 0x1f) << 6) | (bytes[1] & 0x3f));
+  return new TextDecoder("utf-8", { ignoreBOM: true }).decode(Uint8Array.from(bytes));
+}
 
 export const toUtf8 = (text: string): Uint8Array => new TextEncoder().encode(text);
 

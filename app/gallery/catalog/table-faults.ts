@@ -91,6 +91,7 @@ export const TABLE_FAULTS: readonly Example[] = [
     files: ["tabs.tcx"],
     settings: { engine: "etex", format: "texlive", tcx: "tabs.tcx" },
     needs: "the e-TeX format",
+    finding: "tcx-overrides-format",
     table: "codes",
     look: "tabs.tcx mentions one byte, but a TCX file does not add to the format's tables: it takes their place. Every high byte is unprintable again.",
     follow: "örgås",

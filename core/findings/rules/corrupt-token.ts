@@ -14,7 +14,11 @@ export const corruptToken: Rule = {
       const record = scene.record(step);
       const rest = at && scene.after(at).replace(/ +$/, "");
       // A comment sign ends the search for the longer record before the line does.
-      const helps = at && /^[!-~]*$/.test(rest!) && scene.catcode(37, at) === Cat.Comment && scene.before(at) !== "";
+      const helps =
+        at &&
+        /^[!-~]*$/.test(rest!) &&
+        scene.catcode(37, at) === Cat.Comment &&
+        at.end - at.start === record.bytes.length;
       yield {
         at,
         group: at?.clock,

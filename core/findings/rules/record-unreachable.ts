@@ -1,17 +1,16 @@
 import { unitsToString } from "../../tex/state/names.ts";
 import { Int, Page, PAGE_SIZE } from "../../tex/state/slots.ts";
 import { firedOnInput, ownRecords } from "../declarations.ts";
-import { spellName } from "../file-names.ts";
 import type { Rule } from "../rule.ts";
 import type { Scene, Spot } from "../scene.ts";
-import { hex, shown } from "../wording.ts";
+import { caretForm, hex, shown } from "../wording.ts";
 
 /** The byte sequence as it was typed, if an earlier record converted part of it before `\mubyte` could see it. */
 function convertedSequence(scene: Scene, at: Spot, bytes: readonly number[]): Spot | undefined {
-  const [, sequence, tail] = /[ _]([^ _\\]*[\x80-\xff][^ \\]*)(\\endmubyte)$/.exec(scene.text(at)) ?? [];
+  const [, sequence, tail] = /[ _]([^ _\\]+)(\\endmubyte)$/.exec(scene.text(at)) ?? [];
   if (!sequence || unitsToString(bytes).endsWith(sequence) || !scene.converts(at)) return undefined;
   const typed = { ...at, start: at.end - tail.length - sequence.length, end: at.end - tail.length };
-  return scene.firedAt({ ...typed, start: typed.start + sequence.search(/[\x80-\xff]/) }) && typed;
+  return [...sequence].some((_, index) => scene.firedAt({ ...typed, start: typed.start + index })) ? typed : undefined;
 }
 
 export const recordUnreachable: Rule = {
@@ -36,7 +35,7 @@ export const recordUnreachable: Rule = {
         yield {
           at: typed,
           group: "converted",
-          replacement: spellName(scene.bytes(typed), true),
+          replacement: scene.text(typed).includes("^") ? undefined : caretForm(scene.bytes(typed)),
           explain: () => ({ message, fix: "Write the bytes in ^^ notation" }),
         };
       }

@@ -31,7 +31,7 @@ export const tableNotActive: Rule = {
       const matches = new Map<number, (typeof records)[number]>();
       file.bytes.forEach((byte, start) => {
         for (let node = roots[byte], at = start + 1; node; node = node.children[node.keys.indexOf(file.bytes[at++])]) {
-          if (node.record) matches.set(start, node.record);
+          if (node.record) matches.set(start, tex.mubyte.declarations[node.record.id]);
         }
       });
       for (const first of file.live([...matches.keys()])) {

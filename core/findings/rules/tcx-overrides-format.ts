@@ -1,8 +1,9 @@
 import { inert } from "../../conversion/inert-text.ts";
 import { Page, PAGE_SIZE } from "../../tex/state/slots.ts";
-import { startOf, WITHOUT_TCX } from "../fixes.ts";
+import { isInitial, startOf, WITHOUT_TCX } from "../fixes.ts";
 import type { Rule } from "../rule.ts";
-import { hex } from "../wording.ts";
+import { sightings } from "../sightings.ts";
+import { caretForm, hex, outputName } from "../wording.ts";
 
 export const tcxOverridesFormat: Rule = {
   code: "tcx-overrides-format",
@@ -19,6 +20,15 @@ export const tcxOverridesFormat: Rule = {
         (code) => ![code, atStart(page + code)].includes(format.eq.words[page + code]),
       );
     const [xord, xchr] = [lostIn(Page.Xord), lostIn(Page.Xchr)];
+    for (const { at, caret, codes, origin, stream, output } of scene.once(sightings)) {
+      const code =
+        caret && isInitial(scene, scene.origins.detail(origin))
+          ? codes.find((each) => format.eq.words[Page.Xprn + each] !== 0)
+          : undefined;
+      if (code === undefined) continue;
+      const message = `The TCX file ${inert(run.job.tcx ?? "")} replaces the format's own tables, in which ${hex([code])} was printable, so ${outputName(stream)} gets ${caretForm(codes)}.`;
+      yield { at, output, group: "xprn", explain: () => ({ message, stage: "printability", fix: WITHOUT_TCX }) };
+    }
     if (xord.length + xchr.length === 0) return;
     const affected = scene.ownFiles.flatMap((file) => [
       ...file.live(xord.flatMap((byte) => file.offsetsOf([byte])).sort((a, b) => a - b)),

@@ -97,7 +97,7 @@ export const tornCharacter: Rule = {
       if (scene.converts(at) && scene.firedAt(at)) continue;
       const isSplit = parts.filter((part) => part.font === font).length < at.end - at.start;
       // A box that the log shows may be cut off in the middle of a character, and a ligature hides a byte.
-      const isCertain = parts.some((part) => part.missing || part.output);
+      const isCertain = parts.some((part) => part.missing || part.output || part.font !== font);
       const before = scene.before(at);
       const hasReason =
         /[\\^_]$/.test(before) ||
