@@ -81,6 +81,11 @@ describe("formats", () => {
   });
 });
 
+it("places an error that comes after the last file has ended", () => {
+  const [{ message, place }] = run(r`\def\a{`).errors;
+  expect([message, place?.file]).toEqual(["File ended while scanning definition of \\a.", "job.tex"]);
+});
+
 it("stops a LaTeX document with one message", () => {
   const { stop, errors, exitCode } = run(r`\documentclass{article}\begin{document}`);
   expect([stop?.reason, stop?.place?.line, errors, exitCode]).toEqual(["latex", 3, [], 1]);

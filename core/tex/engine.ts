@@ -117,9 +117,10 @@ export class Engine extends State {
     return this.groups.length === 0 ? GroupKind.Bottom : this.groups[this.groups.length - 1].kind;
   }
 
-  /** The origin of the last token read from the innermost real file. */
+  /** The origin of the last token read from the innermost real file or, once all have ended, from anywhere. */
   get place(): Origin {
-    return this.lineSources().find((source) => source.kind === "file")?.lastOrigin ?? NO_ORIGIN;
+    const file = this.lineSources().find(({ kind, lastOrigin }) => kind === "file" && lastOrigin !== NO_ORIGIN);
+    return file?.lastOrigin ?? this.origin;
   }
 
   /** The current meaning with the current character in it, fit to be stored. */

@@ -126,11 +126,11 @@ export function startInput(tex: Engine): void {
   }
   source.file = opened.source;
   source.announced = true;
+  const path = internalName(tex, opened.path);
   if (tex.progress.jobName === undefined) {
-    setJobName(tex, stringToUnits(splitFileName(name).stem));
+    setJobName(tex, stringToUnits(splitFileName(path).stem));
     openLog(tex);
   }
-  const path = internalName(tex, opened.path);
   source.path = unitsToString(path.units);
   tex.out.separate(path.units.length).text("(");
   tex.progress.openFiles++;
