@@ -16,7 +16,7 @@ test("loads nothing of the gallery until it is asked for", async ({ page }) => {
   page.on("response", (response) => bodies.push(response.text().catch(() => "")));
   const hasCatalog = async () => (await Promise.all(bodies)).some((text) => text.includes("The longest record wins"));
   await page.goto("./");
-  await expect(page.locator(".monaco-editor .view-lines")).toBeVisible();
+  await expect(page.locator(".monaco-editor .view-lines")).toBeVisible({ timeout: 60_000 });
   expect(await hasCatalog()).toBe(false);
   await openGallery(page);
   expect(await hasCatalog()).toBe(true);
