@@ -164,10 +164,11 @@ export function randomJapaneseJob(seed: number, settings: JapaneseSettings): Liv
   const dice = new Dice(seed * 7919 + engine.length);
   const kanji = settings.kanji ?? (dice.oneIn(4) ? dice.pick(["euc", "sjis", "jis"]) : "utf8");
   const hasFormat = dice.oneIn(4);
+  // Unless its code is Unicode, the real euptex makes a corrupt token of \Ucharcat 233 17.
   const flags = [
     ...(hasFormat ? [] : ["-ini"]),
     ...(hasFormat || !engine.startsWith("e") ? [] : ["-etex"]),
-    ...(hasFormat || !dice.oneIn(4) ? [] : [`-kanji-internal=${dice.pick(["sjis", "euc"])}`]),
+    ...(hasFormat || !dice.oneIn(4) || engine === "euptex" ? [] : [`-kanji-internal=${dice.pick(["sjis", "euc"])}`]),
     ...(dice.oneIn(4) ? [dice.pick(["-8bit", "-translate-file=cp227.tcx"])] : []),
   ];
   const body = dice.some(6, 16, new Writer(dice, engine, hasFormat).statement, "%\n");

@@ -21,6 +21,7 @@ describe("the Japanese engines", () => {
       "42146,42146,42146,42146,-1",
     ],
     ["converts them to Unicode", "uptex", tex`\out{\jis"2422,\euc"A4A2}`, "12354,12354"],
+    ["did not check codes in 2021", "ptex-2021", tex`\out{\jis1,\kuten0}`, "32897,-1"],
     ["writes numerals", "ptex", "\\kansujichar1=`壱\\out{\\kansuji2019}", "二〇壱九"],
     ["compares by the \\kcatcode of the moment", "ptex", "\\def\\a{あ}\\kcatcode`あ=16 \\out{\\ifcat\\a 漢T\\fi}", "T"],
     ["keeps the category in the token", "uptex", "\\def\\a{あ}\\kcatcode`あ=16 \\out{\\ifcat\\a 漢T\\else F\\fi}", "F"],

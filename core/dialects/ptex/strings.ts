@@ -45,11 +45,16 @@ export const hexOrNegative = (value: number): string => (value < 0 ? String(valu
 function conversions({ code, distinguishes, upTeX }: Japanese): CommandSpec[] {
   const conversion = (name: string, convert: (value: number) => number, none = distinguishes ? -1 : 0): CommandSpec =>
     generator(name, (tex) => String(convert(scanInt(tex)) || none));
-  const fromKuten = (value: number): number =>
-    within((value >> 8) & 0xff, 1, 94) && within(value & 0xff, 1, 94) ? code.fromJis(value + 0x2020) : 0;
+  // Before, EUC-JP was made of any number, without a check.
+  const isUnchecked = !distinguishes && code.name === "euc";
+  const fromJis = (value: number): number => (isUnchecked ? value | 0x8080 : code.fromJis(value));
+  const fromKuten = (value: number): number => {
+    const isCell = [value >> 8, value].every((part) => within(part & 0xff, 1, distinguishes ? 94 : 95));
+    return fromJis(isCell ? value + 0x2020 : -1);
+  };
   const noUnicode = code.isUnicode ? 0 : undefined;
   return [
-    conversion("jis", (value) => code.fromJis(value)),
+    conversion("jis", fromJis),
     conversion("euc", (value) => code.fromPair("euc", value)),
     conversion("sjis", (value) => code.fromPair("sjis", value)),
     conversion("kuten", fromKuten),
