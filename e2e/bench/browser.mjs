@@ -1,4 +1,5 @@
 // What the benchmark measures in Chromium. Run alone: node e2e/bench/browser.mjs URL-OF-THE-SERVED-SITE
+/* global addEventListener, document, MutationObserver, requestAnimationFrame, window */
 import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
