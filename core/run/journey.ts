@@ -86,7 +86,8 @@ class Printing {
 
   summary(source: Place | null): string {
     const { list, kind, bytes } = this;
-    const find = (stage: Step["stage"]): Step | undefined => list.steps.findLast((step) => step.stage === stage);
+    const own = list.steps.slice(list.steps.findLastIndex((step) => step.stage === "read-back") + 1);
+    const find = (stage: Step["stage"]): Step | undefined => own.findLast((step) => step.stage === stage);
     const [table, printability, xchr] = [find("mubyte-out"), find("printability"), find("xchr")];
     const shown = `Printed as ${kind === StepKind.Caret ? String.fromCharCode(...bytes) : hex(bytes)}`;
     if (kind === StepKind.MubyteOut) return `${shown} by the \\mubyte record${atPlace(table?.cause, source)}.`;
@@ -149,6 +150,19 @@ function japaneseJourney(list: StepList, origin: Origin, readBacks: number): Jap
   return japanese && new JapaneseJourney(list, japanese, origin, (span) => addSource(list, span, readBacks));
 }
 
+/** Where a character was read back from a file that got it unconverted, that is the likelier cause of any fault. */
+function unconvertedWrite(steps: readonly Step[], source: Place | null): string {
+  const written = steps.slice(
+    0,
+    Math.max(
+      0,
+      steps.findLastIndex(({ stage }) => stage === "read-back"),
+    ),
+  );
+  const off = written.findLast(({ stage, record, cause }) => stage === "mubyte-out" && record === undefined && cause);
+  return off ? ` It was read back from a file written with output conversion off${atPlace(off.cause, source)}.` : "";
+}
+
 function generatedSummary(kind: StepKind): string {
   if (kind === StepKind.Wrap) return "TeX broke the line here because it had reached 79 bytes.";
   return kind === StepKind.Cut
@@ -206,8 +220,9 @@ export function outputJourney(
     : made && isPlain
       ? `The ${made.rule}.`
       : printing.summary(source);
+  const earlier = unconvertedWrite(list.steps, source);
   list.add("output", stream.name, { bytes, changed: false });
-  return { output, source, steps: list.steps, summary };
+  return { output, source, steps: list.steps, summary: summary + earlier };
 }
 
 /** What became of a source byte that no output shows. */

@@ -50,6 +50,13 @@ it("tells every stage of a ^^ form, and why", () => {
   expect(journey.summary).toBe("Printed as ^^e8 because output conversion was off at line 5.");
 });
 
+it("blames the write that a character was read back from", () => {
+  const text = r`${TABLE}\mubyteout=1 {\mubyteout=0 \immediate\openout2=b \immediate\write2{\noexpand\out{č}}}\immediate\closeout2 \input b`;
+  expect(run(text).journey("job.out", 0)!.summary).toBe(
+    "Printed as C4 8D by the \\mubyte record at line 3. It was read back from a file written with output conversion off at line 4.",
+  );
+});
+
 it("lists origins that cover each text output without gaps", () => {
   const result = run(r`${TABLE}\xchrcode97=98 \mubytelog=1 \message{${"ač".repeat(40)}}\out{č\the\count0}\undefined č`);
   for (const { name, bytes } of result.outputs.filter(({ kind }) => ["terminal", "log", "written"].includes(kind))) {

@@ -20,7 +20,7 @@ export function resetTarget(tex: Engine): void {
 function banner(tex: Engine): string {
   const { formatName } = tex.host;
   const format = formatName === undefined ? "no format" : `format=${asBytes(formatName)}`;
-  return `This is encTeX Playground, running as ${tex.dialect.spec.name} (${format})`;
+  return `This is encTeX Playground, running as ${tex.dialect.spec.name.split("+")[0]} (${format})`;
 }
 
 function tcxLines(tex: Engine, indent: string): string[] {
