@@ -70,8 +70,8 @@ export class Provenance {
     if (cs === Cs.Empty) return "\\csname\\endcsname";
     const name = decodeFileName(Uint8Array.from(stringToUnits(this.tex.names.texts[cs])));
     const readable = name.replace(
-      /[^ -~\u00a0-\udbff\udd00-\uffff]/g,
-      (character) => `^^${encodeFileName(character)[0].toString(16).padStart(2, "0")}`,
+      /[\p{Cc}\p{Cs}]/gu,
+      (character) => `^^${encodeFileName(character).at(-1)?.toString(16).padStart(2, "0")}`,
     );
     return (cs < Cs.FirstSingle ? "" : "\\") + readable;
   }

@@ -10,7 +10,6 @@ import {
   type Job,
   loadFormat,
   type Run,
-  runJob,
   Session,
 } from "../../core/index.ts";
 import { TexLive } from "../../core/node/texlive.ts";
