@@ -11,6 +11,8 @@ import type { SourceFile } from "./source-file.ts";
 import { toUtf8 } from "./utf8.ts";
 
 const SAMPLE_SIZE = 2000;
+/** Less than the 1 that each letter scores for reading as ordinary text. */
+const RECORD_WEIGHT = 0.3;
 
 export const isMultiByte = (name: string): boolean => /jis|jp|932|utf-16/.test(name);
 
@@ -18,7 +20,8 @@ export const isMultiByte = (name: string): boolean => /jis|jp|932|utf-16/.test(n
 function supportFor(scene: Scene, { bytes, survey }: SourceFile, name: string): number {
   if (name.startsWith("utf-16")) return Infinity;
   const encoding = commonEncoding(name);
-  if (!encoding || isMultiByte(name)) return encoding && scene.isJapanese && survey.invalid.length > 1 ? 1 : -1;
+  if (!encoding || isMultiByte(name))
+    return encoding && scene.isJapanese && survey.invalid.length > 1 ? SAMPLE_SIZE : -SAMPLE_SIZE;
   const letters = new Set(
     decode(
       encoding,
@@ -29,9 +32,9 @@ function supportFor(scene: Scene, { bytes, survey }: SourceFile, name: string): 
     encoding,
     bytes.subarray(Math.max(0, survey.invalid[0] - 1)).subarray(0, SAMPLE_SIZE),
   );
-  // The score only breaks ties, and the commonest code page breaks those that remain.
-  const likeness = (score + (name === "cp1252" ? 0.01 : 0)) / (2 * SAMPLE_SIZE);
-  return [...letters].filter((letter) => recordFor(scene, toUtf8(letter))).length + likeness;
+  const recorded = [...letters].filter((letter) => recordFor(scene, toUtf8(letter))).length;
+  // The commonest code page breaks a tie.
+  return score + RECORD_WEIGHT * recorded + (name === "cp1252" ? 0.01 : 0);
 }
 
 /** The likely encoding of what is not UTF-8 in a file. */

@@ -13,24 +13,28 @@ const LIGATURES: Readonly<Record<string, string>> = { "–": "--", "—": "---",
 
 export const meaningOf = ({ tex }: Scene, name: string) => tex.eq.meanings[tex.names.find(stringToUnits(name))];
 
+const slotsByCharacter = (): Map<string, number> => new Map();
+
 const printedPlaces = (scene: Scene): Set<string> =>
   new Set(scene.once(sightings).map(({ at }) => `${at?.source} ${at?.start}`));
 
 /** ASCII that typesets the character at a place, in that font or else in one like Computer Modern. */
 export function asciiSpelling(scene: Scene, at: Spot, font?: number): string | undefined {
+  // In a formula, \char goes by \mathcode, and text accents and ligatures do not work.
+  if ((scene.before(at).replace(/\\./g, "").match(/\$+/g)?.length ?? 0) % 2 === 1) return undefined;
   const character = fromUtf8(scene.bytes(at));
   if (font !== undefined) {
     // A command in its place would change what is printed, too.
     if (scene.once(printedPlaces).has(`${at.source} ${at.start}`)) return undefined;
     const layout = layoutOf(scene, font);
-    const slot = scene.tex.fonts[font].metrics.exists.findIndex(
-      (is, code) => is === 1 && layout.text(code) === character,
-    );
+    const known = scene.once(slotsByCharacter);
+    const { exists } = scene.tex.fonts[font].metrics;
+    const slot =
+      known.get(font + character) ?? exists.findIndex((is, code) => is === 1 && layout.text(code) === character);
+    known.set(font + character, slot);
     if (slot >= 0) return `{\\char"${slot.toString(16).toUpperCase()}}`;
     if (layout.name !== "OT1" && layout.name !== "CS") return undefined;
   }
-  // Text accents and ligatures do not work in a formula.
-  if ((scene.before(at).replace(/\\./g, "").match(/\$+/g)?.length ?? 0) % 2 === 1) return undefined;
   if (character in LIGATURES) return `{${LIGATURES[character]}}`;
   const [letter, mark, more] = character.normalize("NFD");
   const accent = /[a-z]/i.test(letter) && mark && !more ? ACCENTS[MARKS.indexOf(mark)] : undefined;

@@ -12,6 +12,8 @@ export const missingCharacter: Rule = {
     for (const { origin, font, slot, missing, output } of scene.once(glyphs)) {
       if (!missing) continue;
       const at = scene.spot(origin);
+      // The bytes of an undecoded character are the concern of other rules.
+      if (scene.characterAround(at)) continue;
       const { name } = scene.tex.fonts[font];
       const isCharacter = at !== undefined && isWideCharacter(scene.bytes(at));
       yield {

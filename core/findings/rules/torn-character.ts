@@ -98,12 +98,13 @@ export const tornCharacter: Rule = {
       const isSplit = parts.filter((part) => part.font === font).length < at.end - at.start;
       // A box that the log shows may be cut off in the middle of a character, and a ligature hides a byte.
       const isCertain = parts.some((part) => part.missing || part.output || part.font !== font);
+      if (!isSplit || !isCertain) continue;
       const before = scene.before(at);
       const hasReason =
         /[\\^_]$/.test(before) ||
         awaitsArgument(scene, before) ||
         scene.bytes(at).some((byte) => scene.catcode(byte, at) in SPECIAL_CATEGORIES);
-      if (isSplit && isCertain && (hasReason || parts.some((part) => part.font !== font)))
+      if (hasReason || parts.some((part) => part.font !== font))
         yield torn(scene, at, ", so its bytes are not set together", output, true);
     }
     for (const { origin } of scene.tex.errors) {

@@ -21,8 +21,8 @@ export const TABLE_FAULTS: readonly FaultyJob[] = [
     tcx: "il2-t1.tcx",
     text: "\nžena",
     at: 2,
-    says: "changes BE to BA before \\mubyte sees it",
-    symptom: "unknown UTF-8 code",
+    says: "changes C5 to 88 before \\mubyte sees it",
+    symptom: "Missing character",
     cured: "1 page",
   },
   {

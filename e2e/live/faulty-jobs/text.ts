@@ -8,6 +8,15 @@ export const TEXT_FAULTS: readonly FaultyJob[] = [
   {
     code: "wrong-encoding",
     ...cs,
+    text: "Un caf<E9> tr<E8>s cr<E8>me, gar<E7>on",
+    at: 1,
+    says: "probably Windows-1252",
+    symptom: "CORRUPTED",
+    cured: "1 page",
+  },
+  {
+    code: "wrong-encoding",
+    ...cs,
     text: t`\message{[P<F8><ED>li<B9> <BE>lu<BB>ou<E8>k<FD> k<F9><F2> b<EC><BE><ED>]}`,
     at: 1,
     says: "ISO 8859-2, but the job reads it as UTF-8: the first bad byte is F8 (ř)",
@@ -147,6 +156,7 @@ export const TEXT_FAULTS: readonly FaultyJob[] = [
     symptom: "\\f ^^c5",
     cured: "\\f ^^aa",
   },
+  { code: "bytes-as-glyphs", text: "$Λ$", at: 1, says: "Λ (CE 9B)", symptom: "Missing character" },
   {
     code: "no-record",
     ...cs,
