@@ -5,7 +5,7 @@ import { State } from "../tex/state/state.ts";
 import type { Job } from "./job.ts";
 import type { Setup } from "./setup.ts";
 
-const FIRST_INTERVAL = 2000;
+const FIRST_INTERVAL = 8000;
 const MAX_CHECKPOINTS = 64;
 
 function commonPrefix(a: Uint8Array, b: Uint8Array): number {

@@ -8,7 +8,7 @@ const r = String.raw;
 
 const OPENING = r`\font\f=test \f \hsize=60pt \vsize=40pt \parfillskip=0pt plus1fil \baselineskip=9pt \hbadness=10000
 \mubyte ^^e8 ^^c4^^8d\endmubyte \mubytein=1 \output={\shipout\box255 \global\advance\count0 1 }\openin1=part
-\def\spin{\advance\count1 1 \ifnum\count1<250 \expandafter\spin\else\count1=0 \fi}`;
+\def\spin{\advance\count1 1 \ifnum\count1<900 \expandafter\spin\else\count1=0 \fi}`;
 
 /** Each keeps some other part of the state alive across lines. */
 const LINES = [

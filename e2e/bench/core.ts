@@ -14,9 +14,15 @@ import {
 } from "../../core/index.ts";
 import { TexLive } from "../../core/node/texlive.ts";
 
-const WARM_UP = 5;
-const ROUNDS = 21;
+const TURNS = 3;
+const RUNS_A_TURN = 9;
 const EDITS = 1000;
+
+const TIME_REAL = `console.log(JSON.stringify(Array.from({ length: Number(process.argv[1]) }, () => {
+  const start = performance.now();
+  require("node:child_process").execFileSync("csplain", ["-interaction=nonstopmode", "job.tex"], { stdio: "ignore" });
+  return performance.now() - start;
+})))`;
 
 const median = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1];
 
@@ -59,19 +65,17 @@ class Subject {
 
   constructor(readonly text: string) {
     writeFileSync(join(this.folder, "job.tex"), text, "latin1");
-    this.real();
-    this.real();
+    this.real(2);
     this.others = text.includes("opmac") ? [["job.ref", readFileSync(join(this.folder, "job.ref"))]] : [];
     process.on("exit", () => rmSync(this.folder, { recursive: true }));
   }
 
-  real = (): void => {
-    const { status } = spawnSync("csplain", ["-interaction=nonstopmode", "job.tex"], {
-      cwd: this.folder,
-      stdio: "ignore",
-    });
+  /** Timed by a small process: forking this large one would slow both sides. */
+  real(runs: number): number[] {
+    const { status, stdout } = spawnSync(process.execPath, ["-e", TIME_REAL, String(runs)], { cwd: this.folder });
     if (status !== 0) throw new Error("The real csplain failed.");
-  };
+    return JSON.parse(stdout.toString());
+  }
 
   job(text = this.text): Job {
     return {
@@ -83,13 +87,15 @@ class Subject {
   }
 
   /** Medians. The two take turns, so that a busy moment hits both. */
-  beside(ours: (round: number) => Run): { ours: number; real: number } {
-    const rounds = Array.from({ length: WARM_UP + ROUNDS }, (_, round) => [
-      timed(() => withFindings(ours(round))),
-      timed(this.real),
-    ]);
-    const [oursMedian, real] = [0, 1].map((side) => median(rounds.slice(WARM_UP).map((times) => times[side])));
-    return { ours: oursMedian, real };
+  beside(work: (round: number) => Run): { ours: number; real: number } {
+    const ours: number[] = [];
+    const real: number[] = [];
+    for (let turn = 0; turn <= TURNS; turn++) {
+      for (let run = 0; run < RUNS_A_TURN; run++) ours.push(timed(() => withFindings(work(ours.length))));
+      real.push(...this.real(RUNS_A_TURN));
+    }
+    // The first turn warms both up.
+    return { ours: median(ours.slice(RUNS_A_TURN)), real: median(real.slice(RUNS_A_TURN)) };
   }
 }
 
@@ -128,7 +134,8 @@ export function measureCore(shortText: string, manualText: string) {
   for (let round = 0; round < EDITS; round++) withFindings(session.run(manual.job(edited(round))));
   heap.push(memory());
 
-  const bodyStart = manualText.search(/^\\(chap|sec)\b/m);
+  const bodyStart = manualText.search(/^\\subtitle /m);
+  if (bodyStart < 0) throw new Error("The manual has no first chapter.");
   const tenfold = manual.job(`${manualText.slice(0, bodyStart)}${manualText.slice(bodyStart, end).repeat(10)}\\bye\n`);
   const tenfoldTime = median([1, 2, 3].map(() => timed(() => withFindings(new Session().run(tenfold)))));
   return {

@@ -32,7 +32,10 @@ const enum Outcome {
 /** Follows the line down the trie from `position`, and notes each record on the way in `best`. */
 function descend(root: TrieNode, units: readonly number[], position: number, best: Search): Outcome {
   for (let node = root, at = position; ; at++) {
-    if (node.record) Object.assign(best, { record: node.record, end: at });
+    if (node.record) {
+      best.record = node.record;
+      best.end = at;
+    }
     if (node.keys.length === 0) return Outcome.Complete;
     if (at >= units.length) return Outcome.LineEnded;
     const index = node.keys.indexOf(units[at]);

@@ -3,9 +3,9 @@ export const MAX_WORD = 63;
 export const WORD_EDGE = 0;
 
 const NONE = 0;
-const INDEXED_LEVELS = 2;
+const REMEMBERED_WORDS = 20_000;
 
-const exceptionKey = (language: number, word: readonly number[]): string => String.fromCharCode(language, ...word);
+const wordKey = (language: number, word: readonly number[]): string => String.fromCharCode(language, ...word);
 
 /** Liang's patterns in one trie, whose first level is the language, and the exceptions to them. */
 export class Hyphenation {
@@ -22,8 +22,8 @@ export class Hyphenation {
   private savedCodes = new Map<number, Int32Array>();
   /** Clones share the tables until one of them needs to change some. */
   private shared = false;
-  /** The children of the crowded nodes near the root, by letter. Not dumped. */
-  #indexes = new Map<number, Int32Array>();
+  /** What the patterns gave for recent words, since every edit brings the same words again. Not dumped. */
+  #weighed = new Map<string, readonly number[]>();
 
   get size(): number {
     return this.letters.length + 4 * this.exceptions.size;
@@ -32,7 +32,7 @@ export class Hyphenation {
   clone(): Hyphenation {
     this.shared = true;
     const copy = new Hyphenation();
-    copy.#indexes = this.#indexes;
+    copy.#weighed = this.#weighed;
     return Object.assign(copy, this);
   }
 
@@ -48,7 +48,7 @@ export class Hyphenation {
 
   addException(language: number, word: readonly number[], positions: readonly number[]): void {
     if (this.shared) this.exceptions = new Map(this.exceptions);
-    this.exceptions.set(exceptionKey(language, word), positions);
+    this.exceptions.set(wordKey(language, word), positions);
   }
 
   saveCodes(language: number, codes: Int32Array): void {
@@ -60,16 +60,26 @@ export class Hyphenation {
   }
 
   /** Entry n is odd where a hyphen may follow the word's first n letters. */
-  weigh(language: number, word: readonly number[]): number[] {
+  weigh(language: number, word: readonly number[]): readonly number[] {
+    const key = wordKey(language, word);
+    const exception = this.exceptions.get(key);
+    if (exception) return Array.from({ length: word.length + 1 }, (_, at) => Number(exception.includes(at)));
+    let weights = this.#weighed.get(key);
+    if (weights === undefined) {
+      if (this.#weighed.size === REMEMBERED_WORDS) this.#weighed.clear();
+      this.#weighed.set(key, (weights = this.applyPatterns(language, word)));
+    }
+    return weights;
+  }
+
+  private applyPatterns(language: number, word: readonly number[]): number[] {
     const weights = new Array<number>(word.length + 2).fill(0);
-    const exception = this.exceptions.get(exceptionKey(language, word));
-    for (const position of exception ?? []) weights[position] = 1;
-    const root = exception ? NONE : this.child(0, language);
+    const root = this.child(0, language);
     const text = [WORD_EDGE, ...word, WORD_EDGE];
     for (let start = 0; root !== NONE && start <= word.length; start++) {
       for (let at = start, node = root; at < text.length; at++) {
-        node = at - start < INDEXED_LEVELS ? this.indexOf(node)[text[at]] : this.child(node, text[at]);
-        if (!node) break;
+        node = this.child(node, text[at]);
+        if (node === NONE) break;
         const digits = this.digits[node];
         for (let index = start === 0 ? 1 : 0; index < digits.length; index++) {
           weights[start + index - 1] = Math.max(weights[start + index - 1], digits.charCodeAt(index) - 48);
@@ -77,18 +87,6 @@ export class Hyphenation {
       }
     }
     return weights;
-  }
-
-  private indexOf(node: number): Int32Array {
-    let index = this.#indexes.get(node);
-    if (index === undefined) {
-      this.#indexes.set(node, (index = new Int32Array(256)));
-      for (let child = node, step = this.toChild[node]; step !== NONE; step = -this.toSibling[child]) {
-        child += step;
-        index[this.letters[child]] = child;
-      }
-    }
-    return index;
   }
 
   private child(node: number, letter: number): number {
@@ -116,7 +114,7 @@ export class Hyphenation {
     this.toSibling = this.toSibling.slice();
     this.digits = this.digits.slice();
     this.exceptions = new Map(this.exceptions);
-    this.#indexes = new Map();
+    this.#weighed = new Map();
     this.shared = false;
   }
 }

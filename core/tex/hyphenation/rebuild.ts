@@ -51,10 +51,10 @@ export class WordRebuilder extends LigatureCursor {
     const result: Node[] = [];
     for (let next = this.wordStart ? 0 : 1; next <= this.length;) {
       const from = next;
-      const piece: Node[] = [];
-      next = this.setPiece(piece, from, this.length, this.rightNeighbour, true);
-      if (this.crossedHyphen > 0) next = this.addBreak(result, piece, from, this.crossedHyphen, next);
-      else result.push(...piece);
+      const pieceStart = result.length;
+      next = this.setPiece(result, from, this.length, this.rightNeighbour, true);
+      if (this.crossedHyphen > 0)
+        next = this.addBreak(result, result.splice(pieceStart), from, this.crossedHyphen, next);
       while (this.hyphens[next - 1]) next = this.addBreak(result, [], next, next - 1, next);
     }
     return result;
@@ -95,7 +95,12 @@ export class WordRebuilder extends LigatureCursor {
 
   /** Sets letters from `from` to the next point where nothing ties them to those after. Returns the next letter. */
   private setPiece(into: Node[], from: number, last: number, beyondLast: number, watchesHyphens: boolean): number {
-    Object.assign(this, { nodes: into, start: into.length, at: from, last, beyondLast, crossedHyphen: 0 });
+    this.nodes = into;
+    this.start = into.length;
+    this.at = from;
+    this.last = last;
+    this.beyondLast = beyondLast;
+    this.crossedHyphen = 0;
     const letter = this.letters[from];
     this.left = letter?.code ?? BOUNDARY;
     if (letter) into.push(letter);
@@ -109,10 +114,9 @@ export class WordRebuilder extends LigatureCursor {
       const kern = this.ligate(watchesHyphens);
       this.packLigature(this.inserted.length === 0);
       if (kern !== 0) into.push(kernNode(kern));
-      const waiting = this.inserted.at(-1);
-      if (!waiting) return this.at + 1;
+      if (this.inserted.length === 0) return this.at + 1;
       this.start = into.length;
-      this.becomeLigature(waiting.code);
+      this.becomeLigature(this.inserted[this.inserted.length - 1].code);
       this.takeInserted();
     }
   }

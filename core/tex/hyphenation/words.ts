@@ -24,12 +24,17 @@ function collectWord(tex: Engine, nodes: readonly Node[], start: number, font: n
     const node = nodes[word.end];
     if (isFontKern(node)) word.rightNeighbour = boundaryCharacter;
     else if ((node.kind !== Kind.Glyph && node.kind !== Kind.Ligature) || node.font !== font) return word;
-    else {
-      const letters = node.kind === Kind.Glyph ? [node] : node.letters;
+    else if (node.kind === Kind.Glyph) {
+      word.rightNeighbour = node.code;
+      if (word.letters.length === MAX_WORD || codes[node.code] === 0) return word;
+      word.letters.push(node);
+      word.rightNeighbour = BOUNDARY;
+    } else {
+      const { letters } = node;
       if (letters.length > 0) word.rightNeighbour = letters[0].code;
       if (word.letters.length + letters.length > MAX_WORD || letters.some(({ code }) => codes[code] === 0)) return word;
       word.letters.push(...letters);
-      word.rightNeighbour = node.kind === Kind.Ligature && node.rightBoundary ? boundaryCharacter : BOUNDARY;
+      word.rightNeighbour = node.rightBoundary ? boundaryCharacter : BOUNDARY;
     }
   }
 }
@@ -61,10 +66,10 @@ function hyphenate(
   start: number,
   font: number,
   { language, leftMin, rightMin }: Language,
+  codes: Int32Array,
 ): void {
   const { hyphenChar } = tex.fonts[font];
   if (hyphenChar < 0 || hyphenChar > 255) return;
-  const codes = hyphenationCodes(tex, language);
   const { letters, end, rightNeighbour } = collectWord(tex, nodes, start, font, codes);
   if (letters.length < leftMin + rightMin || !endsFreely(nodes, end)) return;
   const weights = tex.hyphenation.weigh(
@@ -87,9 +92,10 @@ export function hyphenateNextWord(tex: Engine, nodes: Node[], glueAt: number, cu
     if (node.kind === Kind.Whatsit) language = node.action === "language" ? node : language;
     else if (node.kind === Kind.Glyph || node.kind === Kind.Ligature) {
       const first = node.kind === Kind.Glyph ? node : node.letters.at(0);
-      const lower = first ? hyphenationCodes(tex, language.language)[first.code] : 0;
+      const codes = hyphenationCodes(tex, language.language);
+      const lower = first ? codes[first.code] : 0;
       if (lower === 0) continue;
-      if (lower === first?.code || tex.int(Int.UcHyph) > 0) hyphenate(tex, nodes, at, node.font, language);
+      if (lower === first?.code || tex.int(Int.UcHyph) > 0) hyphenate(tex, nodes, at, node.font, language, codes);
       break;
     } else if (!isFontKern(node) && !(node.kind === Kind.Math && isDirection(node))) break;
   }
