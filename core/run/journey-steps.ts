@@ -14,7 +14,9 @@ export const hex = (bytes: readonly number[]): string =>
 
 /** " at line 7", with the file if that is not the one where the journey starts. */
 export function atPlace(place: Place | undefined, start: Place | null): string {
-  return !place ? "" : ` at line ${place.line}${place.file === start?.file ? "" : ` of ${place.file}`}`;
+  return !place
+    ? ""
+    : ` at line ${place.line}${place.file === start?.file ? "" : ` of ${place.file.split("/").at(-1)}`}`;
 }
 
 type Details = Partial<Pick<Step, "bytes" | "controlSequence" | "record" | "changed" | "script">> & { cause?: Origin };
