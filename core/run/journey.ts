@@ -2,7 +2,7 @@ import { japaneseOf } from "../dialects/ptex/ptex.ts";
 import { JapaneseStep } from "../dialects/ptex/slots.ts";
 import { Bypass, Channel, NO_ORIGIN, type Origin, type SourceSpan, StepKind } from "../origins/origin-table.ts";
 import type { Stream } from "../origins/stream.ts";
-import { Tag } from "../tex/print/printer.ts";
+import { caretForm, Tag } from "../tex/print/printer.ts";
 import { GlyphFlag } from "../tex/shipout/typeset-text.ts";
 import { JapaneseJourney } from "./japanese-journey.ts";
 import {
@@ -70,7 +70,7 @@ class Printing {
     if (dialect.commands.has("mubyte")) this.addTableStep();
     if (step !== undefined && kind !== StepKind.MubyteOut) {
       const [code] = list.bytes;
-      const caret = `^^${code < 128 ? String.fromCharCode(code ^ 64) : code.toString(16)}`;
+      const caret = caretForm(code);
       const shown = kind === StepKind.Caret ? Array.from(caret, (character) => character.charCodeAt(0)) : list.bytes;
       const rule = dialect.commands.has("xprncode")
         ? `\\xprncode ${kind === StepKind.Caret ? 0 : 1}`

@@ -33,6 +33,5 @@ export function step(tex: Engine): void {
 
 /** Whether all of the job is in its `State` now, so that a copy of that can go on in its place. */
 export function canSnapshot(tex: Engine): boolean {
-  const outer = tex.nest.length === 1 && tex.alignments.length === 0;
-  return outer && !tex.keepToken && tex.input.source?.kind === "file";
+  return tex.nest.length === 1 && tex.alignments.length === 0 && !tex.keepToken;
 }

@@ -53,7 +53,12 @@ it.each([
     r`\shipout\hbox{\leaders\hbox to1sp{\vrule height1pt\hss}\hskip16000pt}`,
     "output size limit",
   ],
-  ["an endless \\write", r`\def\a{\out{${"x".repeat(70)}}\a}\a`, "output size limit"],
+  ["an endless \\write", r`\def\a{\out{${"x".repeat(70)}}\a}\a`, "limit of 50,000,000 steps"],
+  [
+    "an endless \\write that its table lengthens",
+    r`\mubyte x__${"y".repeat(999)}\endmubyte\mubyteout=1 \def\a{\out{x}\a}\a`,
+    "output size limit",
+  ],
   ["endless pages", r`\def\a{\shipout\hbox{}\a}\a`, "limit"],
   ["endless errors", r`\def\a{\undefined\noindent\par\a}\a`, "limit"],
   ["a file that inputs itself", r`\input job`, "text input levels=15"],
@@ -65,6 +70,7 @@ it.each([
     "etex",
     "-ini",
     "-etex",
+    "-enc",
     "-interaction=batchmode",
     "job.tex",
   ];

@@ -6,6 +6,7 @@ import { expand, getExpanded } from "../expansion/expand.ts";
 import { generatedTokens, stringize, theTokens } from "../expansion/strings.ts";
 import { fontDescription, scanFont } from "../fonts/font.ts";
 import { startInput } from "../input/files.ts";
+import { BUFFER_SIZE } from "../input/lines.ts";
 import { getAnyToken, getNext } from "../input/next-token.ts";
 import { backInput, backList, backToken, insertList, pushNamedList } from "../input/stack.ts";
 import { spend, Stopped } from "../limits.ts";
@@ -17,7 +18,6 @@ import { scanInt } from "../scan/numbers.ts";
 import { defineMeaning, internName } from "../state/define.ts";
 import { Cs, csToken, Tok, type TokenList } from "../tokens.ts";
 
-const BUFFER_SIZE = 200_000;
 const LATEX_OPENINGS = ["documentclass", "documentstyle", "DocumentMetadata", "NeedsTeXFormat", "RequirePackage"];
 
 function reportUndefined(tex: Engine): void {

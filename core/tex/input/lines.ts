@@ -11,7 +11,7 @@ import { recoverFromRunaway } from "./runaways.ts";
 import { popLevel, pushNamedList } from "./stack.ts";
 import { promptLine } from "./terminal.ts";
 
-const BUFFER_SIZE = 200_000;
+export const BUFFER_SIZE = 200_000;
 const LF = 10;
 const CR = 13;
 const SPACE = 32;
