@@ -23,7 +23,7 @@ export default defineConfig(
       "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_", ignoreRestSiblings: true }],
     },
   },
-  { files: [".ci/**", "e2e/**", "*.js"], languageOptions: { globals: globals.node } },
+  { files: ["scripts/**", "e2e/**", "*.js"], languageOptions: { globals: globals.node } },
   { files: ["public/**"], languageOptions: { globals: globals.browser } },
   {
     files: ["app/**"],

@@ -1,5 +1,5 @@
 import { defineConfig } from "@playwright/test";
-import { findBrowser } from "./.ci/programs.mjs";
+import { findBrowser } from "./scripts/programs.mjs";
 
 const port = Number(process.env.PORT ?? 4183);
 const build = process.env.BUILD_DIR ?? "dist";
@@ -22,7 +22,7 @@ export default defineConfig({
     launchOptions: { executablePath: findBrowser(), args: ["--disable-quic"] },
   },
   webServer: {
-    command: process.env.SKIP_BUILD ? serve : `node .ci/build.mjs cli pack site && ${serve}`,
+    command: process.env.SKIP_BUILD ? serve : `node scripts/build.mjs cli pack site && ${serve}`,
     url: `http://localhost:${port}/`,
     timeout: 600_000,
   },

@@ -1,7 +1,7 @@
 import react from "@vitejs/plugin-react";
 import { defineConfig } from "vitest/config";
-import { buildConstants } from "./.ci/constants.mjs";
-import { embedScript, finishSite } from "./.ci/site-plugins.mjs";
+import { buildConstants } from "./scripts/constants.mjs";
+import { embedScript, finishSite } from "./scripts/site-plugins.mjs";
 import { CONTENT_SECURITY_POLICY } from "./core/node/content-security-policy.ts";
 
 const port = Number(process.env.PORT ?? 5173);

@@ -1,3 +1,3 @@
-// Replaced at build time; see .ci/constants.mjs.
+// Replaced at build time; see scripts/constants.mjs.
 declare const ENGINE_FINGERPRINT: string;
 declare const PACKAGE_VERSION: string;

@@ -5,8 +5,8 @@ import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { buildSync } from "esbuild";
 import { describe } from "vitest";
-import { bundleOptions } from "../../.ci/bundle.mjs";
-import { findOnPath } from "../../.ci/programs.mjs";
+import { bundleOptions } from "../../scripts/bundle.mjs";
+import { findOnPath } from "../../scripts/programs.mjs";
 import type { runEngineCommand } from "../../core/node/engine-command.ts";
 import { normalise } from "./normalise.ts";
 

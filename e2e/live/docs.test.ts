@@ -12,7 +12,7 @@ const env = { ...process.env, PATH: join(scratch, "bin") + delimiter + process.e
 
 beforeAll(() => {
   const build = { ...process.env, BUILD_DIR: join(installed, "dist") };
-  execFileSync(process.execPath, [".ci/build.mjs", "cli", "library"], { env: build });
+  execFileSync(process.execPath, ["scripts/build.mjs", "cli", "library"], { env: build });
   fs.copyFileSync("package.json", join(installed, "package.json"));
   fs.mkdirSync(join(scratch, "bin"));
   fs.symlinkSync(join(installed, "dist/cli.js"), join(scratch, "bin/enctex-playground"));

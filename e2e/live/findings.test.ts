@@ -2,7 +2,7 @@ import { createRequire } from "node:module";
 import { join } from "node:path";
 import { buildSync } from "esbuild";
 import { expect, it } from "vitest";
-import { bundleOptions } from "../../.ci/bundle.mjs";
+import { bundleOptions } from "../../scripts/bundle.mjs";
 import { shown } from "../../app/gallery/examples.testing.ts";
 import { withFix } from "../../core/findings/fixes.testing.ts";
 import { describeLive, inScratchFolder, runReal } from "./compare.ts";

@@ -4,7 +4,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { buildSync } from "esbuild";
 import { afterAll, beforeAll, expect, it } from "vitest";
-import { bundleOptions } from "../../.ci/bundle.mjs";
+import { bundleOptions } from "../../scripts/bundle.mjs";
 import { PRELUDE, testFont } from "../../core/tex/jobs.testing.ts";
 
 const r = String.raw;

@@ -1,6 +1,6 @@
 // Takes out of an output what our engine does differently on purpose. Text is latin1: one character a byte.
 import { readFileSync } from "node:fs";
-import { findOnPath } from "../../.ci/programs.mjs";
+import { findOnPath } from "../../scripts/programs.mjs";
 
 const BANNER_NOTES = [" restricted \\write18 enabled.", " %&-line parsing enabled.", "entering extended mode"];
 const BANNER_LINES = 6;

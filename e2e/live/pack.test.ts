@@ -33,7 +33,7 @@ function clientOf(site: string) {
 }
 
 beforeAll(() => {
-  execFileSync(process.execPath, [".ci/build.mjs", "cli"], { env: { ...process.env, BUILD_DIR: scratch } });
+  execFileSync(process.execPath, ["scripts/build.mjs", "cli"], { env: { ...process.env, BUILD_DIR: scratch } });
 }, 120_000);
 afterAll(() => fs.rmSync(scratch, { recursive: true }));
 

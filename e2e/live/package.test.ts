@@ -5,7 +5,7 @@ import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from "vitest";
-import { findOnPath } from "../../.ci/programs.mjs";
+import { findOnPath } from "../../scripts/programs.mjs";
 
 const scratch = fs.mkdtempSync(join(tmpdir(), "enctex-package-"));
 const checkout = join(scratch, "checkout");

@@ -15,7 +15,7 @@ function lastChange(path) {
 }
 
 function build(...parts) {
-  if (!succeeds(process.execPath, [".ci/build.mjs", ...parts])) fail("The build failed.");
+  if (!succeeds(process.execPath, ["scripts/build.mjs", ...parts])) fail("The build failed.");
 }
 
 ensureDependencies();

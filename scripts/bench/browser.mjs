@@ -1,4 +1,4 @@
-// What the benchmark measures in Chromium. Run alone: node e2e/bench/browser.mjs URL-OF-THE-SERVED-SITE
+// What the benchmark measures in Chromium. Run alone: node scripts/bench/browser.mjs URL-OF-THE-SERVED-SITE
 /* global addEventListener, document, MutationObserver, requestAnimationFrame, window */
 import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
@@ -6,7 +6,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { gunzipSync, gzipSync } from "node:zlib";
 import { chromium } from "@playwright/test";
-import { findBrowser } from "../../.ci/programs.mjs";
+import { findBrowser } from "../programs.mjs";
 
 const EDITOR = ".monaco-editor .view-lines";
 const WARM_UP_KEYS = 20;

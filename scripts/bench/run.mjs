@@ -5,8 +5,8 @@ import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { buildSync } from "esbuild";
-import { bundleOptions } from "../../.ci/bundle.mjs";
-import { findOnPath, root, succeeds } from "../../.ci/programs.mjs";
+import { bundleOptions } from "../bundle.mjs";
+import { findOnPath, root, succeeds } from "../programs.mjs";
 import { measureBrowser, readManual, SHORT_JOB } from "./browser.mjs";
 
 if (!findOnPath("csplain")) {
@@ -25,14 +25,14 @@ function load(entry) {
 }
 
 async function inBrowser() {
-  if (!succeeds(process.execPath, [".ci/build.mjs"])) process.exit(1);
+  if (!succeeds(process.execPath, ["scripts/build.mjs"])) process.exit(1);
   const server = load("core/node/server.ts").createSiteServer(join(root, "dist/site"), join(root, "public/pack"));
   await once(server.listen(0, "localhost"), "listening");
   return measureBrowser(`http://localhost:${server.address().port}/`).finally(() => server.close());
 }
 
 const shortText = Buffer.from(`${SHORT_JOB.join("\n")}\n`).toString("latin1");
-const { times, ...core } = load("e2e/bench/core.ts").measureCore(shortText, readManual());
+const { times, ...core } = load("scripts/bench/core.ts").measureCore(shortText, readManual());
 const browser = process.argv.includes("--core") ? undefined : await inBrowser();
 if (browser) times.keystroke = { ours: browser.keystroke95, real: times.shortRun.real };
 

@@ -1,4 +1,4 @@
-// node .ci/build.mjs [clean] [cli] [library] [pack] [site]: does those parts, or all, in $BUILD_DIR (default: dist).
+// node scripts/build.mjs [clean] [cli] [library] [pack] [site]: does those parts, or all, in $BUILD_DIR (default: dist).
 import { chmodSync, cpSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import * as esbuild from "esbuild";
@@ -51,7 +51,7 @@ const parts = {
 
   async library() {
     await bundle(join(out, "library"), { entryPoints: { index: "core/library.ts" }, platform: "browser" });
-    node("node_modules/typescript/bin/tsc", "-p", ".ci/tsconfig.library.json", "--outDir", join(out, "library/types"));
+    node("node_modules/typescript/bin/tsc", "-p", "scripts/tsconfig.library.json", "--outDir", join(out, "library/types"));
   },
 
   pack() {
