@@ -8,7 +8,7 @@ const TESTS = ["**/*.test.{ts,tsx}", "**/*.testing.ts"];
 const forbidImports = (...patterns) => ({ "no-restricted-imports": ["error", { patterns }] });
 const NO_UI = { regex: "(^|/)app/|^(react|zustand|monaco-editor)", message: "core knows nothing of the page." };
 const NO_NODE = { regex: "^node:|^(\\.\\.?/)+node/", message: "Node is for core/node only." };
-const ONLY_INDEX = { regex: "/core/(?!index\\.ts$)", message: "app reaches core through core/index.ts." };
+const ONLY_INDEX = { regex: "/core/(?!internal-api\\.ts$)", message: "app reaches core through core/internal-api.ts." };
 
 export default defineConfig(
   globalIgnores(["dist", "public/pack", "test-results", "playwright-report"]),

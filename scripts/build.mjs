@@ -50,7 +50,7 @@ const parts = {
   },
 
   async library() {
-    await bundle(join(out, "library"), { entryPoints: { index: "core/library.ts" }, platform: "browser" });
+    await bundle(join(out, "library"), { entryPoints: { index: "core/public-api.ts" }, platform: "browser" });
     node("node_modules/typescript/bin/tsc", "-p", "scripts/tsconfig.library.json", "--outDir", join(out, "library/types"));
   },
 

@@ -1,6 +1,6 @@
 import { ArrowLeftRight, FileUp } from "lucide-react";
 import { useMemo, useRef, useState } from "react";
-import { ConversionError, encode, encodingTitle, type Encoding } from "../../core/index.ts";
+import { ConversionError, encode, encodingTitle, type Encoding } from "../../core/internal-api.ts";
 import { EncodingSelect } from "../document/EncodingSelect.tsx";
 import { parseHexBytes } from "../document/hex-input.ts";
 import { Segmented } from "../ui/Segmented.tsx";

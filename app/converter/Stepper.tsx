@@ -1,6 +1,6 @@
 import { ChevronLeft, ChevronRight, ChevronsLeft, ChevronsRight } from "lucide-react";
 import { useEffect, useRef, useState, type ReactNode } from "react";
-import { hexBytes, type Encoding } from "../../core/index.ts";
+import { hexBytes, type Encoding } from "../../core/internal-api.ts";
 import { openDocument } from "../document/document.ts";
 import { shownCharacter } from "../document/describe.ts";
 import { download } from "../ui/download.ts";

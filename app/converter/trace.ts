@@ -1,4 +1,4 @@
-import { ConversionError, Transcoder, type Encoding, type TranscoderCall } from "../../core/index.ts";
+import { ConversionError, Transcoder, type Encoding, type TranscoderCall } from "../../core/internal-api.ts";
 
 export interface Settings {
   readonly chunk: number;

@@ -1,5 +1,5 @@
 import { useEffect, useState } from "react";
-import { EncodingRegistry, type Encoding } from "../../core/index.ts";
+import { EncodingRegistry, type Encoding } from "../../core/internal-api.ts";
 
 export interface NamedBytes {
   readonly name: string;

@@ -1,5 +1,5 @@
 import { memo } from "react";
-import { listBuiltIns } from "../../core/index.ts";
+import { listBuiltIns } from "../../core/internal-api.ts";
 
 interface Props {
   readonly label: string;

@@ -1,4 +1,4 @@
-import { detectEncoding, type Detection, type Encoding } from "../../core/index.ts";
+import { detectEncoding, type Detection, type Encoding } from "../../core/internal-api.ts";
 import { difference } from "./difference.ts";
 import { openDocument, type TextDocument } from "./document.ts";
 import { editDocument, type TextChange } from "./edit.ts";

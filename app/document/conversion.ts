@@ -1,4 +1,4 @@
-import { encode, type Encoding } from "../../core/index.ts";
+import { encode, type Encoding } from "../../core/internal-api.ts";
 import { joinBytes } from "./difference.ts";
 import {
   LINE_END_TEXT,

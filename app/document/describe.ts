@@ -1,4 +1,4 @@
-import { codePointLabel, encodingTitle, hexBytes } from "../../core/index.ts";
+import { codePointLabel, encodingTitle, hexBytes } from "../../core/internal-api.ts";
 import { byteOffsetOf, characterRange, lineAt, type TextDocument, type TextOffset } from "./document.ts";
 import { markLabel, rawByteOf } from "./marks.ts";
 

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { UTF8, decode, encode, hexBytes } from "../../core/index.ts";
+import { UTF8, decode, encode, hexBytes } from "../../core/internal-api.ts";
 import { FileBuffer } from "./buffer.ts";
 import { convertLineEnds, planConversion } from "./conversion.ts";
 import { describeCharacter, unicodeName } from "./describe.ts";

@@ -1,4 +1,4 @@
-import { scanCharacters, type Encoding } from "../../core/index.ts";
+import { scanCharacters, type Encoding } from "../../core/internal-api.ts";
 import { isLowSurrogate } from "./difference.ts";
 import { RAW_BYTE_BASE, rawByteOf } from "./marks.ts";
 

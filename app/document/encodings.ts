@@ -1,5 +1,5 @@
 import { useEffect, useReducer } from "react";
-import { EncodingRegistry, UTF8, type Encoding } from "../../core/index.ts";
+import { EncodingRegistry, UTF8, type Encoding } from "../../core/internal-api.ts";
 
 const registry = new EncodingRegistry();
 /** The page holds every encoding that it has used. */

@@ -1,5 +1,5 @@
 import { lazy, useId, useLayoutEffect, useMemo, useReducer, useRef, useState } from "react";
-import { UTF8 } from "../../core/index.ts";
+import { UTF8 } from "../../core/internal-api.ts";
 import type { FileBuffer } from "../document/buffer.ts";
 import { byteOffsetOf, lineAt, textRangeOf, type TextDocument, type TextOffset } from "../document/document.ts";
 import { useEncodingLoad } from "../document/encodings.ts";

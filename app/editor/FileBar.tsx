@@ -1,6 +1,6 @@
 import { Download, Ellipsis, FolderOpen, Lock, Pencil, Play, Plus, Trash2, X } from "lucide-react";
 import { useRef, type ReactNode } from "react";
-import { encodingTitle } from "../../core/index.ts";
+import { encodingTitle } from "../../core/internal-api.ts";
 import type { FileBuffer } from "../document/buffer.ts";
 import { countLineEnds, type TextDocument } from "../document/document.ts";
 import { baseName } from "../ui/bytes.ts";

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { encodingTitle } from "../../core/index.ts";
+import { encodingTitle } from "../../core/internal-api.ts";
 import type { FileBuffer } from "../document/buffer.ts";
 import { shownCharacter } from "../document/describe.ts";
 import type { TextDocument, TextOffset } from "../document/document.ts";

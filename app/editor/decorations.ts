@@ -1,4 +1,4 @@
-import { hexBytes } from "../../core/index.ts";
+import { hexBytes } from "../../core/internal-api.ts";
 import { difference } from "../document/difference.ts";
 import {
   countLineEnds,

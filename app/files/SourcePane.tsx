@@ -1,5 +1,5 @@
 import { useEffect, useMemo, useState } from "react";
-import type { Place } from "../../core/index.ts";
+import type { Place } from "../../core/internal-api.ts";
 import { Editor } from "../editor/Editor.tsx";
 import type { ByteRange, EditorProps, Highlight, Marker } from "../editor/props.ts";
 import * as actions from "../store/actions.ts";

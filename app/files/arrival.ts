@@ -1,4 +1,4 @@
-import type { EngineName } from "../../core/index.ts";
+import type { EngineName } from "../../core/internal-api.ts";
 import type { Project, ProjectFile } from "../store/project.ts";
 import { withFiles } from "../store/changes.ts";
 

@@ -1,4 +1,4 @@
-import type { Finding, TexError } from "../../core/index.ts";
+import type { Finding, TexError } from "../../core/internal-api.ts";
 import { difference } from "../document/difference.ts";
 import type { Marker } from "../editor/props.ts";
 

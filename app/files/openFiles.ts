@@ -1,4 +1,4 @@
-import { DEFAULT_LIMITS } from "../../core/index.ts";
+import { DEFAULT_LIMITS } from "../../core/internal-api.ts";
 import { loadManifest } from "../shell/manifest.ts";
 import { addFiles, changeProject, listOfNames, notify, openProject, showFile } from "../store/actions.ts";
 import type { ProjectFile } from "../store/project.ts";

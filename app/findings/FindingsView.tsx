@@ -1,6 +1,6 @@
 import { CircleCheck, CircleX, Info, Route, TriangleAlert, Wrench } from "lucide-react";
 import { useState } from "react";
-import type { Finding } from "../../core/index.ts";
+import type { Finding } from "../../core/internal-api.ts";
 import { applyFix } from "../store/actions.ts";
 import { openPlace, useRunner } from "../store/runner.ts";
 import { useStore } from "../store/store.ts";

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
-import { decode, encode, EncodingRegistry, findFaults, runJob, starterFormat, UTF8 } from "../../core/index.ts";
+import { decode, encode, EncodingRegistry, findFaults, runJob, starterFormat, UTF8 } from "../../core/internal-api.ts";
 import { traceConversion } from "../converter/trace.ts";
 import { encodeLink } from "../share/link.ts";
 import { EXAMPLES, exampleNamed, TOPICS } from "./catalog/catalog.ts";

@@ -1,5 +1,5 @@
 import { readFile } from "node:fs/promises";
-import { splitCharacters, UTF8 } from "../../core/index.ts";
+import { splitCharacters, UTF8 } from "../../core/internal-api.ts";
 import { loadExample, withExperiment } from "./project.ts";
 
 /** An example as it opens and after its experiment, each with the point that it should make. */

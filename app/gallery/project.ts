@@ -1,4 +1,4 @@
-import { decode, encode } from "../../core/index.ts";
+import { decode, encode } from "../../core/internal-api.ts";
 import { loadEncoding } from "../document/encodings.ts";
 import type { Opened } from "../share/description.ts";
 import { DEFAULT_SETTINGS, type Project, type ProjectFile, type Selection } from "../store/project.ts";

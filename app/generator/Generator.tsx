@@ -8,7 +8,7 @@ import {
   hexBytes,
   type GeneratedTable,
   type TableForm,
-} from "../../core/index.ts";
+} from "../../core/internal-api.ts";
 import { shownCharacter } from "../document/describe.ts";
 import { useEncodingLoad } from "../document/encodings.ts";
 import { EncodingSelect } from "../document/EncodingSelect.tsx";

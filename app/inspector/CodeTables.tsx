@@ -1,5 +1,5 @@
 import { useEffect, useId, useState, type KeyboardEvent, type ReactNode } from "react";
-import type { CodeEntry, Journey, Stage } from "../../core/index.ts";
+import type { CodeEntry, Journey, Stage } from "../../core/internal-api.ts";
 import { mainRunner, openPlace, useQuery, useTrace } from "../store/runner.ts";
 import { hexByte, visible } from "../ui/bytes.ts";
 import { PlaceLink } from "../ui/PlaceLink.tsx";

@@ -1,4 +1,4 @@
-import type { KcatcodeRange } from "../../core/index.ts";
+import type { KcatcodeRange } from "../../core/internal-api.ts";
 import { useStore } from "../store/store.ts";
 import { PlaceLink } from "../ui/PlaceLink.tsx";
 

@@ -1,5 +1,5 @@
 import { memo, useId, useState, type KeyboardEvent } from "react";
-import type { MubyteRecord, Tables } from "../../core/index.ts";
+import type { MubyteRecord, Tables } from "../../core/internal-api.ts";
 import { ROW_MOVES } from "../outputs/marks.ts";
 import { hover, select, showDialog } from "../store/actions.ts";
 import { mainRunner, openPlace, useQuery, useTrace } from "../store/runner.ts";

@@ -1,4 +1,4 @@
-import type { MubyteRecord } from "../../core/index.ts";
+import type { MubyteRecord } from "../../core/internal-api.ts";
 import { hexByte, visible } from "../ui/bytes.ts";
 
 export function kindText({ kind, keep }: MubyteRecord): string {

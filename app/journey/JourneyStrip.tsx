@@ -1,5 +1,5 @@
 import { useContext, useState } from "react";
-import type { Journey, OutputSpan } from "../../core/index.ts";
+import type { Journey, OutputSpan } from "../../core/internal-api.ts";
 import { selectOutput } from "../store/actions.ts";
 import { RunnerContext, useRunner, useTrace } from "../store/runner.ts";
 import { useStore } from "../store/store.ts";

@@ -1,4 +1,4 @@
-import type { MubyteRecord, RecordUse } from "../../core/index.ts";
+import type { MubyteRecord, RecordUse } from "../../core/internal-api.ts";
 import { kindText, Target } from "../inspector/records.tsx";
 import { select, selectOutput } from "../store/actions.ts";
 import { openPlace, useRunner } from "../store/runner.ts";

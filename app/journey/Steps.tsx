@@ -1,5 +1,5 @@
 import { useContext } from "react";
-import type { Stage, Step } from "../../core/index.ts";
+import type { Stage, Step } from "../../core/internal-api.ts";
 import { select } from "../store/actions.ts";
 import { RunnerContext } from "../store/runner.ts";
 import { useStore } from "../store/store.ts";

@@ -1,4 +1,4 @@
-import type { OutputSpan } from "../../core/index.ts";
+import type { OutputSpan } from "../../core/internal-api.ts";
 import { rowAt } from "../outputs/cells.ts";
 import type { OutputView } from "../worker/protocol.ts";
 

@@ -1,5 +1,5 @@
 import { useContext } from "react";
-import type { Limits, MissingFile, Stop } from "../../core/index.ts";
+import type { Limits, MissingFile, Stop } from "../../core/internal-api.ts";
 import { chooseFiles } from "../files/chooseFiles.ts";
 import { NO_PACK_ADVICE } from "../pack/manifest.ts";
 import { useManifest } from "../shell/manifest.ts";

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { Encoding } from "../../core/index.ts";
+import type { Encoding } from "../../core/internal-api.ts";
 import { VirtualList } from "../ui/VirtualList.tsx";
 import type { OutputView } from "../worker/protocol.ts";
 import { cellsOf, rowAt, type Cell } from "./cells.ts";

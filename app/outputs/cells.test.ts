@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { UTF8 } from "../../core/index.ts";
+import { UTF8 } from "../../core/internal-api.ts";
 import { MAX_ROW_BYTES, rowsOfLines } from "../worker/rows.ts";
 import { cellsOf, rowAt } from "./cells.ts";
 

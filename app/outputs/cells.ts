@@ -1,4 +1,4 @@
-import { splitCharacters, type Encoding } from "../../core/index.ts";
+import { splitCharacters, type Encoding } from "../../core/internal-api.ts";
 import { markLabel } from "../document/marks.ts";
 import { hexByte } from "../ui/bytes.ts";
 

@@ -1,4 +1,4 @@
-import type { Output } from "../../core/index.ts";
+import type { Output } from "../../core/internal-api.ts";
 import type { Tab } from "../ui/Tabs.tsx";
 import type { Trace } from "../worker/trace.ts";
 

@@ -1,4 +1,4 @@
-import type { EngineName, PackManifest } from "../../core/index.ts";
+import type { EngineName, PackManifest } from "../../core/internal-api.ts";
 
 export const NO_PACK_ADVICE =
   "TeX Live's formats, fonts and macros are not here. To get them, install TeX Live and start the playground " +

@@ -1,6 +1,6 @@
 import { gunzipSync } from "fflate";
-import { FormatError, loadFormat, starterFile, starterFormat } from "../../core/index.ts";
-import type { EngineName, FileKind, Format, FoundFile, PackIndex, PackManifest } from "../../core/index.ts";
+import { FormatError, loadFormat, starterFile, starterFormat } from "../../core/internal-api.ts";
+import type { EngineName, FileKind, Format, FoundFile, PackIndex, PackManifest } from "../../core/internal-api.ts";
 import { fetchFailure, MANIFEST_PATH, NO_PACK_ADVICE, PackError, packUrl, parseManifest } from "./manifest.ts";
 import { HTTP, type Transport } from "./transport.ts";
 

@@ -1,7 +1,7 @@
 import { execFileSync } from "node:child_process";
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { decodeFileName } from "../../core/index.ts";
+import { decodeFileName } from "../../core/internal-api.ts";
 import { realCommands, shellWord } from "./command.ts";
 import { projectOf, SEEDED } from "./projects.testing.ts";
 

@@ -1,4 +1,4 @@
-import type { EngineName } from "../../core/index.ts";
+import type { EngineName } from "../../core/internal-api.ts";
 import type { Project, Settings } from "../store/project.ts";
 
 const ETEX_PROGRAMS: readonly EngineName[] = ["etex", "csplain", "eptex", "euptex"];

@@ -1,4 +1,4 @@
-import { ENGINE_NAMES } from "../../core/index.ts";
+import { ENGINE_NAMES } from "../../core/internal-api.ts";
 import { DEFAULT_SETTINGS, MAX_PASSES, type Project, type Selection, type Settings } from "../store/project.ts";
 
 export interface Opened {

@@ -1,4 +1,4 @@
-import { decodeFileName, inert, type Finding, type Output } from "../../core/index.ts";
+import { decodeFileName, inert, type Finding, type Output } from "../../core/internal-api.ts";
 import type { Project } from "../store/project.ts";
 import { counted, sizeText } from "../ui/bytes.ts";
 import { realCommands } from "./command.ts";

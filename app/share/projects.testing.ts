@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { decodeFileName, ENGINE_NAMES } from "../../core/index.ts";
+import { decodeFileName, ENGINE_NAMES } from "../../core/internal-api.ts";
 import { DEFAULT_SETTINGS, type Project, type Settings } from "../store/project.ts";
 import { isSafeName } from "./description.ts";
 

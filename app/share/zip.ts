@@ -1,7 +1,7 @@
 // An exported zip holds the project's files under job/, and beside that folder run.sh and a description.
 import { Uint8ArrayReader, Uint8ArrayWriter, ZipReader, ZipWriter } from "@zip.js/zip.js/lib/zip-core-native.js";
 import type { Entry, FileEntry } from "@zip.js/zip.js/lib/zip-core-native.js";
-import { decodeFileName, encodeFileName, inert, starterFile } from "../../core/index.ts";
+import { decodeFileName, encodeFileName, inert, starterFile } from "../../core/internal-api.ts";
 import type { Project, ProjectFile } from "../store/project.ts";
 import { counted } from "../ui/bytes.ts";
 import { realCommands } from "./command.ts";

@@ -1,4 +1,4 @@
-import { DEFAULT_LIMITS, type Limits } from "../../core/index.ts";
+import { DEFAULT_LIMITS, type Limits } from "../../core/internal-api.ts";
 import { NO_PACK_ADVICE } from "../pack/manifest.ts";
 import { MAX_PASSES, type Settings } from "../store/project.ts";
 import { isJapanese } from "./engines.ts";

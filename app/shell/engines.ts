@@ -1,4 +1,4 @@
-import type { EngineName } from "../../core/index.ts";
+import type { EngineName } from "../../core/internal-api.ts";
 import type { Settings } from "../store/project.ts";
 
 export const ENGINE_TITLES: Readonly<Record<EngineName, string>> = {

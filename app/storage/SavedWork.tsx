@@ -1,6 +1,6 @@
 import { FilePlus, Trash2 } from "lucide-react";
 import { useCallback, useEffect, useState } from "react";
-import { inert } from "../../core/index.ts";
+import { inert } from "../../core/internal-api.ts";
 import type { Opened } from "../share/description.ts";
 import { DEFAULT_SETTINGS } from "../store/project.ts";
 import { counted, sizeText } from "../ui/bytes.ts";

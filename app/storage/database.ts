@@ -1,5 +1,5 @@
 import { openDB, type DBSchema, type IDBPDatabase } from "idb";
-import type { Limits } from "../../core/index.ts";
+import type { Limits } from "../../core/internal-api.ts";
 import { assemble, describe, readDescription, type Description, type Opened } from "../share/description.ts";
 import type { Project } from "../store/project.ts";
 

@@ -1,4 +1,4 @@
-import type { Fix } from "../../core/index.ts";
+import type { Fix } from "../../core/internal-api.ts";
 import { reverted, withFiles, withFix } from "./changes.ts";
 import type { Project, ProjectFile, Selection, Settings } from "./project.ts";
 import { useStore, type DialogName, type Notice, type Pointer } from "./store.ts";

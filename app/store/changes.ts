@@ -1,4 +1,4 @@
-import type { Edit, Fix } from "../../core/index.ts";
+import type { Edit, Fix } from "../../core/internal-api.ts";
 import type { Project, ProjectFile } from "./project.ts";
 
 /** Adds files, replacing those of the same name where they stand. */

@@ -1,5 +1,5 @@
 import { createStore } from "zustand";
-import type { Finding } from "../../core/index.ts";
+import type { Finding } from "../../core/internal-api.ts";
 import type {
   Answers,
   Failure,

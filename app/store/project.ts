@@ -1,4 +1,4 @@
-import type { EngineName, Job, Limits } from "../../core/index.ts";
+import type { EngineName, Job, Limits } from "../../core/internal-api.ts";
 
 /** A document is bytes plus an encoding. The bytes are never changed in place: an edit makes a new array. */
 export interface ProjectFile {

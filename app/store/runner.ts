@@ -1,6 +1,6 @@
 import { createContext, useContext, useId, useLayoutEffect } from "react";
 import { useStore as useZustand } from "zustand";
-import type { Place } from "../../core/index.ts";
+import type { Place } from "../../core/internal-api.ts";
 import type { QueryAnswer, QueryInput, QueryName } from "../worker/protocol.ts";
 import type { Trace } from "../worker/trace.ts";
 import { notify } from "./actions.ts";

@@ -1,5 +1,5 @@
 import { create } from "zustand";
-import type { Place, Stage } from "../../core/index.ts";
+import type { Place, Stage } from "../../core/internal-api.ts";
 import { DEFAULT_SETTINGS, type Project, type ProjectFile, type Selection } from "./project.ts";
 
 export type Theme = "light" | "dark";

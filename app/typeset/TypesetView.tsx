@@ -1,5 +1,5 @@
 import { useContext, useState } from "react";
-import { fontLayout, type Glyph } from "../../core/index.ts";
+import { fontLayout, type Glyph } from "../../core/internal-api.ts";
 import { classesAt, KEYBOARD_HINT, ROW_MOVES, useOutputLinks, type Mark } from "../outputs/marks.ts";
 import { isJapanese } from "../shell/engines.ts";
 import { RunnerContext, useQuery, useRunner } from "../store/runner.ts";

@@ -1,5 +1,5 @@
 import { useContext } from "react";
-import type { Place } from "../../core/index.ts";
+import type { Place } from "../../core/internal-api.ts";
 import { openPlace, RunnerContext } from "../store/runner.ts";
 import { baseName } from "./bytes.ts";
 

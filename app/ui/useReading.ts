@@ -1,4 +1,4 @@
-import { detectEncoding, splitCharacters } from "../../core/index.ts";
+import { detectEncoding, splitCharacters } from "../../core/internal-api.ts";
 import { useEncoding } from "../document/encodings.ts";
 import type { ProjectFile } from "../store/project.ts";
 import { findFile, useStore } from "../store/store.ts";

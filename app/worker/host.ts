@@ -1,4 +1,4 @@
-import { JobError, Session, type Finding, type Job, type Run } from "../../core/index.ts";
+import { JobError, Session, type Finding, type Job, type Run } from "../../core/internal-api.ts";
 import { Pack, PackError } from "../pack/pack.ts";
 import type { Answers, Failure, FromWorker, Query, RunRequest, RunSummary, ToWorker } from "./protocol.ts";
 import { QUERIES } from "./queries.ts";

@@ -1,4 +1,4 @@
-import type { Finding, Limits, MissingFile, Output, Stop, TexError } from "../../core/index.ts";
+import type { Finding, Limits, MissingFile, Output, Stop, TexError } from "../../core/internal-api.ts";
 import type { Settings } from "../store/project.ts";
 import type { QUERIES } from "./queries.ts";
 

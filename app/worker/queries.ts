@@ -1,4 +1,4 @@
-import type { Run } from "../../core/index.ts";
+import type { Run } from "../../core/internal-api.ts";
 import { codeTables, recordRows } from "./tableQueries.ts";
 import { trace } from "./trace.ts";
 import { typesetRows } from "./typesetQuery.ts";

@@ -1,4 +1,4 @@
-import type { Special } from "../../core/index.ts";
+import type { Special } from "../../core/internal-api.ts";
 
 /** A longer line goes on in further rows, so that no row is costly to draw. */
 export const MAX_ROW_BYTES = 400;

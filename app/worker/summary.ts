@@ -1,4 +1,4 @@
-import { DEFAULT_LIMITS, type Output, type Run } from "../../core/index.ts";
+import { DEFAULT_LIMITS, type Output, type Run } from "../../core/internal-api.ts";
 import type { OutputView, RunRequest, RunSummary } from "./protocol.ts";
 import { rowsOfLines, rowsOfSpecials } from "./rows.ts";
 

@@ -1,4 +1,4 @@
-import type { MubyteRecord, Run, Tables } from "../../core/index.ts";
+import type { MubyteRecord, Run, Tables } from "../../core/internal-api.ts";
 import { hexBytes, utf8Text } from "../ui/bytes.ts";
 
 /** A line of a file, or undefined for the end of the job. */

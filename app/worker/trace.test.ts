@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { runJob, starterFormat } from "../../core/index.ts";
+import { runJob, starterFormat } from "../../core/internal-api.ts";
 import { trace } from "./trace.ts";
 
 const bytes = new TextEncoder().encode("\\immediate\\openout1=out \\immediate\\write1{a–b}\\bye");

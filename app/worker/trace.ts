@@ -1,4 +1,4 @@
-import type { Journey, MubyteRecord, OutputSpan, Place, RecordUse, Run } from "../../core/index.ts";
+import type { Journey, MubyteRecord, OutputSpan, Place, RecordUse, Run } from "../../core/internal-api.ts";
 import type { Selection } from "../store/project.ts";
 import { utf8Length } from "../ui/bytes.ts";
 import { tablesAt } from "./tableQueries.ts";

@@ -1,4 +1,4 @@
-import type { Glyph, Run } from "../../core/index.ts";
+import type { Glyph, Run } from "../../core/internal-api.ts";
 
 export type TypesetRow =
   { readonly kind: "page"; readonly label: string } | { readonly kind: "line"; readonly glyphs: readonly Glyph[] };

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
-import { findFaults, type Job, loadFormat, runJob, Session } from "../index.ts";
+import { findFaults, type Job, loadFormat, runJob, Session } from "../internal-api.ts";
 import { bytesOf, jobOf, outputOf, run } from "../tex/jobs.testing.ts";
 import { withFix } from "./fixes.testing.ts";
 import { RULES } from "./rules.ts";

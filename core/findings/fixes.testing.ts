@@ -1,4 +1,4 @@
-import type { Fix, Job } from "../index.ts";
+import type { Fix, Job } from "../internal-api.ts";
 
 /** Throws for edits that overlap or leave their file. */
 export function withFix<Fixed extends Job>(job: Fixed, { edits, settings }: Fix): Fixed {

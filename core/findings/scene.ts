@@ -2,7 +2,7 @@ import type { Declaration } from "../conversion/mubyte-table.ts";
 import { japaneseOf } from "../dialects/ptex/ptex.ts";
 import { type Origin, type OriginTable, REPRINTED, type SourceSpan, StepKind } from "../origins/origin-table.ts";
 import type { FinishedRun } from "../run/finished-run.ts";
-import { LoadedFormat } from "../run/formats.ts";
+import { LoadedFormat } from "../run/loaded-format.ts";
 import type { Place } from "../run/run.ts";
 import type { Setting } from "../run/timeline.ts";
 import type { Engine } from "../tex/engine.ts";

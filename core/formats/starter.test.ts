@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { ENGINE_NAMES, runJob, starterFormat } from "../index.ts";
+import { ENGINE_NAMES, runJob, starterFormat } from "../internal-api.ts";
 
 const format = starterFormat();
 

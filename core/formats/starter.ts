@@ -1,5 +1,5 @@
 import source from "../../public/starter/starter.tex?raw";
-import { loadFormat } from "../run/formats.ts";
+import { loadFormat } from "../run/loaded-format.ts";
 import type { EngineName, Format, FoundFile } from "../run/job.ts";
 import { dumpFormat } from "./recipes.ts";
 

@@ -1,6 +1,6 @@
 import { resolve } from "node:path";
 import { DumpError } from "../formats/recipes.ts";
-import { ENGINE_NAMES, inert, JobError } from "../index.ts";
+import { ENGINE_NAMES, inert, JobError } from "../internal-api.ts";
 import { runEngineCommand } from "./engine-command.ts";
 import { HELP, versionLine } from "./help.ts";
 import { errorCode, UsageError, type Host } from "./host.ts";

@@ -1,6 +1,6 @@
 import * as fs from "node:fs";
 import { isAbsolute } from "node:path";
-import { decodeFileName, encodeFileName } from "../index.ts";
+import { decodeFileName, encodeFileName } from "../internal-api.ts";
 
 /** Unlike path.resolve, leaves `..` to the system, which follows symbolic links first. */
 export function within(folder: string, path: string): string {

@@ -1,5 +1,5 @@
 import { TEXLIVE_RECIPES } from "../formats/recipes.ts";
-import { decodeFileName, DEFAULT_LIMITS, runJob, type EngineName, type Format, type Job } from "../index.ts";
+import { decodeFileName, DEFAULT_LIMITS, runJob, type EngineName, type Format, type Job } from "../internal-api.ts";
 import { directiveOf, firstLineOf, formatNamedBy } from "./first-line.ts";
 import { jobOptions, parseCommandLine, type CommandLine } from "./flags.ts";
 import { findFormat } from "./format-choice.ts";

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { decodeFileName } from "../index.ts";
+import { decodeFileName } from "../internal-api.ts";
 import { systemPath } from "./disk.ts";
 
 const FOLDER_LINE_END = ":\n";

@@ -1,6 +1,6 @@
 import { readFileSync, realpathSync } from "node:fs";
 import { isAbsolute, posix } from "node:path";
-import type { FileKind } from "../index.ts";
+import type { FileKind } from "../internal-api.ts";
 import { isFolder, isReadableFile, namesIn, systemPath, within } from "./disk.ts";
 import { FileDatabase } from "./file-database.ts";
 import type { Configuration } from "./kpsewhich.ts";

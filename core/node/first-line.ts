@@ -1,4 +1,4 @@
-import { decodeFileName, type FoundFile } from "../index.ts";
+import { decodeFileName, type FoundFile } from "../internal-api.ts";
 
 const isFileName = (word: string): boolean => !/^[\\&*]/.test(word);
 

@@ -1,4 +1,4 @@
-import type { Job, Limits } from "../index.ts";
+import type { Job, Limits } from "../internal-api.ts";
 import { UsageError } from "./host.ts";
 
 export const LIMIT_FLAGS: Readonly<Record<keyof Limits, string>> = {

@@ -1,6 +1,6 @@
 import { TEXLIVE_RECIPES } from "../formats/recipes.ts";
 import { starterFormat } from "../formats/starter.ts";
-import { FormatError, loadFormat, type EngineName, type Format } from "../index.ts";
+import { FormatError, loadFormat, type EngineName, type Format } from "../internal-api.ts";
 import { UsageError, type Host } from "./host.ts";
 import type { JobFolder } from "./job-folder.ts";
 import { TexLive } from "./texlive.ts";

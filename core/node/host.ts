@@ -1,5 +1,5 @@
 import { readFileSync, readSync, writeSync } from "node:fs";
-import { decodeFileName } from "../index.ts";
+import { decodeFileName } from "../internal-api.ts";
 
 export type Environment = Readonly<Record<string, string | undefined>>;
 

@@ -1,4 +1,4 @@
-import type { EngineName, Job } from "../index.ts";
+import type { EngineName, Job } from "../internal-api.ts";
 import { UsageError, type Environment } from "./host.ts";
 
 /** Local time, or SOURCE_DATE_EPOCH in UTC under FORCE_SOURCE_DATE=1, which TeX Live's `tex` alone ignores. */

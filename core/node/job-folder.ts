@@ -1,6 +1,6 @@
 import { writeFileSync } from "node:fs";
 import { dirname, isAbsolute } from "node:path";
-import type { FileKind, FoundFile, Output } from "../index.ts";
+import type { FileKind, FoundFile, Output } from "../internal-api.ts";
 import { exists, isFolder, isReadableFile, isWritable, readBytes, systemPath, within } from "./disk.ts";
 import { FileSearch } from "./file-search.ts";
 import { errorCode, UsageError, type Host } from "./host.ts";

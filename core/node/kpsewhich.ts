@@ -1,6 +1,6 @@
 import { spawnSync } from "node:child_process";
 import { delimiter, isAbsolute, join } from "node:path";
-import type { FileKind } from "../index.ts";
+import type { FileKind } from "../internal-api.ts";
 import { cached, digest } from "./cache.ts";
 import { isReadableFile } from "./disk.ts";
 import type { Environment } from "./host.ts";

@@ -1,6 +1,6 @@
 import { isAbsolute } from "node:path";
 import { dumpFormat, TEXLIVE_RECIPES } from "../formats/recipes.ts";
-import type { EngineName, FileKind, FoundFile } from "../index.ts";
+import type { EngineName, FileKind, FoundFile } from "../internal-api.ts";
 import { cached, digest, type Derived } from "./cache.ts";
 import { readBytes } from "./disk.ts";
 import { FileSearch } from "./file-search.ts";

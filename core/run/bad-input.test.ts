@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { createDialect } from "../dialects/dialects.ts";
 import { parseTcx } from "../conversion/tcx.ts";
-import { findFaults, FormatError, JobError, loadFormat, type Run } from "../index.ts";
+import { findFaults, FormatError, JobError, loadFormat, type Run } from "../internal-api.ts";
 import { bytesOf, outputOf, run, testFont } from "../tex/jobs.testing.ts";
 
 const r = String.raw;

@@ -1,5 +1,5 @@
 import type { Engine } from "../tex/engine.ts";
-import { dumpFormat } from "../tex/format/format-file.ts";
+import { dumpFormat } from "../tex/dump/format-file.ts";
 import { type BinaryFile, cleanUp, closeFiles, reportStop, startJob } from "../tex/lifecycle.ts";
 import { outOfStack, scheduleAudit, Stopped } from "../tex/limits.ts";
 import { step } from "../tex/main-loop.ts";

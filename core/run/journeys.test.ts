@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import type { Run } from "../index.ts";
+import type { Run } from "../internal-api.ts";
 import { outputOf, run } from "../tex/jobs.testing.ts";
 
 const r = String.raw;

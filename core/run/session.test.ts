@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { findFaults, type Run, runJob, Session } from "../index.ts";
+import { findFaults, type Run, runJob, Session } from "../internal-api.ts";
 import { bytesOf, jobOf, outputOf } from "../tex/jobs.testing.ts";
 import type { FinishedRun } from "./finished-run.ts";
 

@@ -6,7 +6,7 @@ import { applyTranslation, initialize } from "../tex/initialize.ts";
 import { withoutDotSlash } from "../tex/input/files.ts";
 import { DEFAULT_LIMITS } from "../tex/limits.ts";
 import { INTERACTION_NAMES } from "../tex/state/state.ts";
-import { LoadedFormat } from "./formats.ts";
+import { LoadedFormat } from "./loaded-format.ts";
 import { ENGINE_NAMES, type Job } from "./job.ts";
 
 /** A job that cannot start, because of its options. */

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { loadFormat, runJob } from "../index.ts";
+import { loadFormat, runJob } from "../internal-api.ts";
 import { ENCTEX_CASES, LANGUAGE_CASES, TYPESETTING_CASES } from "./cases.testing.ts";
 import { bytesOf, outputOf, run, written } from "./jobs.testing.ts";
 

@@ -1,4 +1,4 @@
-import { type Job, type Run, runJob } from "../index.ts";
+import { type Job, type Run, runJob } from "../internal-api.ts";
 
 export const PRELUDE = String.raw`\catcode123=1 \catcode125=2 \catcode36=3 \catcode38=4 \catcode35=6 \catcode94=7 \catcode95=8
 \def\out{\immediate\write1 }\immediate\openout1=job.out \def\space{ }`;

@@ -1,6 +1,6 @@
 // Bundled by findings.test.ts, since the engine is many times slower through the test runner's module loader.
 import { readFileSync } from "node:fs";
-import { findFaults, type Finding, type Format, type Job, loadFormat, runJob } from "../../core/index.ts";
+import { findFaults, type Finding, type Format, type Job, loadFormat, runJob } from "../../core/internal-api.ts";
 import { TexLive } from "../../core/node/texlive.ts";
 
 export type Diagnose = (job: Job & Required<Pick<Job, "engine">>) => Finding[];

@@ -67,6 +67,6 @@ for (const page of pages) {
 
 it("documents every export of the library", async () => {
   const documented = fs.readFileSync("docs/library.md", "utf8") + fs.readFileSync("docs/encodings.md", "utf8");
-  const names = Object.keys(await import("../../core/library.ts"));
+  const names = Object.keys(await import("../../core/public-api.ts"));
   expect(names.filter((name) => !new RegExp(`\\b${name}\\b`).test(documented))).toEqual([]);
 });

@@ -7,7 +7,7 @@ import { gunzipSync } from "node:zlib";
 import { afterAll, beforeAll, expect, it } from "vitest";
 import { NO_PACK_ADVICE } from "../../app/pack/manifest.ts";
 import { Pack } from "../../app/pack/pack.ts";
-import { ENGINE_NAMES, runJob } from "../../core/index.ts";
+import { ENGINE_NAMES, runJob } from "../../core/internal-api.ts";
 import { describeLive } from "./compare.ts";
 
 const scratch = fs.mkdtempSync(join(tmpdir(), "enctex-pack-"));

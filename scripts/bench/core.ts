@@ -11,7 +11,7 @@ import {
   loadFormat,
   type Run,
   Session,
-} from "../../core/index.ts";
+} from "../../core/internal-api.ts";
 import { TexLive } from "../../core/node/texlive.ts";
 
 const TURNS = 3;

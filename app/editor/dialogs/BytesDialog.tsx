@@ -1,5 +1,5 @@
 import { useState } from "react";
-import { encodingTitle, type Encoding } from "../../../core/index.ts";
+import { encodingTitle, type Encoding } from "../../../core/internal-api.ts";
 import { openDocument } from "../../document/document.ts";
 import { parseHexBytes } from "../../document/hex-input.ts";
 import { counted } from "../../ui/bytes.ts";

@@ -1,4 +1,4 @@
-import { codePointLabel } from "../../../core/index.ts";
+import { codePointLabel } from "../../../core/internal-api.ts";
 import type { ConversionPlan, Loss } from "../../document/conversion.ts";
 import { shownCharacter } from "../../document/describe.ts";
 import { rawByteOf } from "../../document/marks.ts";

@@ -1,5 +1,5 @@
 import { useMemo, useState, type ReactNode } from "react";
-import { detectEncoding, encodingTitle } from "../../../core/index.ts";
+import { detectEncoding, encodingTitle } from "../../../core/internal-api.ts";
 import type { FileBuffer } from "../../document/buffer.ts";
 import { convertLineEnds, planConversion } from "../../document/conversion.ts";
 import { countLineEnds, openDocument, type LineEnd, type TextDocument } from "../../document/document.ts";

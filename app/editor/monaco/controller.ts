@@ -1,4 +1,4 @@
-import { encodingTitle } from "../../../core/index.ts";
+import { encodingTitle } from "../../../core/internal-api.ts";
 import type { FileBuffer } from "../../document/buffer.ts";
 import { shownCharacter } from "../../document/describe.ts";
 import { textDifference } from "../../document/difference.ts";

@@ -1,4 +1,4 @@
-import { encodingTitle } from "../../../core/index.ts";
+import { encodingTitle } from "../../../core/internal-api.ts";
 import { describeCharacter, unicodeName } from "../../document/describe.ts";
 import { characterRange, type TextDocument, type TextOffset, type TextRange } from "../../document/document.ts";
 import { PRIMITIVES } from "../primitives.ts";

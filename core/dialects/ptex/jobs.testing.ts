@@ -1,4 +1,4 @@
-import { fontLayout, type Job, type Run, runJob } from "../../index.ts";
+import { fontLayout, type Job, type Run, runJob } from "../../internal-api.ts";
 import { jobOf } from "../../tex/jobs.testing.ts";
 
 const LISTING = String.raw`\def\stop{stop}\def\each#1{\ifx#1\stop\else\out{\meaning#1}\expandafter\each\fi}`;

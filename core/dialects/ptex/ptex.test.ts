@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { loadFormat, runJob, Session, starterFormat } from "../../index.ts";
+import { loadFormat, runJob, Session, starterFormat } from "../../internal-api.ts";
 import { bytesOf } from "../../tex/jobs.testing.ts";
 import { runAs, textOf, writtenBy } from "./jobs.testing.ts";
 

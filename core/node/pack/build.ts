@@ -2,7 +2,7 @@ import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join, posix } from "node:path";
 import { gzipSync } from "node:zlib";
 import type { PackBundle, PackIndex, PackManifest } from "../../formats/pack-layout.ts";
-import { ENGINE_NAMES, type EngineName } from "../../index.ts";
+import { ENGINE_NAMES, type EngineName } from "../../internal-api.ts";
 import { digest, type Derived } from "../cache.ts";
 import { exists, readBytes, stampOf } from "../disk.ts";
 import { UsageError, type Host } from "../host.ts";

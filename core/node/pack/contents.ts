@@ -1,6 +1,6 @@
 import { posix } from "node:path";
 import type { PackIndex } from "../../formats/pack-layout.ts";
-import type { FileKind } from "../../index.ts";
+import type { FileKind } from "../../internal-api.ts";
 import { isReadableFile, namesIn } from "../disk.ts";
 import type { TexLive } from "../texlive.ts";
 

@@ -1,4 +1,4 @@
-import { inert, type Finding, type Run } from "../../index.ts";
+import { inert, type Finding, type Run } from "../../internal-api.ts";
 import { excerpt, placeName, type Palette } from "./text.ts";
 
 const SEVERITY_COLOURS = { error: "red", warning: "yellow", note: "blue" } as const;

@@ -1,4 +1,4 @@
-import { hexBytes, inert, type Journey, type Run, type Step } from "../../index.ts";
+import { hexBytes, inert, type Journey, type Run, type Step } from "../../internal-api.ts";
 import { UsageError } from "../host.ts";
 import { excerpt, placeName, type Palette } from "./text.ts";
 

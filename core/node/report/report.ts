@@ -1,4 +1,4 @@
-import { findFaults, inert, type Finding, type Run, type Stop } from "../../index.ts";
+import { findFaults, inert, type Finding, type Run, type Stop } from "../../internal-api.ts";
 import { LIMIT_FLAGS, type CommandLine } from "../flags.ts";
 import type { Host } from "../host.ts";
 import type { JobFolder } from "../job-folder.ts";

@@ -1,5 +1,5 @@
 import picocolors from "picocolors";
-import { decodeFileName, inert, type Place } from "../../index.ts";
+import { decodeFileName, inert, type Place } from "../../internal-api.ts";
 
 export type Palette = ReturnType<typeof picocolors.createColors>;
 

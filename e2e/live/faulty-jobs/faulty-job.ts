@@ -1,5 +1,5 @@
 // A byte that is not UTF-8 is written as in <E8>, in files and in symptoms alike.
-import type { Job } from "../../../core/index.ts";
+import type { Job } from "../../../core/internal-api.ts";
 
 export interface FaultyJob extends Pick<Job, "engine" | "eightBit" | "tcx" | "kanji"> {
   readonly code: string;

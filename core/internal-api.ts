@@ -1,3 +1,4 @@
+// What the page and the command line use of core. Unlike public-api.ts, it may change in any release.
 export { encodingTitle, listBuiltIns } from "./encodings/catalog.ts";
 export { detectEncoding, type Detection } from "./encodings/detect.ts";
 export { ConversionError, EncodingError, EncodingFileError, type Encoding } from "./encodings/encoding.ts";
@@ -18,8 +19,8 @@ export { starterFile, starterFormat } from "./formats/starter.ts";
 export { decodeFileName, encodeFileName } from "./conversion/file-name.ts";
 export { ENGINE_NAMES } from "./run/job.ts";
 export { findFaults } from "./findings/findings.ts";
-export { loadFormat } from "./run/formats.ts";
+export { loadFormat } from "./run/loaded-format.ts";
 export { runJob, type RunningJob, Session } from "./run/session.ts";
 export { JobError } from "./run/setup.ts";
-export { FormatError } from "./tex/format/format-file.ts";
+export { FormatError } from "./tex/dump/format-file.ts";
 export { DEFAULT_LIMITS } from "./tex/limits.ts";

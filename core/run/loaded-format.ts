@@ -1,6 +1,6 @@
 import { dialectNamed } from "../dialects/dialects.ts";
 import type { Dialect } from "../tex/dialect.ts";
-import { readFormat } from "../tex/format/format-file.ts";
+import { readFormat } from "../tex/dump/format-file.ts";
 import type { State } from "../tex/state/state.ts";
 import type { Format } from "./job.ts";
 
