@@ -1,17 +1,17 @@
-import "./theme/tokens.css";
-import "./theme/controls.css";
-import "./theme/panes.css";
+import "./ui/theme/tokens.css";
+import "./ui/theme/controls.css";
+import "./ui/theme/panes.css";
 import { createRoot } from "react-dom/client";
 import { App } from "./shell/App.tsx";
 import { firstVisit } from "./shell/firstVisit.ts";
 import { startTheme } from "./shell/theme.ts";
-import { startSession } from "./storage/start.ts";
+import { startSession } from "./saving/storage/start.ts";
 import { startRunner } from "./store/runner.ts";
 
 async function start(root: HTMLElement): Promise<void> {
   startTheme();
   if (new URLSearchParams(location.search).has("embed")) {
-    const { startEmbed } = await import("./embed/start.tsx");
+    const { startEmbed } = await import("./site/embed/start.tsx");
     return startEmbed(root);
   }
   // First, so that the engine loads while the saved work is read.

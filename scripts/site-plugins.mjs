@@ -15,7 +15,7 @@ async function classicScript(entry, define = {}) {
  * @returns {import("vite").Plugin}
  */
 export function embedScript() {
-  const source = () => classicScript("app/embed/element.ts");
+  const source = () => classicScript("app/site/embed/element.ts");
   return {
     name: "embed-script",
     configureServer(server) {
@@ -55,7 +55,7 @@ export function finishSite(policy) {
       // Many servers redirect index.html to its folder, and a redirect cannot answer a navigation.
       const urls = files.map((name) => (name === "index.html" ? "" : name));
       const SITE = JSON.stringify({ files: urls, version: hash.digest("hex").slice(0, 16) });
-      writeFileSync(join(site, "service-worker.js"), await classicScript("app/offline/service-worker.ts", { SITE }));
+      writeFileSync(join(site, "service-worker.js"), await classicScript("app/site/offline/service-worker.ts", { SITE }));
     },
   };
 }

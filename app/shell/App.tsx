@@ -1,9 +1,9 @@
 import { lazy, useState } from "react";
-import { DropZone } from "../files/DropZone.tsx";
-import { SourcePane } from "../files/SourcePane.tsx";
-import { InspectorPane } from "../inspector/InspectorPane.tsx";
-import { JourneyStrip } from "../journey/JourneyStrip.tsx";
-import { OutputPane } from "../outputs/OutputPane.tsx";
+import { DropZone } from "../source/files/DropZone.tsx";
+import { SourcePane } from "../source/files/SourcePane.tsx";
+import { InspectorPane } from "../results/inspector/InspectorPane.tsx";
+import { JourneyStrip } from "../results/journey/JourneyStrip.tsx";
+import { OutputPane } from "../results/outputs/OutputPane.tsx";
 import { compareRunner, RunnerContext } from "../store/runner.ts";
 import { useStore } from "../store/store.ts";
 import { Lazy } from "../ui/Lazy.tsx";
@@ -16,8 +16,8 @@ import { Split } from "./Split.tsx";
 import { usePaneKeys } from "./usePaneKeys.ts";
 import "./shell.css";
 
-const ComparePane = lazy(() => import("../compare/ComparePane.tsx"));
-const Guide = lazy(() => import("../gallery/Guide.tsx"));
+const ComparePane = lazy(() => import("../results/compare/ComparePane.tsx"));
+const Guide = lazy(() => import("../tools/gallery/Guide.tsx"));
 
 export function App() {
   const isPhone = useMediaQuery("(max-width: 700px)");

@@ -4,10 +4,10 @@ import { findFile, useStore, type DialogName } from "../store/store.ts";
 import { Dialog } from "../ui/Dialog.tsx";
 import { Lazy } from "../ui/Lazy.tsx";
 
-const Converter = lazy(() => import("../converter/Converter.tsx"));
-const Generator = lazy(() => import("../generator/Generator.tsx"));
-const Gallery = lazy(() => import("../gallery/Gallery.tsx"));
-const SavedWork = lazy(() => import("../storage/SavedWork.tsx"));
+const Converter = lazy(() => import("../tools/converter/Converter.tsx"));
+const Generator = lazy(() => import("../tools/generator/Generator.tsx"));
+const Gallery = lazy(() => import("../tools/gallery/Gallery.tsx"));
+const SavedWork = lazy(() => import("../saving/storage/SavedWork.tsx"));
 const Keyboard = lazy(() => import("./Keyboard.tsx"));
 
 const TITLES: Readonly<Record<DialogName, string>> = {

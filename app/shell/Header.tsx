@@ -10,7 +10,7 @@ import { OptionsButton } from "./OptionsButton.tsx";
 import { Status } from "./Status.tsx";
 import { chooseTheme } from "./theme.ts";
 
-const ShareMenu = lazy(() => import("../share/ShareMenu.tsx"));
+const ShareMenu = lazy(() => import("../saving/share/ShareMenu.tsx"));
 const ToolsMenu = lazy(() => import("./ToolsMenu.tsx"));
 
 export const Header = memo(function Header() {

@@ -1,7 +1,7 @@
 import { useMemo, type ReactNode } from "react";
 import { useShallow } from "zustand/shallow";
 import type { EngineName } from "../../core/internal-api.ts";
-import { TEXLIVE_FORMAT_NAMES } from "../pack/manifest.ts";
+import { TEXLIVE_FORMAT_NAMES } from "../engine/pack/manifest.ts";
 import type { FormatChoice, Settings } from "../store/project.ts";
 import { useStore } from "../store/store.ts";
 import { ENGINE_TITLES, engineChange } from "./engines.ts";

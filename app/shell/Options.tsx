@@ -1,5 +1,5 @@
 import { DEFAULT_LIMITS, type Limits } from "../../core/internal-api.ts";
-import { NO_PACK_ADVICE } from "../pack/manifest.ts";
+import { NO_PACK_ADVICE } from "../engine/pack/manifest.ts";
 import { MAX_PASSES, type Settings } from "../store/project.ts";
 import { isJapanese } from "./engines.ts";
 import { Choice, MainChoices, type SettingsProps } from "./MainChoices.tsx";

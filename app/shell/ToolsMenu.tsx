@@ -1,5 +1,5 @@
-import { chooseFiles } from "../files/chooseFiles.ts";
-import { openFiles } from "../files/openFiles.ts";
+import { chooseFiles } from "../source/files/chooseFiles.ts";
+import { openFiles } from "../source/files/openFiles.ts";
 import { openProject, showDialog } from "../store/actions.ts";
 import { DEFAULT_SETTINGS } from "../store/project.ts";
 

@@ -1,6 +1,6 @@
 import { useEffect } from "react";
 import { create } from "zustand";
-import { fetchManifest } from "../pack/manifest.ts";
+import { fetchManifest } from "../engine/pack/manifest.ts";
 
 type Manifest = Awaited<ReturnType<typeof fetchManifest>>;
 

@@ -10,7 +10,7 @@ import type {
   QueryName,
   RunSummary,
   ToWorker,
-} from "../worker/protocol.ts";
+} from "../engine/worker/protocol.ts";
 import type { ProjectFile, Settings } from "./project.ts";
 import type { Side } from "./store.ts";
 

@@ -1,14 +1,14 @@
 import { createContext, useContext, useId, useLayoutEffect } from "react";
 import { useStore as useZustand } from "zustand";
 import type { Place } from "../../core/internal-api.ts";
-import type { QueryAnswer, QueryInput, QueryName } from "../worker/protocol.ts";
-import type { Trace } from "../worker/trace.ts";
+import type { QueryAnswer, QueryInput, QueryName } from "../engine/worker/protocol.ts";
+import type { Trace } from "../engine/worker/trace.ts";
 import { notify } from "./actions.ts";
 import { EngineClient, type RunnerState } from "./engineClient.ts";
 import type { Selection } from "./project.ts";
 import { findFile, useStore, type Pointer } from "./store.ts";
 
-const spawn = () => new Worker(new URL("../worker/worker.ts", import.meta.url), { type: "module" });
+const spawn = () => new Worker(new URL("../engine/worker/worker.ts", import.meta.url), { type: "module" });
 
 export const mainRunner = new EngineClient("a", spawn, document.baseURI);
 /** Has a worker only while Compare is open. */

@@ -1,5 +1,5 @@
 import { detectEncoding, splitCharacters } from "../../core/internal-api.ts";
-import { useEncoding } from "../document/encodings.ts";
+import { useEncoding } from "../source/document/encodings.ts";
 import type { ProjectFile } from "../store/project.ts";
 import { findFile, useStore } from "../store/store.ts";
 import { utf8Text, visible } from "./bytes.ts";

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect, it } from "vitest";
-import { EXAMPLES } from "../../app/gallery/catalog/catalog.ts";
-import { shown, sidesOf, versionsOf } from "../../app/gallery/examples.testing.ts";
+import { EXAMPLES } from "../../app/tools/gallery/catalog/catalog.ts";
+import { shown, sidesOf, versionsOf } from "../../app/tools/gallery/examples.testing.ts";
 import { describeLive, runBoth, runOurs, runReal } from "./compare.ts";
 
 const STARTER = readFileSync("public/starter/starter.tex");

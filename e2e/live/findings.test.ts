@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { buildSync } from "esbuild";
 import { expect, it } from "vitest";
 import { bundleOptions } from "../../scripts/bundle.mjs";
-import { shown } from "../../app/gallery/examples.testing.ts";
+import { shown } from "../../app/tools/gallery/examples.testing.ts";
 import { withFix } from "../../core/findings/fixes.testing.ts";
 import { describeLive, inScratchFolder, runReal } from "./compare.ts";
 import type { Diagnose } from "./diagnose.ts";

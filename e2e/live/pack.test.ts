@@ -5,8 +5,8 @@ import { join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { gunzipSync } from "node:zlib";
 import { afterAll, beforeAll, expect, it } from "vitest";
-import { NO_PACK_ADVICE } from "../../app/pack/manifest.ts";
-import { Pack } from "../../app/pack/pack.ts";
+import { NO_PACK_ADVICE } from "../../app/engine/pack/manifest.ts";
+import { Pack } from "../../app/engine/pack/pack.ts";
 import { ENGINE_NAMES, runJob } from "../../core/internal-api.ts";
 import { describeLive } from "./compare.ts";
 

@@ -3,8 +3,8 @@ import * as fs from "node:fs";
 import { dirname, join } from "node:path";
 import { unzipSync } from "fflate";
 import { expect, it } from "vitest";
-import { projectOf } from "../../app/share/projects.testing.ts";
-import { writeZip } from "../../app/share/zip.ts";
+import { projectOf } from "../../app/saving/share/projects.testing.ts";
+import { writeZip } from "../../app/saving/share/zip.ts";
 import { describeLive, inScratchFolder } from "./compare.ts";
 
 const WRITE = "\\immediate\\openout1=o.txt \\immediate\\write1";

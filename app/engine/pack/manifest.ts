@@ -1,0 +1,61 @@
+import type { EngineName, PackManifest } from "../../../core/internal-api.ts";
+
+export const NO_PACK_ADVICE =
+  "TeX Live's formats, fonts and macros are not here. To get them, install TeX Live and start the playground " +
+  "again (npm start); or drop in the files that your job needs.";
+
+export const TEXLIVE_FORMAT_NAMES: Readonly<Record<EngineName, string>> = {
+  tex: "plain",
+  etex: "e-TeX plain",
+  csplain: "csplain",
+  ptex: "pTeX plain",
+  uptex: "upTeX plain",
+  eptex: "e-pTeX plain",
+  euptex: "e-upTeX plain",
+  "ptex-2021": "pTeX plain",
+  "uptex-2021": "upTeX plain",
+};
+
+/** Its message is meant for the user. */
+export class PackError extends Error {
+  constructor(
+    message: string,
+    readonly retryable: boolean,
+  ) {
+    super(message);
+  }
+}
+
+export const fetchFailure = (what: string): PackError =>
+  new PackError(`Could not load ${what} from the TeX Live pack. Check the connection and try again.`, true);
+
+export const MANIFEST_PATH = "manifest.json";
+const NO_PACK: PackManifest = { version: 1, id: "", formats: {}, tcx: [] };
+
+export const packUrl = (siteUrl: string, path: string): string => new URL(`pack/${path}`, siteUrl).href;
+
+/** A site without a pack answers 404, or with its front page. */
+export function parseManifest(status: number, text: string): PackManifest {
+  if (status === 404 || (status === 200 && text.trimStart().startsWith("<"))) return NO_PACK;
+  try {
+    const manifest = JSON.parse(text) as PackManifest;
+    if (status === 200 && manifest.version === 1) return manifest;
+  } catch {
+    // Reported below.
+  }
+  throw fetchFailure("the list of formats");
+}
+
+export interface PackSummary {
+  /** Those with a TeX Live format; none where there is no pack. */
+  readonly engines: EngineName[];
+  readonly tcx: string[];
+  /** The URL of the licence notices. */
+  readonly notice: string;
+}
+
+export async function fetchManifest(siteUrl: string): Promise<PackSummary> {
+  const response = await fetch(packUrl(siteUrl, MANIFEST_PATH), { cache: "no-cache" }).catch(() => undefined);
+  const { id, formats, tcx } = parseManifest(response?.status ?? 0, (await response?.text()) ?? "");
+  return { engines: Object.keys(formats) as EngineName[], tcx: [...tcx], notice: packUrl(siteUrl, `${id}/NOTICE.txt`) };
+}

@@ -1,0 +1,198 @@
+import { JobError, Session, type Finding, type Job, type Run } from "../../../core/internal-api.ts";
+import { Pack, PackError } from "../pack/pack.ts";
+import type { Answers, Failure, FromWorker, Query, RunRequest, RunSummary, ToWorker } from "./protocol.ts";
+import { QUERIES } from "./queries.ts";
+import { buffersOf, summarize } from "./summary.ts";
+
+/** How long the engine keeps the thread before the worker looks for a newer edit. */
+const SLICE_MILLISECONDS = 12;
+const LULL_MILLISECONDS = 300;
+
+export interface Surroundings {
+  post(message: FromWorker, transfer?: ArrayBuffer[]): void;
+  /** Resolves once the messages that are waiting have been received. */
+  pause(): Promise<void>;
+  loadFindFaults(): Promise<(run: Run) => readonly Finding[]>;
+}
+
+/** Runs the newest request, drops older ones, and answers the page's queries about the last finished run. */
+export class Host {
+  private pack?: Pack;
+  private files = new Map<string, Uint8Array>();
+  /** One for each pass, since each keeps its own checkpoints. */
+  private sessions: Session[] = [];
+  private readonly watches = new Map<string, Query>();
+  private readonly unanswered = new Set<string>();
+  /** Fixed, or no checkpoint would outlive the minute. */
+  private readonly date = today();
+  private newest?: RunRequest;
+  /** Absent while a newer request is being carried out. */
+  private run?: Run;
+  private onShown?: () => void;
+  private readonly shown = new Promise<void>((resolve) => (this.onShown = resolve));
+  private traceMilliseconds = 0;
+  private diagnosisMilliseconds = 0;
+  private fetching = false;
+  private finder?: { engine: Job["engine"]; findFile: Job["findFile"] };
+
+  constructor(private readonly surroundings: Surroundings) {}
+
+  receive(message: ToWorker): void {
+    if (message.type === "start") this.pack = new Pack(message.siteUrl, (what) => this.announceFetch(what));
+    else if (message.type === "shown") this.onShown?.();
+    else if (message.type === "watch") void this.watch(message.slot, message.query);
+    else void this.carryOut(message);
+  }
+
+  private async watch(slot: string, query: Query | undefined): Promise<void> {
+    if (!query) return void this.watches.delete(slot);
+    this.watches.set(slot, query);
+    this.unanswered.add(slot);
+    await this.surroundings.pause();
+    if (!this.run || this.unanswered.size === 0) return;
+    this.surroundings.post({ type: "answers", answers: this.answer(this.run, this.unanswered) });
+  }
+
+  private answer(run: Run, slots: Iterable<string>): Answers {
+    const answers: Record<string, unknown> = {};
+    for (const slot of slots) {
+      this.unanswered.delete(slot);
+      const query = this.watches.get(slot);
+      if (!query) continue;
+      try {
+        answers[slot] = (QUERIES[query.name] as (run: Run, input: unknown) => unknown)(run, query.input);
+      } catch (error) {
+        // One pane's question must not cost the user the outputs.
+        console.error(error);
+        answers[slot] = undefined;
+      }
+    }
+    return answers;
+  }
+
+  private async carryOut(request: RunRequest): Promise<void> {
+    const { post } = this.surroundings;
+    const known = this.files;
+    this.files = new Map(request.files.map(({ name, bytes }) => [name, bytes ?? known.get(name)!]));
+    this.newest = request;
+    this.run = undefined;
+    let run: Run;
+    try {
+      const job = await this.jobOf(request);
+      const started = performance.now();
+      const finished = await this.runPasses(job, request);
+      if (!finished) return;
+      run = this.run = finished;
+      await this.report(run, summarize(run, request, performance.now() - started));
+    } catch (error) {
+      if (this.newest !== request) return;
+      this.sessions = [];
+      return post({ type: "failed", id: request.id, failure: failureOf(error) });
+    }
+    await this.diagnose(run, request);
+  }
+
+  /** In a long document the first trace of a run takes longer than the run, and then the outputs go ahead of it. */
+  private async report(run: Run, result: RunSummary): Promise<void> {
+    const { post, pause } = this.surroundings;
+    const slots = (traces: boolean) =>
+      [...this.watches].flatMap(([slot, { name }]) => ((name === "trace") === traces ? slot : []));
+    const timedTraces = () => {
+      const started = performance.now();
+      const answers = this.answer(run, slots(true));
+      this.traceMilliseconds = performance.now() - started;
+      return answers;
+    };
+    const together = this.traceMilliseconds <= SLICE_MILLISECONDS;
+    const answers = { ...this.answer(run, slots(false)), ...(together && timedTraces()) };
+    post({ type: "result", result, answers }, buffersOf(result));
+    if (together) return;
+    await pause();
+    if (this.run === run) post({ type: "answers", answers: timedTraces() });
+  }
+
+  /** A diagnosis cannot be cancelled, so one that would hold up the next keystroke waits for a lull. */
+  private async diagnose(run: Run, request: RunRequest): Promise<void> {
+    const { post, pause, loadFindFaults } = this.surroundings;
+    try {
+      await this.shown;
+      const findFaults = await loadFindFaults();
+      if (this.diagnosisMilliseconds <= SLICE_MILLISECONDS) await pause();
+      else await new Promise((resolve) => setTimeout(resolve, LULL_MILLISECONDS));
+      if (this.newest !== request) return;
+      const started = performance.now();
+      post({ type: "findings", id: request.id, findings: findFaults(run) });
+      this.diagnosisMilliseconds = performance.now() - started;
+    } catch (error) {
+      if (this.newest === request)
+        post({ type: "findings", id: request.id, findings: [], failure: failureOf(error).message });
+    }
+  }
+
+  private async jobOf({ id, main, settings }: RunRequest): Promise<Job> {
+    const { engine, format: choice, enc, etex, eightBit, tcx, kanji, kanjiInternal, limits } = settings;
+    const files = this.files;
+    const onProgress = (loaded: number, total: number) => {
+      this.surroundings.post({ type: "loading", id, loaded, total });
+    };
+    const format = choice === "none" ? undefined : await this.pack!.format(engine, choice, onProgress);
+    const options = { engine, enc, etex, eightBit, tcx, kanji, kanjiInternal, limits };
+    return { ...options, main: firstLine(main), files, format, findFile: this.findFileOf(engine), date: this.date };
+  }
+
+  private announceFetch(what: string): void {
+    if (this.run) return;
+    this.fetching = true;
+    this.surroundings.post({ type: "fetching", id: this.newest!.id, what });
+  }
+
+  /** The pack's lookup, which tells the page when the engine has the thread back after a fetch. */
+  private findFileOf(engine: NonNullable<Job["engine"]>): Job["findFile"] {
+    if (this.finder?.engine === engine) return this.finder.findFile;
+    const find = this.pack!.findFile(engine);
+    const findFile: Job["findFile"] = (name, kind) => {
+      this.fetching = false;
+      const found = find(name, kind);
+      if (this.fetching) this.surroundings.post({ type: "running", id: this.newest!.id });
+      return found;
+    };
+    this.finder = { engine, findFile };
+    return findFile;
+  }
+
+  /** Gives undefined if a newer request came first. */
+  private async runPasses(job: Job, request: RunRequest): Promise<Run | undefined> {
+    let run: Run | undefined;
+    this.sessions.length = Math.min(this.sessions.length, request.settings.passes);
+    for (let pass = 0; pass < request.settings.passes && !run?.stop; pass++) {
+      // Edits that queued up behind this one make it needless.
+      await this.surroundings.pause();
+      if (this.newest !== request) return undefined;
+      this.surroundings.post({ type: "running", id: request.id });
+      const progress = (this.sessions[pass] ??= new Session()).start({ ...job, previous: run });
+      while (!(run = progress.advance(SLICE_MILLISECONDS))) {
+        await this.surroundings.pause();
+        if (this.newest !== request) return undefined;
+      }
+    }
+    return run;
+  }
+}
+
+/** TeX ends a file name at a space unless it is quoted. */
+function firstLine(main: string): string {
+  return main.includes(" ") ? `"${main}"` : main;
+}
+
+function today(): Job["date"] {
+  const now = new Date();
+  const time = now.getHours() * 60 + now.getMinutes();
+  return { year: now.getFullYear(), month: now.getMonth() + 1, day: now.getDate(), time };
+}
+
+function failureOf(error: unknown): Failure {
+  if (error instanceof PackError) return { kind: error.retryable ? "pack" : "settings", message: error.message };
+  if (error instanceof JobError) return { kind: "settings", message: error.message };
+  console.error(error);
+  return { kind: "crash", message: error instanceof Error ? error.message : String(error) };
+}

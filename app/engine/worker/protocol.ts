@@ -1,0 +1,74 @@
+import type { Finding, Limits, MissingFile, Output, Stop, TexError } from "../../../core/internal-api.ts";
+import type { Settings } from "../../store/project.ts";
+import type { QUERIES } from "./queries.ts";
+
+export type QueryName = keyof typeof QUERIES;
+export type QueryInput<Name extends QueryName> = Parameters<(typeof QUERIES)[Name]>[1];
+export type QueryAnswer<Name extends QueryName> = ReturnType<(typeof QUERIES)[Name]>;
+
+export interface Query {
+  readonly name: QueryName;
+  readonly input: unknown;
+}
+
+export interface RunRequest {
+  readonly type: "run";
+  readonly id: number;
+  /** Without bytes where they are those of the request before. */
+  readonly files: readonly { readonly name: string; readonly bytes?: Uint8Array }[];
+  readonly main: string;
+  readonly settings: Settings;
+}
+
+export type ToWorker =
+  | { readonly type: "start"; readonly siteUrl: string }
+  | RunRequest
+  /** A result is on screen, so fetching the rest of the code no longer delays one. */
+  | { readonly type: "shown" }
+  /** A watched query is answered now and again with each run, so that all panes change in one paint. */
+  | { readonly type: "watch"; readonly slot: string; readonly query: Query | undefined };
+
+/** An output cut into the rows that the page shows. */
+export interface OutputView extends Output {
+  /** Where each row starts, and one more entry for the end. */
+  readonly rowStarts: Uint32Array;
+  /** The line, or for specials the page, that each row begins; 0 where a long one continues. */
+  readonly rowNumbers: Uint32Array;
+}
+
+export interface RunSummary {
+  readonly id: number;
+  readonly milliseconds: number;
+  readonly exitCode: number;
+  readonly outputs: readonly OutputView[];
+  /** The first ones only. */
+  readonly errors: readonly TexError[];
+  readonly errorCount: number;
+  readonly stop?: Stop;
+  readonly limits: Limits;
+  readonly missingFiles: readonly MissingFile[];
+}
+
+export interface Failure {
+  /** `pack`: a fetch failed; `settings`: the job cannot start as it is set up; `crash`: our own fault. */
+  readonly kind: "pack" | "settings" | "crash";
+  readonly message: string;
+}
+
+export type Answers = Readonly<Record<string, unknown>>;
+
+export type FromWorker =
+  | { readonly type: "loading"; readonly id: number; readonly loaded: number; readonly total: number }
+  /** Sent before the engine gets the thread; while it keeps the thread, the worker cannot hear of a newer edit. */
+  | { readonly type: "running"; readonly id: number }
+  /** The worker waits for the network, so its silence is no sign of a loop. */
+  | { readonly type: "fetching"; readonly id: number; readonly what: string }
+  | { readonly type: "result"; readonly result: RunSummary; readonly answers: Answers }
+  | { readonly type: "failed"; readonly id: number; readonly failure: Failure }
+  | { readonly type: "answers"; readonly answers: Answers }
+  | {
+      readonly type: "findings";
+      readonly id: number;
+      readonly findings: readonly Finding[];
+      readonly failure?: string;
+    };

@@ -1,0 +1,148 @@
+import { ArrowLeftRight, X } from "lucide-react";
+import { lazy, useId } from "react";
+import { useStore as useZustand } from "zustand";
+import { ByteView, DisplayControls, DownloadButton } from "../outputs/ByteView.tsx";
+import { RunNotices } from "../outputs/RunNotices.tsx";
+import { outputOfTab, outputTabs, tabId } from "../outputs/tabs.tsx";
+import { MainChoices } from "../../shell/MainChoices.tsx";
+import { OptionsButton } from "../../shell/OptionsButton.tsx";
+import { changeSettings, selectOutput, setCompare } from "../../store/actions.ts";
+import type { EngineClient } from "../../store/engineClient.ts";
+import type { Settings } from "../../store/project.ts";
+import { compareRunner, mainRunner, RunnerContext, useTrace } from "../../store/runner.ts";
+import { useStore } from "../../store/store.ts";
+import { Lazy } from "../../ui/Lazy.tsx";
+import { Tabs } from "../../ui/Tabs.tsx";
+import type { OutputView } from "../../engine/worker/protocol.ts";
+import { useDifferences } from "./useDifferences.ts";
+import "./compare.css";
+
+const TypesetView = lazy(() => import("../typeset/TypesetView.tsx"));
+const NOTHING = new Uint8Array();
+
+/** The same job under two settings, side by side. */
+export default function ComparePane() {
+  const panel = useId();
+  const settings = useStore((state) => state.project.settings);
+  const other = useStore((state) => state.project.compare) ?? settings;
+  const outputsA = useZustand(mainRunner.store, (state) => state.result?.outputs) ?? [];
+  const outputsB = useZustand(compareRunner.store, (state) => state.result?.outputs) ?? [];
+  const all = [...outputsA, ...outputsB];
+  const shown =
+    outputOfTab(
+      all,
+      useStore((state) => state.outputTab),
+    ) ?? outputOfTab(all, "terminal");
+  const tab = shown ? tabId(shown) : "terminal";
+  const [a, b] = [outputOfTab(outputsA, tab), outputOfTab(outputsB, tab)];
+  const marks = useDifferences(a?.bytes ?? NOTHING, b?.bytes ?? NOTHING);
+  const swap = () =>
+    useStore.setState(({ project }) => ({ project: { ...project, settings: other, compare: settings } }));
+
+  return (
+    <section className="pane compare" aria-label="Compare">
+      <div className="pane-bar">
+        <Tabs
+          label="Outputs"
+          tabs={outputTabs(all, useTrace("selection"))}
+          current={tab}
+          panel={panel}
+          onChange={(outputTab) => useStore.setState({ outputTab })}
+        />
+        <button type="button" className="icon-button" aria-label="Swap the sides" title="Swap the sides" onClick={swap}>
+          <ArrowLeftRight />
+        </button>
+        <button
+          type="button"
+          className="icon-button"
+          aria-label="Close Compare"
+          title="Close Compare"
+          onClick={() => setCompare(undefined)}
+        >
+          <X />
+        </button>
+      </div>
+      <div id={panel} className="compare-sides" role="tabpanel" aria-label={shown?.name ?? "Outputs"}>
+        <Side runner={mainRunner} settings={settings} onChange={changeSettings} output={a} marks={marks?.[0]} />
+        <Side
+          runner={compareRunner}
+          settings={other}
+          onChange={(change) => setCompare({ ...other, ...change })}
+          output={b}
+          marks={marks?.[1]}
+        />
+      </div>
+      <div className="pane-foot">
+        <span className="muted size verdict" aria-live="polite">
+          {marks && a && b && !marks.some((side) => side.includes(1)) && "The two sides are the same, byte for byte."}
+        </span>
+        {shown && shown.kind !== "typeset" && <DisplayControls output={shown} />}
+      </div>
+    </section>
+  );
+}
+
+interface SideProps {
+  readonly runner: EngineClient;
+  readonly settings: Settings;
+  readonly onChange: (change: Partial<Settings>) => void;
+  readonly output: OutputView | undefined;
+  readonly marks: Uint8Array | undefined;
+}
+
+function Side({ runner, settings, onChange, output, marks }: SideProps) {
+  const name = runner.side.toUpperCase();
+  const hasRun = useZustand(runner.store, (state) => state.result !== undefined);
+  const busy = useZustand(runner.store, (state) => state.busy);
+  const differs = (start: number, end: number) => marks?.subarray(start, end).includes(1) ?? false;
+  return (
+    <RunnerContext value={runner}>
+      <div className="compare-side" role="group" aria-label={`Side ${name}`} aria-busy={busy}>
+        <div className="toolbar">
+          <b className="side-name">{name}</b>
+          <MainChoices settings={settings} onChange={onChange} />
+          <OptionsButton settings={settings} onChange={onChange} />
+        </div>
+        <RunNotices />
+        <div className="pane-body">
+          {!output ? (
+            hasRun && <p className="empty">This side has no such output.</p>
+          ) : output.kind === "typeset" ? (
+            <Lazy>
+              <TypesetView />
+            </Lazy>
+          ) : (
+            <ByteView output={output} differs={differs} />
+          )}
+        </div>
+        {output && output.kind !== "typeset" && (
+          <div className="pane-foot">
+            <NextDifference runner={runner} output={output} marks={marks} />
+            <span className="size" />
+            <DownloadButton output={output} />
+          </div>
+        )}
+      </div>
+    </RunnerContext>
+  );
+}
+
+function NextDifference({
+  runner: { side },
+  output,
+  marks,
+}: Pick<SideProps, "runner" | "marks"> & { output: OutputView }) {
+  if (!marks?.includes(1)) return null;
+  const goOn = () => {
+    const { selection } = useStore.getState();
+    const isHere = selection?.kind === "output" && selection.output === output.name && (selection.side ?? "a") === side;
+    const past = isHere ? marks.indexOf(0, selection.offset) : -1;
+    const next = past < 0 ? -1 : marks.indexOf(1, past);
+    selectOutput(output.name, next < 0 ? marks.indexOf(1) : next, side === "b" ? side : undefined);
+  };
+  return (
+    <button type="button" className="button quiet" onClick={goOn}>
+      Next difference
+    </button>
+  );
+}

@@ -1,0 +1,59 @@
+import { lazy, useId } from "react";
+import { useRunner, useTrace } from "../../store/runner.ts";
+import { useStore } from "../../store/store.ts";
+import { sizeText } from "../../ui/bytes.ts";
+import { Lazy } from "../../ui/Lazy.tsx";
+import { Tabs, type Tab } from "../../ui/Tabs.tsx";
+import { ByteView, DisplayControls, DownloadButton } from "./ByteView.tsx";
+import { Passes } from "./Passes.tsx";
+import { RunNotices } from "./RunNotices.tsx";
+import { outputOfTab, outputTabs, tabId } from "./tabs.tsx";
+
+const TypesetView = lazy(() => import("../typeset/TypesetView.tsx"));
+const FindingsView = lazy(() => import("../findings/FindingsView.tsx"));
+
+export function OutputPane() {
+  const panel = useId();
+  const result = useRunner((state) => state.result);
+  const findings = useRunner((state) => state.findings);
+  const busy = useRunner((state) => state.busy);
+  const chosen = useStore((state) => state.outputTab);
+  const outputs = result?.outputs ?? [];
+  // A file that an unfinished edit keeps from being written comes back with its tab still chosen.
+  const output = chosen === "findings" ? undefined : (outputOfTab(outputs, chosen) ?? outputOfTab(outputs, "terminal"));
+  const worst = (["error", "warning"] as const).find((level) => findings.some(({ severity }) => severity === level));
+  const findingsTab: Tab<string> = {
+    id: "findings",
+    label: <>Findings {findings.length > 0 && <span className={`badge ${worst ?? ""}`}>{findings.length}</span>}</>,
+  };
+
+  return (
+    <section className="pane outputs" aria-label="Outputs" aria-busy={busy}>
+      <div className="pane-bar">
+        <Tabs
+          label="Outputs"
+          tabs={[...outputTabs(outputs, useTrace("selection")), findingsTab]}
+          current={output ? tabId(output) : "findings"}
+          panel={panel}
+          onChange={(outputTab) => useStore.setState({ outputTab })}
+        />
+      </div>
+      <RunNotices />
+      <div id={panel} className="pane-body" role="tabpanel" aria-label={output?.name ?? "Findings"}>
+        {result && (
+          <Lazy key={output?.kind}>
+            {!output ? <FindingsView /> : output.kind === "typeset" ? <TypesetView /> : <ByteView output={output} />}
+          </Lazy>
+        )}
+      </div>
+      {output && output.kind !== "typeset" && (
+        <div className="pane-foot">
+          {outputs.some(({ kind }) => kind === "written") && <Passes />}
+          <span className="muted size">{sizeText(output.bytes.length)}</span>
+          <DisplayControls output={output} />
+          <DownloadButton output={output} />
+        </div>
+      )}
+    </section>
+  );
+}

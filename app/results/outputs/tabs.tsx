@@ -1,0 +1,40 @@
+import type { Output } from "../../../core/internal-api.ts";
+import type { Tab } from "../../ui/Tabs.tsx";
+import type { Trace } from "../../engine/worker/trace.ts";
+
+type Named = Pick<Output, "name" | "kind">;
+
+const ORDER: readonly Output["kind"][] = ["terminal", "log", "written", "specials", "typeset", "dvi", "format"];
+const TITLES: Readonly<Record<string, string>> = {
+  terminal: "Terminal",
+  log: "Log",
+  specials: "Specials",
+  typeset: "Typeset",
+};
+
+export function tabId({ name, kind }: Named): string {
+  return kind === "log" ? "log" : name;
+}
+
+/** The output that a tab shows. A selection names the log by its file name, which is accepted too. */
+export function outputOfTab<Shown extends Named>(outputs: readonly Shown[], tab: string): Shown | undefined {
+  return outputs.find(({ name }) => name === tab) ?? outputs.find((output) => tabId(output) === tab);
+}
+
+/** A tab for each output, with a dot where the selected character turns up. */
+export function outputTabs(outputs: readonly Named[], trace: Trace | undefined): Tab<string>[] {
+  const reached = new Set(trace?.outputs.map(({ output }) => output));
+  const distinct = new Map(outputs.map((output) => [tabId(output), output]));
+  return [...distinct.values()]
+    .sort((a, b) => ORDER.indexOf(a.kind) - ORDER.indexOf(b.kind))
+    .map((output) => ({
+      id: tabId(output),
+      title: reached.has(output.name) ? "The selection appears here" : undefined,
+      label: (
+        <>
+          {TITLES[output.kind] ?? <span className="mono">{output.name}</span>}
+          <span className={reached.has(output.name) ? "dot on" : "dot"} />
+        </>
+      ),
+    }));
+}

@@ -1,0 +1,48 @@
+import type { EngineName } from "../../../core/internal-api.ts";
+import type { Project, Settings } from "../../store/project.ts";
+
+const ETEX_PROGRAMS: readonly EngineName[] = ["etex", "csplain", "eptex", "euptex"];
+
+/** A word for a POSIX shell. Bytes that are controls or not UTF-8 are left to printf, so the script is plain text. */
+export function shellWord(word: string): string {
+  if (/^[\w./=+:,@-]+$/.test(word)) return word;
+  const parts = word.split(/([\0-\x1f\x7f\udc80-\udcff])/u).map((part, index) => {
+    if (index % 2 === 0) return part && `'${part.replaceAll("'", "'\\''")}'`;
+    // A command substitution would drop a line feed.
+    return part === "\n" ? "'\n'" : `"$(printf '\\${(part.charCodeAt(0) & 0xff).toString(8)}')"`;
+  });
+  return parts.join("") || "''";
+}
+
+const commandLine = (words: readonly (string | false | undefined)[]): string =>
+  words.flatMap((word) => (word ? [shellWord(word)] : [])).join(" ");
+
+/** The commands that make the real engine run the job, from the project's folder. `starter` is starter.tex's path. */
+export function realCommands({ main, files }: Project, settings: Settings, starter: string): string[] {
+  const { engine, format, tcx, kanji, kanjiInternal } = settings;
+  const program = engine.replace("-2021", "");
+  const isJapanese = program.includes("ptex");
+  const withoutFormat = (enc: boolean, etex: boolean) => [
+    "-ini",
+    enc && !isJapanese && "-enc",
+    etex && ETEX_PROGRAMS.includes(engine) && "-etex",
+  ];
+  const internal = isJapanese && kanjiInternal && `-kanji-internal=${kanjiInternal}`;
+  const dump = [program, ...withoutFormat(true, true), internal, "-interaction=batchmode", `\\input ${starter} \\dump`];
+  const run = commandLine([
+    program,
+    ...(format === "none" ? withoutFormat(settings.enc, settings.etex) : [format === "starter" && "-fmt=./starter"]),
+    settings.eightBit && "-8bit",
+    // Unlike macros, a TCX file is not looked for in the current folder.
+    tcx && `-translate-file=${files.some(({ name }) => name === tcx) ? "./" : ""}${tcx}`,
+    isJapanese && kanji && `-kanji=${kanji}`,
+    internal,
+    "-interaction=nonstopmode",
+    /^[-&*\\]/.test(main) ? `./${main}` : main,
+  ]);
+  return [
+    ...(program === engine ? [] : [`# This needs ${program} of TeX Live 2021 or earlier.`]),
+    ...(format === "starter" ? [commandLine(dump)] : []),
+    ...Array<string>(settings.passes).fill(run),
+  ];
+}

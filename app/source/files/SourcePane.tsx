@@ -1,0 +1,111 @@
+import { useEffect, useMemo, useState } from "react";
+import type { Place } from "../../../core/internal-api.ts";
+import { Editor } from "../editor/Editor.tsx";
+import type { ByteRange, EditorProps, Highlight, Marker } from "../editor/props.ts";
+import * as actions from "../../store/actions.ts";
+import { useQuery, useRunner, useTrace } from "../../store/runner.ts";
+import { findFile, useStore } from "../../store/store.ts";
+import { carried, findingMarkers, withErrors } from "./markers.ts";
+
+const HANDLERS = {
+  onChange: (name, bytes, encoding) => actions.updateFile(name, { bytes, encoding }),
+  onSelectFile: actions.showFile,
+  onCaret: ({ file, offset, line }) => {
+    const open = findFile(useStore.getState(), file);
+    if (open) actions.moveCaret(open, offset, line);
+  },
+  onPointer: (position) => actions.hover(position && { kind: "source", file: position.file, offset: position.offset }),
+  onNewFile: (name) => actions.addFiles([{ name, bytes: new Uint8Array() }]),
+  onOpenFiles: (files) => void import("./openFiles.ts").then(({ openFiles }) => openFiles(files)),
+  onRenameFile: actions.renameFile,
+  onCloseFile: (name) => {
+    if (useStore.getState().reference?.name === name) actions.closeReference();
+    else actions.removeFile(name);
+  },
+  onSetMainFile: actions.setMain,
+} satisfies Partial<EditorProps>;
+
+export function SourcePane({ compact }: { compact?: boolean }) {
+  const { files: ownFiles, main } = useStore((state) => state.project);
+  const reference = useStore((state) => state.reference);
+  const activeFile = useStore((state) => state.activeFile);
+  const mode = useStore((state) => state.editorMode);
+  const generation = useStore((state) => state.generation);
+  const hasRun = useRunner((state) => Boolean(state.result ?? state.failure));
+  const isSlow = useIsLate(!hasRun);
+
+  const files = useMemo(() => {
+    const own = mode === "read-only" ? ownFiles.map((file) => ({ ...file, readOnly: true })) : ownFiles;
+    const isApart = reference && !ownFiles.some(({ name }) => name === reference.name);
+    return isApart ? [...own, { ...reference, readOnly: true }] : own;
+  }, [ownFiles, reference, mode]);
+
+  return (
+    <section className="pane source" aria-label="Source">
+      <Editor
+        key={generation}
+        files={files}
+        activeFile={activeFile}
+        mainFile={main}
+        theme={useStore((state) => state.theme)}
+        load={mode === "on-demand" ? "on-edit" : mode === "eager" && (hasRun || isSlow) ? "now" : "later"}
+        compact={compact}
+        annotatedBytes={useRunner((state) => state.files?.find(({ name }) => name === activeFile)?.bytes)}
+        convertedRuns={useConvertedRuns(activeFile)}
+        highlights={useHighlights(activeFile)}
+        markers={useMarkers(activeFile)}
+        reveal={useStore((state) => state.reveal)}
+        {...HANDLERS}
+      />
+    </section>
+  );
+}
+
+/** Monaco waits for the first result, but a saved job that never ends must still be editable. */
+function useIsLate(waiting: boolean): boolean {
+  const [isLate, setLate] = useState(false);
+  useEffect(() => {
+    if (!waiting) return;
+    const timer = setTimeout(() => setLate(true), 2000);
+    return () => clearTimeout(timer);
+  }, [waiting]);
+  return isLate;
+}
+
+function useConvertedRuns(file: string): ByteRange[] {
+  const answer = useQuery("converted", { file });
+  return useMemo(() => {
+    const runs = answer?.file === file ? answer.runs : [];
+    return Array.from({ length: runs.length / 2 }, (_, index) => ({
+      start: runs[2 * index],
+      end: runs[2 * index + 1],
+    }));
+  }, [answer, file]);
+}
+
+function useHighlights(file: string): Highlight[] {
+  const selected = useTrace("selection");
+  const hovered = useTrace("hover");
+  const isCompared = useStore((state) => state.selection?.side === "b");
+  return useMemo(() => {
+    const marked = (places: readonly Place[] | undefined, kind: Highlight["kind"]) =>
+      (places ?? []).filter((place) => place.file === file).map(({ start, end }) => ({ start, end, kind }));
+    return [
+      ...marked(isCompared ? [] : selected?.declarations, "cause"),
+      ...marked(selected?.sources, "selected"),
+      ...marked(hovered?.sources, "linked"),
+      ...marked(hovered?.record && hovered.declarations, "linked"),
+    ];
+  }, [file, selected, hovered, isCompared]);
+}
+
+function useMarkers(file: string): Marker[] {
+  const errors = useRunner((state) => state.result?.errors);
+  const findings = useRunner((state) => state.findings);
+  const ran = useRunner((state) => state.files?.find(({ name }) => name === file)?.bytes);
+  const diagnosed = useRunner((state) => state.findingsFiles?.find(({ name }) => name === file)?.bytes);
+  return useMemo(
+    () => withErrors(carried(findingMarkers(file, findings), diagnosed, ran), file, errors ?? []),
+    [file, errors, findings, ran, diagnosed],
+  );
+}

@@ -1,0 +1,102 @@
+import { DEFAULT_LIMITS } from "../../../core/internal-api.ts";
+import { loadManifest } from "../../shell/manifest.ts";
+import { addFiles, changeProject, listOfNames, notify, openProject, showFile } from "../../store/actions.ts";
+import type { ProjectFile } from "../../store/project.ts";
+import { useStore } from "../../store/store.ts";
+import { counted, sizeText } from "../../ui/bytes.ts";
+import { isClutter, withArrivals, withoutCommonFolder } from "./arrival.ts";
+
+const MAX_FILES = 2000;
+const MAX_TOTAL_BYTES = 256e6;
+
+interface Incoming {
+  readonly name: string;
+  readonly file: File;
+}
+
+/** Opens what the user chose in a file dialog. */
+export function openFiles(files: readonly File[]): Promise<void> {
+  return reporting(() => open(files.map((file) => ({ name: file.webkitRelativePath || file.name, file }))));
+}
+
+/** Opens dropped files and folders. */
+export function openDropped(items: readonly (FileSystemEntry | File)[]): Promise<void> {
+  return reporting(async () => {
+    const incoming: Incoming[] = [];
+    for (const item of items) {
+      if (item instanceof File) incoming.push({ name: item.name, file: item });
+      else await collect(item, "", incoming);
+    }
+    await open(incoming);
+  });
+}
+
+async function reporting(work: () => Promise<void>): Promise<void> {
+  try {
+    await work();
+  } catch (error) {
+    notify({ severity: "error", text: `Nothing was opened. ${error instanceof Error ? error.message : error}` });
+  }
+}
+
+async function collect(entry: FileSystemEntry, folder: string, incoming: Incoming[]): Promise<void> {
+  const name = folder + entry.name;
+  if ((folder && isClutter(entry.name)) || incoming.length > MAX_FILES) return;
+  if (entry.isFile) {
+    const file = await new Promise<File>((resolve, reject) => (entry as FileSystemFileEntry).file(resolve, reject));
+    return void incoming.push({ name, file });
+  }
+  const reader = (entry as FileSystemDirectoryEntry).createReader();
+  // A folder is read in batches, until an empty one.
+  for (;;) {
+    const batch = await new Promise<FileSystemEntry[]>((resolve, reject) => reader.readEntries(resolve, reject));
+    if (batch.length === 0) return;
+    for (const child of batch) await collect(child, `${name}/`, incoming);
+  }
+}
+
+async function open(all: readonly Incoming[]): Promise<void> {
+  if (all.length === 0) return;
+  const wanted = all.filter(({ name }) => !isClutter(name.slice(name.indexOf("/") + 1)) || !name.includes("/"));
+  if (wanted.length > MAX_FILES) throw new Error(`A project holds at most ${counted(MAX_FILES, "file")}.`);
+  const limit = useStore.getState().project.settings.limits?.fileSize ?? DEFAULT_LIMITS.fileSize;
+  const incoming = wanted.filter(({ file }) => file.size <= limit);
+  if (incoming.length < wanted.length) {
+    const names = listOfNames(wanted.filter(({ file }) => file.size > limit));
+    notify({
+      severity: "warning",
+      text: `Left out ${names}: over the file size limit of ${sizeText(limit)} (Options).`,
+    });
+  }
+  if (incoming.reduce((sum, { file }) => sum + file.size, 0) > MAX_TOTAL_BYTES) {
+    throw new Error(`These files come to more than ${sizeText(MAX_TOTAL_BYTES)}.`);
+  }
+
+  const files: ProjectFile[] = [];
+  for (const { name, file } of incoming) {
+    const bytes = new Uint8Array(await file.arrayBuffer());
+    if (incoming.length > 1 || !/\.zip$/i.test(name)) {
+      files.push({ name, bytes });
+      continue;
+    }
+    const { readZip } = await import("../../saving/share/zip.ts");
+    const zip = await readZip(bytes, 2 * limit);
+    if (zip.project) return openProject(zip.project);
+    for (const entry of zip.files) if (!isClutter(entry.name)) files.push(entry);
+    if (files.length === 0) throw new Error(`${name} holds no files.`);
+  }
+  if (files.length > 0) await add(files);
+}
+
+async function add(arrivals: readonly ProjectFile[]): Promise<void> {
+  const files = withoutCommonFolder(arrivals);
+  const engines = (await loadManifest())?.engines ?? [];
+  const { project } = useStore.getState();
+  const after = withArrivals(project, files, engines);
+  if (after.main === project.main && after.settings === project.settings) return addFiles(files);
+  const replaced = files.filter(({ name }) => project.files.some((file) => file.name === name));
+  const format = after.settings === project.settings ? "" : ` with TeX Live's ${after.settings.engine}`;
+  const replacing = replaced.length > 0 ? ` Replaced ${listOfNames(replaced)}.` : "";
+  changeProject(`Running ${after.main}${format}.${replacing}`, after);
+  showFile(after.main);
+}
