@@ -23,4 +23,4 @@ export { loadFormat } from "./run/loaded-format.ts";
 export { runJob, type RunningJob, Session } from "./run/session.ts";
 export { JobError } from "./run/setup.ts";
 export { FormatError } from "./tex/dump/format-file.ts";
-export { DEFAULT_LIMITS } from "./tex/limits.ts";
+export { DEFAULT_LIMITS } from "./tex/data/limits.ts";

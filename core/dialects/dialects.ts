@@ -1,4 +1,4 @@
-import { Dialect, type DialectSpec } from "../tex/dialect.ts";
+import { Dialect, type DialectSpec } from "../tex/data/dialect.ts";
 import { TEX } from "../tex/tex-dialect.ts";
 import { withEncTex } from "./enctex/enctex.ts";
 import { withETex } from "./etex/etex.ts";

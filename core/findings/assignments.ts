@@ -1,5 +1,5 @@
 import type { Origin } from "../origins/origin-table.ts";
-import { Change } from "../tex/state/equivalents.ts";
+import { Change } from "../tex/data/state/equivalents.ts";
 import type { Scene } from "./scene.ts";
 
 export interface Assignment {

@@ -1,5 +1,5 @@
 import type { Origin } from "../origins/origin-table.ts";
-import { unitsToString } from "../tex/state/names.ts";
+import { unitsToString } from "../tex/data/state/names.ts";
 import type { Scene, Spot } from "./scene.ts";
 import { type Bytes, fromUtf8 } from "./utf8.ts";
 import { caretForm } from "./wording.ts";

@@ -1,8 +1,8 @@
 import { type FontLayout, fontLayout } from "../encodings/font-layouts.ts";
 import { type Origin, StepKind } from "../origins/origin-table.ts";
 import type { OutputSpan } from "../run/run.ts";
-import { NULL_FONT } from "../tex/fonts/font.ts";
-import { GlyphFlag } from "../tex/shipout/typeset-text.ts";
+import { NULL_FONT } from "../tex/data/fonts/font.ts";
+import { GlyphFlag } from "../tex/typesetting/shipout/typeset-text.ts";
 import type { Scene, Spot } from "./scene.ts";
 import { bytesOf } from "./sightings.ts";
 import { MAX_PLACES } from "./source-file.ts";

@@ -5,12 +5,12 @@ import type { FinishedRun } from "../run/finished-run.ts";
 import { LoadedFormat } from "../run/loaded-format.ts";
 import type { Place } from "../run/run.ts";
 import type { Setting } from "../run/timeline.ts";
-import type { Engine } from "../tex/engine.ts";
-import { Change } from "../tex/state/equivalents.ts";
-import { unitsToString } from "../tex/state/names.ts";
-import { Int, Page } from "../tex/state/slots.ts";
-import type { State } from "../tex/state/state.ts";
-import { Cat } from "../tex/tokens.ts";
+import type { Engine } from "../tex/data/engine.ts";
+import { Change } from "../tex/data/state/equivalents.ts";
+import { unitsToString } from "../tex/data/state/names.ts";
+import { Int, Page } from "../tex/data/state/slots.ts";
+import type { State } from "../tex/data/state/state.ts";
+import { Cat } from "../tex/data/tokens.ts";
 import { SourceFile } from "./source-file.ts";
 import { isWideCharacter, wideLength, wideStart } from "./utf8.ts";
 

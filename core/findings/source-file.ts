@@ -1,4 +1,4 @@
-import { Cat } from "../tex/tokens.ts";
+import { Cat } from "../tex/data/tokens.ts";
 import type { Scene, Spot } from "./scene.ts";
 import { type Survey, survey, wideLength } from "./utf8.ts";
 

@@ -1,5 +1,5 @@
-import { Cmd } from "../tex/command.ts";
-import { stringToUnits } from "../tex/state/names.ts";
+import { Cmd } from "../tex/data/command.ts";
+import { stringToUnits } from "../tex/data/state/names.ts";
 import { layoutOf } from "./glyphs.ts";
 import type { Scene, Spot } from "./scene.ts";
 import { sightings } from "./sightings.ts";

@@ -1,9 +1,9 @@
-import type { Engine } from "../tex/engine.ts";
+import type { Engine } from "../tex/data/engine.ts";
 import { dumpFormat } from "../tex/dump/format-file.ts";
 import { type BinaryFile, cleanUp, closeFiles, reportStop, startJob } from "../tex/lifecycle.ts";
-import { outOfStack, scheduleAudit, Stopped } from "../tex/limits.ts";
+import { outOfStack, scheduleAudit, Stopped } from "../tex/data/limits.ts";
 import { step } from "../tex/main-loop.ts";
-import { Abort } from "../tex/print/errors.ts";
+import { Abort } from "../tex/input/errors.ts";
 import type { Checkpoints } from "./checkpoints.ts";
 import { FinishedRun } from "./finished-run.ts";
 import type { Run } from "./run.ts";

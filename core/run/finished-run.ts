@@ -1,8 +1,8 @@
 import type { Stream } from "../origins/stream.ts";
-import type { Engine } from "../tex/engine.ts";
+import type { Engine } from "../tex/data/engine.ts";
 import type { BinaryFile } from "../tex/lifecycle.ts";
-import type { Stopped } from "../tex/limits.ts";
-import { type ErrorRecord, Severity, StreamId } from "../tex/state/state.ts";
+import type { Stopped } from "../tex/data/limits.ts";
+import { type ErrorRecord, Severity, StreamId } from "../tex/data/state/state.ts";
 import type { Job } from "./job.ts";
 import { inputJourney, outputJourney } from "./journey.ts";
 import { pagesOf, specialsOf } from "./pages.ts";

@@ -3,8 +3,8 @@ import type { Japanese } from "../dialects/ptex/japanese.ts";
 import { JapaneseStep, Kcat } from "../dialects/ptex/slots.ts";
 import type { Layer } from "../dialects/ptex/tracing.ts";
 import { Channel, type Origin, type OriginTable, type SourceSpan, StepKind } from "../origins/origin-table.ts";
-import { caretForm } from "../tex/print/printer.ts";
-import { stringToUnits } from "../tex/state/names.ts";
+import { caretForm } from "../tex/printing/printer.ts";
+import { stringToUnits } from "../tex/data/state/names.ts";
 import { addInnerStep, addToken, hex, type StepList } from "./journey-steps.ts";
 import type { Stage, Step } from "./run.ts";
 

@@ -1,4 +1,4 @@
-import type { FileKind, FoundFile, Limits } from "../tex/host.ts";
+import type { FileKind, FoundFile, Limits } from "../tex/data/host.ts";
 import type { Run } from "./run.ts";
 
 export const ENGINE_NAMES = [

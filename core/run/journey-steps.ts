@@ -1,6 +1,6 @@
 import { type Origin, type SourceSpan, StepKind } from "../origins/origin-table.ts";
-import { Int, Page } from "../tex/state/slots.ts";
-import { Cat } from "../tex/tokens.ts";
+import { Int, Page } from "../tex/data/state/slots.ts";
+import { Cat } from "../tex/data/tokens.ts";
 import type { Provenance } from "./provenance.ts";
 import type { Place, Stage, Step } from "./run.ts";
 

@@ -2,8 +2,8 @@ import { japaneseOf } from "../dialects/ptex/ptex.ts";
 import { JapaneseStep } from "../dialects/ptex/slots.ts";
 import { Bypass, Channel, NO_ORIGIN, type Origin, type SourceSpan, StepKind } from "../origins/origin-table.ts";
 import type { Stream } from "../origins/stream.ts";
-import { caretForm, Tag } from "../tex/print/printer.ts";
-import { GlyphFlag } from "../tex/shipout/typeset-text.ts";
+import { caretForm, Tag } from "../tex/printing/printer.ts";
+import { GlyphFlag } from "../tex/typesetting/shipout/typeset-text.ts";
 import { JapaneseJourney } from "./japanese-journey.ts";
 import {
   addFontStep,

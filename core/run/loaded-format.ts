@@ -1,7 +1,7 @@
 import { dialectNamed } from "../dialects/dialects.ts";
-import type { Dialect } from "../tex/dialect.ts";
+import type { Dialect } from "../tex/data/dialect.ts";
 import { readFormat } from "../tex/dump/format-file.ts";
-import type { State } from "../tex/state/state.ts";
+import type { State } from "../tex/data/state/state.ts";
 import type { Format } from "./job.ts";
 
 /** What a `Format` really is. Jobs copy its state and never change it. */

@@ -1,8 +1,8 @@
 import { characterOfGlyph } from "../dialects/ptex/japanese.ts";
 import { japaneseOf } from "../dialects/ptex/ptex.ts";
-import type { Engine } from "../tex/engine.ts";
-import { GlyphFlag } from "../tex/shipout/typeset-text.ts";
-import { StreamId } from "../tex/state/state.ts";
+import type { Engine } from "../tex/data/engine.ts";
+import { GlyphFlag } from "../tex/typesetting/shipout/typeset-text.ts";
+import { StreamId } from "../tex/data/state/state.ts";
 import type { Glyph, Page, Special } from "./run.ts";
 
 function linesBetween(tex: Engine, start: number, end: number): Glyph[][] {

@@ -1,10 +1,10 @@
 import { type Origin, type SourceSpan, StepKind } from "../origins/origin-table.ts";
 import type { Stream } from "../origins/stream.ts";
-import type { Engine } from "../tex/engine.ts";
-import { Tag } from "../tex/print/printer.ts";
+import type { Engine } from "../tex/data/engine.ts";
+import { Tag } from "../tex/printing/printer.ts";
 import { decodeFileName, encodeFileName } from "../conversion/file-name.ts";
-import { stringToUnits } from "../tex/state/names.ts";
-import { Cs } from "../tex/tokens.ts";
+import { stringToUnits } from "../tex/data/state/names.ts";
+import { Cs } from "../tex/data/tokens.ts";
 import type { OutputSpan, Place } from "./run.ts";
 import { Timeline } from "./timeline.ts";
 

@@ -1,11 +1,11 @@
 import { encodeFileName } from "../conversion/file-name.ts";
 import { createDialect, programOf } from "../dialects/dialects.ts";
-import { Engine } from "../tex/engine.ts";
-import type { FoundFile, Host, Limits } from "../tex/host.ts";
+import { Engine } from "../tex/data/engine.ts";
+import type { FoundFile, Host, Limits } from "../tex/data/host.ts";
 import { applyTranslation, initialize } from "../tex/initialize.ts";
 import { withoutDotSlash } from "../tex/input/files.ts";
-import { DEFAULT_LIMITS } from "../tex/limits.ts";
-import { INTERACTION_NAMES } from "../tex/state/state.ts";
+import { DEFAULT_LIMITS } from "../tex/data/limits.ts";
+import { INTERACTION_NAMES } from "../tex/data/state/state.ts";
 import { LoadedFormat } from "./loaded-format.ts";
 import { ENGINE_NAMES, type Job } from "./job.ts";
 

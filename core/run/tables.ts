@@ -2,7 +2,7 @@ import type { Declaration, Side } from "../conversion/mubyte-table.ts";
 import { japaneseOf } from "../dialects/ptex/ptex.ts";
 import { JapaneseStep, Table } from "../dialects/ptex/slots.ts";
 import { type Origin, REPRINTED, StepKind } from "../origins/origin-table.ts";
-import { Int, Page, PAGE_SIZE } from "../tex/state/slots.ts";
+import { Int, Page, PAGE_SIZE } from "../tex/data/state/slots.ts";
 import type { Provenance } from "./provenance.ts";
 import type { CodeEntry, ConvertedRun, MubyteRecord, OutputSpan, RecordUse, Tables } from "./run.ts";
 

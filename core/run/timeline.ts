@@ -1,6 +1,6 @@
 import type { Origin, SourceSpan } from "../origins/origin-table.ts";
-import type { Engine } from "../tex/engine.ts";
-import { Change } from "../tex/state/equivalents.ts";
+import type { Engine } from "../tex/data/engine.ts";
+import { Change } from "../tex/data/state/equivalents.ts";
 
 export interface Setting {
   readonly value: number;

@@ -1,15 +1,15 @@
 import { parseTcx } from "../conversion/tcx.ts";
 import { NO_ORIGIN } from "../origins/origin-table.ts";
-import { MacroFlag, Meaning } from "./command.ts";
-import type { Engine } from "./engine.ts";
-import { makeFont } from "./fonts/font.ts";
-import { emptyMetrics } from "./fonts/metrics.ts";
-import type { FoundFile } from "./host.ts";
+import { MacroFlag, Meaning } from "./data/command.ts";
+import type { Engine } from "./data/engine.ts";
+import { makeFont } from "./data/fonts/font.ts";
+import { emptyMetrics } from "./data/fonts/metrics.ts";
+import type { FoundFile } from "./data/host.ts";
 import { withoutDotSlash } from "./input/files.ts";
-import { coverNewNames, internName } from "./state/define.ts";
-import { stringToUnits } from "./state/names.ts";
-import { Int, Page, PAGE_SIZE } from "./state/slots.ts";
-import { Cat, Cs } from "./tokens.ts";
+import { coverNewNames, internName } from "./expansion/define.ts";
+import { stringToUnits } from "./data/state/names.ts";
+import { Int, Page, PAGE_SIZE } from "./data/state/slots.ts";
+import { Cat, Cs } from "./data/tokens.ts";
 
 const VARIABLE_FAMILY = 0x7000;
 

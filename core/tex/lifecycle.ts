@@ -1,20 +1,20 @@
-import type { Engine } from "./engine.ts";
-import { internalName, printFileName } from "./input/file-names.ts";
+import type { Engine } from "./data/engine.ts";
+import { internalName, printFileName } from "./expansion/scan/file-names.ts";
 import { startInput, writtenPath } from "./input/files.ts";
 import { appendEndLineChar } from "./input/lines.ts";
 import { popLevel, pushParameter } from "./input/stack.ts";
 import { convertTypedLine } from "./input/terminal.ts";
 import { catcodeOf } from "./input/tokenizer.ts";
-import type { Stopped } from "./limits.ts";
-import { showContext } from "./print/context.ts";
-import { beginError, giveUp, prepareToGiveUp } from "./print/errors.ts";
-import { jobFileName, openLog, printTerminalBanner, resetTarget } from "./print/log-file.ts";
-import { showGroups } from "./print/show-groups.ts";
-import { useMagnification } from "./scan/dimensions.ts";
-import { GlyphFlag, TypesetText } from "./shipout/typeset-text.ts";
-import { Int, Toks } from "./state/slots.ts";
-import { Interaction, Severity, Target } from "./state/state.ts";
-import { Cat } from "./tokens.ts";
+import type { Stopped } from "./data/limits.ts";
+import { showContext } from "./printing/context.ts";
+import { beginError, giveUp, prepareToGiveUp } from "./input/errors.ts";
+import { jobFileName, openLog, printTerminalBanner, resetTarget } from "./printing/log-file.ts";
+import { showGroups } from "./printing/show-groups.ts";
+import { useMagnification } from "./expansion/scan/dimensions.ts";
+import { GlyphFlag, TypesetText } from "./typesetting/shipout/typeset-text.ts";
+import { Int, Toks } from "./data/state/slots.ts";
+import { Interaction, Severity, Target } from "./data/state/state.ts";
+import { Cat } from "./data/tokens.ts";
 
 export interface BinaryFile {
   readonly name: string;

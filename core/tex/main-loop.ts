@@ -1,14 +1,14 @@
-import { assign } from "./assignments.ts";
-import { Cmd } from "./command.ts";
-import type { Engine } from "./engine.ts";
+import { assign } from "./expansion/assignments.ts";
+import { Cmd } from "./data/command.ts";
+import type { Engine } from "./data/engine.ts";
 import { expand } from "./expansion/expand.ts";
 import { getNext, setCurrent } from "./input/next-token.ts";
-import { spend } from "./limits.ts";
-import { traceCommand } from "./print/diagnostics.ts";
-import { reportIllegalCase } from "./print/errors.ts";
-import { Int } from "./state/slots.ts";
-import { Cs, csToken } from "./tokens.ts";
-import { Mode } from "./typeset/list-state.ts";
+import { spend } from "./data/limits.ts";
+import { traceCommand } from "./printing/diagnostics.ts";
+import { reportIllegalCase } from "./input/errors.ts";
+import { Int } from "./data/state/slots.ts";
+import { Cs, csToken } from "./data/tokens.ts";
+import { Mode } from "./data/state/list-state.ts";
 
 function execute(tex: Engine): void {
   if (tex.eq.words[Int.TracingCommands] > 0) traceCommand(tex);

@@ -16,11 +16,11 @@ import { SHOWING_COMMANDS } from "./commands/showing.ts";
 import { SPACING_COMMANDS } from "./commands/spacing.ts";
 import { VARIABLE_COMMANDS } from "./commands/variables.ts";
 import { WRITING_COMMANDS } from "./commands/writing.ts";
-import type { DialectSpec } from "./dialect.ts";
+import type { DialectSpec } from "./data/dialect.ts";
 import { retokenizeBytes } from "./expansion/strings.ts";
 import { applyXord } from "./input/lines.ts";
 import { nextPlainCharacter, reprintPlainLine, scanPlainName } from "./input/tokenizer.ts";
-import { Printer } from "./print/printer.ts";
+import { Printer } from "./printing/printer.ts";
 
 /** Knuth's TeX as web2c runs it, which every other dialect extends. */
 export const TEX: DialectSpec = {

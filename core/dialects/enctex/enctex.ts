@@ -1,18 +1,18 @@
 import { NO_ORIGIN } from "../../origins/origin-table.ts";
-import { Cmd, type CommandSpec, ignore } from "../../tex/command.ts";
+import { Cmd, type CommandSpec, ignore } from "../../tex/data/command.ts";
 import { codeTable } from "../../tex/commands/codes.ts";
 import { parameters } from "../../tex/commands/parameters.ts";
-import type { DialectSpec } from "../../tex/dialect.ts";
-import type { Engine } from "../../tex/engine.ts";
+import type { DialectSpec } from "../../tex/data/dialect.ts";
+import type { Engine } from "../../tex/data/engine.ts";
 import { getExpanded } from "../../tex/expansion/expand.ts";
 import { getNext } from "../../tex/input/next-token.ts";
-import { spend } from "../../tex/limits.ts";
-import { backError, commandError, error } from "../../tex/print/errors.ts";
-import { scanInt } from "../../tex/scan/numbers.ts";
-import { writeWord } from "../../tex/state/define.ts";
-import { Int, Page } from "../../tex/state/slots.ts";
-import { Target } from "../../tex/state/state.ts";
-import { Cs } from "../../tex/tokens.ts";
+import { spend } from "../../tex/data/limits.ts";
+import { backError, commandError, error } from "../../tex/input/errors.ts";
+import { scanInt } from "../../tex/expansion/scan/numbers.ts";
+import { writeWord } from "../../tex/expansion/define.ts";
+import { Int, Page } from "../../tex/data/state/slots.ts";
+import { Target } from "../../tex/data/state/state.ts";
+import { Cs } from "../../tex/data/tokens.ts";
 import { nextCharacter, reprint, scanName } from "./input.ts";
 
 const BOTH_SIDES = { input: true, output: true, keep: -1, noexpand: false };

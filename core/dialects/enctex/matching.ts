@@ -1,7 +1,7 @@
 import type { Declaration, TrieNode } from "../../conversion/mubyte-table.ts";
-import type { Engine } from "../../tex/engine.ts";
-import type { LineSource } from "../../tex/input/line-source.ts";
-import { Int } from "../../tex/state/slots.ts";
+import type { Engine } from "../../tex/data/engine.ts";
+import type { LineSource } from "../../tex/data/state/line-source.ts";
+import { Int } from "../../tex/data/state/slots.ts";
 
 /** Stands for `#n` with n over 50: the rest of the line passes unconverted. */
 const KEEP_ALL = 10_000;

@@ -1,12 +1,12 @@
-import { type CommandSpec, dimension, integer, Level } from "../../tex/command.ts";
-import type { Engine } from "../../tex/engine.ts";
+import { type CommandSpec, dimension, integer, Level } from "../../tex/data/command.ts";
+import type { Engine } from "../../tex/data/engine.ts";
 import { Awaiting } from "../../tex/expansion/conditions.ts";
-import { scanFont } from "../../tex/fonts/font.ts";
-import { scanGlue } from "../../tex/scan/dimensions.ts";
-import { scanCharacterCode, scanInt } from "../../tex/scan/numbers.ts";
-import { Shape } from "../../tex/state/slots.ts";
-import { lastItem } from "../../tex/typeset/last-item.ts";
-import { Kind } from "../../tex/typeset/nodes.ts";
+import { scanFont } from "../../tex/data/fonts/font.ts";
+import { scanGlue } from "../../tex/expansion/scan/dimensions.ts";
+import { scanCharacterCode, scanInt } from "../../tex/expansion/scan/numbers.ts";
+import { Shape } from "../../tex/data/state/slots.ts";
+import { lastItem } from "../../tex/typesetting/lists/last-item.ts";
+import { Kind } from "../../tex/data/nodes/nodes.ts";
 
 /** In the order of `\lastnodetype`. All math nodes share the number after the last. */
 const NODE_TYPES = [

@@ -1,14 +1,14 @@
-import { fraction, MAX_DIMEN, MAX_INTEGER } from "../../tex/arithmetic.ts";
-import { Cmd, type CommandSpec, Level } from "../../tex/command.ts";
-import type { Engine } from "../../tex/engine.ts";
+import { fraction, MAX_DIMEN, MAX_INTEGER } from "../../tex/data/arithmetic.ts";
+import { Cmd, type CommandSpec, Level } from "../../tex/data/command.ts";
+import type { Engine } from "../../tex/data/engine.ts";
 import { getNonBlank } from "../../tex/expansion/expand.ts";
 import { backInput } from "../../tex/input/stack.ts";
-import { descend } from "../../tex/limits.ts";
-import { backError, error } from "../../tex/print/errors.ts";
-import { scanDimen, scanGlue } from "../../tex/scan/dimensions.ts";
-import { scanInt } from "../../tex/scan/numbers.ts";
-import { otherToken } from "../../tex/tokens.ts";
-import { type Glue, makeGlue, mapGlue, Order, ZERO_GLUE } from "../../tex/typeset/glue.ts";
+import { descend } from "../../tex/data/limits.ts";
+import { backError, error } from "../../tex/input/errors.ts";
+import { scanDimen, scanGlue } from "../../tex/expansion/scan/dimensions.ts";
+import { scanInt } from "../../tex/expansion/scan/numbers.ts";
+import { otherToken } from "../../tex/data/tokens.ts";
+import { type Glue, makeGlue, mapGlue, Order, ZERO_GLUE } from "../../tex/data/nodes/glue.ts";
 
 const OPEN = otherToken("(");
 const CLOSE = otherToken(")");

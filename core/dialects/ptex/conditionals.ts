@@ -1,11 +1,11 @@
-import type { CommandSpec } from "../../tex/command.ts";
+import type { CommandSpec } from "../../tex/data/command.ts";
 import { ifCommand, scanComparand } from "../../tex/commands/conditionals.ts";
-import type { Engine } from "../../tex/engine.ts";
-import { scanFont } from "../../tex/fonts/font.ts";
+import type { Engine } from "../../tex/data/engine.ts";
+import { scanFont } from "../../tex/data/fonts/font.ts";
 import { getAnyToken } from "../../tex/input/next-token.ts";
-import { scanBoxSlot } from "../../tex/scan/numbers.ts";
-import { sameTokens, Tok } from "../../tex/tokens.ts";
-import { DirectionFlag } from "../../tex/typeset/list-state.ts";
+import { scanBoxSlot } from "../../tex/expansion/scan/numbers.ts";
+import { sameTokens, Tok } from "../../tex/data/tokens.ts";
+import { DirectionFlag } from "../../tex/data/state/list-state.ts";
 import { Direction, directionOf } from "./directions.ts";
 import { japaneseMetrics } from "./fonts.ts";
 import { isJapaneseToken, type Japanese } from "./japanese.ts";

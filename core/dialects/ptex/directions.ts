@@ -1,11 +1,11 @@
-import type { CommandSpec } from "../../tex/command.ts";
-import type { Engine } from "../../tex/engine.ts";
-import { Contents } from "../../tex/page/page-state.ts";
-import { commandError } from "../../tex/print/errors.ts";
-import { GroupKind } from "../../tex/state/save-stack.ts";
-import { Mode } from "../../tex/typeset/list-state.ts";
-import { DirectionFlag } from "../../tex/typeset/list-state.ts";
-import { hasHeight, Kind } from "../../tex/typeset/nodes.ts";
+import type { CommandSpec } from "../../tex/data/command.ts";
+import type { Engine } from "../../tex/data/engine.ts";
+import { Contents } from "../../tex/data/state/page-state.ts";
+import { commandError } from "../../tex/input/errors.ts";
+import { GroupKind } from "../../tex/data/state/save-stack.ts";
+import { Mode } from "../../tex/data/state/list-state.ts";
+import { DirectionFlag } from "../../tex/data/state/list-state.ts";
+import { hasHeight, Kind } from "../../tex/data/nodes/nodes.ts";
 
 // Lists and boxes remember their direction, but all are set as if horizontal.
 

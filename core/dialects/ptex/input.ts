@@ -1,10 +1,10 @@
 import { decodeFileName, encodeFileName } from "../../conversion/file-name.ts";
 import type { Origin } from "../../origins/origin-table.ts";
-import type { Engine } from "../../tex/engine.ts";
-import type { LineSource } from "../../tex/input/line-source.ts";
+import type { Engine } from "../../tex/data/engine.ts";
+import type { LineSource } from "../../tex/data/state/line-source.ts";
 import { applyXord } from "../../tex/input/lines.ts";
-import { stringToUnits } from "../../tex/state/names.ts";
-import { Page } from "../../tex/state/slots.ts";
+import { stringToUnits } from "../../tex/data/state/names.ts";
+import { Page } from "../../tex/data/state/slots.ts";
 import {
   decodeUtf8,
   FILE_ENCODINGS,

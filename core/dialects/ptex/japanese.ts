@@ -1,6 +1,6 @@
 import { type Origin, type OriginTable, StepKind } from "../../origins/origin-table.ts";
-import type { Engine } from "../../tex/engine.ts";
-import { characterToken, Tok, type Token } from "../../tex/tokens.ts";
+import type { Engine } from "../../tex/data/engine.ts";
+import { characterToken, Tok, type Token } from "../../tex/data/tokens.ts";
 import { InternalCode, type InternalEncoding } from "./codes.ts";
 import { KcatcodeRanges } from "./kcatcodes.ts";
 import { CjkTokens, JAPANESE_FLAG, JapaneseStep, Kcat, Slot, Table } from "./slots.ts";

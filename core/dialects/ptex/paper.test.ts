@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { LineSource } from "../../tex/input/line-source.ts";
+import { LineSource } from "../../tex/data/state/line-source.ts";
 import { bytesOf } from "../../tex/jobs.testing.ts";
 import { runAs, textOf, typesetBy, writtenBy } from "./jobs.testing.ts";
 

@@ -1,10 +1,10 @@
 import { NO_ORIGIN, type Origin, StepKind } from "../../origins/origin-table.ts";
 import type { HeldUnit, Stream } from "../../origins/stream.ts";
-import type { Engine } from "../../tex/engine.ts";
-import { caretForm, MAX_PRINT_LINE, Printer, Tag, type Text } from "../../tex/print/printer.ts";
-import { stringToUnits } from "../../tex/state/names.ts";
-import { Int, Page } from "../../tex/state/slots.ts";
-import { Target } from "../../tex/state/state.ts";
+import type { Engine } from "../../tex/data/engine.ts";
+import { caretForm, MAX_PRINT_LINE, Printer, Tag, type Text } from "../../tex/printing/printer.ts";
+import { stringToUnits } from "../../tex/data/state/names.ts";
+import { Int, Page } from "../../tex/data/state/slots.ts";
+import { Target } from "../../tex/data/state/state.ts";
 import { within } from "./codes.ts";
 import { addStep, characterOfGlyph, type Japanese, joinOrigins } from "./japanese.ts";
 import { JAPANESE_FLAG, JapaneseStep, Kcat } from "./slots.ts";

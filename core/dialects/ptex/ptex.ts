@@ -1,9 +1,9 @@
-import { type CommandSpec, integer } from "../../tex/command.ts";
+import { type CommandSpec, integer } from "../../tex/data/command.ts";
 import { generator } from "../../tex/commands/expansion.ts";
 import { parameters } from "../../tex/commands/parameters.ts";
-import type { DialectSpec } from "../../tex/dialect.ts";
-import type { Engine } from "../../tex/engine.ts";
-import { PAGE_SIZE } from "../../tex/state/slots.ts";
+import type { DialectSpec } from "../../tex/data/dialect.ts";
+import type { Engine } from "../../tex/data/engine.ts";
+import { PAGE_SIZE } from "../../tex/data/state/slots.ts";
 import { characterCommands, readCharNumber } from "./characters.ts";
 import type { InternalEncoding } from "./codes.ts";
 import { conditionals } from "./conditionals.ts";

@@ -1,5 +1,5 @@
 import { StepKind } from "../../origins/origin-table.ts";
-import { Dim, FontSlot, Int, Page, Skip } from "../../tex/state/slots.ts";
+import { Dim, FontSlot, Int, Page, Skip } from "../../tex/data/state/slots.ts";
 
 /** The values of `\kcatcode`. From `Kanji` on they are also the categories of tokens. */
 export const enum Kcat {

@@ -1,8 +1,8 @@
 import type { Origin } from "../../origins/origin-table.ts";
-import type { Engine } from "../../tex/engine.ts";
-import { type LineSource, LineState } from "../../tex/input/line-source.ts";
+import type { Engine } from "../../tex/data/engine.ts";
+import { type LineSource, LineState } from "../../tex/data/state/line-source.ts";
 import { catcodeOf, hatForm, readHats, reduceHatsInName, stateAfterName, takeName } from "../../tex/input/tokenizer.ts";
-import { Cat, characterToken, Tok, type Token } from "../../tex/tokens.ts";
+import { Cat, characterToken, Tok, type Token } from "../../tex/data/tokens.ts";
 import { addStep, type Japanese, joinOrigins } from "./japanese.ts";
 import { CjkTokens, JapaneseStep, Kcat, Slot } from "./slots.ts";
 

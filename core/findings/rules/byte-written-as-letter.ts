@@ -1,5 +1,5 @@
 import { StepKind } from "../../origins/origin-table.ts";
-import { Int } from "../../tex/state/slots.ts";
+import { Int } from "../../tex/data/state/slots.ts";
 import type { Explanation, Rule } from "../rule.ts";
 import { atLine, hex, isSet, shown } from "../wording.ts";
 

@@ -1,6 +1,6 @@
 import { JapaneseStep } from "../../dialects/ptex/slots.ts";
 import type { Origin } from "../../origins/origin-table.ts";
-import { Int } from "../../tex/state/slots.ts";
+import { Int } from "../../tex/data/state/slots.ts";
 import { recordFor } from "../declarations.ts";
 import { layoutOf, setCharacters } from "../glyphs.ts";
 import type { Explanation, Rule } from "../rule.ts";

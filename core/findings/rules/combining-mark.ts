@@ -1,4 +1,4 @@
-import { stringToUnits } from "../../tex/state/names.ts";
+import { stringToUnits } from "../../tex/data/state/names.ts";
 import type { Rule } from "../rule.ts";
 import { fromUtf8, toUtf8, wideStart } from "../utf8.ts";
 import { shown } from "../wording.ts";

@@ -1,5 +1,5 @@
 import { StepKind } from "../../origins/origin-table.ts";
-import { Cat } from "../../tex/tokens.ts";
+import { Cat } from "../../tex/data/tokens.ts";
 import { editing, endOf } from "../fixes.ts";
 import type { Rule } from "../rule.ts";
 import { shown, targetOf } from "../wording.ts";

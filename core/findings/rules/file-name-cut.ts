@@ -1,7 +1,7 @@
 import { decodeFileName } from "../../conversion/file-name.ts";
 import { inert } from "../../conversion/inert-text.ts";
-import { stringToUnits } from "../../tex/state/names.ts";
-import { Cat } from "../../tex/tokens.ts";
+import { stringToUnits } from "../../tex/data/state/names.ts";
+import { Cat } from "../../tex/data/tokens.ts";
 import { exists, namesInUse, type NameInUse, spellName } from "../file-names.ts";
 import type { Rule } from "../rule.ts";
 import type { Scene } from "../scene.ts";

@@ -4,7 +4,7 @@ import { encodingTitle } from "../../encodings/catalog.ts";
 import { commonEncoding } from "../../encodings/common.ts";
 import { decode, encode } from "../../encodings/text.ts";
 import { StepKind } from "../../origins/origin-table.ts";
-import { Page } from "../../tex/state/slots.ts";
+import { Page } from "../../tex/data/state/slots.ts";
 import { exists, namesInUse, type NameInUse, spellName } from "../file-names.ts";
 import type { Rule } from "../rule.ts";
 import type { Scene } from "../scene.ts";

@@ -1,5 +1,5 @@
 import { Bypass, Channel, NO_ORIGIN, StepKind } from "../../origins/origin-table.ts";
-import { Int } from "../../tex/state/slots.ts";
+import { Int } from "../../tex/data/state/slots.ts";
 import type { Fix } from "../finding.ts";
 import { assignment, editing, isInitial, switching } from "../fixes.ts";
 import type { Explanation, Rule } from "../rule.ts";

@@ -1,4 +1,4 @@
-import { Cat } from "../../tex/tokens.ts";
+import { Cat } from "../../tex/data/tokens.ts";
 import type { Rule } from "../rule.ts";
 import type { Scene, Spot } from "../scene.ts";
 import { fromUtf8 } from "../utf8.ts";

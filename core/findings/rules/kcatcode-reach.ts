@@ -1,7 +1,7 @@
 import { japaneseOf } from "../../dialects/ptex/ptex.ts";
 import { inert } from "../../conversion/inert-text.ts";
 import { JapaneseStep, Kcat, Table } from "../../dialects/ptex/slots.ts";
-import { stringToUnits } from "../../tex/state/names.ts";
+import { stringToUnits } from "../../tex/data/state/names.ts";
 import { assignments } from "../assignments.ts";
 import { editing } from "../fixes.ts";
 import { setCharacters } from "../glyphs.ts";

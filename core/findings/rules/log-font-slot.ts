@@ -1,5 +1,5 @@
 import { NO_ORIGIN, StepKind } from "../../origins/origin-table.ts";
-import { Page } from "../../tex/state/slots.ts";
+import { Page } from "../../tex/data/state/slots.ts";
 import { breakages } from "../broken-log.ts";
 import { isFromTcx, isInitial } from "../fixes.ts";
 import { layoutOf } from "../glyphs.ts";

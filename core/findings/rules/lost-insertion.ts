@@ -1,4 +1,4 @@
-import { Cat } from "../../tex/tokens.ts";
+import { Cat } from "../../tex/data/tokens.ts";
 import { ownRecords, recordFor } from "../declarations.ts";
 import { startOf } from "../fixes.ts";
 import type { Rule } from "../rule.ts";

@@ -1,7 +1,7 @@
 import { StepKind } from "../../origins/origin-table.ts";
-import { unitsToString } from "../../tex/state/names.ts";
-import { Int } from "../../tex/state/slots.ts";
-import { Cat } from "../../tex/tokens.ts";
+import { unitsToString } from "../../tex/data/state/names.ts";
+import { Int } from "../../tex/data/state/slots.ts";
+import { Cat } from "../../tex/data/tokens.ts";
 import { ownRecords } from "../declarations.ts";
 import { editing, endOf } from "../fixes.ts";
 import type { Rule } from "../rule.ts";

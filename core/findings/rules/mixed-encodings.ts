@@ -1,4 +1,4 @@
-import { stringToUnits } from "../../tex/state/names.ts";
+import { stringToUnits } from "../../tex/data/state/names.ts";
 import { glyphs } from "../glyphs.ts";
 import { Guess } from "../legacy.ts";
 import type { Explanation, Rule } from "../rule.ts";

@@ -1,4 +1,4 @@
-import { Int } from "../../tex/state/slots.ts";
+import { Int } from "../../tex/data/state/slots.ts";
 import { assignments } from "../assignments.ts";
 import { switching } from "../fixes.ts";
 import type { Rule } from "../rule.ts";

@@ -1,8 +1,8 @@
 import { inert } from "../../conversion/inert-text.ts";
 import { Bypass, StepKind } from "../../origins/origin-table.ts";
 import type { Stream } from "../../origins/stream.ts";
-import { Int, Page } from "../../tex/state/slots.ts";
-import { Cat } from "../../tex/tokens.ts";
+import { Int, Page } from "../../tex/data/state/slots.ts";
+import { Cat } from "../../tex/data/tokens.ts";
 import { switching } from "../fixes.ts";
 import type { Explanation, Fault, Rule } from "../rule.ts";
 import type { Scene } from "../scene.ts";

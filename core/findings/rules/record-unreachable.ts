@@ -1,5 +1,5 @@
-import { unitsToString } from "../../tex/state/names.ts";
-import { Int, Page, PAGE_SIZE } from "../../tex/state/slots.ts";
+import { unitsToString } from "../../tex/data/state/names.ts";
+import { Int, Page, PAGE_SIZE } from "../../tex/data/state/slots.ts";
 import { firedOnInput, ownRecords } from "../declarations.ts";
 import type { Rule } from "../rule.ts";
 import type { Scene, Spot } from "../scene.ts";

@@ -1,4 +1,4 @@
-import { Int } from "../../tex/state/slots.ts";
+import { Int } from "../../tex/data/state/slots.ts";
 import { isSpelledOut, ownRecords } from "../declarations.ts";
 import { editing, endOf, type Replacement, startOf } from "../fixes.ts";
 import type { Explanation, Rule } from "../rule.ts";

@@ -1,5 +1,5 @@
 import { inert } from "../../conversion/inert-text.ts";
-import { Page, PAGE_SIZE } from "../../tex/state/slots.ts";
+import { Page, PAGE_SIZE } from "../../tex/data/state/slots.ts";
 import { isInitial, startOf, WITHOUT_TCX } from "../fixes.ts";
 import type { Rule } from "../rule.ts";
 import { sightings } from "../sightings.ts";

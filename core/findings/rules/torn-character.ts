@@ -1,8 +1,8 @@
 import { JapaneseStep } from "../../dialects/ptex/slots.ts";
 import { StepKind } from "../../origins/origin-table.ts";
-import { Cmd } from "../../tex/command.ts";
-import { Page } from "../../tex/state/slots.ts";
-import { Cat, Tok } from "../../tex/tokens.ts";
+import { Cmd } from "../../tex/data/command.ts";
+import { Page } from "../../tex/data/state/slots.ts";
+import { Cat, Tok } from "../../tex/data/tokens.ts";
 import { setCharacters } from "../glyphs.ts";
 import type { Fault, Rule } from "../rule.ts";
 import type { Scene, Spot } from "../scene.ts";

@@ -1,7 +1,7 @@
 import { inert } from "../../conversion/inert-text.ts";
 import { JapaneseStep } from "../../dialects/ptex/slots.ts";
 import { StepKind } from "../../origins/origin-table.ts";
-import { Page } from "../../tex/state/slots.ts";
+import { Page } from "../../tex/data/state/slots.ts";
 import { Guess, isMultiByte } from "../legacy.ts";
 import type { Explanation, Fault, Rule } from "../rule.ts";
 import type { Scene, Spot } from "../scene.ts";

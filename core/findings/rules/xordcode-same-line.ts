@@ -1,4 +1,4 @@
-import { Page, PAGE_SIZE } from "../../tex/state/slots.ts";
+import { Page, PAGE_SIZE } from "../../tex/data/state/slots.ts";
 import { assignments } from "../assignments.ts";
 import { editing } from "../fixes.ts";
 import type { Rule } from "../rule.ts";

@@ -1,10 +1,10 @@
-import { beginAlignment, endTemplate, misplacedTab } from "../align/entries.ts";
-import { Cmd, type CommandSpec } from "../command.ts";
-import type { Engine } from "../engine.ts";
-import { startParagraphFirst } from "../paragraph/paragraphs.ts";
-import { commandError } from "../print/errors.ts";
-import { GroupKind } from "../state/save-stack.ts";
-import { closeGroupFirst, endParagraphFirst, insertDollar, isOuter } from "../typeset/mode-changes.ts";
+import { beginAlignment, endTemplate, misplacedTab } from "../typesetting/align/entries.ts";
+import { Cmd, type CommandSpec } from "../data/command.ts";
+import type { Engine } from "../data/engine.ts";
+import { startParagraphFirst } from "../typesetting/paragraph/paragraphs.ts";
+import { commandError } from "../input/errors.ts";
+import { GroupKind } from "../data/state/save-stack.ts";
+import { closeGroupFirst, endParagraphFirst, insertDollar, isOuter } from "../typesetting/lists/mode-changes.ts";
 
 const misplaced = (tex: Engine): void => commandError(tex, "Misplaced ");
 

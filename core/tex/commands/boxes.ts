@@ -1,18 +1,18 @@
-import { Cmd, type CommandSpec, dimension, integer } from "../command.ts";
-import type { Engine } from "../engine.ts";
-import { spend } from "../limits.ts";
-import { splitBox } from "../page/splitting.ts";
-import { startParagraphFirst } from "../paragraph/paragraphs.ts";
-import { error, reportIllegalCase } from "../print/errors.ts";
-import { scanDimen } from "../scan/dimensions.ts";
-import { scanKeyword, scanOptionalEquals } from "../scan/keywords.ts";
-import { scanBoxSlot, scanRegisterNumber } from "../scan/numbers.ts";
-import { APPEND, beginBox, deliver, type Destination, scanBox, scanRule } from "../typeset/boxes.ts";
-import { removeLast } from "../typeset/last-item.ts";
-import { endParagraphFirst, insertDollar } from "../typeset/mode-changes.ts";
-import { IGNORE_DEPTH, Mode } from "../typeset/list-state.ts";
-import { append, appendAll } from "../typeset/nest.ts";
-import { type BoxNode, copyBox, isBox, Kind } from "../typeset/nodes.ts";
+import { Cmd, type CommandSpec, dimension, integer } from "../data/command.ts";
+import type { Engine } from "../data/engine.ts";
+import { spend } from "../data/limits.ts";
+import { splitBox } from "../typesetting/page/splitting.ts";
+import { startParagraphFirst } from "../typesetting/paragraph/paragraphs.ts";
+import { error, reportIllegalCase } from "../input/errors.ts";
+import { scanDimen } from "../expansion/scan/dimensions.ts";
+import { scanKeyword, scanOptionalEquals } from "../expansion/scan/keywords.ts";
+import { scanBoxSlot, scanRegisterNumber } from "../expansion/scan/numbers.ts";
+import { APPEND, beginBox, deliver, type Destination, scanBox, scanRule } from "../typesetting/lists/boxes.ts";
+import { removeLast } from "../typesetting/lists/last-item.ts";
+import { endParagraphFirst, insertDollar } from "../typesetting/lists/mode-changes.ts";
+import { IGNORE_DEPTH, Mode } from "../data/state/list-state.ts";
+import { append, appendAll } from "../typesetting/lists/nest.ts";
+import { type BoxNode, copyBox, isBox, Kind } from "../data/nodes/nodes.ts";
 
 function boxMaker(name: string, makeBox: (tex: Engine, destination: Destination) => void): CommandSpec {
   return { name, makeBox, execute: (tex) => makeBox(tex, APPEND) };

@@ -1,14 +1,14 @@
 import { StepKind } from "../../origins/origin-table.ts";
-import { type CommandSpec, integer } from "../command.ts";
-import type { Engine } from "../engine.ts";
+import { type CommandSpec, integer } from "../data/command.ts";
+import type { Engine } from "../data/engine.ts";
 import { backList } from "../input/stack.ts";
-import { error } from "../print/errors.ts";
-import { scanOptionalEquals } from "../scan/keywords.ts";
-import { scanCharacterCode, scanInt } from "../scan/numbers.ts";
-import { scanText } from "../scan/token-lists.ts";
-import { defineWord } from "../state/define.ts";
-import { Page } from "../state/slots.ts";
-import { Cs, csToken, Tok, type Token } from "../tokens.ts";
+import { error } from "../input/errors.ts";
+import { scanOptionalEquals } from "../expansion/scan/keywords.ts";
+import { scanCharacterCode, scanInt } from "../expansion/scan/numbers.ts";
+import { scanText } from "../expansion/scan/token-lists.ts";
+import { defineWord } from "../expansion/define.ts";
+import { Page } from "../data/state/slots.ts";
+import { Cs, csToken, Tok, type Token } from "../data/tokens.ts";
 
 type Store = (tex: Engine, slot: number, value: number, global: boolean) => void;
 

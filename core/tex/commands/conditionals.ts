@@ -1,14 +1,14 @@
-import { Cmd, type CommandSpec } from "../command.ts";
-import type { Engine } from "../engine.ts";
+import { Cmd, type CommandSpec } from "../data/command.ts";
+import type { Engine } from "../data/engine.ts";
 import { Awaiting, conditional, endBranch, ifCase } from "../expansion/conditions.ts";
 import { getExpanded, getNonBlank } from "../expansion/expand.ts";
 import { getAnyToken } from "../input/next-token.ts";
-import { backError } from "../print/errors.ts";
-import { scanDimen } from "../scan/dimensions.ts";
-import { scanBoxSlot, scanInRange, scanInt } from "../scan/numbers.ts";
-import { Cat, characterToken, Cs, otherToken, sameTokens, Tok } from "../tokens.ts";
-import { Mode } from "../typeset/list-state.ts";
-import { Kind } from "../typeset/nodes.ts";
+import { backError } from "../input/errors.ts";
+import { scanDimen } from "../expansion/scan/dimensions.ts";
+import { scanBoxSlot, scanInRange, scanInt } from "../expansion/scan/numbers.ts";
+import { Cat, characterToken, Cs, otherToken, sameTokens, Tok } from "../data/tokens.ts";
+import { Mode } from "../data/state/list-state.ts";
+import { Kind } from "../data/nodes/nodes.ts";
 
 const NOT_A_CHARACTER = characterToken(Cat.Escape, Tok.CodeMask);
 const LESS = otherToken("<");

@@ -1,13 +1,13 @@
-import { GLOBAL_PREFIX } from "../assignments.ts";
-import { Cmd, type CommandSpec, MacroFlag, Meaning } from "../command.ts";
-import type { Engine } from "../engine.ts";
+import { GLOBAL_PREFIX } from "../expansion/assignments.ts";
+import { Cmd, type CommandSpec, MacroFlag, Meaning } from "../data/command.ts";
+import type { Engine } from "../data/engine.ts";
 import { getNext } from "../input/next-token.ts";
 import { backInput, backToken } from "../input/stack.ts";
-import { scanDefinable } from "../scan/keywords.ts";
-import { scanMacro } from "../scan/token-lists.ts";
-import { defineMeaning } from "../state/define.ts";
-import { Int } from "../state/slots.ts";
-import { otherToken, type TokenList } from "../tokens.ts";
+import { scanDefinable } from "../expansion/scan/keywords.ts";
+import { scanMacro } from "../expansion/scan/token-lists.ts";
+import { defineMeaning } from "../expansion/define.ts";
+import { Int } from "../data/state/slots.ts";
+import { otherToken, type TokenList } from "../data/tokens.ts";
 
 const EQUALS = otherToken("=");
 

@@ -1,22 +1,22 @@
 import { type Origin, StepKind } from "../../origins/origin-table.ts";
-import { Cmd, type CommandSpec, MacroFlag, type Meaning } from "../command.ts";
-import type { Engine } from "../engine.ts";
+import { Cmd, type CommandSpec, MacroFlag, type Meaning } from "../data/command.ts";
+import type { Engine } from "../data/engine.ts";
 import { insertRelax } from "../expansion/conditions.ts";
 import { expand, getExpanded } from "../expansion/expand.ts";
 import { generatedTokens, stringize, theTokens } from "../expansion/strings.ts";
-import { fontDescription, scanFont } from "../fonts/font.ts";
+import { fontDescription, scanFont } from "../data/fonts/font.ts";
 import { startInput } from "../input/files.ts";
 import { BUFFER_SIZE } from "../input/lines.ts";
 import { getAnyToken, getNext } from "../input/next-token.ts";
 import { backInput, backList, backToken, insertList, pushNamedList } from "../input/stack.ts";
-import { spend, Stopped } from "../limits.ts";
-import { MARK_NAMES } from "../page/marks.ts";
-import { backError, commandError, error, overflow } from "../print/errors.ts";
-import { openLog } from "../print/log-file.ts";
-import { printMeaning, printName } from "../print/show-tokens.ts";
-import { scanInt } from "../scan/numbers.ts";
-import { defineMeaning, internName } from "../state/define.ts";
-import { Cs, csToken, Tok, type TokenList } from "../tokens.ts";
+import { spend, Stopped } from "../data/limits.ts";
+import { MARK_NAMES } from "../data/state/marks.ts";
+import { backError, commandError, error, overflow } from "../input/errors.ts";
+import { openLog } from "../printing/log-file.ts";
+import { printMeaning, printName } from "../printing/show-tokens.ts";
+import { scanInt } from "../expansion/scan/numbers.ts";
+import { defineMeaning, internName } from "../expansion/define.ts";
+import { Cs, csToken, Tok, type TokenList } from "../data/tokens.ts";
 
 const LATEX_OPENINGS = ["documentclass", "documentstyle", "DocumentMetadata", "NeedsTeXFormat", "RequirePackage"];
 

@@ -1,12 +1,12 @@
-import { Cmd, type CommandSpec, ignore } from "../command.ts";
-import type { Engine } from "../engine.ts";
+import { Cmd, type CommandSpec, ignore } from "../data/command.ts";
+import type { Engine } from "../data/engine.ts";
 import { getNonBlank } from "../expansion/expand.ts";
 import { getNext } from "../input/next-token.ts";
-import { error } from "../print/errors.ts";
-import { pushSaved } from "../state/define.ts";
-import { beginGroup, endGroup } from "../state/groups.ts";
-import { GroupKind, SavedKind } from "../state/save-stack.ts";
-import { closeGroupFirst, groupEnding } from "../typeset/mode-changes.ts";
+import { error } from "../input/errors.ts";
+import { pushSaved } from "../expansion/define.ts";
+import { beginGroup, endGroup } from "../expansion/groups.ts";
+import { GroupKind, SavedKind } from "../data/state/save-stack.ts";
+import { closeGroupFirst, groupEnding } from "../typesetting/lists/mode-changes.ts";
 
 const describeBrace = (tex: Engine): unknown => tex.out.text("{");
 const describeBeginGroup = (tex: Engine): unknown => tex.out.escaped("begingroup");

@@ -1,6 +1,6 @@
-import { formatHex } from "../arithmetic.ts";
-import { Cmd, type CommandSpec, type Handler, integer } from "../command.ts";
-import type { Engine } from "../engine.ts";
+import { formatHex } from "../data/arithmetic.ts";
+import { Cmd, type CommandSpec, type Handler, integer } from "../data/command.ts";
+import type { Engine } from "../data/engine.ts";
 import { pushParameter } from "../input/stack.ts";
 import {
   appendAtom,
@@ -11,8 +11,8 @@ import {
   finishMathList,
   scanDelimiter,
   scanField,
-} from "../math/build.ts";
-import { startEquationNumber } from "../math/formulas.ts";
+} from "../typesetting/math/build.ts";
+import { startEquationNumber } from "../typesetting/math/formulas.ts";
 import {
   ATOM_NAMES,
   AtomKind,
@@ -21,21 +21,21 @@ import {
   type FenceNoad,
   NO_DELIMITER,
   STYLE_NAMES,
-} from "../math/noads.ts";
-import { endParagraph } from "../paragraph/paragraphs.ts";
-import { error } from "../print/errors.ts";
-import { scanDimen } from "../scan/dimensions.ts";
-import { scanLeftBrace } from "../scan/keywords.ts";
-import { scanMathCode } from "../scan/numbers.ts";
-import { beginGroup, endGroup } from "../state/groups.ts";
-import { GroupKind } from "../state/save-stack.ts";
-import { Toks } from "../state/slots.ts";
-import { beginVerticalMaterial, describeBox, scanBoxSize } from "../typeset/boxes.ts";
-import { ZERO_GLUE } from "../typeset/glue.ts";
-import { closeGroupFirst, insertDollar } from "../typeset/mode-changes.ts";
-import { append, popList } from "../typeset/nest.ts";
-import { glueNode, Kind } from "../typeset/nodes.ts";
-import { type BoxSize, vpack } from "../typeset/pack.ts";
+} from "../data/nodes/noads.ts";
+import { endParagraph } from "../typesetting/paragraph/paragraphs.ts";
+import { error } from "../input/errors.ts";
+import { scanDimen } from "../expansion/scan/dimensions.ts";
+import { scanLeftBrace } from "../expansion/scan/keywords.ts";
+import { scanMathCode } from "../expansion/scan/numbers.ts";
+import { beginGroup, endGroup } from "../expansion/groups.ts";
+import { GroupKind } from "../data/state/save-stack.ts";
+import { Toks } from "../data/state/slots.ts";
+import { beginVerticalMaterial, describeBox, scanBoxSize } from "../typesetting/lists/boxes.ts";
+import { ZERO_GLUE } from "../data/nodes/glue.ts";
+import { closeGroupFirst, insertDollar } from "../typesetting/lists/mode-changes.ts";
+import { append, popList } from "../typesetting/lists/nest.ts";
+import { glueNode, Kind } from "../data/nodes/nodes.ts";
+import { type BoxSize, vpack } from "../typesetting/lists/pack.ts";
 import { shorthand } from "./variables.ts";
 
 function mathOnly(name: string, math: Handler, more?: Partial<CommandSpec>): CommandSpec {

@@ -1,27 +1,27 @@
-import { type CommandSpec, ignore, integer } from "../command.ts";
-import type { Engine } from "../engine.ts";
-import { scanExceptions, scanPatterns } from "../hyphenation/declarations.ts";
-import { appendLanguage } from "../hyphenation/languages.ts";
-import { spend } from "../limits.ts";
-import { AtomKind, atomNoad } from "../math/noads.ts";
-import { buildPage } from "../page/build-page.ts";
-import { appendHyphen, beginDiscretionary } from "../paragraph/discretionaries.ts";
+import { type CommandSpec, ignore, integer } from "../data/command.ts";
+import type { Engine } from "../data/engine.ts";
+import { scanExceptions, scanPatterns } from "../typesetting/hyphenation/declarations.ts";
+import { appendLanguage } from "../typesetting/hyphenation/languages.ts";
+import { spend } from "../data/limits.ts";
+import { AtomKind, atomNoad } from "../data/nodes/noads.ts";
+import { buildPage } from "../typesetting/page/build-page.ts";
+import { appendHyphen, beginDiscretionary } from "../typesetting/paragraph/discretionaries.ts";
 import {
   endParagraph,
   indentBox,
   resetParagraphShape,
   startParagraph,
   startParagraphFirst,
-} from "../paragraph/paragraphs.ts";
-import { error } from "../print/errors.ts";
-import { scanDimen } from "../scan/dimensions.ts";
-import { scanOptionalEquals } from "../scan/keywords.ts";
-import { scanInt } from "../scan/numbers.ts";
-import { defineList } from "../state/define.ts";
-import { Shape } from "../state/slots.ts";
-import { closeGroupFirst, insertDollar } from "../typeset/mode-changes.ts";
-import { type ListState, Mode } from "../typeset/list-state.ts";
-import { append } from "../typeset/nest.ts";
+} from "../typesetting/paragraph/paragraphs.ts";
+import { error } from "../input/errors.ts";
+import { scanDimen } from "../expansion/scan/dimensions.ts";
+import { scanOptionalEquals } from "../expansion/scan/keywords.ts";
+import { scanInt } from "../expansion/scan/numbers.ts";
+import { defineList } from "../expansion/define.ts";
+import { Shape } from "../data/state/slots.ts";
+import { closeGroupFirst, insertDollar } from "../typesetting/lists/mode-changes.ts";
+import { type ListState, Mode } from "../data/state/list-state.ts";
+import { append } from "../typesetting/lists/nest.ts";
 
 function finishParagraph(tex: Engine): void {
   if (tex.list.mode === Mode.Vertical) resetParagraphShape(tex);

@@ -1,5 +1,5 @@
-import type { CommandSpec } from "../command.ts";
-import { Dim, Int, Skip, Toks, type ValueType } from "../state/slots.ts";
+import type { CommandSpec } from "../data/command.ts";
+import { Dim, Int, Skip, Toks, type ValueType } from "../data/state/slots.ts";
 import { parameter } from "./variables.ts";
 
 /** Names parameters whose slots follow one another. */

@@ -1,17 +1,17 @@
-import { type CommandSpec, integer } from "../command.ts";
-import type { Engine } from "../engine.ts";
+import { type CommandSpec, integer } from "../data/command.ts";
+import type { Engine } from "../data/engine.ts";
 import { theTokens } from "../expansion/strings.ts";
 import { getNext } from "../input/next-token.ts";
-import { diagnostic } from "../print/diagnostics.ts";
-import { beginError, finishShow } from "../print/errors.ts";
-import { resetTarget } from "../print/log-file.ts";
-import { showActivities } from "../print/show-activities.ts";
-import { showBox } from "../print/show-nodes.ts";
-import { printMeaning, printName, showTokens } from "../print/show-tokens.ts";
-import { scanRegisterNumber } from "../scan/numbers.ts";
-import { Int, Page } from "../state/slots.ts";
-import { type Interaction, INTERACTION_NAMES, Target } from "../state/state.ts";
-import { Cs, type TokenList } from "../tokens.ts";
+import { diagnostic } from "../printing/diagnostics.ts";
+import { beginError, finishShow } from "../input/errors.ts";
+import { resetTarget } from "../printing/log-file.ts";
+import { showActivities } from "../printing/show-activities.ts";
+import { showBox } from "../printing/show-nodes.ts";
+import { printMeaning, printName, showTokens } from "../printing/show-tokens.ts";
+import { scanRegisterNumber } from "../expansion/scan/numbers.ts";
+import { Int, Page } from "../data/state/slots.ts";
+import { type Interaction, INTERACTION_NAMES, Target } from "../data/state/state.ts";
+import { Cs, type TokenList } from "../data/tokens.ts";
 
 function show(tex: Engine): void {
   getNext(tex);

@@ -1,18 +1,18 @@
-import { MAX_DIMEN, MAX_INTEGER } from "../arithmetic.ts";
-import { Cmd, type CommandSpec, Level, Meaning, type Quantity } from "../command.ts";
-import type { Engine } from "../engine.ts";
+import { MAX_DIMEN, MAX_INTEGER } from "../data/arithmetic.ts";
+import { Cmd, type CommandSpec, Level, Meaning, type Quantity } from "../data/command.ts";
+import type { Engine } from "../data/engine.ts";
 import { getExpanded, getNonBlankNonRelax } from "../expansion/expand.ts";
 import { backInput } from "../input/stack.ts";
-import { commandError, error } from "../print/errors.ts";
-import { printSlotName } from "../print/trace-values.ts";
-import { scanDimen, scanGlue } from "../scan/dimensions.ts";
-import { scanDefinable, scanKeyword, scanOptionalEquals } from "../scan/keywords.ts";
-import { quantityOf, scanInt, scanRegisterNumber } from "../scan/numbers.ts";
-import { scanText } from "../scan/token-lists.ts";
-import { defineGlue, defineList, defineMeaning, defineWord } from "../state/define.ts";
-import { Page, Toks, type ValueType } from "../state/slots.ts";
-import { Tok, type TokenList } from "../tokens.ts";
-import { addGlue, mapGlue } from "../typeset/glue.ts";
+import { commandError, error } from "../input/errors.ts";
+import { printSlotName } from "../printing/trace-values.ts";
+import { scanDimen, scanGlue } from "../expansion/scan/dimensions.ts";
+import { scanDefinable, scanKeyword, scanOptionalEquals } from "../expansion/scan/keywords.ts";
+import { quantityOf, scanInt, scanRegisterNumber } from "../expansion/scan/numbers.ts";
+import { scanText } from "../expansion/scan/token-lists.ts";
+import { defineGlue, defineList, defineMeaning, defineWord } from "../expansion/define.ts";
+import { Page, Toks, type ValueType } from "../data/state/slots.ts";
+import { Tok, type TokenList } from "../data/tokens.ts";
+import { addGlue, mapGlue } from "../data/nodes/glue.ts";
 
 type Locate = (tex: Engine) => number;
 

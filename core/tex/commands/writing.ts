@@ -1,19 +1,19 @@
 import { Channel } from "../../origins/origin-table.ts";
-import { Cmd, type CommandSpec } from "../command.ts";
-import type { Engine } from "../engine.ts";
+import { Cmd, type CommandSpec } from "../data/command.ts";
+import type { Engine } from "../data/engine.ts";
 import { getExpanded } from "../expansion/expand.ts";
-import { scanFileName } from "../input/file-names.ts";
+import { scanFileName } from "../expansion/scan/file-names.ts";
 import { backInput } from "../input/stack.ts";
-import { beginError, finishError } from "../print/errors.ts";
-import type { Text } from "../print/printer.ts";
-import { showTokens } from "../print/show-tokens.ts";
-import { scanOptionalEquals } from "../scan/keywords.ts";
-import { scanFourBits, scanInt } from "../scan/numbers.ts";
-import { scanText } from "../scan/token-lists.ts";
-import { performStreamAction, suppressesExpansion, WriteNumber } from "../shipout/writes.ts";
-import { Int, Toks } from "../state/slots.ts";
-import { append } from "../typeset/nest.ts";
-import { Kind, type Setting, type WhatsitNode } from "../typeset/nodes.ts";
+import { beginError, finishError } from "../input/errors.ts";
+import type { Text } from "../printing/printer.ts";
+import { showTokens } from "../printing/show-tokens.ts";
+import { scanOptionalEquals } from "../expansion/scan/keywords.ts";
+import { scanFourBits, scanInt } from "../expansion/scan/numbers.ts";
+import { scanText } from "../expansion/scan/token-lists.ts";
+import { performStreamAction, suppressesExpansion, WriteNumber } from "../typesetting/shipout/writes.ts";
+import { Int, Toks } from "../data/state/slots.ts";
+import { append } from "../typesetting/lists/nest.ts";
+import { Kind, type Setting, type WhatsitNode } from "../data/nodes/nodes.ts";
 
 /** encTeX has seven bits for a switch in a node. */
 function settingOf(tex: Engine, slot: number): Setting {

@@ -1,7 +1,7 @@
 import { deflateSync, inflateSync } from "fflate";
-import type { Dialect } from "../dialect.ts";
-import type { Engine } from "../engine.ts";
-import { type Interaction, State } from "../state/state.ts";
+import type { Dialect } from "../data/dialect.ts";
+import type { Engine } from "../data/engine.ts";
+import { type Interaction, State } from "../data/state/state.ts";
 import { type Entry, GraphWriter, readGraph } from "./graph.ts";
 import { trimForDump } from "./trim.ts";
 

@@ -1,13 +1,13 @@
 import { MubyteTable } from "../../conversion/mubyte-table.ts";
 import { IntLog } from "../../origins/int-log.ts";
 import { OriginTable } from "../../origins/origin-table.ts";
-import { Meaning } from "../command.ts";
-import type { Dialect } from "../dialect.ts";
-import { Hyphenation } from "../hyphenation/patterns.ts";
-import { Equivalents } from "../state/equivalents.ts";
-import { Names } from "../state/names.ts";
-import { NO_TOKENS, type TokenList } from "../tokens.ts";
-import { ZERO_GLUE } from "../typeset/glue.ts";
+import { Meaning } from "../data/command.ts";
+import type { Dialect } from "../data/dialect.ts";
+import { Hyphenation } from "../data/fonts/patterns.ts";
+import { Equivalents } from "../data/state/equivalents.ts";
+import { Names } from "../data/state/names.ts";
+import { NO_TOKENS, type TokenList } from "../data/tokens.ts";
+import { ZERO_GLUE } from "../data/nodes/glue.ts";
 
 // Turns a graph of state into JSON and raw bytes, and back, keeping which objects are one and the same.
 

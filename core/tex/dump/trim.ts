@@ -1,8 +1,8 @@
 import { IntLog } from "../../origins/int-log.ts";
 import type { Origin } from "../../origins/origin-table.ts";
-import type { State } from "../state/state.ts";
-import type { TokenList } from "../tokens.ts";
-import type { Node } from "../typeset/nodes.ts";
+import type { State } from "../data/state/state.ts";
+import type { TokenList } from "../data/tokens.ts";
+import type { Node } from "../data/nodes/nodes.ts";
 
 function* inTokens(tokens: TokenList): Generator<Origin> {
   for (let at = 1; at < tokens.length; at += 2) yield tokens[at];

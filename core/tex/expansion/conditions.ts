@@ -1,13 +1,13 @@
-import { Cmd } from "../command.ts";
-import { type Engine, Scanning } from "../engine.ts";
+import { Cmd } from "../data/command.ts";
+import { type Engine, Scanning } from "../data/engine.ts";
 import { warnOfConditionFromOtherFile } from "../input/nesting-warnings.ts";
 import { getNext } from "../input/next-token.ts";
 import { backInput, insertToken } from "../input/stack.ts";
-import { diagnostic, traceCommand } from "../print/diagnostics.ts";
-import { commandError } from "../print/errors.ts";
-import { scanInt } from "../scan/numbers.ts";
-import { Int } from "../state/slots.ts";
-import { Cs, csToken } from "../tokens.ts";
+import { diagnostic, traceCommand } from "../printing/diagnostics.ts";
+import { commandError } from "../input/errors.ts";
+import { scanInt } from "./scan/numbers.ts";
+import { Int } from "../data/state/slots.ts";
+import { Cs, csToken } from "../data/tokens.ts";
 
 /** What may come next: this or anything before it. The last three are also the codes of those commands. */
 export const enum Awaiting {

@@ -1,11 +1,11 @@
-import { Cmd } from "../command.ts";
-import type { Engine } from "../engine.ts";
+import { Cmd } from "../data/command.ts";
+import type { Engine } from "../data/engine.ts";
 import { getNext, setCurrent } from "../input/next-token.ts";
 import { backToken } from "../input/stack.ts";
-import { descend, spend } from "../limits.ts";
-import { traceCommand } from "../print/diagnostics.ts";
-import { Int } from "../state/slots.ts";
-import { Cs, csToken } from "../tokens.ts";
+import { descend, spend } from "../data/limits.ts";
+import { traceCommand } from "../printing/diagnostics.ts";
+import { Int } from "../data/state/slots.ts";
+import { Cs, csToken } from "../data/tokens.ts";
 import { callMacro } from "./macro-call.ts";
 
 /** Expands the current token once. */

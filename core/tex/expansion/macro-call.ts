@@ -1,15 +1,15 @@
-import { MacroFlag } from "../command.ts";
-import { type Engine, ParInArgument, Scanning } from "../engine.ts";
-import { ListKind, NO_ARGUMENTS } from "../input/input-level.ts";
+import { MacroFlag } from "../data/command.ts";
+import { type Engine, ParInArgument, Scanning } from "../data/engine.ts";
+import { ListKind, NO_ARGUMENTS } from "../data/state/input-level.ts";
 import { getNext } from "../input/next-token.ts";
 import { showRunaway } from "../input/runaways.ts";
 import { backInput, popFinishedLists, pushTokens } from "../input/stack.ts";
-import { spend } from "../limits.ts";
-import { diagnostic } from "../print/diagnostics.ts";
-import { beginError, finishError, finishErrorInserting, overflow } from "../print/errors.ts";
-import { printControlSequence, printName, showTokens } from "../print/show-tokens.ts";
-import { Int } from "../state/slots.ts";
-import { Cs, Tok, type Token, type TokenList } from "../tokens.ts";
+import { spend } from "../data/limits.ts";
+import { diagnostic } from "../printing/diagnostics.ts";
+import { beginError, finishError, finishErrorInserting, overflow } from "../input/errors.ts";
+import { printControlSequence, printName, showTokens } from "../printing/show-tokens.ts";
+import { Int } from "../data/state/slots.ts";
+import { Cs, Tok, type Token, type TokenList } from "../data/tokens.ts";
 
 const PAR: Token = Tok.CsFlag | Cs.Par;
 const PARAMETER_STACK_SIZE = 20_000;

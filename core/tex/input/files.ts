@@ -1,12 +1,12 @@
 import type { Origin } from "../../origins/origin-table.ts";
-import type { Engine } from "../engine.ts";
-import type { FileKind, FoundFile } from "../host.ts";
-import { exceed, spend } from "../limits.ts";
-import { showContext } from "../print/context.ts";
-import { beginError, fatalError, showErrorContext } from "../print/errors.ts";
-import { openLog, setJobName } from "../print/log-file.ts";
-import { stringToUnits, unitsToString } from "../state/names.ts";
-import { Interaction } from "../state/state.ts";
+import type { Engine } from "../data/engine.ts";
+import type { FileKind, FoundFile } from "../data/host.ts";
+import { exceed, spend } from "../data/limits.ts";
+import { showContext } from "../printing/context.ts";
+import { beginError, fatalError, showErrorContext } from "./errors.ts";
+import { openLog, setJobName } from "../printing/log-file.ts";
+import { stringToUnits, unitsToString } from "../data/state/names.ts";
+import { Interaction } from "../data/state/state.ts";
 import {
   externalName,
   type FileName,
@@ -15,8 +15,8 @@ import {
   printFileName,
   scanFileName,
   splitFileName,
-} from "./file-names.ts";
-import { LineSource } from "./line-source.ts";
+} from "../expansion/scan/file-names.ts";
+import { LineSource } from "../data/state/line-source.ts";
 import { firmUpLine, readFileLine } from "./lines.ts";
 import { popLevel, pushSource } from "./stack.ts";
 import { promptLine } from "./terminal.ts";

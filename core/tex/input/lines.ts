@@ -1,11 +1,11 @@
 import { StepKind } from "../../origins/origin-table.ts";
-import { type Engine, Scanning } from "../engine.ts";
-import { spend } from "../limits.ts";
-import { fatalError, overflow } from "../print/errors.ts";
-import { openLog } from "../print/log-file.ts";
-import { Int, Page, Toks } from "../state/slots.ts";
-import { Interaction, Target } from "../state/state.ts";
-import type { LineSource } from "./line-source.ts";
+import { type Engine, Scanning } from "../data/engine.ts";
+import { spend } from "../data/limits.ts";
+import { fatalError, overflow } from "./errors.ts";
+import { openLog } from "../printing/log-file.ts";
+import { Int, Page, Toks } from "../data/state/slots.ts";
+import { Interaction, Target } from "../data/state/state.ts";
+import type { LineSource } from "../data/state/line-source.ts";
 import { warnOfOpenNesting } from "./nesting-warnings.ts";
 import { recoverFromRunaway } from "./runaways.ts";
 import { popLevel, pushNamedList } from "./stack.ts";

@@ -1,9 +1,9 @@
 import { type Origin, StepKind } from "../../origins/origin-table.ts";
-import { endEntry } from "../align/entries.ts";
-import { Cmd } from "../command.ts";
-import { type Engine, Scanning } from "../engine.ts";
-import { Cs, MacroCat, Tok, type Token } from "../tokens.ts";
-import { ListKind } from "./input-level.ts";
+import { endEntry } from "../typesetting/align/entries.ts";
+import { Cmd } from "../data/command.ts";
+import { type Engine, Scanning } from "../data/engine.ts";
+import { Cs, MacroCat, Tok, type Token } from "../data/tokens.ts";
+import { ListKind } from "../data/state/input-level.ts";
 import { checkOuter } from "./runaways.ts";
 import { popLevel, pushTokens } from "./stack.ts";
 import { END_OF_READ, NOTHING_YET, scanToken } from "./tokenizer.ts";

@@ -1,9 +1,9 @@
 import { NO_ORIGIN } from "../../origins/origin-table.ts";
-import { Cmd } from "../command.ts";
-import { type Engine, ParInArgument, Scanning } from "../engine.ts";
-import { beginError, finishError, finishErrorInserting } from "../print/errors.ts";
-import { printName, showTokens } from "../print/show-tokens.ts";
-import { Cat, Cs, csToken, Tok } from "../tokens.ts";
+import { Cmd } from "../data/command.ts";
+import { type Engine, ParInArgument, Scanning } from "../data/engine.ts";
+import { beginError, finishError, finishErrorInserting } from "./errors.ts";
+import { printName, showTokens } from "../printing/show-tokens.ts";
+import { Cat, Cs, csToken, Tok } from "../data/tokens.ts";
 import { backList, insertList } from "./stack.ts";
 
 const SHOWN_CHARACTERS = 69;

@@ -1,12 +1,12 @@
 import { NO_ORIGIN, type Origin } from "../../origins/origin-table.ts";
-import type { Engine } from "../engine.ts";
-import { diagnostic } from "../print/diagnostics.ts";
-import { fatalError, overflow } from "../print/errors.ts";
-import { showTokens } from "../print/show-tokens.ts";
-import { Int } from "../state/slots.ts";
-import { NO_TOKENS, Tok, type Token, type TokenList } from "../tokens.ts";
-import { InputLevel, ListKind, NO_ARGUMENTS } from "./input-level.ts";
-import type { LineSource } from "./line-source.ts";
+import type { Engine } from "../data/engine.ts";
+import { diagnostic } from "../printing/diagnostics.ts";
+import { fatalError, overflow } from "./errors.ts";
+import { showTokens } from "../printing/show-tokens.ts";
+import { Int } from "../data/state/slots.ts";
+import { NO_TOKENS, Tok, type Token, type TokenList } from "../data/tokens.ts";
+import { InputLevel, ListKind, NO_ARGUMENTS } from "../data/state/input-level.ts";
+import type { LineSource } from "../data/state/line-source.ts";
 
 const STACK_SIZE = 10_000;
 const MAX_OPEN_SOURCES = 15;

@@ -1,7 +1,7 @@
-import type { Engine } from "../engine.ts";
-import { fatalError } from "../print/errors.ts";
-import { Target } from "../state/state.ts";
-import { LineSource } from "./line-source.ts";
+import type { Engine } from "../data/engine.ts";
+import { fatalError } from "./errors.ts";
+import { Target } from "../data/state/state.ts";
+import { LineSource } from "../data/state/line-source.ts";
 
 /** Gives typed bytes the conversion that a line of a file gets. */
 export function convertTypedLine(tex: Engine, bytes: Uint8Array): LineSource {

@@ -1,10 +1,10 @@
 import { NO_ORIGIN, StepKind } from "../../origins/origin-table.ts";
-import type { Engine } from "../engine.ts";
-import { error } from "../print/errors.ts";
-import { internName } from "../state/define.ts";
-import { Page } from "../state/slots.ts";
-import { Cat, characterToken, Cs, csToken, Tok, type Token } from "../tokens.ts";
-import { type LineSource, LineState } from "./line-source.ts";
+import type { Engine } from "../data/engine.ts";
+import { error } from "./errors.ts";
+import { internName } from "../expansion/define.ts";
+import { Page } from "../data/state/slots.ts";
+import { Cat, characterToken, Cs, csToken, Tok, type Token } from "../data/tokens.ts";
+import { type LineSource, LineState } from "../data/state/line-source.ts";
 import { advanceLine } from "./lines.ts";
 
 /** The line of a `\read` has ended. */

@@ -1,0 +1,150 @@
+import { NO_ORIGIN, type Origin } from "../../origins/origin-table.ts";
+import type { Alignment } from "../typesetting/align/alignment.ts";
+import { Cmd, type Command, Meaning } from "./command.ts";
+import type { Dialect, Hooks } from "./dialect.ts";
+import type { Host } from "./host.ts";
+import type { InputLevel } from "./state/input-level.ts";
+import type { LineSource } from "./state/line-source.ts";
+import type { Printer } from "../printing/printer.ts";
+import { GroupKind } from "./state/save-stack.ts";
+import { State, Target } from "./state/state.ts";
+import { Cs, NO_TOKENS, Tok, type Token, type TokenList } from "./tokens.ts";
+import type { ListState } from "./state/list-state.ts";
+
+/** What is being collected, for the messages on runaways. */
+export const enum Scanning {
+  Nothing,
+  SkippedText,
+  Definition,
+  Argument,
+  Preamble,
+  Text,
+}
+
+export const enum ParInArgument {
+  Forbidden,
+  Allowed,
+  /** An error has been reported already; the `\par` just ends the call. */
+  Expected,
+}
+
+/** One running job: a state, and what only lives while a command is carried out. */
+export class Engine extends State {
+  readonly hooks: Hooks;
+  readonly extended: boolean;
+  readonly out: Printer;
+  readonly undefinedMeaning: Meaning;
+  readonly relaxMeaning: Meaning;
+  readonly macroCommand: Command;
+  readonly characterMeanings: readonly Meaning[];
+
+  /** The current token, where it came from, and what it means. */
+  token: Token = 0;
+  origin: Origin = NO_ORIGIN;
+  cmd = Cmd.Relax;
+  meaning: Meaning;
+  /** The origin of the command being carried out. */
+  commandOrigin: Origin = NO_ORIGIN;
+
+  /** The top of the input stack, its topmost source of lines, and the innermost list. */
+  input: InputLevel;
+  source: LineSource;
+  list: ListState;
+
+  scanning = Scanning.Nothing;
+  scanned: TokenList = NO_TOKENS;
+  /** The control sequence whose argument, definition or text is being scanned. */
+  scanningFor: number = Cs.None;
+  parInArgument = ParInArgument.Forbidden;
+  skipLine = 0;
+  argumentCount = 0;
+  /** Control sequences that act as `\relax` while a `\write` is expanded. */
+  unexpandable: ReadonlyMap<number, unknown> | undefined = undefined;
+  /** The base of the last number scanned, or 0 if it had no digits of its own. */
+  radix = 0;
+  scanningFileName = false;
+  /** The space that may end a wide character's code is being looked for, and a line end will do. */
+  keepsLineEnd = false;
+  setBoxAllowed = true;
+  deletionsAllowed = true;
+  alignments: Alignment[] = [];
+  /** The first line of the paragraph, or minus that of the alignment, whose boxes are being packed. */
+  packLine = 0;
+  /** Set by a command that has read one token too far, which is then carried out next. */
+  keepToken = false;
+  /** `\noboundary` came before the word that is about to start. */
+  skipsLeftBoundary = false;
+  nesting = 0;
+  nextAudit = 0;
+  errorStart = 0;
+  targetBeforeDiagnostic = Target.Terminal;
+  ending: "end" | "dump" | undefined = undefined;
+
+  constructor(
+    readonly dialect: Dialect,
+    readonly host: Host,
+    state?: State,
+  ) {
+    super(state);
+    this.hooks = dialect.spec.hooks;
+    this.extended = dialect.spec.extended;
+    this.undefinedMeaning = dialect.meaning("undefined");
+    this.meaning = this.relaxMeaning = dialect.meaning("relax");
+    this.macroCommand = dialect.command("macro");
+    this.characterMeanings = dialect.characters;
+    this.input = this.levels[this.depth];
+    this.source = this.lineSources()[0];
+    this.list = this.nest[this.nest.length - 1];
+    this.argumentCount = this.levels.reduce((count, level) => count + level.parameters.length, 0);
+    this.out = this.hooks.createPrinter(this);
+  }
+
+  /** The current token's control sequence, or `Cs.None`. */
+  get cs(): number {
+    return this.token >= Tok.CsFlag ? this.token - Tok.CsFlag : Cs.None;
+  }
+
+  /** The current token's character, or the code of its meaning. */
+  get code(): number {
+    return this.token >= Tok.CsFlag ? this.meaning.code : this.token & Tok.CodeMask;
+  }
+
+  get line(): number {
+    return this.source.number;
+  }
+
+  get groupKind(): GroupKind {
+    return this.groups.length === 0 ? GroupKind.Bottom : this.groups[this.groups.length - 1].kind;
+  }
+
+  /** The origin of the last token read from the innermost real file or, once all have ended, from anywhere. */
+  get place(): Origin {
+    const file = this.lineSources().find(({ kind, lastOrigin }) => kind === "file" && lastOrigin !== NO_ORIGIN);
+    return file?.lastOrigin ?? this.origin;
+  }
+
+  /** The current meaning with the current character in it, fit to be stored. */
+  fullMeaning(): Meaning {
+    const { command } = this.meaning;
+    return this.token >= Tok.CsFlag ? this.meaning : new Meaning(command.resolve?.(this) ?? command, this.code);
+  }
+
+  /** Whether the current token means this primitive. */
+  is(name: string): boolean {
+    return this.meaning.command.name === name;
+  }
+
+  int(slot: number): number {
+    return this.eq.words[slot];
+  }
+
+  /** Innermost first. */
+  lineSources(): LineSource[] {
+    const sources: LineSource[] = [];
+    for (let depth = this.depth; depth >= 0; depth--) {
+      const { source } = this.levels[depth];
+      if (source) sources.push(source);
+    }
+    return sources;
+  }
+}

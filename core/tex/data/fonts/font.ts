@@ -1,0 +1,62 @@
+import { formatScaled } from "../arithmetic.ts";
+import { Level } from "../command.ts";
+import type { Engine } from "../engine.ts";
+import { getNonBlank } from "../../expansion/expand.ts";
+import { backError } from "../../input/errors.ts";
+import { FontSlot } from "../state/slots.ts";
+import { makeGlue, Order } from "../nodes/glue.ts";
+import { type GlueNode, glueNode } from "../nodes/nodes.ts";
+import type { Metrics } from "./metrics.ts";
+
+export const NULL_FONT = 0;
+
+/** The `\fontdimen`s of every font. */
+export const enum Param {
+  Slant = 1,
+  Space,
+  Stretch,
+  Shrink,
+  XHeight,
+  Quad,
+  ExtraSpace,
+}
+
+/** A loaded font. Snapshots share it, so an assignment replaces it. */
+export interface Font {
+  readonly folder: string;
+  readonly name: string;
+  readonly metrics: Metrics;
+  readonly params: readonly number[];
+  readonly hyphenChar: number;
+  readonly skewChar: number;
+  /** The frozen control sequence that `\the\font` gives. */
+  readonly identifier: number;
+  readonly space: GlueNode;
+}
+
+export function makeFont({
+  folder,
+  name,
+  metrics,
+  params,
+  hyphenChar,
+  skewChar,
+  identifier,
+}: Omit<Font, "space">): Font {
+  const space = glueNode(makeGlue(params[Param.Space], params[Param.Stretch], Order.Finite, params[Param.Shrink]));
+  return { folder, name, metrics, params, hyphenChar, skewChar, identifier, space };
+}
+
+export const currentFont = (tex: Engine): Font => tex.fonts[tex.eq.words[FontSlot.Current]];
+
+export function fontDescription({ name, metrics }: Font): string {
+  return metrics.size === metrics.designSize ? name : `${name} at ${formatScaled(metrics.size)}pt`;
+}
+
+export function scanFont(tex: Engine): number {
+  getNonBlank(tex);
+  const { quantity } = tex.meaning.command;
+  if (typeof quantity === "object" && quantity.level === Level.Font) return quantity.read(tex);
+  backError(tex, "Missing font identifier");
+  return NULL_FONT;
+}

@@ -1,0 +1,97 @@
+import type { Origin } from "../../origins/origin-table.ts";
+import type { Engine } from "./engine.ts";
+import type { Limits } from "./host.ts";
+import { isBox, type Node } from "./nodes/nodes.ts";
+
+export const DEFAULT_LIMITS: Limits = Object.freeze({
+  fileSize: 32_000_000,
+  steps: 50_000_000,
+  memory: 5_000_000,
+  nesting: 1000,
+  outputSize: 16_000_000,
+});
+
+/** Thrown to end a job for a reason that is ours and not TeX's. */
+export class Stopped extends Error {
+  constructor(
+    readonly reason: keyof Limits | "latex",
+    message: string,
+    readonly origin: Origin,
+  ) {
+    super(message);
+  }
+}
+
+const EXPLANATIONS: Record<keyof Limits, (limit: string) => string> = {
+  fileSize: (limit) => `A file is larger than the file size limit of ${limit} bytes.`,
+  steps: (limit) => `The job passed the limit of ${limit} steps; a macro or loop may never end.`,
+  memory: (limit) => `The job passed the memory limit of ${limit} items; a macro or list may grow without end.`,
+  nesting: (limit) => `The job passed the nesting limit of ${limit} levels; a macro may call itself without end.`,
+  outputSize: (limit) => `The job passed the output size limit of ${limit} bytes; a loop may write without end.`,
+};
+
+export function exceed(tex: Engine, limit: keyof Limits): never {
+  const figure = String(tex.host.limits[limit]).replace(/\B(?=(\d{3})+$)/g, ",");
+  throw new Stopped(limit, EXPLANATIONS[limit](figure), tex.place);
+}
+
+/** The host's own stack has run out before the nesting limit did. */
+export function outOfStack(tex: Engine): Stopped {
+  return new Stopped(
+    "nesting",
+    `The job nests more deeply (${tex.nesting} levels) than this JavaScript engine allows.`,
+    tex.place,
+  );
+}
+
+const AUDIT_INTERVAL = 1 << 18;
+const ORIGIN_WORDS_PER_ITEM = 10;
+
+function countNodes(nodes: readonly Node[]): number {
+  let count = nodes.length;
+  for (const node of nodes) if ("list" in node) count += "nodeCount" in node ? node.nodeCount : node.list.length;
+  return count;
+}
+
+function sizeOf(value: unknown): number {
+  if (Array.isArray(value)) return value.length / 2;
+  return value !== null && isBox(value as Node) ? (value as { nodeCount: number }).nodeCount : 0;
+}
+
+function memoryInUse(tex: Engine): number {
+  let items = tex.names.texts.length * 8 + tex.names.size / 8 + tex.conditions.length * 2;
+  items += (tex.origins.size + tex.eq.history.length) / ORIGIN_WORDS_PER_ITEM;
+  items += (tex.mubyte.declarations.length + tex.errors.length + tex.lookups.length) * 8;
+  items += (tex.fonts.length + tex.streams.length * 4) * 256 + tex.hyphenation.size;
+  for (const meaning of tex.eq.meanings) items += meaning.tokens.length / 2;
+  for (const value of tex.eq.objects) if (value !== null) items += sizeOf(value);
+  for (const { object } of tex.saved) items += sizeOf(object !== null && "tokens" in object ? object.tokens : object);
+  for (const level of tex.levels.slice(0, tex.depth + 1)) {
+    items += level.parameters.reduce((sum, argument) => sum + argument.length / 2, 0);
+    items += level.isMacro ? 0 : level.tokens.length / 2;
+  }
+  for (const list of tex.nest) items += countNodes(list.nodes);
+  return items + countNodes(tex.page.nodes) + tex.scanned.length / 2;
+}
+
+function audit(tex: Engine): void {
+  const { limits } = tex.host;
+  if (tex.steps > limits.steps) exceed(tex, "steps");
+  if (tex.steps >= Math.min(AUDIT_INTERVAL, limits.memory) && memoryInUse(tex) > limits.memory) exceed(tex, "memory");
+  scheduleAudit(tex);
+}
+
+/** Audits fall on fixed steps, so that a resumed job stops where a fresh one does. */
+export function scheduleAudit(tex: Engine): void {
+  const interval = Math.max(1, Math.min(AUDIT_INTERVAL, tex.host.limits.memory));
+  tex.nextAudit = Math.min(tex.steps - (tex.steps % interval) + interval, tex.host.limits.steps + 1);
+}
+
+/** Counts work. Whatever can loop or allocate calls this, so memory cannot grow far between two audits. */
+export function spend(tex: Engine, steps: number): void {
+  if ((tex.steps += steps) >= tex.nextAudit) audit(tex);
+}
+
+export function descend(tex: Engine): void {
+  if (++tex.nesting > tex.host.limits.nesting) exceed(tex, "nesting");
+}

@@ -1,0 +1,285 @@
+import type { Origin } from "../../../origins/origin-table.ts";
+import type { Noad } from "./noads.ts";
+import type { FileName } from "../../expansion/scan/file-names.ts";
+import type { TokenList } from "../tokens.ts";
+import { type Glue, Order } from "./glue.ts";
+
+// Box copies and snapshots share nodes. So only a box that its user has just made or copied is ever changed in place.
+
+export const enum Kind {
+  Glyph,
+  Ligature,
+  HBox,
+  VBox,
+  Rule,
+  Insert,
+  Mark,
+  Adjust,
+  Discretionary,
+  Whatsit,
+  Unset,
+  /** From here to `Penalty`, nodes vanish at a break. */
+  Math,
+  Glue,
+  Kern,
+  Penalty,
+  /** From here on, nodes live in math lists only. */
+  Style,
+  Choice,
+  Atom,
+  Fraction,
+  Fence,
+}
+
+export interface GlyphNode {
+  readonly kind: Kind.Glyph;
+  readonly font: number;
+  readonly code: number;
+  readonly width: number;
+  readonly origin: Origin;
+}
+
+export interface LigatureNode extends Omit<GlyphNode, "kind"> {
+  readonly kind: Kind.Ligature;
+  readonly letters: readonly GlyphNode[];
+  readonly leftBoundary: boolean;
+  readonly rightBoundary: boolean;
+}
+
+export const enum GlueSign {
+  Rigid,
+  Stretching,
+  Shrinking,
+}
+
+/** For TeX--XeT: a display is set left to right in any context. */
+export const enum BoxRole {
+  Plain,
+  Display,
+}
+
+export interface BoxNode {
+  readonly kind: Kind.HBox | Kind.VBox;
+  width: number;
+  height: number;
+  depth: number;
+  shift: number;
+  list: readonly Node[];
+  glueSign: GlueSign;
+  glueOrder: Order;
+  glueRatio: number;
+  role: BoxRole;
+  /** pTeX: that of the list that the user made it from, or -1. */
+  direction: number;
+  /** Nodes at all depths, for the memory limit. */
+  nodeCount: number;
+}
+
+/** A cell or row of an alignment whose size is not yet known. */
+export interface UnsetNode {
+  readonly kind: Kind.Unset;
+  readonly width: number;
+  readonly height: number;
+  readonly depth: number;
+  readonly list: readonly Node[];
+  readonly extraColumns: number;
+  readonly flexibility: Glue;
+  readonly nodeCount: number;
+}
+
+/** A rule's dimension that is to reach the edges of the enclosing box. */
+export const RUNNING = -0x40000000;
+
+export interface RuleNode {
+  readonly kind: Kind.Rule;
+  readonly width: number;
+  readonly height: number;
+  readonly depth: number;
+}
+
+export interface InsertNode {
+  readonly kind: Kind.Insert;
+  readonly box: number;
+  /** Height plus depth. */
+  readonly size: number;
+  readonly splitTopSkip: Glue;
+  readonly splitMaxDepth: number;
+  readonly floatCost: number;
+  readonly list: readonly Node[];
+}
+
+export interface MarkNode {
+  readonly kind: Kind.Mark;
+  readonly markClass: number;
+  readonly tokens: TokenList;
+}
+
+export interface AdjustNode {
+  readonly kind: Kind.Adjust;
+  readonly list: readonly Node[];
+}
+
+export interface DiscretionaryNode {
+  readonly kind: Kind.Discretionary;
+  readonly preBreak: readonly Node[];
+  readonly postBreak: readonly Node[];
+  /** How many of the nodes after it a break here removes. */
+  readonly replaceCount: number;
+}
+
+/** A switch's value when a `\write` or `\special` was read, and the assignment that gave it. */
+export interface Setting {
+  readonly value: number;
+  readonly cause: Origin;
+}
+
+interface Text {
+  readonly tokens: TokenList;
+  readonly mubyteOut: Setting;
+  readonly origin: Origin;
+}
+
+export interface Language {
+  readonly language: number;
+  readonly leftMin: number;
+  readonly rightMin: number;
+}
+
+export type WhatsitNode = { readonly kind: Kind.Whatsit } & (
+  | { readonly action: "open"; readonly stream: number; readonly file: FileName }
+  | { readonly action: "close"; readonly stream: number }
+  | ({ readonly action: "write"; readonly stream: number } & Text)
+  | ({ readonly action: "special"; readonly specialOut: Setting } & Text)
+  | ({ readonly action: "language" } & Language)
+);
+
+/** What a math node opens or closes: a formula, or one of TeX--XeT's segments. */
+export type Segment = "formula" | "M" | "L" | "R";
+
+export interface MathNode {
+  readonly kind: Kind.Math;
+  readonly width: number;
+  readonly segment: Segment;
+  readonly closes: boolean;
+}
+
+export interface Leaders {
+  readonly style: "" | "c" | "x";
+  readonly box: BoxNode | RuleNode;
+}
+
+export interface GlueNode {
+  readonly kind: Kind.Glue;
+  readonly glue: Glue;
+  /** The parameter that it came from, `mskip`, `nonscript`, or nothing. */
+  readonly name: string;
+  readonly leaders: Leaders | undefined;
+}
+
+export const enum KernKind {
+  Font,
+  Explicit,
+  Accent,
+  Mu,
+}
+
+export interface KernNode {
+  readonly kind: Kind.Kern;
+  readonly width: number;
+  readonly source: KernKind;
+}
+
+export interface PenaltyNode {
+  readonly kind: Kind.Penalty;
+  readonly penalty: number;
+}
+
+export type Node =
+  | GlyphNode
+  | LigatureNode
+  | BoxNode
+  | UnsetNode
+  | RuleNode
+  | InsertNode
+  | MarkNode
+  | AdjustNode
+  | DiscretionaryNode
+  | WhatsitNode
+  | MathNode
+  | GlueNode
+  | KernNode
+  | PenaltyNode
+  | Noad;
+
+export const NO_NODES: readonly Node[] = [];
+
+export function glyphNode(font: number, code: number, width: number, origin: Origin): GlyphNode {
+  return { kind: Kind.Glyph, font, code, width, origin };
+}
+
+export function boxNode(kind: BoxNode["kind"], list: readonly Node[] = NO_NODES): BoxNode {
+  return {
+    kind,
+    width: 0,
+    height: 0,
+    depth: 0,
+    shift: 0,
+    list,
+    glueSign: GlueSign.Rigid,
+    glueOrder: Order.Finite,
+    glueRatio: 0,
+    role: BoxRole.Plain,
+    direction: -1,
+    nodeCount: list.length,
+  };
+}
+
+export function copyBox(box: BoxNode): BoxNode {
+  return Object.assign(boxNode(box.kind), box);
+}
+
+export function ruleNode(width: number, height: number, depth: number): RuleNode {
+  return { kind: Kind.Rule, width, height, depth };
+}
+
+export function glueNode(glue: Glue, name = "", leaders?: Leaders): GlueNode {
+  return { kind: Kind.Glue, glue, name, leaders };
+}
+
+export const kernNode = (width: number, source = KernKind.Font): KernNode => ({ kind: Kind.Kern, width, source });
+
+export const penaltyNode = (penalty: number): PenaltyNode => ({ kind: Kind.Penalty, penalty });
+
+export function mathNode(segment: Segment, closes: boolean, width = 0): MathNode {
+  return { kind: Kind.Math, width, segment, closes };
+}
+
+export function discretionaryNode(preBreak = NO_NODES, postBreak = NO_NODES, replaceCount = 0): DiscretionaryNode {
+  return { kind: Kind.Discretionary, preBreak, postBreak, replaceCount };
+}
+
+export const isBox = (node: Node | undefined): node is BoxNode => node?.kind === Kind.HBox || node?.kind === Kind.VBox;
+
+/** Whether glue that follows this node is a place to break. */
+export const precedesBreak = (node: Node): boolean => node.kind < Kind.Unset;
+
+export const hasHeight = (node: Node): node is BoxNode | RuleNode => node.kind >= Kind.HBox && node.kind <= Kind.Rule;
+
+/** Whether this is a `\beginL`, `\endR` or their like, and not the edge of a formula. */
+export const isDirection = (node: MathNode): boolean => node.segment === "L" || node.segment === "R";
+
+/** The total width of nodes that are not glue. */
+export function widthOf(nodes: readonly Node[], start = 0, end = nodes.length): number {
+  let width = 0;
+  for (let at = start; at < end; at++) {
+    const node = nodes[at];
+    if ("width" in node) width += node.width;
+  }
+  return width;
+}
+
+/** Whether the box's glue setting changes the size of this glue. */
+export function isSetBy({ glueSign, glueOrder }: BoxNode, glue: Glue): boolean {
+  if (glueSign === GlueSign.Stretching) return glue.stretchOrder === glueOrder && glue.stretch !== 0;
+  return glueSign === GlueSign.Shrinking && glue.shrinkOrder === glueOrder && glue.shrink !== 0;
+}

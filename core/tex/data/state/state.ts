@@ -1,0 +1,144 @@
+import { MubyteTable } from "../../../conversion/mubyte-table.ts";
+import { type Origin, OriginTable } from "../../../origins/origin-table.ts";
+import { Stream } from "../../../origins/stream.ts";
+import type { Condition } from "../../expansion/conditions.ts";
+import type { Font } from "../fonts/font.ts";
+import { Hyphenation } from "../fonts/patterns.ts";
+import type { FileLookup } from "../../input/files.ts";
+import { InputLevel } from "./input-level.ts";
+import type { LineSource } from "./line-source.ts";
+import { PageState } from "./page-state.ts";
+import { DviFile } from "./dvi-file.ts";
+import type { Token } from "../tokens.ts";
+import { ListState, Mode } from "./list-state.ts";
+import { Equivalents } from "./equivalents.ts";
+import { Names } from "./names.ts";
+import type { Group, Saved } from "./save-stack.ts";
+
+export const enum Interaction {
+  Batch,
+  Nonstop,
+  Scroll,
+  ErrorStop,
+}
+
+export const INTERACTION_NAMES = ["batchmode", "nonstopmode", "scrollmode", "errorstopmode"] as const;
+
+export const enum Severity {
+  Spotless,
+  Warning,
+  Error,
+  Fatal,
+}
+
+/** Where printing goes. The first four are sets of terminal and log. */
+export const enum Target {
+  Nowhere,
+  Terminal,
+  Log,
+  Both,
+  File,
+  /** Collects the line of an error context. */
+  Context,
+  /** Collects characters as they are. */
+  Text,
+}
+
+export const enum StreamId {
+  Terminal,
+  Log,
+  Specials,
+  Typeset,
+}
+
+export interface ErrorRecord {
+  readonly origin: Origin;
+  readonly stream: StreamId;
+  readonly start: number;
+  readonly messageEnd: number;
+  readonly end: number;
+}
+
+/** The single values of a job in progress. */
+export class Progress {
+  target = Target.Terminal;
+  interaction = Interaction.ErrorStop;
+  severity = Severity.Spotless;
+  /** Errors since the last paragraph ended. */
+  errorCount = 0;
+  jobName: readonly number[] | undefined = undefined;
+  logOpen = false;
+  openFiles = 0;
+  /** `\endinput` has been seen on this line. */
+  endingInput = false;
+  /** `\noconvert` has been printed, and its effect not yet used. */
+  noConvert = false;
+  /** pTeX: how many bytes the character being printed still lacks. */
+  unitsToCome = 0;
+  /** The mode that tracing last named. */
+  shownMode = "no mode";
+  afterAssignment: readonly [Token, Origin] | undefined = undefined;
+  /** The `\mag` that has been used, or 0. */
+  usedMag = 0;
+  lastBadness = 0;
+  /** Missing characters that wait for a glyph to carry them. */
+  waitingMissing: readonly Origin[] = [];
+  outputSize = 0;
+}
+
+/** Everything that a snapshot holds. Transient scanning state is in `Engine`. */
+export class State {
+  names: Names;
+  eq: Equivalents;
+  fonts: Font[];
+  hyphenation: Hyphenation;
+  mubyte: MubyteTable;
+  origins: OriginTable;
+  progress: Progress;
+  groups: Group[];
+  saved: Saved[];
+  conditions: Condition[];
+  nest: ListState[];
+  page: PageState;
+  dvi: DviFile;
+  /** A pool: those above `depth` are spare. */
+  levels: InputLevel[];
+  depth: number;
+  /** Counts braces; an alignment's entry ends where it is 0. */
+  alignState: number;
+  steps: number;
+  readStreams: (LineSource | undefined)[];
+  /** For each `\write` number, its index in `streams`, or -1. */
+  writeStreams: number[];
+  streams: Stream[];
+  errors: ErrorRecord[];
+  lookups: FileLookup[];
+
+  /** A blank state, or an independent copy of another. */
+  constructor(from?: State) {
+    this.names = from?.names.clone() ?? Names.initial();
+    this.eq = from?.eq.clone() ?? Equivalents.initial();
+    this.fonts = from?.fonts.slice() ?? [];
+    this.hyphenation = from?.hyphenation.clone() ?? new Hyphenation();
+    this.mubyte = from?.mubyte.clone() ?? new MubyteTable();
+    this.origins = from?.origins.clone() ?? new OriginTable();
+    this.progress = Object.assign(new Progress(), from?.progress);
+    this.groups = from?.groups.slice() ?? [];
+    this.saved = from?.saved.slice() ?? [];
+    this.conditions = from?.conditions.map((condition) => ({ ...condition })) ?? [];
+    this.nest = from?.nest.map((list) => list.clone()) ?? [new ListState(Mode.Vertical, false, 0)];
+    this.page = from?.page.clone() ?? new PageState();
+    this.dvi = from?.dvi.clone() ?? new DviFile();
+    this.levels = from?.levels.slice(0, from.depth + 1).map((level) => level.clone()) ?? [InputLevel.terminal()];
+    this.depth = from?.depth ?? 0;
+    this.alignState = from?.alignState ?? 1_000_000;
+    this.steps = from?.steps ?? 0;
+    this.readStreams = from?.readStreams.map((source) => source?.clone()) ?? [];
+    this.writeStreams = from?.writeStreams.slice() ?? new Array<number>(16).fill(-1);
+    this.streams =
+      from?.streams.map((stream) => stream.clone()) ??
+      (["terminal", "log", "specials", "typeset"] as const).map((kind) => new Stream(kind, kind));
+    this.errors = from?.errors.slice() ?? [];
+    this.lookups = from?.lookups.slice() ?? [];
+  }
+}

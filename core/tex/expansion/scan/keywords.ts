@@ -1,0 +1,61 @@
+import { Cmd } from "../../data/command.ts";
+import type { Engine } from "../../data/engine.ts";
+import { getExpanded, getNonBlank, getNonBlankNonRelax } from "../expand.ts";
+import { getNext, setCurrent } from "../../input/next-token.ts";
+import { backInput, backList } from "../../input/stack.ts";
+import { backError, beginError, finishErrorInserting } from "../../input/errors.ts";
+import { Cs, csToken, Tok } from "../../data/tokens.ts";
+
+const EQUALS = Tok.Other | 61;
+const CASE_DISTANCE = 32;
+
+/** Takes a word of lower-case letters off the input if it comes next, in either case and any category. */
+export function scanKeyword(tex: Engine, word: string): boolean {
+  let matched: number[] | undefined;
+  for (let at = 0; at < word.length;) {
+    getExpanded(tex);
+    const code = tex.token < Tok.CsFlag ? tex.token & Tok.CodeMask : -1;
+    const wanted = word.charCodeAt(at);
+    if (code === wanted || code === wanted - CASE_DISTANCE) {
+      (matched ??= []).push(tex.token, tex.origin);
+      at++;
+    } else if (tex.cmd !== Cmd.Space || matched) {
+      backInput(tex);
+      if (matched) backList(tex, matched);
+      return false;
+    }
+  }
+  return true;
+}
+
+export function scanOptionalEquals(tex: Engine): void {
+  getNonBlank(tex);
+  if (tex.token !== EQUALS) backInput(tex);
+}
+
+export function scanOptionalSpace(tex: Engine): void {
+  getExpanded(tex);
+  if (tex.cmd !== Cmd.Space) backInput(tex);
+}
+
+export function scanLeftBrace(tex: Engine): void {
+  getNonBlankNonRelax(tex);
+  if (tex.cmd === Cmd.LeftBrace) return;
+  backError(tex, "Missing { inserted");
+  setCurrent(tex, Tok.OpenBrace, 0);
+  tex.alignState++;
+}
+
+/** Scans the control sequence that an assignment is to define. */
+export function scanDefinable(tex: Engine): number {
+  for (;;) {
+    do getNext(tex);
+    while (tex.token === Tok.Space);
+    const { cs } = tex;
+    const isFrozen = (cs > Cs.Inaccessible && cs < Cs.Par) || tex.names.isFontIdentifier(cs);
+    if (cs !== Cs.None && !isFrozen) return cs;
+    beginError(tex, "Missing control sequence inserted");
+    if (cs === Cs.None) backInput(tex);
+    finishErrorInserting(tex, csToken(Cs.Inaccessible));
+  }
+}

@@ -1,0 +1,127 @@
+import { Cmd, MacroFlag } from "../../data/command.ts";
+import { type Engine, Scanning } from "../../data/engine.ts";
+import { expand, getExpanded } from "../expand.ts";
+import { getNext } from "../../input/next-token.ts";
+import { backInput } from "../../input/stack.ts";
+import { spend } from "../../data/limits.ts";
+import { backError, beginError, error, finishError } from "../../input/errors.ts";
+import { printName } from "../../printing/show-tokens.ts";
+import { Tok, type TokenList } from "../../data/tokens.ts";
+import { scanLeftBrace } from "./keywords.ts";
+import { ZERO } from "./numbers.ts";
+
+const MAX_PARAMETERS = 9;
+const NOT_A_MACRO = -1;
+
+export const isProtected = (tex: Engine): boolean =>
+  tex.cmd >= Cmd.Macro && (tex.meaning.code & MacroFlag.Protected) !== 0;
+
+/** Reads on as `\edef` does, adding what `\the` gives straight to the list. */
+function getForExpandedText(tex: Engine, list: number[]): void {
+  for (getNext(tex); tex.cmd >= Cmd.Expandable && !isProtected(tex); getNext(tex)) {
+    const { produce } = tex.meaning.command;
+    if (produce === undefined) {
+      expand(tex);
+      continue;
+    }
+    const produced = produce(tex);
+    for (const item of produced) list.push(item);
+    spend(tex, 1 + (produced.length >> 1));
+  }
+}
+
+/** After a `#` in a macro's body. */
+function addParameterUse(tex: Engine, list: number[], parameters: number, expanding: boolean): void {
+  const { token, origin } = tex;
+  if (expanding) getExpanded(tex);
+  else getNext(tex);
+  if (tex.cmd === Cmd.Parameter) list.push(tex.token, tex.origin);
+  else if (tex.token > ZERO && tex.token <= ZERO + parameters) list.push(Tok.Argument | (tex.token - ZERO), origin);
+  else {
+    beginError(tex, "Illegal parameter number in definition of ");
+    printName(tex, tex.scanningFor);
+    backInput(tex);
+    finishError(tex);
+    list.push(token, origin);
+  }
+}
+
+function scanBalanced(tex: Engine, list: number[], parameters: number, expanding: boolean): void {
+  for (let open = 1; ;) {
+    if (expanding) getForExpandedText(tex, list);
+    else getNext(tex);
+    const { token } = tex;
+    if (token < Tok.RightBrace) open++;
+    else if (token < Tok.BraceLimit && --open === 0) break;
+    if (tex.cmd === Cmd.Parameter && parameters !== NOT_A_MACRO) addParameterUse(tex, list, parameters, expanding);
+    else list.push(token, tex.origin);
+    tex.steps++;
+  }
+}
+
+function begin(tex: Engine, scanning: Scanning, cs: number): number[] {
+  const list: number[] = [];
+  tex.scanning = scanning;
+  tex.scanningFor = cs;
+  tex.scanned = list;
+  return list;
+}
+
+/** Scans a text in braces for the command `cs`. */
+export function scanText(tex: Engine, cs: number, expanding: boolean): TokenList {
+  const list = begin(tex, Scanning.Text, cs);
+  scanLeftBrace(tex);
+  scanBalanced(tex, list, NOT_A_MACRO, expanding);
+  tex.scanning = Scanning.Nothing;
+  return list;
+}
+
+/** Like `scanText`, for a command that can come in the middle of another scan. */
+export function scanInnerText(tex: Engine, cs: number, expanding: boolean): TokenList {
+  const { scanning, scanned, scanningFor } = tex;
+  const list = scanText(tex, cs, expanding);
+  tex.scanning = scanning;
+  tex.scanned = scanned;
+  tex.scanningFor = scanningFor;
+  return list;
+}
+
+/** Adds a parameter whose `#` was the token before the current one. Returns how many there are now. */
+function addParameter(tex: Engine, list: number[], match: readonly number[], count: number): number {
+  if (count === MAX_PARAMETERS) {
+    error(tex, "You already have nine parameters");
+    return count;
+  }
+  if (tex.token !== ZERO + count + 1) backError(tex, "Parameters must be numbered consecutively");
+  list.push(match[0], match[1]);
+  return count + 1;
+}
+
+/** Scans the parameter text and the body of the macro `cs`. */
+export function scanMacro(tex: Engine, cs: number, expanding: boolean): TokenList {
+  const list = begin(tex, Scanning.Definition, cs);
+  let count = 0;
+  let braceDelimiter: number[] | undefined;
+  for (getNext(tex); tex.token >= Tok.BraceLimit; getNext(tex)) {
+    if (tex.cmd !== Cmd.Parameter) {
+      list.push(tex.token, tex.origin);
+      continue;
+    }
+    const match = [Tok.Match | tex.code, tex.origin];
+    getNext(tex);
+    if (tex.token < Tok.RightBrace) {
+      list.push(...(braceDelimiter = [tex.token, tex.origin]));
+      break;
+    }
+    count = addParameter(tex, list, match, count);
+  }
+  list.push(Tok.EndMatch, 0);
+  if (tex.token < Tok.RightBrace) scanBalanced(tex, list, count, expanding);
+  else {
+    tex.alignState++;
+    error(tex, "Missing { inserted");
+  }
+  tex.scanning = Scanning.Nothing;
+  if (braceDelimiter) list.push(...braceDelimiter);
+  return list;
+}

@@ -1,0 +1,153 @@
+import type { Origin } from "../../origins/origin-table.ts";
+import type { Engine } from "../data/engine.ts";
+import { backInput, insertToken } from "./stack.ts";
+import { spend } from "../data/limits.ts";
+import { Toks } from "../data/state/slots.ts";
+import { Interaction, Severity, StreamId, Target } from "../data/state/state.ts";
+import type { Token } from "../data/tokens.ts";
+import { showContext } from "../printing/context.ts";
+import { askUser } from "./error-dialogue.ts";
+import { openLog, resetTarget } from "../printing/log-file.ts";
+import type { Printer } from "../printing/printer.ts";
+import { printCurrentCommand, showTokens } from "../printing/show-tokens.ts";
+
+const MAX_ERRORS = 100;
+/** Printing a context is slow, and a job can reset the error count, so errors count as many steps. */
+const STEPS_PER_ERROR = 200;
+
+/** Thrown when TeX itself gives up. */
+export class Abort extends Error {}
+
+const errorStream = (tex: Engine): StreamId => (tex.progress.logOpen ? StreamId.Log : StreamId.Terminal);
+
+/** Starts an error message, which the caller may print more of before `finishError`. */
+export function beginError(tex: Engine, phrase = ""): Printer {
+  tex.out.fresh();
+  tex.errorStart = tex.streams[errorStream(tex)].length;
+  const file = tex.host.fileLineError ? tex.lineSources().find((source) => source.kind === "file") : undefined;
+  if (file === undefined || file.file < 0) return tex.out.text("! ").phrase(phrase);
+  return tex.out.text(`${file.path}:${file.number}: `).phrase(phrase);
+}
+
+/** Ends the message, shows the context and records both. */
+export function showErrorContext(tex: Engine): void {
+  const stream = errorStream(tex);
+  const messageEnd = tex.streams[stream].length;
+  showContext(tex);
+  const end = tex.streams[stream].length;
+  tex.errors.push({ origin: tex.place, stream, start: Math.min(tex.errorStart, messageEnd), messageEnd, end });
+}
+
+/** Where the real engine has a help paragraph of its own, we only keep the empty line after it. */
+const enum Help {
+  None,
+  LeftOut,
+  ErrHelp,
+}
+
+function carryOn(tex: Engine, help: Help): void {
+  const { out, progress } = tex;
+  if (tex.host.haltOnError) {
+    progress.severity = Severity.Fatal;
+    throw new Abort();
+  }
+  if (progress.interaction === Interaction.ErrorStop) return askUser(tex, help === Help.ErrHelp);
+  if (++progress.errorCount === MAX_ERRORS) {
+    out.fresh(`(That makes ${MAX_ERRORS} errors; please try again.)`);
+    progress.severity = Severity.Fatal;
+    throw new Abort();
+  }
+  out.to(progress.interaction === Interaction.Batch ? progress.target : progress.target & ~Target.Terminal, () => {
+    if (help === Help.ErrHelp) {
+      out.newline();
+      showTokens(tex, tex.eq.tokens(Toks.ErrHelp));
+    }
+    return help === Help.LeftOut ? out.fresh() : out.newline();
+  });
+  out.newline();
+}
+
+function noteError(tex: Engine): void {
+  if (tex.progress.severity < Severity.Error) tex.progress.severity = Severity.Error;
+  spend(tex, STEPS_PER_ERROR);
+  tex.out.text(".");
+}
+
+export function finishError(tex: Engine, showsErrHelp = false): void {
+  noteError(tex);
+  showErrorContext(tex);
+  carryOn(tex, showsErrHelp ? Help.ErrHelp : Help.LeftOut);
+}
+
+/** Ends the output of a `\show`, which TeX treats as an error that does not count. */
+export function finishShow(tex: Engine): void {
+  if (tex.progress.interaction < Interaction.ErrorStop) tex.progress.errorCount--;
+  noteError(tex);
+  showContext(tex);
+  carryOn(tex, Help.None);
+}
+
+export function error(tex: Engine, phrase: string): void {
+  beginError(tex, phrase);
+  finishError(tex);
+}
+
+/** An error after which the current token is read again. */
+export function backError(tex: Engine, phrase: string): void {
+  backInput(tex);
+  error(tex, phrase);
+}
+
+/** Finishes an error by putting a token in front of the input. */
+export function finishErrorInserting(tex: Engine, token: Token, origin?: Origin): void {
+  insertToken(tex, token, origin);
+  finishError(tex);
+}
+
+/** An error whose message names the current command between two phrases. */
+export function commandError(tex: Engine, before: string, after = ""): void {
+  beginCommandError(tex, before, after);
+  finishError(tex);
+}
+
+export function beginCommandError(tex: Engine, before: string, after = ""): void {
+  beginError(tex, before);
+  printCurrentCommand(tex);
+  tex.out.phrase(after);
+}
+
+export function reportIllegalCase(tex: Engine): void {
+  commandError(tex, "You can't use `", `' in ${tex.list.modeName}`);
+}
+
+export function prepareToGiveUp(tex: Engine): void {
+  tex.out.reset();
+  if (tex.progress.jobName === undefined) openLog(tex);
+  resetTarget(tex);
+}
+
+export function giveUp(tex: Engine, reason?: string): never {
+  const { progress, out } = tex;
+  if (progress.interaction === Interaction.ErrorStop) progress.interaction = Interaction.Scroll;
+  if (progress.logOpen) {
+    noteError(tex);
+    showErrorContext(tex);
+    if (reason !== undefined) out.to(Target.Log, () => out.fresh(reason));
+    carryOn(tex, Help.LeftOut);
+  }
+  progress.severity = Severity.Fatal;
+  throw new Abort();
+}
+
+export function fatalError(tex: Engine, reason: string): never {
+  prepareToGiveUp(tex);
+  beginError(tex, "Emergency stop");
+  giveUp(tex, reason);
+}
+
+/** One of the real engine's own capacities has run out. */
+export function overflow(tex: Engine, what: string, size: number): never {
+  prepareToGiveUp(tex);
+  beginError(tex, `TeX capacity exceeded, sorry [${what}=${size}]`);
+  giveUp(tex);
+}

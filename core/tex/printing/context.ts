@@ -1,0 +1,107 @@
+import { Channel, NO_ORIGIN, StepKind } from "../../origins/origin-table.ts";
+import type { Engine } from "../data/engine.ts";
+import { type InputLevel, ListKind } from "../data/state/input-level.ts";
+import type { LineSource } from "../data/state/line-source.ts";
+import { Int } from "../data/state/slots.ts";
+import { Target } from "../data/state/state.ts";
+import { Cat, Tok } from "../data/tokens.ts";
+import type { Text } from "./printer.ts";
+import { printControlSequence, showTokens } from "./show-tokens.ts";
+
+const ERROR_LINE = 79;
+const HALF_ERROR_LINE = 50;
+const LIST_LIMIT = 100_000;
+
+function sourceLabel(source: LineSource, isBottom: boolean): string {
+  if (source.kind === "terminal") return isBottom ? "<*> " : "<insert>  ";
+  if (source.kind === "read") return `<read ${source.readNumber < 16 ? source.readNumber : "*"}> `;
+  return `l.${source.number} `;
+}
+
+function listLabel(level: InputLevel): string {
+  switch (level.kind) {
+    case ListKind.Argument:
+      return "argument";
+    case ListKind.BeforeEntry:
+    case ListKind.AfterEntry:
+      return "template";
+    case ListKind.BackedUp:
+      return level.exhausted ? "recently read" : "to be read again";
+    case ListKind.Inserted:
+      return "inserted text";
+    default:
+      return level.label;
+  }
+}
+
+/** Prints what has been read on one line and what has not on the next, each cut to fit. */
+function printSplit(tex: Engine, text: Text, position: number, labelLength: number): void {
+  const { out } = tex;
+  const read = position === 0 ? 0 : out.extentOf(text, position - 1)[1];
+  const dots = (): unknown => out.text("...", tex.origins.add(StepKind.Cut, NO_ORIGIN, 0, 0, NO_ORIGIN));
+  const excess = labelLength + read - HALF_ERROR_LINE;
+  if (excess > 0) dots();
+  const cut = excess > 0 ? excess + 3 : 0;
+  const [cutStart, cutEnd] = out.extentOf(text, cut);
+  const start = cutStart < cut ? cutEnd : cut;
+  out.replay(text, start, Math.min(read, text.units.length)).newline();
+  const indent = Math.min(labelLength + read, HALF_ERROR_LINE) - (start - cut);
+  out.text(" ".repeat(indent));
+  const kept = Math.max(read + 1 + ERROR_LINE - HALF_ERROR_LINE, ERROR_LINE);
+  const end = Math.min(text.units.length, kept);
+  const fits = end - read + indent <= ERROR_LINE;
+  const stop = fits ? end : read + ERROR_LINE - indent - 3;
+  const [lastStart, lastEnd] = out.extentOf(text, stop - 1);
+  out.replay(text, read, lastEnd > stop ? lastStart : stop);
+  if (!fits) dots();
+}
+
+function showList(tex: Engine, { tokens, position, kind }: InputLevel, mark: () => void): void {
+  showTokens(tex, tokens, LIST_LIMIT, position, mark);
+  // pTeX shows a stray token after a Japanese character that is to be read again.
+  const isWide = tokens[0] < Tok.CsFlag && tokens[0] >> Tok.CatShift > Cat.Invalid;
+  if (isWide && kind === ListKind.BackedUp && tokens.length === 2 && position === 0) tex.out.escaped("BAD.");
+}
+
+function showLevel(tex: Engine, level: InputLevel, isBottom: boolean): void {
+  const { out } = tex;
+  const { source } = level;
+  out.tally = 0;
+  if (source) out.fresh(sourceLabel(source, isBottom));
+  else if (level.kind !== ListKind.Macro) out.fresh(`<${listLabel(level)}> `);
+  else {
+    out.newline();
+    printControlSequence(tex, level.macro);
+  }
+  const labelLength = out.tally;
+  let read: number | undefined;
+  out.on({ channel: source ? Channel.SourceLine : Channel.Transcript, command: NO_ORIGIN }, () => {
+    const text = out.collect(({ units }) => {
+      const mark = (): void => void (read = units.length);
+      if (!source) return showList(tex, level, mark);
+      const hasEndLineChar = source.units[source.end - 1] === tex.int(Int.EndLineChar);
+      tex.hooks.reprint(tex, source, hasEndLineChar ? source.end - 1 : source.end, mark);
+    }, Target.Context);
+    printSplit(tex, text, read ?? text.units.length, labelLength);
+  });
+}
+
+/** Shows where the input stands, from the innermost list down to the current file. */
+export function showContext(tex: Engine): void {
+  const wanted = tex.int(Int.ErrorContextLines);
+  let shown = -1;
+  for (let depth = tex.depth; depth >= 0; depth--) {
+    const level = tex.levels[depth];
+    const isTop = depth === tex.depth;
+    const isLast = depth === 0 || level.source?.kind === "file";
+    if (isTop || isLast || shown < wanted) {
+      if (!isTop && !level.source && level.kind === ListKind.BackedUp && level.exhausted) continue;
+      showLevel(tex, level, depth === 0);
+      shown++;
+    } else if (shown === wanted) {
+      tex.out.fresh("...");
+      shown++;
+    }
+    if (isLast) return;
+  }
+}

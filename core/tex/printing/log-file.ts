@@ -1,0 +1,65 @@
+import { encodeFileName } from "../../conversion/file-name.ts";
+import type { Engine } from "../data/engine.ts";
+import { externalName } from "../expansion/scan/file-names.ts";
+import { stringToUnits, unitsToString } from "../data/state/names.ts";
+import { Int } from "../data/state/slots.ts";
+import { Interaction, Target } from "../data/state/state.ts";
+
+const MONTHS = "JAN FEB MAR APR MAY JUN JUL AUG SEP OCT NOV DEC".split(" ");
+
+export const twoDigits = (value: number): string => String(Math.abs(value) % 100).padStart(2, "0");
+
+const asBytes = (text: string): string => unitsToString(encodeFileName(text));
+
+export function resetTarget(tex: Engine): void {
+  const { progress } = tex;
+  const terminal = progress.interaction === Interaction.Batch ? Target.Nowhere : Target.Terminal;
+  progress.target = terminal | (progress.logOpen ? Target.Log : Target.Nowhere);
+}
+
+function banner(tex: Engine): string {
+  const { formatName } = tex.host;
+  const format = formatName === undefined ? "no format" : `format=${asBytes(formatName)}`;
+  return `This is encTeX Playground, running as ${tex.dialect.spec.name.split("+")[0]} (${format})`;
+}
+
+function tcxLines(tex: Engine, indent: string): string[] {
+  return tex.host.tcxPath === undefined ? [] : [`${indent}(${asBytes(tex.host.tcxPath)})`];
+}
+
+export function printTerminalBanner(tex: Engine): void {
+  const lines = [banner(tex), ...tcxLines(tex, " "), ...(tex.dialect.spec.announce?.(tex, "terminal") ?? [])];
+  if (tex.extended) lines.splice(tex.host.tcxPath === undefined ? 1 : 2, 0, "entering extended mode");
+  tex.out.direct(tex.out.terminal, `${lines.join("\n")}\n`);
+}
+
+/** The name of one of the job's own files, such as its log. */
+export function jobFileName(tex: Engine, extension: string): string {
+  return externalName(tex, [...(tex.progress.jobName ?? []), ...stringToUnits(extension)]);
+}
+
+export function setJobName(tex: Engine, fallback: readonly number[]): void {
+  const given = tex.host.jobName?.replaceAll('"', "");
+  const toUnits = tex.dialect.spec.wide?.internalName ?? encodeFileName;
+  tex.progress.jobName = given === undefined ? fallback : Array.from(toUnits(given));
+}
+
+export function openLog(tex: Engine): void {
+  const { progress, out } = tex;
+  if (progress.jobName === undefined) setJobName(tex, stringToUnits("texput"));
+  out.log.name = jobFileName(tex, ".log");
+  progress.logOpen = true;
+  const { year, month, day, time } = tex.host.date;
+  const stamp = `${day} ${MONTHS[month - 1]} ${year} ${twoDigits(Math.floor(time / 60))}:${twoDigits(time % 60)}`;
+  const lines = [
+    `${banner(tex)}  ${stamp}`,
+    ...(tex.extended ? ["entering extended mode"] : []),
+    ...(tex.host.fileLineError ? [" file:line:error style messages enabled."] : []),
+    ...tcxLines(tex, " "),
+  ];
+  out.direct(out.log, `${[...lines, ...(tex.dialect.spec.announce?.(tex, "log") ?? [])].join("\n")}\n`);
+  const [firstLine] = tex.lineSources().slice(-1);
+  const end = firstLine.units[firstLine.end - 1] === tex.int(Int.EndLineChar) ? firstLine.end - 1 : firstLine.end;
+  out.to(Target.Log, () => out.text("**").rawText(firstLine.units.slice(0, end), []).newline());
+  progress.target |= Target.Log;
+}

@@ -1,0 +1,310 @@
+import type { Declaration } from "../../conversion/mubyte-table.ts";
+import { Bypass, Channel, NO_ORIGIN, type Origin, StepKind } from "../../origins/origin-table.ts";
+import type { Stream } from "../../origins/stream.ts";
+import { formatScaled } from "../data/arithmetic.ts";
+import type { Engine } from "../data/engine.ts";
+import { exceed } from "../data/limits.ts";
+import { Int, Page } from "../data/state/slots.ts";
+import { StreamId, Target } from "../data/state/state.ts";
+import type { Setting } from "../data/nodes/nodes.ts";
+
+export const MAX_PRINT_LINE = 79;
+const NEWLINE = 10;
+
+/** A printed string: 16-bit units and the origin of each. */
+export class Text {
+  readonly units: number[] = [];
+  readonly origins: Origin[] = [];
+  readonly tags: number[] = [];
+}
+
+/** The tag of an output byte: one of these, or 1 plus the category of the token that it shows. */
+export const enum Tag {
+  None = 0,
+  ControlSequence = 1,
+}
+
+/** What is being printed and why. It decides which conversions apply, and is recorded with the output. */
+export interface Occasion {
+  readonly channel: Channel;
+  readonly command: Origin;
+  /** The `\mubyteout` that governs a `\write` or `\special`; otherwise `\mubytelog` does. */
+  readonly mubyteOut?: Setting;
+  /** For a `\special`: its bytes go through the table, but never turn into `^^` forms. */
+  readonly raw?: boolean;
+}
+
+const TRANSCRIPT: Occasion = { channel: Channel.Transcript, command: NO_ORIGIN };
+
+const isPlainAscii = (code: number): boolean => code >= 32 && code < 127;
+
+export function caretForm(code: number): string {
+  return `^^${code < 128 ? String.fromCharCode(code ^ 64) : code.toString(16)}`;
+}
+
+export class Printer {
+  /** Units printed since it was last reset. */
+  tally = 0;
+  tag: number = Tag.None;
+  occasion = TRANSCRIPT;
+  /** Where `Target.File` goes. */
+  file: Stream;
+  protected collected = new Text();
+  private recorded: Occasion | undefined = undefined;
+  private recordedCause: Origin = NO_ORIGIN;
+  private recordedValue = 0;
+  private recordedStep: Origin = NO_ORIGIN;
+
+  constructor(protected readonly tex: Engine) {
+    this.file = this.terminal;
+  }
+
+  get terminal(): Stream {
+    return this.tex.streams[StreamId.Terminal];
+  }
+
+  get log(): Stream {
+    return this.tex.streams[StreamId.Log];
+  }
+
+  /** Prints one unit as it is, but for `\newlinechar`. */
+  unit(code: number, origin: Origin = NO_ORIGIN): this {
+    const { tex } = this;
+    if (code === tex.eq.words[Int.NewLineChar] && tex.progress.target < Target.Context) return this.newline(origin);
+    this.put(code, origin);
+    return this;
+  }
+
+  /** Prints TeX's own words. */
+  text(text: string, origin: Origin = NO_ORIGIN): this {
+    for (let at = 0; at < text.length; at++) this.unit(text.charCodeAt(at), origin);
+    return this;
+  }
+
+  /** Prints a character of the user's: through the `\mubyte` table, as it is, or in `^^` form. */
+  character(code: number, origin: Origin = NO_ORIGIN): this {
+    const { progress, eq, mubyte, origins } = this.tex;
+    const { occasion } = this;
+    const inMessage = occasion.channel === Channel.Message;
+    if (progress.target === Target.Text && !inMessage && !occasion.raw) return this.unit(code, origin);
+    const bypassed = progress.noConvert;
+    progress.noConvert = false;
+    if (code === eq.words[Int.NewLineChar] && (progress.target < Target.Context || inMessage)) {
+      return this.unit(code, origin);
+    }
+    const record = mubyte.byByte[code];
+    if (record === undefined && isPlainAscii(code)) return this.unit(code, origin);
+    if (record !== undefined && !bypassed && this.convertsBytes) return this.record(record, origin, inMessage);
+    const flagged = record === undefined ? code : code | (bypassed ? Bypass.NoConvert : Bypass.SwitchedOff);
+    const printable = isPlainAscii(code) || eq.words[Page.Xprn + code] !== 0 || occasion.raw;
+    const kind = printable ? StepKind.Verbatim : StepKind.Caret;
+    const step = origins.add(kind, origin, flagged, eq.causes[Page.Xprn + code], NO_ORIGIN);
+    if (printable) return this.unit(code, step);
+    for (const character of caretForm(code)) this.replacement(character.charCodeAt(0), step, inMessage);
+    return this;
+  }
+
+  /** Prints a string of the user's characters, one unit each. */
+  characters(text: string, origin: Origin = NO_ORIGIN): this {
+    for (let at = 0; at < text.length; at++) this.character(text.charCodeAt(at), origin);
+    return this;
+  }
+
+  /** Prints units that no tokenizer has sorted into characters, such as a file's name. */
+  rawText(units: readonly number[], origins: readonly Origin[]): this {
+    units.forEach((unit, at) => this.character(unit, origins[at]));
+    return this;
+  }
+
+  /** Prints a character of several bytes. */
+  wideCharacter(code: number, origin: Origin = NO_ORIGIN): this {
+    for (const unit of this.tex.dialect.spec.wide?.unitsOf(code) ?? []) this.unit(unit, origin);
+    return this;
+  }
+
+  /** Prints the character of a glyph. */
+  glyph(code: number, origin: Origin): this {
+    return this.character(code, origin);
+  }
+
+  missingGlyph(code: number, origin: Origin): this {
+    return this.character(code, origin);
+  }
+
+  /** Whether a control sequence with this name of several units is shown with a space after it. */
+  isWord(_name: string): boolean {
+    return true;
+  }
+
+  /** The units of a collected text that make one character with this one. */
+  extentOf(_text: Text, at: number): [start: number, end: number] {
+    return [at, at + 1];
+  }
+
+  record(record: Declaration, origin: Origin, seesNewLineChar: boolean): this {
+    const step = this.tex.origins.add(StepKind.MubyteOut, origin, 0, record.id, NO_ORIGIN);
+    for (const byte of record.bytes) this.replacement(byte, step, seesNewLineChar);
+    return this;
+  }
+
+  escapeCharacter(origin: Origin = NO_ORIGIN): this {
+    const escape = this.tex.eq.words[Int.EscapeChar];
+    return escape >= 0 && escape < 256 ? this.character(escape, origin) : this;
+  }
+
+  escaped(name: string, origin: Origin = NO_ORIGIN): this {
+    return this.escapeCharacter(origin).characters(name, origin);
+  }
+
+  /** Prints TeX's own words, with each `\name` in them as a control sequence. */
+  phrase(text: string): this {
+    text.split(/\\([a-zA-Z]+)/).forEach((part, index) => (index % 2 ? this.escaped(part) : this.text(part)));
+    return this;
+  }
+
+  int(value: number): this {
+    return this.text(String(value));
+  }
+
+  scaled(value: number): this {
+    return this.text(formatScaled(value));
+  }
+
+  newline(origin: Origin = NO_ORIGIN): this {
+    const { target } = this.tex.progress;
+    if (target === Target.File) this.endLine(this.file, origin);
+    if (target > Target.Both) return this;
+    if (target & Target.Terminal) this.endLine(this.terminal, origin);
+    if (target & Target.Log) this.endLine(this.log, origin);
+    return this;
+  }
+
+  /** Prints at the start of a line. */
+  fresh(text = ""): this {
+    const { target } = this.tex.progress;
+    const midLine =
+      (target & Target.Terminal && this.terminal.column > 0) || (target & Target.Log && this.log.column > 0);
+    return (midLine ? this.newline() : this).text(text);
+  }
+
+  /** Makes room for an item of this length, as before a message or a file's name. */
+  separate(length: number): this {
+    if (this.terminal.column + length > MAX_PRINT_LINE - 2) return this.newline();
+    return this.terminal.column > 0 || this.log.column > 0 ? this.text(" ") : this;
+  }
+
+  /** Writes ASCII straight to a stream, with no conversion and no effect on its column. */
+  direct(stream: Stream, text: string): void {
+    for (let at = 0; at < text.length; at++) stream.append(text.charCodeAt(at), Tag.None, NO_ORIGIN, NO_ORIGIN);
+  }
+
+  to(target: Target, print: () => unknown): void {
+    const { progress } = this.tex;
+    const old = progress.target;
+    progress.target = target;
+    print();
+    progress.target = old;
+  }
+
+  on(occasion: Occasion, print: () => void): void {
+    const old = this.occasion;
+    this.occasion = occasion;
+    print();
+    this.occasion = old;
+  }
+
+  collect(print: (text: Text) => void, target = Target.Text): Text {
+    const outer = this.collected;
+    const text = (this.collected = new Text());
+    this.to(target, () => print(text));
+    this.collected = outer;
+    return text;
+  }
+
+  /** Prints a part of what was collected. */
+  replay(text: Text, start: number, end: number): this {
+    for (let at = start; at < end; at++) {
+      this.tag = text.tags[at];
+      this.unit(text.units[at], text.origins[at]);
+    }
+    this.tag = Tag.None;
+    return this;
+  }
+
+  /** Prints the collected text of a `\message`, whose characters have had their conversion already. */
+  message(text: Text): this {
+    return this.replay(text, 0, text.units.length);
+  }
+
+  /** Back to ordinary printing, after a job was cut short. */
+  reset(): void {
+    this.occasion = TRANSCRIPT;
+    this.tag = Tag.None;
+  }
+
+  occasionStep(): Origin {
+    const { occasion, tex } = this;
+    const value = occasion.mubyteOut?.value ?? tex.eq.words[Int.MubyteLog];
+    const cause = occasion.mubyteOut?.cause ?? tex.eq.causes[Int.MubyteLog];
+    if (occasion !== this.recorded || value !== this.recordedValue || cause !== this.recordedCause) {
+      this.recorded = occasion;
+      this.recordedValue = value;
+      this.recordedCause = cause;
+      this.recordedStep = tex.origins.add(StepKind.Occasion, occasion.command, occasion.channel, value, cause);
+    }
+    return this.recordedStep;
+  }
+
+  /** Sends a unit to the current target. */
+  protected put(code: number, origin: Origin): void {
+    const { target } = this.tex.progress;
+    this.tally++;
+    if (target >= Target.Context) {
+      this.collected.units.push(code);
+      this.collected.origins.push(origin);
+      this.collected.tags.push(this.tag);
+    } else if (target === Target.File) this.emit(this.file, code, origin);
+    else {
+      if (target & Target.Terminal) this.emitWrapping(this.terminal, code, origin);
+      if (target & Target.Log) this.emitWrapping(this.log, code, origin);
+    }
+  }
+
+  protected emitWrapping(stream: Stream, code: number, origin: Origin): void {
+    this.emit(stream, code, origin);
+    if (++stream.column === MAX_PRINT_LINE) this.wrap(stream);
+  }
+
+  protected wrap(stream: Stream): void {
+    this.endLine(stream, this.tex.origins.add(StepKind.Wrap, NO_ORIGIN, 0, 0, NO_ORIGIN));
+  }
+
+  /** The last conversion, from an internal unit to bytes. */
+  protected emit(stream: Stream, code: number, origin: Origin): void {
+    const { eq, origins } = this.tex;
+    const byte = eq.words[Page.Xchr + code];
+    const step = byte === code ? origin : origins.add(StepKind.Xchr, origin, code, 0, eq.causes[Page.Xchr + code]);
+    this.write(stream, byte, step);
+  }
+
+  protected endLine(stream: Stream, origin: Origin): void {
+    this.write(stream, NEWLINE, origin);
+    stream.column = 0;
+  }
+
+  protected write(stream: Stream, byte: number, origin: Origin): void {
+    const { tex } = this;
+    stream.append(byte, this.tag, origin, origin === NO_ORIGIN ? NO_ORIGIN : this.occasionStep());
+    if (tex.progress.outputSize++ === tex.host.limits.outputSize) exceed(tex, "outputSize");
+  }
+
+  private get convertsBytes(): boolean {
+    const level = this.occasion.mubyteOut?.value;
+    return level === undefined ? this.tex.eq.words[Int.MubyteLog] > 0 : level > 0 || level === -1;
+  }
+
+  private replacement(code: number, step: Origin, seesNewLineChar: boolean): void {
+    if (seesNewLineChar) this.unit(code, step);
+    else this.put(code, step);
+  }
+}

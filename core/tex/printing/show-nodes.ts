@@ -1,0 +1,238 @@
+import { NO_ORIGIN, StepKind } from "../../origins/origin-table.ts";
+import { round, UNITY } from "../data/arithmetic.ts";
+import type { Engine } from "../data/engine.ts";
+import { NULL_FONT } from "../data/fonts/font.ts";
+import { printFileName } from "../expansion/scan/file-names.ts";
+import { descend, spend } from "../data/limits.ts";
+import { Int } from "../data/state/slots.ts";
+import { formatAmount, formatGlue, ZERO_GLUE } from "../data/nodes/glue.ts";
+import {
+  type BoxNode,
+  BoxRole,
+  type GlueNode,
+  GlueSign,
+  type GlyphNode,
+  isDirection,
+  KernKind,
+  type KernNode,
+  Kind,
+  type LigatureNode,
+  type MathNode,
+  type Node,
+  RUNNING,
+  type UnsetNode,
+  type WhatsitNode,
+} from "../data/nodes/nodes.ts";
+import type { TokenList } from "../data/tokens.ts";
+import { showNoad } from "./show-noads.ts";
+import { showTokens } from "./show-tokens.ts";
+
+const MARK_CHARACTERS = 69;
+const LARGEST_RATIO = 20000;
+
+export function printFontId(tex: Engine, font: number): void {
+  tex.out.escaped(tex.names.texts[tex.fonts[font].identifier]);
+}
+
+function printGlyph(tex: Engine, { font, code, origin }: GlyphNode | LigatureNode): void {
+  tex.out.glyph(code, tex.origins.add(StepKind.Glyph, origin, code, font, NO_ORIGIN));
+}
+
+/** Prints the text of a list on one line. `font` is the one last named; returns the new one. */
+export function showShort(tex: Engine, list: readonly Node[], font = NULL_FONT): number {
+  const { out } = tex;
+  let named = font;
+  for (let at = 0; at < list.length; at++) {
+    const node = list[at];
+    if (node.kind === Kind.Glyph) {
+      if (node.font !== named) {
+        printFontId(tex, (named = node.font));
+        out.text(" ");
+      }
+      printGlyph(tex, node);
+    } else if (node.kind === Kind.Ligature) named = showShort(tex, node.letters, named);
+    else if (node.kind === Kind.Discretionary) {
+      named = showShort(tex, node.postBreak, showShort(tex, node.preBreak, named));
+      at += node.replaceCount;
+    } else if (node.kind === Kind.Rule) out.text("|");
+    else if (node.kind === Kind.Glue) out.text(node.glue === ZERO_GLUE ? "" : " ");
+    else if (node.kind === Kind.Math) out.text(isDirection(node) ? "[]" : "$");
+    else if (node.kind <= Kind.Unset) out.text("[]");
+  }
+  return named;
+}
+
+/** Prints lists a node to a line, with a prefix that shows how deep each is. */
+export class NodeDisplay {
+  constructor(
+    readonly tex: Engine,
+    readonly maxDepth: number,
+    private readonly maxBreadth: number,
+  ) {}
+
+  list(nodes: readonly Node[], prefix: string): void {
+    const { tex } = this;
+    if (prefix.length > this.maxDepth) {
+      if (nodes.length > 0) tex.out.text(" []");
+      return;
+    }
+    descend(tex);
+    for (let at = 0; at < nodes.length && at <= this.maxBreadth; at++) {
+      spend(tex, 1);
+      tex.out.newline().text(prefix);
+      if (at === this.maxBreadth) tex.out.text("etc.");
+      else this.node(nodes[at], prefix);
+    }
+    tex.nesting--;
+  }
+
+  private node(node: Node, prefix: string): unknown {
+    const { out } = this.tex;
+    switch (node.kind) {
+      case Kind.Glyph:
+      case Kind.Ligature:
+        return this.glyph(node);
+      case Kind.HBox:
+      case Kind.VBox:
+      case Kind.Unset:
+        return this.box(node, prefix);
+      case Kind.Rule:
+        out.escaped("rule(");
+        return [node.height, node.depth, node.width].forEach((size, index) =>
+          (size === RUNNING ? out.text("*") : out.scaled(size)).text(["+", ")x", ""][index]),
+        );
+      case Kind.Insert:
+        out.escaped("insert").text(`${node.box}, natural size `).scaled(node.size);
+        out.text(`; split(${formatGlue(node.splitTopSkip, "")},`).scaled(node.splitMaxDepth);
+        out.text(`); float cost ${node.floatCost}`);
+        return this.list(node.list, `${prefix}.`);
+      case Kind.Whatsit:
+        return this.whatsit(node);
+      case Kind.Glue:
+        return this.glue(node, prefix);
+      case Kind.Kern:
+        return this.kern(node);
+      case Kind.Math:
+        return this.math(node);
+      case Kind.Penalty:
+        return out.escaped("penalty ").int(node.penalty);
+      case Kind.Discretionary:
+        out.escaped("discretionary").text(node.replaceCount > 0 ? ` replacing ${node.replaceCount}` : "");
+        this.list(node.preBreak, `${prefix}.`);
+        return this.list(node.postBreak, `${prefix}|`);
+      case Kind.Mark:
+        out.escaped("mark").text(node.markClass === 0 ? "" : `s${node.markClass}`);
+        return this.tokens(node.tokens);
+      case Kind.Adjust:
+        out.escaped("vadjust");
+        return this.list(node.list, `${prefix}.`);
+      default:
+        return showNoad(this, node, prefix);
+    }
+  }
+
+  private glyph(node: GlyphNode | LigatureNode): void {
+    const { tex } = this;
+    printFontId(tex, node.font);
+    tex.out.text(" ");
+    printGlyph(tex, node);
+    if (node.kind === Kind.Glyph) return;
+    tex.out.text(` (ligature ${node.leftBoundary ? "|" : ""}`);
+    showShort(tex, node.letters, node.font);
+    tex.out.text(`${node.rightBoundary ? "|" : ""})`);
+  }
+
+  private box(box: BoxNode | UnsetNode, prefix: string): void {
+    const { out } = this.tex;
+    out.escaped(box.kind === Kind.Unset ? "unset" : box.kind === Kind.HBox ? "h" : "v").text("box(");
+    out.scaled(box.height).text("+").scaled(box.depth).text(")x").scaled(box.width);
+    if (box.kind === Kind.Unset) {
+      const { stretch, stretchOrder, shrink, shrinkOrder } = box.flexibility;
+      if (box.extraColumns > 0) out.text(` (${box.extraColumns + 1} columns)`);
+      if (stretch !== 0) out.text(`, stretch ${formatAmount(stretch, stretchOrder, "")}`);
+      if (shrink !== 0) out.text(`, shrink ${formatAmount(shrink, shrinkOrder, "")}`);
+    } else {
+      this.glueSetting(box);
+      if (box.shift !== 0) out.text(", shifted ").scaled(box.shift);
+      if (this.tex.extended && box.kind === Kind.HBox && box.role === BoxRole.Display) out.text(", display");
+      const { describeDirection } = this.tex.dialect.spec;
+      if (describeDirection && box.direction >= 0) out.text(`, ${describeDirection(box.direction)}`);
+    }
+    this.list(box.list, `${prefix}.`);
+  }
+
+  private glueSetting({ glueRatio, glueSign, glueOrder }: BoxNode): void {
+    if (glueRatio === 0 || glueSign === GlueSign.Rigid) return;
+    const tooLarge = Math.abs(glueRatio) > LARGEST_RATIO;
+    const bound = !tooLarge ? "" : glueRatio > 0 ? ">" : "< -";
+    const amount = formatAmount(tooLarge ? LARGEST_RATIO * UNITY : round(UNITY * glueRatio), glueOrder, "");
+    this.tex.out.text(`, glue set ${glueSign === GlueSign.Shrinking ? "- " : ""}${bound}${amount}`);
+  }
+
+  private glue({ glue, name, leaders }: GlueNode, prefix: string): void {
+    const { out } = this.tex;
+    if (leaders) {
+      out.escapeCharacter().text(`${leaders.style}leaders ${formatGlue(glue, "")}`);
+      return this.list([leaders.box], `${prefix}.`);
+    }
+    out.escaped("glue");
+    if (name !== "") out.text("(").escaped(name).text(")");
+    if (name !== "nonscript") out.text(` ${formatGlue(glue, name === "mskip" ? "mu" : "")}`);
+  }
+
+  private kern({ width, source }: KernNode): void {
+    const { out } = this.tex;
+    if (source === KernKind.Mu) out.escaped("mkern").scaled(width).text("mu");
+    else
+      out
+        .escaped("kern")
+        .text(source === KernKind.Font ? "" : " ")
+        .scaled(width);
+    if (source === KernKind.Accent) out.text(" (for accent)");
+  }
+
+  private math({ segment, closes, width }: MathNode): void {
+    const { out } = this.tex;
+    if (segment !== "formula") out.escaped(closes ? "end" : "begin").text(segment);
+    else out.escaped("math").text(closes ? "off" : "on");
+    if (segment === "formula" && width !== 0) out.text(", surrounded ").scaled(width);
+  }
+
+  private whatsit(node: WhatsitNode): unknown {
+    const { out } = this.tex;
+    if (node.action === "language") {
+      return out.escaped("setlanguage").text(`${node.language} (hyphenmin ${node.leftMin},${node.rightMin})`);
+    }
+    if (node.action === "special") {
+      const mode = node.specialOut.value;
+      const level = mode === 2 || mode === 3 ? `:${node.mubyteOut.value}` : "";
+      out.escaped("special").text(mode === 0 ? "" : `<${mode}${level}>`);
+      return this.tokens(node.tokens);
+    }
+    out.escaped(node.action === "write" ? "write" : `${node.action}out`);
+    out.text(node.stream < 16 ? String(node.stream) : node.stream === 16 ? "*" : "-");
+    if (node.action === "close") return;
+    if (node.action === "open") {
+      out.text("=");
+      return printFileName(this.tex, node.file);
+    }
+    if (node.mubyteOut.value !== 0) out.text(`<${node.mubyteOut.value}>`);
+    return this.tokens(node.tokens);
+  }
+
+  private tokens(tokens: TokenList): void {
+    this.tex.out.text("{");
+    showTokens(this.tex, tokens, MARK_CHARACTERS);
+    this.tex.out.text("}");
+  }
+}
+
+export function showNodes(tex: Engine, list: readonly Node[], depth: number, breadth: number): void {
+  new NodeDisplay(tex, depth, breadth).list(list, "");
+}
+
+export function showBox(tex: Engine, list: readonly Node[]): void {
+  const breadth = tex.int(Int.ShowBoxBreadth);
+  showNodes(tex, list, tex.int(Int.ShowBoxDepth), breadth > 0 ? breadth : 5);
+  tex.out.newline();
+}

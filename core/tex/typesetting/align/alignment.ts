@@ -1,0 +1,100 @@
+import { Cmd } from "../../data/command.ts";
+import { type Engine, Scanning } from "../../data/engine.ts";
+import { expand } from "../../expansion/expand.ts";
+import { getNext } from "../../input/next-token.ts";
+import { INTERWOVEN } from "../../input/stack.ts";
+import { backError, error, fatalError } from "../../input/errors.ts";
+import { scanGlue } from "../../expansion/scan/dimensions.ts";
+import { scanOptionalEquals } from "../../expansion/scan/keywords.ts";
+import { defineObject } from "../../expansion/define.ts";
+import { Int, Skip } from "../../data/state/slots.ts";
+import { Cs, csToken, type TokenList } from "../../data/tokens.ts";
+import type { Glue } from "../../data/nodes/glue.ts";
+import type { Node } from "../../data/nodes/nodes.ts";
+import type { BoxSize } from "../lists/pack.ts";
+
+/** The count of braces at the top level of a preamble. */
+export const IN_PREAMBLE = -1_000_000;
+
+export interface Column {
+  readonly before: TokenList;
+  readonly after: TokenList;
+  /** The `\tabskip` that follows it. */
+  skip: Glue;
+  /** Entry n is the widest entry that starts here and spans n more columns. */
+  readonly widths: (number | undefined)[];
+}
+
+/** An `\halign` or `\valign` in progress. In a `\valign`, read "height" for "width". */
+export interface Alignment {
+  readonly horizontal: boolean;
+  readonly size: BoxSize;
+  readonly firstSkip: Glue;
+  readonly outerAlignState: number;
+  readonly columns: Column[];
+  /** The next column to repeat, if the preamble is periodic. */
+  loop: number | undefined;
+  /** The current column, and the one where the current entry began; -1 before the first row. */
+  column: number;
+  spanStart: number;
+  omitted: boolean;
+  endedBy: "tab" | "span" | "cr";
+  migrants: Node[];
+}
+
+const endsTemplate = (tex: Engine): boolean =>
+  (tex.cmd === Cmd.Tab || tex.cmd === Cmd.Cr) && tex.alignState === IN_PREAMBLE;
+
+function getPreambleToken(tex: Engine): void {
+  for (;;) {
+    getNext(tex);
+    while (tex.is("span")) {
+      getNext(tex);
+      if (tex.cmd < Cmd.Expandable) continue;
+      expand(tex);
+      getNext(tex);
+    }
+    if (tex.cmd === Cmd.EndV) fatalError(tex, INTERWOVEN);
+    if (!tex.is("tabskip")) return;
+    scanOptionalEquals(tex);
+    defineObject(tex, Skip.TabSkip, scanGlue(tex), tex.int(Int.GlobalDefs) > 0);
+  }
+}
+
+function scanBefore(tex: Engine, alignment: Alignment): TokenList {
+  const tokens: number[] = [];
+  tex.scanned = tokens;
+  for (getPreambleToken(tex); tex.cmd !== Cmd.Parameter; getPreambleToken(tex)) {
+    if (!endsTemplate(tex)) {
+      if (tex.cmd !== Cmd.Space || tokens.length > 0) tokens.push(tex.token, tex.origin);
+    } else if (tokens.length === 0 && alignment.loop === undefined && tex.cmd === Cmd.Tab) {
+      alignment.loop = alignment.columns.length;
+    } else {
+      backError(tex, "Missing # inserted in alignment preamble");
+      break;
+    }
+  }
+  return tokens;
+}
+
+function scanAfter(tex: Engine): TokenList {
+  const tokens: number[] = [];
+  tex.scanned = tokens;
+  for (getPreambleToken(tex); !endsTemplate(tex); getPreambleToken(tex)) {
+    if (tex.cmd === Cmd.Parameter) error(tex, "Only one # is allowed per tab");
+    else tokens.push(tex.token, tex.origin);
+  }
+  return [...tokens, csToken(Cs.EndTemplate), 0];
+}
+
+export function scanPreamble(tex: Engine, alignment: Alignment, cs: number): void {
+  tex.scanning = Scanning.Preamble;
+  tex.scanningFor = cs;
+  tex.alignState = IN_PREAMBLE;
+  while (tex.cmd !== Cmd.Cr) {
+    const before = scanBefore(tex, alignment);
+    const after = scanAfter(tex);
+    alignment.columns.push({ before, after, skip: tex.eq.glue(Skip.TabSkip), widths: [] });
+  }
+  tex.scanning = Scanning.Nothing;
+}

@@ -1,0 +1,37 @@
+import type { Engine } from "../../data/engine.ts";
+import { Mode } from "../../data/state/list-state.ts";
+import { Kind, type Node } from "../../data/nodes/nodes.ts";
+
+const MAX_REPLACED = 255;
+
+const isMathEdge = (node: Node | undefined, closes: boolean): boolean =>
+  node?.kind === Kind.Math && node.segment === "M" && node.closes === closes;
+
+/** An `\endM` that TeX--XeT has added at the end does not count. */
+function lastIndex(nodes: readonly Node[]): number {
+  return nodes.length - (isMathEdge(nodes.at(-1), true) ? 2 : 1);
+}
+
+/** What `\lastskip` and its kind look at: on the empty outer list, the node that last went to the page. */
+export function lastItem(tex: Engine): Node | undefined {
+  const { list } = tex;
+  if (list.mode === Mode.None) return undefined;
+  return list.nodes.length === 0 && list.is(Mode.Vertical, false)
+    ? tex.page.lastNode
+    : list.nodes[lastIndex(list.nodes)];
+}
+
+/** Takes the last node off the current list if it is wanted, and no discretionary owns it. */
+export function removeLast<T extends Node>(tex: Engine, wanted: (node: Node) => node is T): T | undefined {
+  const { nodes } = tex.list;
+  const index = lastIndex(nodes);
+  const node = nodes[index];
+  if (index < 0 || !wanted(node)) return undefined;
+  for (let at = index - 1; at >= Math.max(0, index - MAX_REPLACED); at--) {
+    const before = nodes[at];
+    if (before.kind === Kind.Discretionary && at + before.replaceCount >= index) return undefined;
+  }
+  nodes.splice(index, 1);
+  if (nodes.length > index && isMathEdge(nodes[index - 1], false)) nodes.length = index - 1;
+  return node;
+}

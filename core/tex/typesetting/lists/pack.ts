@@ -1,0 +1,190 @@
+import { badness, formatScaled, MAX_DIMEN } from "../../data/arithmetic.ts";
+import type { Engine } from "../../data/engine.ts";
+import { spend } from "../../data/limits.ts";
+import { diagnostic } from "../../printing/diagnostics.ts";
+import { showBox, showShort } from "../../printing/show-nodes.ts";
+import { Dim, Int, Skip } from "../../data/state/slots.ts";
+import { Directions } from "./directions.ts";
+import { Flexibility } from "../../data/nodes/flexibility.ts";
+import { Order, withWidth } from "../../data/nodes/glue.ts";
+import { IGNORE_DEPTH } from "../../data/state/list-state.ts";
+import { appendAll } from "./nest.ts";
+import {
+  type BoxNode,
+  boxNode,
+  glueNode,
+  GlueSign,
+  Kind,
+  type Node,
+  ruleNode,
+  RUNNING,
+  type UnsetNode,
+} from "../../data/nodes/nodes.ts";
+
+/** `to` a size, or `spread` by it. */
+export interface BoxSize {
+  readonly exactly: boolean;
+  readonly amount: number;
+}
+
+export const NATURAL: BoxSize = { exactly: false, amount: 0 };
+
+export const exactly = (amount: number): BoxSize => ({ exactly: true, amount });
+
+const OVERFULL_BADNESS = 1_000_000;
+
+/** Sets a box's glue. Returns the start of a warning, if the result deserves one. */
+function setGlue(tex: Engine, box: BoxNode, excess: number, flexibility: Flexibility): string | undefined {
+  tex.progress.lastBadness = 0;
+  if (excess === 0) return undefined;
+  const stretching = excess > 0;
+  box.glueOrder = stretching ? flexibility.stretchOrder : flexibility.shrinkOrder;
+  const available = (stretching ? flexibility.stretch : flexibility.shrink)[box.glueOrder];
+  if (available !== 0) {
+    box.glueSign = stretching ? GlueSign.Stretching : GlueSign.Shrinking;
+    box.glueRatio = Math.abs(excess) / available;
+  }
+  if (box.glueOrder !== Order.Finite || box.list.length === 0) return undefined;
+
+  const horizontal = box.kind === Kind.HBox;
+  const name = horizontal ? "\\hbox" : "\\vbox";
+  const tolerated = tex.int(horizontal ? Int.HBadness : Int.VBadness);
+  const overflow = -excess - available;
+  if (stretching || overflow <= 0) {
+    const bad = (tex.progress.lastBadness = badness(Math.abs(excess), available));
+    return bad > tolerated
+      ? `${!stretching ? "Tight" : bad > 100 ? "Underfull" : "Loose"} ${name} (badness ${bad}`
+      : undefined;
+  }
+  tex.progress.lastBadness = OVERFULL_BADNESS;
+  box.glueRatio = 1;
+  const visible = overflow > tex.int(horizontal ? Dim.HFuzz : Dim.VFuzz);
+  const rule = tex.int(Dim.OverfullRule);
+  if (horizontal && visible && rule > 0) box.list = [...box.list, ruleNode(rule, RUNNING, RUNNING)];
+  if (!visible && tolerated >= 100) return undefined;
+  return `Overfull ${name} (${formatScaled(overflow)}pt too ${horizontal ? "wide" : "high"}`;
+}
+
+function warn(tex: Engine, box: BoxNode, warning: string): void {
+  const { out, packLine, line, page } = tex;
+  const where = packLine > 0 && box.kind === Kind.HBox ? "paragraph" : "alignment";
+  out.newline().fresh(warning);
+  if (page.outputActive) out.text(") has occurred while \\output is active");
+  else
+    out.text(packLine === 0 ? `) detected at line ${line}` : `) in ${where} at lines ${Math.abs(packLine)}--${line}`);
+  if (box.kind === Kind.HBox) {
+    out.newline();
+    showShort(tex, box.list);
+  }
+  if (box.kind === Kind.HBox || !page.outputActive) out.newline();
+  diagnostic(tex, true, () => showBox(tex, [box]));
+}
+
+/** Takes insertions, marks and `\vadjust` material out of a horizontal list. */
+export function withoutMigrants(list: readonly Node[], migrants: Node[]): readonly Node[] {
+  const staying: Node[] = [];
+  for (const node of list) {
+    if (node.kind === Kind.Adjust) appendAll(migrants, node.list);
+    else (node.kind === Kind.Insert || node.kind === Kind.Mark ? migrants : staying).push(node);
+  }
+  return staying;
+}
+
+function measureRow(tex: Engine, box: BoxNode, flexibility: Flexibility): void {
+  const { fonts } = tex;
+  let width = 0;
+  let height = 0;
+  let depth = 0;
+  for (const node of box.list) {
+    const { kind } = node;
+    if (kind === Kind.Glyph || kind === Kind.Ligature) {
+      const { metrics } = fonts[node.font];
+      width += node.width;
+      height = Math.max(height, metrics.heights[node.code]);
+      depth = Math.max(depth, metrics.depths[node.code]);
+    } else if (kind === Kind.Glue) {
+      width += flexibility.add(node.glue);
+      if (node.leaders) height = Math.max(height, node.leaders.box.height);
+      if (node.leaders) depth = Math.max(depth, node.leaders.box.depth);
+    } else if (kind === Kind.Kern || kind === Kind.Math) width += node.width;
+    else if (kind === Kind.HBox || kind === Kind.VBox || kind === Kind.Rule || kind === Kind.Unset) {
+      const shift = kind === Kind.Rule || kind === Kind.Unset ? 0 : node.shift;
+      width += node.width;
+      height = Math.max(height, node.height - shift);
+      depth = Math.max(depth, node.depth + shift);
+      if (kind !== Kind.Rule) box.nodeCount += node.nodeCount;
+    }
+  }
+  box.width = width | 0;
+  box.height = height | 0;
+  box.depth = depth | 0;
+}
+
+/** Makes an hbox. The totals of its glue are added to `flexibility`. */
+export function hpack(tex: Engine, list: readonly Node[], size = NATURAL, flexibility = new Flexibility()): BoxNode {
+  const directions = tex.int(Int.TeXXeTState) > 0 ? new Directions() : undefined;
+  const box = boxNode(Kind.HBox, directions?.withoutExtraEnds(list) ?? list);
+  spend(tex, list.length >> 2);
+  measureRow(tex, box, flexibility);
+  const excess = (size.exactly ? size.amount - box.width : size.amount) | 0;
+  box.width = (box.width + excess) | 0;
+  const warning = setGlue(tex, box, excess, flexibility);
+  if (warning) warn(tex, box, warning);
+  if (directions) {
+    box.list = [...box.list, ...directions.missingEnds()];
+    if (directions.hasProblems) warn(tex, box, directions.problemReport);
+  }
+  return box;
+}
+
+function measureColumn(box: BoxNode, flexibility: Flexibility): void {
+  for (const node of box.list) {
+    const { kind } = node;
+    if (kind === Kind.HBox || kind === Kind.VBox || kind === Kind.Rule || kind === Kind.Unset) {
+      box.height = (box.height + box.depth + node.height) | 0;
+      box.depth = node.depth;
+      box.width = Math.max(box.width, node.width + (kind === Kind.Rule || kind === Kind.Unset ? 0 : node.shift));
+      if (kind !== Kind.Rule) box.nodeCount += node.nodeCount;
+    } else if (kind === Kind.Glue || kind === Kind.Kern) {
+      box.height = (box.height + box.depth + (kind === Kind.Glue ? flexibility.add(node.glue) : node.width)) | 0;
+      box.depth = 0;
+      if (kind === Kind.Glue && node.leaders) box.width = Math.max(box.width, node.leaders.box.width);
+    }
+  }
+}
+
+/** Makes a vbox, without a warning if `quiet`. The totals of its glue are added to `flexibility`. */
+export function vpack(
+  tex: Engine,
+  list: readonly Node[],
+  size = NATURAL,
+  { maxDepth = MAX_DIMEN, flexibility = new Flexibility(), quiet = false } = {},
+): BoxNode {
+  const box = boxNode(Kind.VBox, list);
+  spend(tex, list.length >> 2);
+  measureColumn(box, flexibility);
+  if (box.depth > maxDepth) {
+    box.height += box.depth - maxDepth;
+    box.depth = maxDepth;
+  }
+  const excess = (size.exactly ? size.amount - box.height : size.amount) | 0;
+  box.height = (box.height + excess) | 0;
+  const warning = setGlue(tex, box, excess, flexibility);
+  if (warning && !quiet) warn(tex, box, warning);
+  return box;
+}
+
+/** Appends a box to the current vertical list, after the glue that keeps baselines apart. */
+export function appendToVerticalList(tex: Engine, box: BoxNode | UnsetNode): void {
+  const { list, eq } = tex;
+  if (list.prevDepth > IGNORE_DEPTH) {
+    const baselineSkip = eq.glue(Skip.BaselineSkip);
+    const gap = (baselineSkip.width - list.prevDepth - box.height) | 0;
+    const tooClose = gap < tex.int(Dim.LineSkipLimit);
+    list.nodes.push(
+      tooClose ? glueNode(eq.glue(Skip.LineSkip), "lineskip") : glueNode(withWidth(baselineSkip, gap), "baselineskip"),
+    );
+  }
+  list.nodes.push(box);
+  list.prevDepth = box.depth;
+}

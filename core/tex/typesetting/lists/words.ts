@@ -1,0 +1,162 @@
+import { Cmd } from "../../data/command.ts";
+import type { Engine } from "../../data/engine.ts";
+import { expandCurrent } from "../../expansion/expand.ts";
+import { carryingMissing, reportMissing } from "./glyphs.ts";
+import { BOUNDARY, findLigKern, type Metrics, NO_INSTRUCTION } from "../../data/fonts/metrics.ts";
+import { followLanguage } from "../hyphenation/languages.ts";
+import { getNext } from "../../input/next-token.ts";
+import { spend } from "../../data/limits.ts";
+import { scanCharacterCode } from "../../expansion/scan/numbers.ts";
+import { FontSlot, Page } from "../../data/state/slots.ts";
+import { type Ligating, LigatureCursor } from "./ligatures.ts";
+import { discretionaryNode, type GlyphNode, glyphNode, kernNode, type Node } from "../../data/nodes/nodes.ts";
+
+export const isCharacterCommand = (cmd: Cmd): boolean =>
+  cmd === Cmd.Letter || cmd === Cmd.Other || cmd === Cmd.CharGiven || cmd === Cmd.CharNumber;
+
+/** Whether the current command gives an 8-bit character. Where there are wide ones, only its number tells for `\char`. */
+export function atCharacter(tex: Engine): boolean {
+  if (tex.cmd === Cmd.CharNumber) tex.dialect.spec.wide?.readCharNumber(tex);
+  return isCharacterCommand(tex.cmd);
+}
+
+/** The code of the current character command, whose origin stays the current one. */
+export function takeCharacter(tex: Engine): number {
+  if (tex.cmd !== Cmd.CharNumber) return tex.code;
+  const { origin } = tex;
+  const code = scanCharacterCode(tex);
+  tex.origin = origin;
+  return code;
+}
+
+function adjustSpaceFactor(tex: Engine, code: number): void {
+  const { list } = tex;
+  const factor = tex.eq.words[Page.Sfcode + code];
+  if (factor !== 0) list.spaceFactor = factor > 1000 && list.spaceFactor < 1000 ? 1000 : factor;
+}
+
+/** A run of characters of one font on its way from the input to the current list. */
+class Word extends LigatureCursor {
+  /** The character that has been read but not yet passed. */
+  private ahead: GlyphNode | undefined = undefined;
+  /** Characters that ligature instructions have put before it, the nearest last. */
+  private readonly inserted: Ligating[] = [];
+  private right = BOUNDARY;
+  private rightBoundary: number;
+
+  constructor(
+    private readonly tex: Engine,
+    font: number,
+    metrics: Metrics,
+    nodes: Node[],
+  ) {
+    super(font, metrics, nodes);
+    this.rightBoundary = metrics.boundaryCharacter;
+  }
+
+  run(code: number, withLeftBoundary: boolean): void {
+    this.take(code);
+    if (withLeftBoundary && this.metrics.programStarts[BOUNDARY] !== NO_INSTRUCTION) this.right = code;
+    else if (!this.pass()) return;
+    while (this.applyInstruction()) spend(this.tex, 1);
+  }
+
+  private get atEnd(): boolean {
+    return this.ahead === undefined && this.inserted.length === 0;
+  }
+
+  private take(code: number): void {
+    const { tex, metrics } = this;
+    adjustSpaceFactor(tex, code);
+    this.ahead = glyphNode(this.font, code, metrics.widths[code], tex.origin);
+    this.right = code === metrics.boundaryCharacter && !metrics.exists[code] ? BOUNDARY : code;
+  }
+
+  private lookAhead(): void {
+    const { tex } = this;
+    getNext(tex);
+    expandCurrent(tex);
+    if (atCharacter(tex)) return this.take(takeCharacter(tex));
+    if (tex.cmd === Cmd.NoBoundary) this.rightBoundary = BOUNDARY;
+    this.right = this.rightBoundary;
+  }
+
+  /** Makes the character on the right the one on the left, within the same ligature. False if the font lacks it. */
+  private pass(keepLeft = false): boolean {
+    const item = this.inserted.pop();
+    const glyph = item ? item.original : this.ahead;
+    if (item) this.isLigature = true;
+    else this.ahead = undefined;
+    if (!keepLeft) this.left = item?.code ?? glyph?.code ?? BOUNDARY;
+    if (glyph && !item && !this.metrics.exists[glyph.code]) {
+      reportMissing(this.tex, this.font, glyph.code, glyph.origin);
+      return false;
+    }
+    if (glyph) this.nodes.push(carryingMissing(this.tex, glyph));
+    if (!this.atEnd) this.right = this.inserted.at(-1)?.code ?? this.ahead?.code ?? BOUNDARY;
+    else if (glyph) this.lookAhead();
+    else this.right = this.rightBoundary;
+    return true;
+  }
+
+  private finishLeft(mayHitRight: boolean): void {
+    if (this.left === BOUNDARY) return;
+    const { nodes, tex } = this;
+    const last = nodes.length > this.start ? (nodes[nodes.length - 1] as GlyphNode) : undefined;
+    this.packLigature(mayHitRight && this.atEnd);
+    if (last?.code === tex.fonts[this.font].hyphenChar && !tex.list.inner) nodes.push(discretionaryNode());
+  }
+
+  private moveRight(kern?: number): boolean {
+    this.finishLeft(true);
+    if (kern !== undefined) this.nodes.push(kernNode(kern));
+    if (this.atEnd) {
+      this.tex.keepToken = true;
+      return false;
+    }
+    this.start = this.nodes.length;
+    return this.pass();
+  }
+
+  private replaceRight(code: number): void {
+    this.right = code;
+    const top = this.inserted.at(-1);
+    if (top) top.code = code;
+    else {
+      if (this.ahead === undefined) this.rightBoundary = BOUNDARY;
+      this.inserted.push({ code, original: this.ahead });
+      this.ahead = undefined;
+    }
+  }
+
+  /** Does what the font says for the two characters at the cursor. False when the word is over. */
+  private applyInstruction(): boolean {
+    const instruction = findLigKern(this.metrics, this.left, this.right);
+    if (instruction === undefined) return this.moveRight();
+    if (instruction.kern !== undefined) return this.moveRight(instruction.kern);
+    const { code, keepsLeft, keepsRight, passes } = instruction;
+    this.noteBoundaryHit(this.atEnd);
+    if (!keepsLeft) {
+      this.becomeLigature(code);
+      if (!keepsRight) return this.atEnd ? this.moveRight() : this.pass(true);
+    } else if (!keepsRight) this.replaceRight(code);
+    else if (passes === 0) this.inserted.push({ code: (this.right = code), original: undefined });
+    else {
+      this.finishLeft(false);
+      this.start = this.nodes.length;
+      this.becomeLigature(code);
+      return passes === 1 || this.moveRight();
+    }
+    return passes === 0 || this.moveRight();
+  }
+}
+
+/** Typesets the current character and those that follow it, with their ligatures and kerns. */
+export function appendWord(tex: Engine): void {
+  const withLeftBoundary = !tex.skipsLeftBoundary;
+  tex.skipsLeftBoundary = false;
+  const code = takeCharacter(tex);
+  const font = tex.int(FontSlot.Current);
+  if (!tex.list.inner) followLanguage(tex);
+  new Word(tex, font, tex.fonts[font].metrics, tex.list.nodes).run(code, withLeftBoundary);
+}

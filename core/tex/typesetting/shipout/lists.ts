@@ -1,0 +1,250 @@
+import { divide, round } from "../../data/arithmetic.ts";
+import { Directions, runsRightToLeft } from "../lists/directions.ts";
+import { type Glue, makeGlue } from "../../data/nodes/glue.ts";
+import {
+  type BoxNode,
+  BoxRole,
+  glueNode,
+  GlueSign,
+  isSetBy,
+  kernNode,
+  Kind,
+  type Leaders,
+  type MathNode,
+  type Node,
+  type RuleNode,
+  RUNNING,
+} from "../../data/nodes/nodes.ts";
+import type { PageWriter } from "./page-writer.ts";
+
+const LARGEST_SETTING = 1e9;
+/** Lets a last copy of leaders fit, where rounding would have left just too little room. */
+const LEADER_SLACK = 10;
+
+/** Gives each glue of a box its size. The running total is what is rounded, so that errors do not add up. */
+class GlueSetter {
+  private total = 0;
+  private rounded = 0;
+
+  constructor(private readonly box: BoxNode) {}
+
+  sizeOf(glue: Glue): number {
+    const { box, rounded } = this;
+    if (!isSetBy(box, glue)) return glue.width;
+    this.total += box.glueSign === GlueSign.Stretching ? glue.stretch : -glue.shrink;
+    this.rounded = round(Math.max(-LARGEST_SETTING, Math.min(LARGEST_SETTING, box.glueRatio * this.total)));
+    return glue.width + this.rounded - rounded;
+  }
+}
+
+/** Where each copy of a leader box of this size starts, in a space that begins at `start`. */
+function* leaderPositions(
+  style: Leaders["style"],
+  edge: number,
+  start: number,
+  space: number,
+  size: number,
+): Generator<number> {
+  const room = space + LEADER_SLACK;
+  const spare = room % size;
+  const count = divide(room, size);
+  const gap = style === "x" ? divide(spare, count + 1) : 0;
+  let position = start + divide(spare - (count - 1) * gap, 2);
+  if (style === "") position = edge + size * Math.ceil((start - edge) / size);
+  for (; position + size <= start + room; position += size + gap) yield position;
+}
+
+export function writeBox(writer: PageWriter, box: BoxNode): void {
+  writer.within(box, box.kind === Kind.HBox ? writeRow : writeColumn);
+}
+
+function writeLeaderBox(writer: PageWriter, box: BoxNode): void {
+  const { inLeaders } = writer;
+  writer.inLeaders = true;
+  writeBox(writer, box);
+  writer.inLeaders = inLeaders;
+}
+
+/** One hbox on its way out. */
+class Row {
+  private readonly baseline: number;
+  private readonly glue: GlueSetter;
+  private directions: Directions | undefined = undefined;
+  /** What aligned leaders are counted from. */
+  private leftEdge: number;
+
+  constructor(
+    private readonly writer: PageWriter,
+    private readonly box: BoxNode,
+  ) {
+    this.baseline = writer.v;
+    this.leftEdge = writer.h;
+    this.glue = new GlueSetter(box);
+  }
+
+  writeAll(): void {
+    const { writer, box } = this;
+    if (!writer.rightToLeft) this.write(box.list);
+    else {
+      const { reversed, width } = this.reverse(box.list, 0, true);
+      writer.h -= width;
+      this.write(reversed);
+    }
+    if (!this.directions) return;
+    const { open, missing, extra } = this.directions;
+    writer.problems.missing += missing + open.filter((segment) => segment !== "M").length;
+    writer.problems.extra += extra;
+  }
+
+  private write(list: readonly Node[]): void {
+    const { writer } = this;
+    for (let at = 0; at < list.length; at++) {
+      const node = list[at];
+      const { kind } = node;
+      if (kind === Kind.Glyph || kind === Kind.Ligature) writer.glyph(node);
+      else if (kind === Kind.Glue) this.space(this.glue.sizeOf(node.glue), node.leaders);
+      else if (kind === Kind.Kern) writer.h += node.width;
+      else if (kind === Kind.HBox || kind === Kind.VBox) this.innerBox(node);
+      else if (kind === Kind.Rule) this.rule(node, node.width);
+      else if (kind === Kind.Whatsit) writer.whatsit(node);
+      else if (kind === Kind.Math) at = this.math(node, list, at);
+    }
+  }
+
+  private innerBox(box: BoxNode): void {
+    const { writer } = this;
+    const end = writer.h + box.width;
+    if (box.list.length > 0) {
+      writer.v = this.baseline + box.shift;
+      if (writer.rightToLeft) writer.h = end;
+      writeBox(writer, box);
+      writer.v = this.baseline;
+    }
+    writer.h = end;
+  }
+
+  private rule(rule: RuleNode, width: number): void {
+    const { writer, box } = this;
+    const depth = rule.depth === RUNNING ? box.depth : rule.depth;
+    const height = depth + (rule.height === RUNNING ? box.height : rule.height);
+    if (height > 0 && width > 0) {
+      writer.v = this.baseline + depth;
+      writer.rule(height, width, true);
+      writer.v = this.baseline;
+    }
+    writer.h += width;
+  }
+
+  private space(width: number, leaders: Leaders | undefined): void {
+    const { writer } = this;
+    const box = leaders?.box;
+    if (box?.kind === Kind.Rule) return this.rule(box, width);
+    const end = writer.h + width;
+    if (leaders && box && box.width > 0 && width > 0) {
+      const start = writer.h - (writer.rightToLeft ? LEADER_SLACK : 0);
+      for (const position of leaderPositions(leaders.style, this.leftEdge, start, width, box.width)) {
+        writer.v = this.baseline + box.shift;
+        writer.h = position;
+        writer.syncV();
+        writer.syncH();
+        if (writer.rightToLeft) writer.h += box.width;
+        writeLeaderBox(writer, box);
+      }
+      writer.v = this.baseline;
+    }
+    writer.h = end;
+  }
+
+  /** Writes a whole segment if this node begins one of the other direction. Returns the index of the last node used. */
+  private math(node: MathNode, list: readonly Node[], at: number): number {
+    const { writer } = this;
+    writer.h += node.width;
+    if (!writer.tex.extended) return at;
+    (this.directions ??= new Directions()).passInOutput(node);
+    if (node.closes || runsRightToLeft(node) === writer.rightToLeft) return at;
+    const { leftEdge } = this;
+    writer.rightToLeft = !writer.rightToLeft;
+    const { reversed, next, endWidth, width } = this.reverse(list, at + 1, false);
+    this.leftEdge = 2 * writer.h + width - leftEdge;
+    this.write(reversed);
+    writer.h += endWidth;
+    writer.rightToLeft = !writer.rightToLeft;
+    this.leftEdge = leftEdge;
+    return next - 1;
+  }
+
+  /** Glue gets its size before it is reversed, so that a row rounds the same way in both directions. */
+  private reverse(
+    list: readonly Node[],
+    start: number,
+    whole: boolean,
+  ): ReturnType<Directions["reverse"]> & { width: number } {
+    let width = 0;
+    const directions = (this.directions ??= new Directions());
+    const result = directions.reverse(list, start, { whole, rightToLeft: this.writer.rightToLeft }, (node) => {
+      const size = node.kind === Kind.Glue ? this.glue.sizeOf(node.glue) : "width" in node ? node.width : 0;
+      width += size;
+      return node.kind !== Kind.Glue
+        ? node
+        : node.leaders
+          ? glueNode(makeGlue(size), "", node.leaders)
+          : kernNode(size);
+    });
+    return { ...result, width };
+  }
+}
+
+function writeRow(writer: PageWriter, box: BoxNode): void {
+  const turns = writer.rightToLeft && box.role === BoxRole.Display;
+  if (turns) {
+    writer.rightToLeft = false;
+    writer.h -= box.width;
+  }
+  new Row(writer, box).writeAll();
+  if (turns) writer.rightToLeft = true;
+}
+
+function writeColumn(writer: PageWriter, column: BoxNode): void {
+  const edge = writer.h;
+  const top = (writer.v -= column.height);
+  const glue = new GlueSetter(column);
+  const shifted = (box: BoxNode): number => edge + (writer.rightToLeft ? -box.shift : box.shift);
+  const rule = ({ width: given }: RuleNode, height: number): void => {
+    const width = given === RUNNING ? column.width : given;
+    writer.v += height;
+    if (writer.rightToLeft) writer.h -= width;
+    if (height > 0 && width > 0) writer.rule(height, width, false);
+  };
+  const repeat = (box: BoxNode, style: Leaders["style"], start: number, space: number): void => {
+    for (const position of leaderPositions(style, top, start, space, box.height + box.depth)) {
+      writer.h = shifted(box);
+      writer.v = position + box.height;
+      writer.syncH();
+      writer.syncV();
+      writeLeaderBox(writer, box);
+    }
+  };
+
+  for (const node of column.list) {
+    const start = writer.v;
+    if (node.kind === Kind.HBox || node.kind === Kind.VBox) {
+      if (node.list.length > 0) {
+        writer.v += node.height;
+        writer.syncV();
+        writer.h = shifted(node);
+        writeBox(writer, node);
+      }
+      writer.v = start + node.height + node.depth;
+    } else if (node.kind === Kind.Glue) {
+      const space = glue.sizeOf(node.glue);
+      const box = node.leaders?.box;
+      if (box?.kind === Kind.Rule) rule(box, space);
+      else if (node.leaders && box && box.height + box.depth > 0 && space > 0)
+        repeat(box, node.leaders.style, start, space);
+      writer.v = start + space;
+    } else if (node.kind === Kind.Rule) rule(node, node.height + node.depth);
+    else if (node.kind === Kind.Kern) writer.v += node.width;
+    else if (node.kind === Kind.Whatsit) writer.whatsit(node);
+    writer.h = edge;
+  }
+}

@@ -1,0 +1,60 @@
+import { Beside, type Origin, StepKind } from "../../../origins/origin-table.ts";
+import type { Stream } from "../../../origins/stream.ts";
+import type { Engine } from "../../data/engine.ts";
+import { StreamId } from "../../data/state/state.ts";
+import type { GlyphNode, LigatureNode } from "../../data/nodes/nodes.ts";
+
+/** The tag of a byte in the typeset stream. */
+export const enum GlyphFlag {
+  SpaceBefore = 1,
+  NewLine = 2,
+  Missing = 4,
+}
+
+/** Lists a page's glyphs as text, and tells words and lines apart by where the glyphs stand. */
+export class TypesetText {
+  private readonly stream: Stream;
+  private lastH = 0;
+  private lastV = -Infinity;
+
+  constructor(private readonly tex: Engine) {
+    this.stream = tex.streams[StreamId.Typeset];
+  }
+
+  add(glyph: GlyphNode | LigatureNode, h: number, v: number): void {
+    const { size } = this.tex.fonts[glyph.font].metrics;
+    const drop = Math.abs(v - this.lastV);
+    const newLine = drop > 0.95 * size || (drop > 0.5 * size && h < this.lastH - 3 * size);
+    const flags = newLine ? GlyphFlag.NewLine : h - this.lastH > size / 7 ? GlyphFlag.SpaceBefore : 0;
+    this.lastH = h + glyph.width;
+    this.lastV = v;
+    if (this.tex.origins.kind(glyph.origin) === StepKind.Carrier) this.addWithMissing(glyph, flags);
+    else this.stream.append(glyph.code, flags, glyph.origin, glyph.font);
+  }
+
+  addMissing(step: Origin, flags: number): void {
+    const { origins } = this.tex;
+    this.stream.append(origins.code(step), flags | GlyphFlag.Missing, origins.parent(step), origins.detail(step));
+  }
+
+  private addWithMissing({ code, font, origin: outermost }: GlyphNode | LigatureNode, firstFlags: number): void {
+    const { origins } = this.tex;
+    const after: Origin[] = [];
+    let flags = firstFlags;
+    let origin = outermost;
+    for (; origins.kind(origin) === StepKind.Carrier; origin = origins.parent(origin)) {
+      if (origins.code(origin) !== Beside.Before) after.push(origin);
+      else {
+        this.addMissing(origins.detail(origin), flags);
+        flags = 0;
+      }
+    }
+    this.stream.append(code, flags, origin, font);
+    let spaced = false;
+    for (const carrier of after.reverse()) {
+      const followsSpace = origins.code(carrier) === Beside.AfterSpace;
+      this.addMissing(origins.detail(carrier), followsSpace && !spaced ? GlyphFlag.SpaceBefore : 0);
+      spaced ||= followsSpace;
+    }
+  }
+}

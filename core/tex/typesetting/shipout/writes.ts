@@ -1,0 +1,132 @@
+import { Channel } from "../../../origins/origin-table.ts";
+import { Stream } from "../../../origins/stream.ts";
+import type { Engine } from "../../data/engine.ts";
+import { externalName, type FileName, printFileName, withDefaultExtension } from "../../expansion/scan/file-names.ts";
+import { promptFileName, withoutDotSlash } from "../../input/files.ts";
+import { getNext } from "../../input/next-token.ts";
+import { insertList, popLevel, pushNamedList } from "../../input/stack.ts";
+import { spend } from "../../data/limits.ts";
+import { error } from "../../input/errors.ts";
+import type { Printer } from "../../printing/printer.ts";
+import { showTokens } from "../../printing/show-tokens.ts";
+import { scanText } from "../../expansion/scan/token-lists.ts";
+import { stringToUnits, unitsToString } from "../../data/state/names.ts";
+import { Int } from "../../data/state/slots.ts";
+import { Target } from "../../data/state/state.ts";
+import { Cs, csToken, Tok, type TokenList } from "../../data/tokens.ts";
+import { Mode } from "../../data/state/list-state.ts";
+import type { WhatsitNode } from "../../data/nodes/nodes.ts";
+
+export const enum WriteNumber {
+  TerminalAndLog = 16,
+  LogOnly,
+  Shell,
+}
+
+const END_WRITE = csToken(Cs.EndWrite);
+const STEPS_PER_OPEN = 500;
+
+type WriteNode = Extract<WhatsitNode, { action: "write" }>;
+
+/** Whether this `\mubyteout` keeps the control sequences of the output table from expanding. */
+export const suppressesExpansion = (level: number): boolean => level > 2 || level === -1 || level === -2;
+
+/** TeX Live's default `openout_any`: nothing hidden, and nothing outside the job's folder. */
+function isSafeName(name: string): boolean {
+  const parts = name.split("/");
+  const hidden = (part: string, index: number): boolean =>
+    part.startsWith(".") && (index < parts.length - 1 ? part !== "." : part !== ".tex");
+  return parts[0] !== "" && !name.includes("\0") && !/^[a-z]:|\\/i.test(name) && !parts.some(hidden);
+}
+
+/** TeX Live's settings go by the program's name, and a format of another name lends Knuth's TeX that name. */
+function logsOpenOut({ dialect, host }: Engine): boolean {
+  return dialect.spec.modern || (host.formatName ?? "tex") !== "tex";
+}
+
+function note(tex: Engine, print: (out: Printer) => void): void {
+  const { out } = tex;
+  const visible = tex.int(Int.TracingOnline) > 0 ? Target.Both : Target.Log;
+  out.to(tex.progress.logOpen ? visible : Target.Terminal, () => {
+    print(out);
+    out.fresh().newline();
+  });
+}
+
+function close(tex: Engine, number: number): void {
+  if (number > 15 || tex.writeStreams[number] < 0) return;
+  tex.streams[tex.writeStreams[number]].open = false;
+  tex.writeStreams[number] = -1;
+}
+
+function open(tex: Engine, number: number, given: FileName): void {
+  close(tex, number);
+  spend(tex, STEPS_PER_OPEN);
+  let file = withDefaultExtension(given, ".tex");
+  const allowed = (name: string): boolean => isSafeName(name) && tex.host.canWrite(name);
+  while (!allowed(externalName(tex, file.units)))
+    file = withDefaultExtension(promptFileName(tex, file, "output"), ".tex");
+  const name = withoutDotSlash(externalName(tex, file.units));
+  tex.writeStreams[number] = tex.streams.push(new Stream(name, "written")) - 1;
+  tex.streams[tex.writeStreams[number]].spelling = file.origins;
+  if (!tex.progress.logOpen || !logsOpenOut(tex)) return;
+  note(tex, (out) => {
+    out.fresh(`\\openout${number} = \``);
+    printFileName(tex, file);
+    out.text("'.");
+  });
+}
+
+function expandText(tex: Engine, tokens: TokenList): TokenList {
+  insertList(tex, [Tok.CloseBrace, 0, END_WRITE, 0]);
+  pushNamedList(tex, tokens, "write");
+  insertList(tex, [Tok.OpenBrace, 0]);
+  const { list } = tex;
+  const { mode } = list;
+  list.mode = Mode.None;
+  const text = scanText(tex, tex.names.find(stringToUnits("write")), true);
+  getNext(tex);
+  if (tex.token !== END_WRITE) error(tex, "Unbalanced write command");
+  while (tex.token !== END_WRITE) getNext(tex);
+  list.mode = mode;
+  popLevel(tex);
+  return text;
+}
+
+function refuseCommand(tex: Engine, print: () => void): void {
+  const command = unitsToString(tex.out.collect(print).units);
+  const verdict = tex.dialect.spec.modern ? "disabled (restricted)" : "disabled";
+  note(tex, (out) => out.fresh("runsystem(").characters(command).text(`)...${verdict}.`));
+}
+
+function write(tex: Engine, { stream, tokens, mubyteOut, origin }: WriteNode): void {
+  const { out, progress } = tex;
+  const level = tex.int(Int.MubyteOut);
+  tex.eq.words[Int.MubyteOut] = mubyteOut.value;
+  if (suppressesExpansion(mubyteOut.value)) tex.unexpandable = tex.mubyte.byControlSequence;
+  const text = expandText(tex, tokens);
+  tex.unexpandable = undefined;
+  tex.eq.words[Int.MubyteOut] = level;
+
+  const print = (): void =>
+    out.on({ channel: Channel.Write, command: origin, mubyteOut }, () => {
+      showTokens(tex, text);
+      out.newline();
+    });
+  if (stream === WriteNumber.Shell) return refuseCommand(tex, print);
+  if (stream < 16 && tex.writeStreams[stream] >= 0) {
+    out.file = tex.streams[tex.writeStreams[stream]];
+    return out.to(Target.File, print);
+  }
+  out.to(stream === WriteNumber.LogOnly && progress.target === Target.Both ? Target.Log : progress.target, () => {
+    out.fresh();
+    print();
+  });
+}
+
+/** Carries out an `\openout`, `\write` or `\closeout`. */
+export function performStreamAction(tex: Engine, node: WhatsitNode): void {
+  if (node.action === "open") open(tex, node.stream, node.file);
+  else if (node.action === "write") write(tex, node);
+  else if (node.action === "close") close(tex, node.stream);
+}
