@@ -1,4 +1,5 @@
 // Only iconv-lite's data is used: its code needs Node's Buffer, and shows neither offsets nor state.
+// These files are private to it and may change in any release, so package.json names one exact version.
 
 /** A first code in hex, then characters for the codes from there; a number continues the last one that many times. */
 type Run = readonly (string | number)[];
