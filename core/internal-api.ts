@@ -1,9 +1,11 @@
 // What the page and the command line use of core. Unlike public-api.ts, it may change in any release.
+export { codePointLabel, hex, hexBytes } from "./bytes/hex.ts";
+export { joinBytes } from "./bytes/join.ts";
+export { isContinuation, validLength } from "./bytes/utf8.ts";
 export { encodingTitle, listBuiltIns } from "./encodings/catalog.ts";
 export { detectEncoding, type Detection } from "./encodings/detect.ts";
 export { ConversionError, EncodingError, EncodingFileError, type Encoding } from "./encodings/encoding.ts";
 export { fontLayout } from "./encodings/font-layouts.ts";
-export { codePointLabel, hexBytes } from "./encodings/notation.ts";
 export { EncodingRegistry, type EncodingFolder } from "./encodings/registry.ts";
 export { fromUtf8, toUtf8, type Conversion, type ConversionOptions } from "./encodings/stream.ts";
 export { generateTable, type GeneratedTable, type TableForm } from "./encodings/table-generator.ts";

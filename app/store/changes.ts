@@ -1,4 +1,4 @@
-import type { Edit, Fix } from "../../core/internal-api.ts";
+import { joinBytes, type Edit, type Fix } from "../../core/internal-api.ts";
 import type { Project, ProjectFile } from "./project.ts";
 
 /** Adds files, replacing those of the same name where they stand. */
@@ -24,19 +24,13 @@ export function withFix(project: Project, fix: Fix): Project {
 }
 
 function edited(bytes: Uint8Array, edits: readonly Edit[]): Uint8Array {
-  const growth = edits.reduce((sum, edit) => sum + edit.bytes.length - (edit.end - edit.start), 0);
-  const result = new Uint8Array(bytes.length + growth);
+  const parts: Uint8Array[] = [];
   let read = 0;
-  let written = 0;
   for (const edit of edits.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
-    result.set(bytes.subarray(read, edit.start), written);
-    written += edit.start - read;
-    result.set(edit.bytes, written);
-    written += edit.bytes.length;
+    parts.push(bytes.subarray(read, edit.start), edit.bytes);
     read = edit.end;
   }
-  result.set(bytes.subarray(read), written);
-  return result;
+  return joinBytes([...parts, bytes.subarray(read)]);
 }
 
 /**

@@ -1,21 +1,16 @@
-const ESCAPE_BASE = 0xdc00;
+import { validLength } from "../bytes/utf8.ts";
 
-function sequenceLength(lead: number): number {
-  return lead < 0x80 ? 1 : lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
-}
+const ESCAPE_BASE = 0xdc00;
 
 /** UTF-8, except that each invalid byte becomes the lone surrogate U+DC00 + byte, so that no name is lost. */
 export function decodeFileName(bytes: Uint8Array): string {
-  const decoder = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
+  const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
   let name = "";
   for (let at = 0; at < bytes.length;) {
-    const length = sequenceLength(bytes[at]);
-    try {
-      name += length === 1 ? String.fromCharCode(bytes[at]) : decoder.decode(bytes.subarray(at, at + length));
-      at += length;
-    } catch {
-      name += String.fromCharCode(ESCAPE_BASE + bytes[at++]);
-    }
+    const length = validLength(bytes, at);
+    if (length > 1) name += decoder.decode(bytes.subarray(at, at + length));
+    else name += String.fromCharCode(length === 1 ? bytes[at] : ESCAPE_BASE + bytes[at]);
+    at += length || 1;
   }
   return name;
 }

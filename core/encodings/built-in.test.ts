@@ -1,10 +1,10 @@
 import iconv from "iconv-lite";
 import { expect, test } from "vitest";
+import { hexBytes } from "../bytes/hex.ts";
 import { listBuiltIns } from "./catalog.ts";
 import { commonEncoding } from "./common.ts";
 import { fontLayout } from "./font-layouts.ts";
 import { createJisX0208 } from "./jis.ts";
-import { hexBytes } from "./notation.ts";
 import { EncodingRegistry } from "./registry.ts";
 import { decode, encode } from "./text.ts";
 

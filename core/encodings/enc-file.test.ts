@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { hexBytes } from "../bytes/hex.ts";
 import { EncodingFileError } from "./encoding.ts";
-import { hexBytes } from "./notation.ts";
 import { EncodingRegistry } from "./registry.ts";
 import { bytes, tableFile } from "./test-support.ts";
 import { decode, encode } from "./text.ts";

@@ -1,5 +1,4 @@
 import { INCOMPLETE, type Encoding, type Reading, type Shifts, type ShiftState, type Writing } from "./encoding.ts";
-import { startsWithBytes } from "./notation.ts";
 import type { TableEncoding } from "./table.ts";
 
 export interface EscapeTable {
@@ -70,4 +69,8 @@ export class EscapeEncoding implements Encoding {
   fallback(state: ShiftState): Writing {
     return this.#tables[state].fallback(state);
   }
+}
+
+function startsWithBytes(source: Uint8Array, offset: number, prefix: readonly number[]): boolean {
+  return prefix.every((byte, index) => source[offset + index] === byte);
 }

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { hexBytes } from "../bytes/hex.ts";
 import { listBuiltIns } from "./catalog.ts";
-import { hexBytes } from "./notation.ts";
 import { EncodingRegistry } from "./registry.ts";
 import { fromUtf8, toUtf8 } from "./stream.ts";
 import { bytes } from "./test-support.ts";

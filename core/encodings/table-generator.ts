@@ -1,6 +1,6 @@
+import { codePointLabel, hatsHex, hex } from "../bytes/hex.ts";
 import { encodingTitle } from "./catalog.ts";
 import { EncodingError, type Encoding } from "./encoding.ts";
-import { codePointLabel } from "./notation.ts";
 
 export type TableForm = "mubyte" | "xord" | "tcx";
 
@@ -23,8 +23,8 @@ export interface GeneratedTable {
 
 /** TeX's own syntax, its line ends and its blanks must keep their codes. */
 const isReserved = (code: number): boolean => (code >= 0x20 && code < 0x7f) || [9, 10, 12, 13].includes(code);
-const hex = (byte: number): string => byte.toString(16).padStart(2, "0");
-const texNumber = (byte: number): string => `"${hex(byte).toUpperCase()}`;
+const tcxNumber = (byte: number): string => `0x${hex(byte).toLowerCase()}`;
+const texNumber = (byte: number): string => `"${hex(byte)}`;
 const label = ({ character }: TableEntry): string => codePointLabel(character.codePointAt(0)!);
 const title = ({ name }: Encoding): string =>
   encodingTitle(name)
@@ -74,10 +74,10 @@ function controlCatcodes(entries: readonly TableEntry[]): string[] {
 
 function mubyteLines(entries: readonly TableEntry[]): string[] {
   // A byte below 128 may be a backslash, a brace or ignored, which only \string can deliver.
-  const spell = (byte: number): string => (byte < 0x80 ? `\\string\\^^${hex(byte)}` : `^^${hex(byte)}`);
+  const spell = (byte: number): string => (byte < 0x80 ? `\\string\\${hatsHex(byte)}` : hatsHex(byte));
   // A record of a byte as itself only clears older ones, so that byte must be made printable instead.
   const declare = ({ slot, bytes }: TableEntry): string =>
-    `\\mubyte ^^${hex(slot)} ${bytes.map(spell).join("")}\\endmubyte` +
+    `\\mubyte ${hatsHex(slot)} ${bytes.map(spell).join("")}\\endmubyte` +
     (bytes.length === 1 && bytes[0] === slot ? ` \\xprncode${texNumber(slot)}=1` : "");
   return [
     ...controlCatcodes(entries),
@@ -114,13 +114,13 @@ function xordLines(entries: readonly TableEntry[]): string[] {
 }
 
 function tcxLines(entries: readonly TableEntry[]): string[] {
-  const rest = displaced(entries).map(([byte, slot]) => `0x${hex(byte)} 0x${hex(slot)} 0`);
+  const rest = displaced(entries).map(([byte, slot]) => `${tcxNumber(byte)} ${tcxNumber(slot)} 0`);
   const catcodes = controlCatcodes(entries);
   return [
     ...(catcodes.length > 0
       ? ["% A TCX file cannot set category codes. The job needs:", ...catcodes.map((line) => `%   ${line}`)]
       : []),
-    ...entries.map((entry) => `0x${hex(entry.bytes[0])} 0x${hex(entry.slot)} 1 % ${label(entry)}`),
+    ...entries.map((entry) => `${tcxNumber(entry.bytes[0])} ${tcxNumber(entry.slot)} 1 % ${label(entry)}`),
     ...(rest.length > 0 ? [DISPLACED_NOTE, ...rest] : []),
   ];
 }

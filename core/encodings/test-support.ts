@@ -1,11 +1,12 @@
+import { hex } from "../bytes/hex.ts";
+
 /** Bytes from hex digits, with or without spaces. */
-export function bytes(hex: string): Uint8Array {
-  return Uint8Array.from(hex.match(/[\da-f]{2}/gi) ?? [], (pair) => parseInt(pair, 16));
+export function bytes(digits: string): Uint8Array {
+  return Uint8Array.from(digits.match(/[\da-f]{2}/gi) ?? [], (pair) => parseInt(pair, 16));
 }
 
 /** The text of a table-based `.enc` file that maps these codes to these code points. */
 export function tableFile(type: string, codes: Readonly<Record<number, number>>, header = "003F 0"): string {
-  const hex = (value: number, digits: number): string => value.toString(16).toUpperCase().padStart(digits, "0");
   const pages = [...new Set(Object.keys(codes).map((code) => Number(code) >> 8))];
   const row = (first: number): string =>
     Array.from({ length: 16 }, (_, column) => hex(codes[first + column] ?? 0, 4)).join("");

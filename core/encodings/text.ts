@@ -1,5 +1,5 @@
+import { codePointLabel, hexBytes } from "../bytes/hex.ts";
 import { ConversionError, REPLACEMENT_CHARACTER, type Encoding } from "./encoding.ts";
-import { codePointLabel, hexBytes } from "./notation.ts";
 import { closingBytes, toUtf8 } from "./stream.ts";
 
 export interface TextOptions {

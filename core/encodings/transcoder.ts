@@ -1,3 +1,4 @@
+import { joinBytes } from "../bytes/join.ts";
 import type { Encoding } from "./encoding.ts";
 import { fromUtf8, toUtf8, type Conversion, type ConversionState } from "./stream.ts";
 import { decodingError, encodingError } from "./text.ts";
@@ -39,12 +40,7 @@ export class Transcoder {
    * with the input's offset after the call that met the fault; throws a `RangeError` if `capacity` holds no character.
    */
   *push(block: Uint8Array, end: boolean): Generator<TranscoderCall> {
-    let source = block;
-    if (this.pending.length > 0) {
-      source = new Uint8Array(this.pending.length + block.length);
-      source.set(this.pending);
-      source.set(block, this.pending.length);
-    }
+    let source = this.pending.length > 0 ? joinBytes([this.pending, block]) : block;
     for (;;) {
       const before = this.#states.toUtf8;
       const call = this.#call("toUtf8", source, end);

@@ -1,3 +1,4 @@
+import { announcedLength, isContinuation } from "../bytes/utf8.ts";
 import { INCOMPLETE, REPLACEMENT_CHARACTER, type Encoding, type Reading, type Writing } from "./encoding.ts";
 
 const isSurrogate = (codePoint: number): boolean => codePoint >= 0xd800 && codePoint <= 0xdfff;
@@ -13,13 +14,14 @@ function readSequence(source: Uint8Array, offset: number, last: boolean): Readin
   if (lead < 0x80) return { kind: "character", length: 1, codePoint: lead };
   // As in Tcl, a stray byte stands for the Latin-1 character of its value.
   const stray = { kind: "invalid", length: 1, substitute: lead } as const;
-  if (lead < 0xc0 || lead === 0xc1 || lead > 0xf4) return stray;
-  const length = lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
+  // C0 starts no character, but it may start the NUL below.
+  const length = lead === 0xc0 ? 2 : announcedLength(lead);
+  if (length === 1) return stray;
   let codePoint = lead & (0x7f >> length);
   for (let index = 1; index < length; index++) {
     if (offset + index >= source.length) return last ? stray : INCOMPLETE;
     const byte = source[offset + index];
-    if ((byte & 0xc0) !== 0x80) return stray;
+    if (!isContinuation(byte)) return stray;
     codePoint = (codePoint << 6) | (byte & 0x3f);
   }
   // Tcl and Java spell NUL as C0 80.

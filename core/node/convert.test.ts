@@ -3,7 +3,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { Readable, Writable } from "node:stream";
 import { expect, onTestFinished, test } from "vitest";
-import { hexBytes } from "../encodings/notation.ts";
+import { hexBytes } from "../bytes/hex.ts";
 import { bytes, tableFile } from "../encodings/test-support.ts";
 import { convert } from "./convert.ts";
 

@@ -3,8 +3,8 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Readable, Writable } from "node:stream";
 import { parseArgs } from "node:util";
+import { hexBytes } from "../bytes/hex.ts";
 import { ConversionError, EncodingError } from "../encodings/encoding.ts";
-import { hexBytes } from "../encodings/notation.ts";
 import { EncodingRegistry, type EncodingFolder } from "../encodings/registry.ts";
 import { Transcoder } from "../encodings/transcoder.ts";
 

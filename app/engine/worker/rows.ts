@@ -1,4 +1,4 @@
-import type { Special } from "../../../core/internal-api.ts";
+import { isContinuation, type Special } from "../../../core/internal-api.ts";
 
 /** A longer line goes on in further rows, so that no row is costly to draw. */
 export const MAX_ROW_BYTES = 400;
@@ -31,7 +31,7 @@ class RowList {
 
 /** Steps back so as not to cut a UTF-8 character in two. */
 function characterStart(bytes: Uint8Array, offset: number): number {
-  for (let back = 0; back < 4; back++) if ((bytes[offset - back] & 0xc0) !== 0x80) return offset - back;
+  for (let back = 0; back < 4; back++) if (!isContinuation(bytes[offset - back])) return offset - back;
   return offset;
 }
 

@@ -1,5 +1,5 @@
-import type { MubyteRecord, Run, Tables } from "../../../core/internal-api.ts";
-import { hexBytes, utf8Text } from "../../ui/bytes.ts";
+import { hexBytes, type MubyteRecord, type Run, type Tables } from "../../../core/internal-api.ts";
+import { utf8Text } from "../../ui/bytes.ts";
 
 /** A line of a file, or undefined for the end of the job. */
 export type Moment = { readonly file: string; readonly line: number } | undefined;

@@ -1,6 +1,13 @@
-import type { Journey, MubyteRecord, OutputSpan, Place, RecordUse, Run } from "../../../core/internal-api.ts";
+import {
+  validLength,
+  type Journey,
+  type MubyteRecord,
+  type OutputSpan,
+  type Place,
+  type RecordUse,
+  type Run,
+} from "../../../core/internal-api.ts";
 import type { Selection } from "../../store/project.ts";
-import { utf8Length } from "../../ui/bytes.ts";
 import { tablesAt } from "./tableQueries.ts";
 
 const MAX_JOURNEYS = 60;
@@ -49,7 +56,7 @@ export function trace(run: Run, selection: Selection): Trace {
 function characterAt(run: Run, file: string, offset: number): SourceCharacter {
   const source = run.source(file) ?? new Uint8Array();
   for (let start = offset; start >= 0 && start > offset - 4; start--) {
-    const end = start + utf8Length(source, start);
+    const end = start + validLength(source, start);
     if (end > offset) return { file, start, bytes: [...source.subarray(start, end)] };
   }
   return { file, start: offset, bytes: [...source.subarray(offset, offset + 1)] };

@@ -1,5 +1,5 @@
 import { diffArrays } from "diff";
-import { utf8Length } from "../../ui/bytes.ts";
+import { validLength } from "../../../core/internal-api.ts";
 
 /** For each side, 1 at every byte that the other side does not have there. */
 export type Differences = readonly [Uint8Array, Uint8Array];
@@ -36,7 +36,7 @@ function unitsOf(bytes: Uint8Array, text: string, { start, end }: Range): string
   const units: string[] = [];
   for (let at = start; at < end; at += units.at(-1)!.length) {
     const isHats = text[at] === "^" && /^\^\^[0-9a-f]{2}$/.test(text.slice(at, at + 4));
-    units.push(text.slice(at, at + (isHats ? 4 : utf8Length(bytes, at, end) || 1)));
+    units.push(text.slice(at, at + (isHats ? 4 : validLength(bytes, at, end) || 1)));
   }
   return units;
 }

@@ -1,7 +1,7 @@
 import { useEffect, useId, useState, type KeyboardEvent, type ReactNode } from "react";
-import type { CodeEntry, Journey, Stage } from "../../../core/internal-api.ts";
+import { hex, type CodeEntry, type Journey, type Stage } from "../../../core/internal-api.ts";
 import { mainRunner, openPlace, useQuery, useTrace } from "../../store/runner.ts";
-import { hexByte, visible } from "../../ui/bytes.ts";
+import { visible } from "../../ui/bytes.ts";
 import { PlaceLink } from "../../ui/PlaceLink.tsx";
 import { Segmented } from "../../ui/Segmented.tsx";
 import type { Moment } from "../../engine/worker/tableQueries.ts";
@@ -31,16 +31,16 @@ const TABLES: Readonly<Record<TableName, Description>> = {
     primitive: "\\xordcode",
     purpose: "The code that each byte of a file gets inside TeX, before \\mubyte sees it.",
     stage: "xord",
-    cell: hexByte,
-    meaning: (value, code) => (value === code ? "read as it is" : `read as ${hexByte(value)}`),
+    cell: hex,
+    meaning: (value, code) => (value === code ? "read as it is" : `read as ${hex(value)}`),
     standsOut: (value, code) => value !== code,
   },
   xchr: {
     primitive: "\\xchrcode",
     purpose: "The byte that is written for each printable code.",
     stage: "xchr",
-    cell: hexByte,
-    meaning: (value, code) => (value === code ? "written as it is" : `written as ${hexByte(value)}`),
+    cell: hex,
+    meaning: (value, code) => (value === code ? "written as it is" : `written as ${hex(value)}`),
     standsOut: (value, code) => value !== code,
   },
   xprn: {
@@ -88,8 +88,8 @@ function codesAt(stage: Stage, journeys: readonly Journey[] = []): number[] {
 }
 
 function searchedCodes(search: string): number[] {
-  const hex = /^(?:\^\^|"|0x)?([0-9a-f]{2})$/i.exec(search);
-  if (hex) return [parseInt(hex[1], 16)];
+  const digits = /^(?:\^\^|"|0x)?([0-9a-f]{2})$/i.exec(search);
+  if (digits) return [parseInt(digits[1], 16)];
   return [...search].length === 1 ? [...new TextEncoder().encode(search)] : [];
 }
 
@@ -155,19 +155,19 @@ function CodeGrid({ table, entries, search, children }: GridProps) {
             <td />
             {SIXTEEN.map((column) => (
               <th key={column} scope="col">
-                {hexByte(column)[1]}
+                {hex(column)[1]}
               </th>
             ))}
           </tr>
           {SIXTEEN.map((row) => (
             <tr key={row}>
-              <th scope="row">{hexByte(16 * row)}</th>
+              <th scope="row">{hex(16 * row)}</th>
               {SIXTEEN.map((column) => 16 * row + column).map((code) => (
                 <td
                   key={code}
                   id={id + code}
                   className={classesOf(code)}
-                  title={`${hexByte(code)}: ${table.meaning(entries[code].value, code)}`}
+                  title={`${hex(code)}: ${table.meaning(entries[code].value, code)}`}
                   onClick={() => pick(code)}
                 >
                   {table.cell(entries[code].value)}
@@ -182,7 +182,7 @@ function CodeGrid({ table, entries, search, children }: GridProps) {
         <p className="muted">{table.purpose}</p>
         <div aria-live="polite">
           <p className="mono">
-            <span className="command">{table.primitive}</span>"{hexByte(current)}={table.cell === hexByte && '"'}
+            <span className="command">{table.primitive}</span>"{hex(current)}={table.cell === hex && '"'}
             {table.cell(value)}
           </p>
           <p>

@@ -1,4 +1,4 @@
-import type { KcatcodeRange } from "../../../core/internal-api.ts";
+import { hex, type KcatcodeRange } from "../../../core/internal-api.ts";
 import { useStore } from "../../store/store.ts";
 import { PlaceLink } from "../../ui/PlaceLink.tsx";
 
@@ -10,14 +10,13 @@ const MEANINGS: Readonly<Record<number, string>> = {
   19: "hangul",
 };
 
-const code = (value: number) => value.toString(16).toUpperCase().padStart(4, "0");
-
 export function KcatcodeTable({ ranges, search }: { ranges: readonly KcatcodeRange[]; search: string }) {
   const isUnicode = useStore(
     ({ project: { settings } }) => settings.engine.includes("uptex") && (settings.kanjiInternal ?? "uptex") === "uptex",
   );
-  const hex = /^(?:U\+|")?([0-9a-f]{4,6})$/i.exec(search);
-  const sought = hex ? parseInt(hex[1], 16) : isUnicode && [...search].length === 1 ? search.codePointAt(0) : undefined;
+  const digits = /^(?:U\+|")?([0-9a-f]{4,6})$/i.exec(search);
+  const typed = isUnicode && [...search].length === 1 ? search.codePointAt(0) : undefined;
+  const sought = digits ? parseInt(digits[1], 16) : typed;
   const found = ranges.filter(({ first, last, name, value }) =>
     sought === undefined
       ? `${name} ${value} ${MEANINGS[value]}`.toLowerCase().includes(search.toLowerCase())
@@ -42,7 +41,7 @@ export function KcatcodeTable({ ranges, search }: { ranges: readonly KcatcodeRan
             .map(({ first, last, name, value, cause }) => (
               <tr key={`${first} ${name}`}>
                 <td className="mono">
-                  {code(first)}–{code(last)}
+                  {hex(first, 4)}–{hex(last, 4)}
                 </td>
                 <td>{name}</td>
                 <td>

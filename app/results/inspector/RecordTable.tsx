@@ -1,10 +1,10 @@
 import { memo, useId, useState, type KeyboardEvent } from "react";
-import type { MubyteRecord, Tables } from "../../../core/internal-api.ts";
+import { hexBytes, type MubyteRecord, type Tables } from "../../../core/internal-api.ts";
 import { ROW_MOVES } from "../outputs/marks.ts";
 import { hover, select, showDialog } from "../../store/actions.ts";
 import { mainRunner, openPlace, useQuery, useTrace } from "../../store/runner.ts";
 import { useStore } from "../../store/store.ts";
-import { counted, hexBytes, numberText } from "../../ui/bytes.ts";
+import { counted, numberText } from "../../ui/bytes.ts";
 import { PlaceLink, placeText } from "../../ui/PlaceLink.tsx";
 import { useReading } from "../../ui/useReading.ts";
 import { FIRST_WINDOW, VirtualList } from "../../ui/VirtualList.tsx";

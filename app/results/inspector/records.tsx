@@ -1,5 +1,5 @@
-import type { MubyteRecord } from "../../../core/internal-api.ts";
-import { hexByte, visible } from "../../ui/bytes.ts";
+import { hex, type MubyteRecord } from "../../../core/internal-api.ts";
+import { visible } from "../../ui/bytes.ts";
 
 export function kindText({ kind, keep }: MubyteRecord): string {
   if (kind === "insert") return `insert #${keep ?? 0}`;
@@ -11,7 +11,7 @@ export function Target({ target }: Pick<MubyteRecord, "target">) {
   if (typeof target === "string") return <span className="command">{target}</span>;
   return (
     <span className="code">
-      {hexByte(target)}
+      {hex(target)}
       {target < 0x7f && <span className="muted"> {visible(String.fromCharCode(target))}</span>}
     </span>
   );

@@ -1,9 +1,9 @@
 import { useContext, useState } from "react";
-import type { Journey, OutputSpan } from "../../../core/internal-api.ts";
+import { hexBytes, type Journey, type OutputSpan } from "../../../core/internal-api.ts";
 import { selectOutput } from "../../store/actions.ts";
 import { RunnerContext, useRunner, useTrace } from "../../store/runner.ts";
 import { useStore } from "../../store/store.ts";
-import { hexBytes, utf8Text, visible } from "../../ui/bytes.ts";
+import { utf8Text, visible } from "../../ui/bytes.ts";
 import { PlaceLink } from "../../ui/PlaceLink.tsx";
 import { Prose } from "../../ui/Prose.tsx";
 import { useMediaQuery } from "../../ui/useMediaQuery.ts";

@@ -1,8 +1,8 @@
-import type { MubyteRecord, RecordUse } from "../../../core/internal-api.ts";
+import { hexBytes, type MubyteRecord, type RecordUse } from "../../../core/internal-api.ts";
 import { kindText, Target } from "../inspector/records.tsx";
 import { select, selectOutput } from "../../store/actions.ts";
 import { openPlace, useRunner } from "../../store/runner.ts";
-import { counted, hexBytes, numberText } from "../../ui/bytes.ts";
+import { counted, numberText } from "../../ui/bytes.ts";
 import { PlaceLink, placeText } from "../../ui/PlaceLink.tsx";
 import { useReading } from "../../ui/useReading.ts";
 import { outputPlaceText } from "./outputPlace.ts";

@@ -1,9 +1,9 @@
 import { useContext } from "react";
-import type { Stage, Step } from "../../../core/internal-api.ts";
+import { hex, hexBytes, type Stage, type Step } from "../../../core/internal-api.ts";
 import { select } from "../../store/actions.ts";
 import { RunnerContext } from "../../store/runner.ts";
 import { useStore } from "../../store/store.ts";
-import { hexByte, hexBytes, utf8Text, visible } from "../../ui/bytes.ts";
+import { utf8Text, visible } from "../../ui/bytes.ts";
 import { PlaceLink } from "../../ui/PlaceLink.tsx";
 
 const STAGES: Readonly<Record<Stage, readonly [name: string, explanation: string]>> = {
@@ -105,7 +105,7 @@ function Value({ step: { bytes, controlSequence, script }, text }: { step: Step;
       ) : (
         bytes.slice(0, BYTES_SHOWN).map((byte, index) => (
           <span key={index} className="byte">
-            {hexByte(byte)}
+            {hex(byte)}
             {script && (
               <abbr className={`script script-${script}`} title={SCRIPTS[script].title}>
                 {SCRIPTS[script].mark}

@@ -1,4 +1,4 @@
-import { hexByte } from "../../ui/bytes.ts";
+import { hex } from "../../../core/internal-api.ts";
 import { useMediaQuery } from "../../ui/useMediaQuery.ts";
 import { VirtualList } from "../../ui/VirtualList.tsx";
 import { classesAt, KEYBOARD_HINT, marksWithin, ROW_MOVES, useOutputLinks } from "./marks.ts";
@@ -48,9 +48,9 @@ export default function HexView({ output: { name, bytes }, differs }: ByteViewPr
       {...handlers(move)}
     >
       {(row) => (
-        <div key={row} className="row" data-label={(row * width).toString(16).toUpperCase().padStart(6, "0")}>
+        <div key={row} className="row" data-label={hex(row * width, 6)}>
           <div className="hex-digits" style={{ width: `${3 * width + 2}ch` }}>
-            {column(row * width, hexByte)}
+            {column(row * width, hex)}
           </div>
           <div aria-hidden>
             {column(row * width, (byte) => (byte < 0x20 || byte > 0x7e ? "·" : String.fromCharCode(byte)))}

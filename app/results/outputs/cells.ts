@@ -1,6 +1,5 @@
-import { splitCharacters, type Encoding } from "../../../core/internal-api.ts";
+import { hex, splitCharacters, type Encoding } from "../../../core/internal-api.ts";
 import { markLabel } from "../../source/document/marks.ts";
-import { hexByte } from "../../ui/bytes.ts";
 
 /** What the reader takes for one character of an output. */
 export interface Cell {
@@ -28,7 +27,7 @@ export function cellsOf(bytes: Uint8Array, from: number, to: number, encoding: E
       cells.push({ start, end: from + characters[index].end, text: hats, kind: "hats" });
     } else if (text === undefined) {
       for (let at = start; at < end; at++) {
-        cells.push({ start: at, end: at + 1, text: `<${hexByte(bytes[at])}>`, kind: "invalid" });
+        cells.push({ start: at, end: at + 1, text: `<${hex(bytes[at])}>`, kind: "invalid" });
       }
     } else {
       cells.push({ start, end, ...appearance(text, end - start) });

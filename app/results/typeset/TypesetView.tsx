@@ -1,10 +1,10 @@
 import { useContext, useState } from "react";
-import { fontLayout, type Glyph } from "../../../core/internal-api.ts";
+import { fontLayout, hex, type Glyph } from "../../../core/internal-api.ts";
 import { classesAt, KEYBOARD_HINT, ROW_MOVES, useOutputLinks, type Mark } from "../outputs/marks.ts";
 import { isJapanese } from "../../shell/engines.ts";
 import { RunnerContext, useQuery, useRunner } from "../../store/runner.ts";
 import { useStore } from "../../store/store.ts";
-import { counted, hexByte } from "../../ui/bytes.ts";
+import { counted } from "../../ui/bytes.ts";
 import { FIRST_WINDOW, VirtualList } from "../../ui/VirtualList.tsx";
 import type { TypesetRow } from "../../engine/worker/typesetQuery.ts";
 import "./typeset.css";
@@ -72,10 +72,10 @@ export default function TypesetView() {
 }
 
 function describe({ font, codingScheme, slot, missing, japanese }: Glyph): string {
-  if (font === "nullfont") return `no font, code "${hexByte(slot)}`;
+  if (font === "nullfont") return `no font, code "${hex(slot)}`;
   const layout = japanese ? "Japanese" : fontLayout(codingScheme, font).name;
   const known = layout === "unknown" ? "" : ` (${layout})`;
-  return `${font}${known}, slot "${hexByte(slot)}${missing ? ": not in this font" : ""}`;
+  return `${font}${known}, slot "${hex(slot)}${missing ? ": not in this font" : ""}`;
 }
 
 /** Computer Modern and its relatives spell the shape in the font's name. */
@@ -100,7 +100,7 @@ function Row({ row, marks }: { row: TypesetRow | undefined; marks: readonly Mark
         return [
           spaceBefore && index > 0 && " ",
           <span key={index} className={classes} data-at={offset} title={describe(glyph)}>
-            {text || hexByte(slot)}
+            {text || hex(slot)}
           </span>,
         ];
       })}

@@ -1,3 +1,4 @@
+import { joinBytes } from "../../../core/internal-api.ts";
 import { sizeText } from "../../ui/bytes.ts";
 import { ShareError } from "./description.ts";
 
@@ -28,6 +29,6 @@ export class Allowance {
       chunks.push(chunk);
     };
     await unpack(new WritableStream({ write }));
-    return new Uint8Array(await new Blob(chunks as BlobPart[]).arrayBuffer());
+    return joinBytes(chunks);
   }
 }

@@ -1,5 +1,4 @@
-import { encode, type Encoding } from "../../../core/internal-api.ts";
-import { joinBytes } from "./difference.ts";
+import { encode, joinBytes, type Encoding } from "../../../core/internal-api.ts";
 import {
   LINE_END_TEXT,
   lineRange,

@@ -33,13 +33,3 @@ export function textDifference(before: string, after: string): Difference {
   const on = isLowSurrogate(before, end) ? 1 : 0;
   return { start: start - back, end: end + on, newEnd: newEnd + on };
 }
-
-export function joinBytes(parts: readonly ArrayLike<number>[]): Uint8Array {
-  const joined = new Uint8Array(parts.reduce((length, part) => length + part.length, 0));
-  let offset = 0;
-  for (const part of parts) {
-    joined.set(part, offset);
-    offset += part.length;
-  }
-  return joined;
-}

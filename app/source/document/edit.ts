@@ -1,4 +1,5 @@
-import { joinBytes, textDifference } from "./difference.ts";
+import { joinBytes } from "../../../core/internal-api.ts";
+import { textDifference } from "./difference.ts";
 import { LINE_END_TEXT, lastAtMost, lineAt } from "./document.ts";
 import type { TextDocument, TextOffset, TextRange, UnsavedCharacter } from "./document.ts";
 import { rawByteOf } from "./marks.ts";

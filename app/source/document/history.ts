@@ -1,4 +1,5 @@
-import { difference, joinBytes } from "./difference.ts";
+import { joinBytes } from "../../../core/internal-api.ts";
+import { difference } from "./difference.ts";
 import type { UnsavedCharacter } from "./document.ts";
 
 /** All that an undo restores. */

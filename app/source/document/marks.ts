@@ -1,3 +1,5 @@
+import { codePointLabel } from "../../../core/internal-api.ts";
+
 /** A byte that is no character stands in the text as this plus its value, so it can be cut and pasted. */
 export const RAW_BYTE_BASE = 0xef00;
 
@@ -41,5 +43,5 @@ const INVISIBLE = /[\p{Cc}\p{Z}\p{Default_Ignorable_Code_Point}\ufff9-\ufffb\uff
 /** The name to show in place of a character that cannot be seen, or told from a space. */
 export function markLabel(codePoint: number): string | undefined {
   if (codePoint === 0x20 || !INVISIBLE.test(String.fromCodePoint(codePoint))) return undefined;
-  return LABELS.get(codePoint) ?? `U+${codePoint.toString(16).toUpperCase().padStart(4, "0")}`;
+  return LABELS.get(codePoint) ?? codePointLabel(codePoint);
 }

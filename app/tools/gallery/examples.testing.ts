@@ -1,5 +1,5 @@
 import { readFile } from "node:fs/promises";
-import { splitCharacters, UTF8 } from "../../../core/internal-api.ts";
+import { hex, splitCharacters, UTF8 } from "../../../core/internal-api.ts";
 import { loadExample, withExperiment } from "./project.ts";
 
 /** An example as it opens and after its experiment, each with the point that it should make. */
@@ -20,8 +20,8 @@ export function sidesOf({ project, point }) {
 
 /** Bytes in the notation of `Point.shows`. */
 export function shown(bytes) {
-  const hex = (byte) => `<${byte.toString(16).toUpperCase().padStart(2, "0")}>`;
+  const mark = (byte) => `<${hex(byte)}>`;
   return splitCharacters(UTF8, bytes)
-    .map(({ start, end, text }) => (text && text !== "\0" ? text : [...bytes.subarray(start, end)].map(hex).join("")))
+    .map(({ start, end, text }) => (text && text !== "\0" ? text : [...bytes.subarray(start, end)].map(mark).join("")))
     .join("");
 }

@@ -1,4 +1,5 @@
 import picocolors from "picocolors";
+import { isContinuation } from "../../bytes/utf8.ts";
 import { decodeFileName, inert, type Place } from "../../internal-api.ts";
 
 export type Palette = ReturnType<typeof picocolors.createColors>;
@@ -19,7 +20,7 @@ function columnsOf(text: string): number {
 /** The line that holds a span, and under it a mark, so that the span shows without colour too. */
 export function excerpt(bytes: Uint8Array, span: { start: number; end: number }, palette: Palette): string[] {
   const endsLine = (at: number): boolean => at < 0 || at >= bytes.length || bytes[at] === 0x0a || bytes[at] === 0x0d;
-  const withinCharacter = (at: number): boolean => (bytes[at] & 0xc0) === 0x80;
+  const withinCharacter = (at: number): boolean => isContinuation(bytes[at]);
   const goesOn = (at: number, distance: number): boolean => distance < CONTEXT_BYTES + (withinCharacter(at) ? 3 : 0);
   let from = span.start;
   while (!endsLine(from - 1) && goesOn(from, span.start - from)) from--;
