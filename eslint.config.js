@@ -8,7 +8,10 @@ const TESTS = ["**/*.test.{ts,tsx}", "**/*.testing.ts"];
 const forbidImports = (...patterns) => ({ "no-restricted-imports": ["error", { patterns }] });
 const NO_UI = { regex: "(^|/)app/|^(react|zustand|monaco-editor)", message: "core knows nothing of the page." };
 const NO_NODE = { regex: "^node:|^(\\.\\.?/)+node/", message: "Node is for core/node only." };
-const ONLY_INDEX = { regex: "/core/(?!internal-api\\.ts$)", message: "app reaches core through core/internal-api.ts." };
+const ONLY_INTERNAL_API = {
+  regex: "/core/(?!internal-api\\.ts$)",
+  message: "app reaches core through core/internal-api.ts.",
+};
 
 export default defineConfig(
   globalIgnores(["dist", "public/pack", "test-results", "playwright-report"]),
@@ -30,7 +33,7 @@ export default defineConfig(
     plugins: { "react-hooks": reactHooks },
     rules: { "react-hooks/rules-of-hooks": "error", "react-hooks/exhaustive-deps": "error" },
   },
-  { files: ["app/**"], ignores: TESTS, rules: forbidImports(ONLY_INDEX, NO_NODE) },
+  { files: ["app/**"], ignores: TESTS, rules: forbidImports(ONLY_INTERNAL_API, NO_NODE) },
   {
     files: ["core/**"],
     ignores: ["core/node/**", ...TESTS],

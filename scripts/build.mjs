@@ -51,7 +51,13 @@ const parts = {
 
   async library() {
     await bundle(join(out, "library"), { entryPoints: { index: "core/public-api.ts" }, platform: "browser" });
-    node("node_modules/typescript/bin/tsc", "-p", "scripts/tsconfig.library.json", "--outDir", join(out, "library/types"));
+    node(
+      "node_modules/typescript/bin/tsc",
+      "-p",
+      "scripts/tsconfig.library.json",
+      "--outDir",
+      join(out, "library/types"),
+    );
   },
 
   pack() {

@@ -55,7 +55,10 @@ export function finishSite(policy) {
       // Many servers redirect index.html to its folder, and a redirect cannot answer a navigation.
       const urls = files.map((name) => (name === "index.html" ? "" : name));
       const SITE = JSON.stringify({ files: urls, version: hash.digest("hex").slice(0, 16) });
-      writeFileSync(join(site, "service-worker.js"), await classicScript("app/site/offline/service-worker.ts", { SITE }));
+      writeFileSync(
+        join(site, "service-worker.js"),
+        await classicScript("app/site/offline/service-worker.ts", { SITE }),
+      );
     },
   };
 }
