@@ -10,31 +10,36 @@ const FIGURES_END = /^(?:Output written on|No pages of output)/;
 const DVI_COMMENT_LENGTH_AT = 14;
 
 let programs: Buffer[] | undefined;
-const helpLines = new Map<string, boolean>();
+const knownLines = new Map<string, boolean>();
 
-/** A help paragraph is known by its lines being strings in the real programs; `\errhelp` text is not. */
-function isHelp(line: string): boolean {
+/** Built-in help is text of the real programs; `\errhelp` text is not. */
+function isInRealProgram(line: string): boolean {
   programs ??= ["tex", "pdftex", "euptex", "ptex"]
     .flatMap((name) => findOnPath(name) ?? [])
     .map((p) => readFileSync(p));
-  if (!helpLines.has(line)) {
+  if (!knownLines.has(line)) {
     const found = programs.some((program) => program.includes(line, 0, "latin1"));
-    helpLines.set(line, found);
+    knownLines.set(line, found);
   }
-  return helpLines.get(line)!;
+  return knownLines.get(line)!;
 }
 
-function withoutHelp(lines: readonly string[]): string[] {
-  let mayBeHelp = false;
-  let inStrayHelp = false;
-  return lines.filter((line, index) => {
-    // \newlinechar can break a context into more lines, so a long line of help is known wherever it stands.
-    inStrayHelp = line !== "" && (inStrayHelp || (line.length > 20 && /^\(?[A-Z]/.test(line))) && isHelp(line);
-    if (inStrayHelp || (mayBeHelp && (line === "" || isHelp(line)))) return false;
-    // The bottom of a context takes two lines, and help follows the second.
-    mayBeHelp = index > 0 && BOTTOM_OF_CONTEXT.test(lines[index - 1]);
-    return true;
-  });
+/**
+ * Help stands between the two lines at the bottom of an error's context and the next empty line. It is sought from that
+ * end, since \newlinechar can break the context into more lines.
+ */
+export function withoutHelp(lines: readonly string[], isBuiltIn = isInRealProgram): string[] {
+  const kept: string[] = [];
+  let contextEnd = Infinity;
+  for (const line of lines) {
+    if (BOTTOM_OF_CONTEXT.test(line)) contextEnd = kept.length + 2;
+    else if (line === "" && kept.length >= contextEnd) {
+      while (kept.length > contextEnd && isBuiltIn(kept.at(-1)!)) kept.pop();
+      contextEnd = Infinity;
+    }
+    kept.push(line);
+  }
+  return kept;
 }
 
 function withoutFigures(lines: readonly string[]): string[] {
