@@ -1,6 +1,6 @@
 import { inert } from "../conversion/inert-text.ts";
 import type { Declaration } from "../conversion/mubyte-table.ts";
-import { codePointLabel, hexBytes } from "../encodings/notation.ts";
+import { codePointLabel, hexBytes } from "../bytes/hex.ts";
 import type { Origin } from "../origins/origin-table.ts";
 import type { Stream } from "../origins/stream.ts";
 import type { Scene, Spot } from "./scene.ts";
