@@ -1,17 +1,8 @@
 import { describe, expect, it } from "vitest";
 import { loadFormat, runJob } from "../internal-api.ts";
-import { ENCTEX_CASES, LANGUAGE_CASES, TYPESETTING_CASES } from "./cases.testing.ts";
 import { bytesOf, outputOf, run, written } from "./jobs.testing.ts";
 
 const r = String.raw;
-
-describe.each([
-  ["the language", LANGUAGE_CASES],
-  ["typesetting", TYPESETTING_CASES],
-  ["encTeX", ENCTEX_CASES],
-])("%s", (_, cases) => {
-  it.each(cases)("%s", (_name, text, expected) => expect(written(text)).toBe(expected));
-});
 
 describe("the log", () => {
   const logOf = (text: string, engine: "tex" | "etex" = "tex") => outputOf(run(text, { engine }), "job.log");

@@ -1,10 +1,10 @@
-import { execFileSync } from "node:child_process";
-import { readdirSync, readFileSync } from "node:fs";
+import { execFileSync, spawnSync } from "node:child_process";
+import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, it } from "vitest";
-import { ENCTEX_CASES, LANGUAGE_CASES, TYPESETTING_CASES } from "../../core/tex/cases.testing.ts";
-import { jobOf } from "../../core/tex/jobs.testing.ts";
-import { describeLive, type LiveJob, runBoth, runReal } from "./compare.ts";
+import { type Case, expectedOf, jobOfCase, observe } from "../../core/tex/cases.testing.ts";
+import { TABLES } from "../../core/tex/tables.testing.ts";
+import { describeLive, inScratchFolder, type LiveJob, runBoth } from "./compare.ts";
 
 const BRACES = String.raw`\catcode123=1 \catcode125=2 \catcode35=6 \catcode94=7 \errorcontextlines=3` + "\n";
 
@@ -124,12 +124,25 @@ describeLive("TeX Live's encTeX tables", ["tex", "csplain", "utf8unkn.tex", "enc
   });
 });
 
-describeLive("the unit tests' expected values", ["etex"], () => {
-  it.each([...LANGUAGE_CASES, ...TYPESETTING_CASES, ...ENCTEX_CASES])(
-    "are the real engine's: %s",
-    (_, text, written) => {
-      const commands = ["etex -ini -etex -enc -interaction=nonstopmode job.tex"];
-      expect(runReal({ commands, files: Object.fromEntries(jobOf(text).files!) })["job.out"]).toBe(`${written}\n`);
-    },
-  );
-});
+function observeReal(example: Case) {
+  const { engine, enc, etex, eightBit, kanji, kanjiInternal, files } = jobOfCase(example);
+  const flags = Object.entries({ enc, etex, "8bit": eightBit, kanji, "kanji-internal": kanjiInternal })
+    .filter(([, value]) => value)
+    .map(([flag, value]) => (value === true ? `-${flag}` : `-${flag}=${value}`));
+  return inScratchFolder((cwd) => {
+    for (const [name, bytes] of files) writeFileSync(join(cwd, name), bytes);
+    // A case brings all its files, and reading TeX Live's file lists would be most of its cost.
+    const env = { ...process.env, TEXMFDBS: cwd, TEXINPUTS: ".", TFMFONTS: ".", MKTEXTFM: "0", LC_ALL: "C.UTF-8" };
+    const words = ["-ini", ...flags, "-interaction=nonstopmode", "job.tex"];
+    const { stdout, error } = spawnSync(engine, words, { cwd, env, timeout: 60_000 });
+    if (error) throw error;
+    const file = (name: string) => (existsSync(join(cwd, name)) ? readFileSync(join(cwd, name)) : undefined);
+    return observe(example, (name) => (name === "terminal" ? stdout : file(name)));
+  });
+}
+
+for (const [path, cases] of TABLES) {
+  describeLive(`the real engine on ${path}`, [...new Set(cases.map((example) => jobOfCase(example).engine))], () => {
+    for (const example of cases) it(example.name, () => expect(observeReal(example)).toEqual(expectedOf(example)));
+  });
+}
