@@ -2,6 +2,7 @@ import { Dialect, type DialectSpec } from "../tex/data/dialect.ts";
 import { TEX } from "../tex/tex-dialect.ts";
 import { withEncTex } from "./enctex/enctex.ts";
 import { withETex } from "./etex/etex.ts";
+import { PDFTEX } from "./pdftex/pdftex.ts";
 import type { InternalEncoding } from "./ptex/codes.ts";
 import { withJapanese } from "./ptex/ptex.ts";
 
@@ -28,18 +29,6 @@ function japanese(name: string): Program {
     finish: (spec, { kanjiInternal }) => withJapanese(spec, variant, kanjiInternal),
   };
 }
-
-/** pdfTeX without its own primitives. Its units show even in the context of an error. */
-const PDFTEX: DialectSpec = {
-  ...TEX,
-  name: "etex",
-  modern: true,
-  relativeUnits: [["px", () => 65782]],
-  fixedUnits: [
-    ["nd", 685, 642],
-    ["nc", 1370, 107],
-  ],
-};
 
 /** By the name of their plainest dialect. */
 const PROGRAMS: Readonly<Record<string, Program | undefined>> = {

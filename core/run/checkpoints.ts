@@ -1,7 +1,7 @@
 import { Engine } from "../tex/data/engine.ts";
-import type { FileLookup } from "../tex/input/files.ts";
-import { canSnapshot } from "../tex/main-loop.ts";
+import type { FileLookup } from "../tex/data/host.ts";
 import { State } from "../tex/data/state/state.ts";
+import { canSnapshot } from "../tex/main-loop.ts";
 import type { Job } from "./job.ts";
 import type { Setup } from "./setup.ts";
 

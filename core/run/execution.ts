@@ -1,9 +1,10 @@
 import type { Engine } from "../tex/data/engine.ts";
-import { dumpFormat } from "../tex/dump/format-file.ts";
-import { type BinaryFile, cleanUp, closeFiles, reportStop, startJob } from "../tex/lifecycle.ts";
+import type { BinaryFile } from "../tex/data/host.ts";
 import { outOfStack, scheduleAudit, Stopped } from "../tex/data/limits.ts";
-import { step } from "../tex/main-loop.ts";
+import { dumpFormat } from "../tex/dump/format-file.ts";
 import { Abort } from "../tex/input/errors.ts";
+import { cleanUp, closeFiles, reportStop, startJob } from "../tex/lifecycle.ts";
+import { step } from "../tex/main-loop.ts";
 import type { Checkpoints } from "./checkpoints.ts";
 import { FinishedRun } from "./finished-run.ts";
 import type { Run } from "./run.ts";

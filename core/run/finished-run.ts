@@ -1,6 +1,6 @@
 import type { Stream } from "../origins/stream.ts";
 import type { Engine } from "../tex/data/engine.ts";
-import type { BinaryFile } from "../tex/lifecycle.ts";
+import type { BinaryFile } from "../tex/data/host.ts";
 import type { Stopped } from "../tex/data/limits.ts";
 import { type ErrorRecord, Severity, StreamId } from "../tex/data/state/state.ts";
 import type { Job } from "./job.ts";

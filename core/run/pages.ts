@@ -29,7 +29,7 @@ function linesBetween(tex: Engine, start: number, end: number): Glyph[][] {
 
 export function pagesOf(tex: Engine): Page[] {
   const { length } = tex.streams[StreamId.Typeset];
-  const shipped = tex.dvi.pages;
+  const shipped = tex.shipped;
   const all = length > (shipped.at(-1)?.glyphsEnd ?? 0) ? [...shipped, { label: "", glyphsEnd: length }] : shipped;
   return all.map(({ label, glyphsEnd }, index) => ({
     label,
@@ -38,6 +38,6 @@ export function pagesOf(tex: Engine): Page[] {
 }
 
 export function specialsOf(tex: Engine): Special[] {
-  const ends = tex.dvi.pages.flatMap(({ specialEnds }, page) => specialEnds.map((end) => ({ page, end })));
+  const ends = tex.shipped.flatMap(({ specialEnds }, page) => specialEnds.map((end) => ({ page, end })));
   return ends.map(({ page, end }, index) => ({ page, start: ends[index - 1]?.end ?? 0, end }));
 }

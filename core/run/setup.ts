@@ -1,13 +1,13 @@
 import { encodeFileName } from "../conversion/file-name.ts";
 import { createDialect, programOf } from "../dialects/dialects.ts";
 import { Engine } from "../tex/data/engine.ts";
+import { withoutDotSlash } from "../tex/data/file-name.ts";
 import type { FoundFile, Host, Limits } from "../tex/data/host.ts";
-import { applyTranslation, initialize } from "../tex/initialize.ts";
-import { withoutDotSlash } from "../tex/input/files.ts";
 import { DEFAULT_LIMITS } from "../tex/data/limits.ts";
 import { INTERACTION_NAMES } from "../tex/data/state/state.ts";
-import { LoadedFormat } from "./loaded-format.ts";
+import { applyTranslation, initialize } from "../tex/initialize.ts";
 import { ENGINE_NAMES, type Job } from "./job.ts";
+import { LoadedFormat } from "./loaded-format.ts";
 
 /** A job that cannot start, because of its options. */
 export class JobError extends Error {
@@ -101,7 +101,7 @@ export class Setup {
     const { format, engine } = this.job;
     if (format === undefined) return undefined;
     if (!(format instanceof LoadedFormat)) throw new JobError("A job's format must come from loadFormat.");
-    const [dumpedBy] = format.dialect.spec.name.split("+");
+    const dumpedBy = format.dialect.program;
     if (engine !== undefined && dumpedBy !== this.program) {
       throw new JobError(`The format ${format.name} was dumped by ${dumpedBy}, so ${engine} cannot load it.`);
     }

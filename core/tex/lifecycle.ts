@@ -1,25 +1,21 @@
 import type { Engine } from "./data/engine.ts";
-import { internalName, printFileName } from "./expansion/scan/file-names.ts";
-import { startInput, writtenPath } from "./input/files.ts";
+import type { BinaryFile } from "./data/host.ts";
+import type { Stopped } from "./data/limits.ts";
+import { Int, Toks } from "./data/state/slots.ts";
+import { Interaction, Severity, Target } from "./data/state/state.ts";
+import { Cat } from "./data/tokens.ts";
+import { scanFileName } from "./expansion/scan/file-names.ts";
+import { beginError, giveUp, prepareToGiveUp } from "./input/errors.ts";
+import { startInput } from "./input/files.ts";
 import { appendEndLineChar } from "./input/lines.ts";
 import { popLevel, pushParameter } from "./input/stack.ts";
 import { convertTypedLine } from "./input/terminal.ts";
 import { catcodeOf } from "./input/tokenizer.ts";
-import type { Stopped } from "./data/limits.ts";
 import { showContext } from "./printing/context.ts";
-import { beginError, giveUp, prepareToGiveUp } from "./input/errors.ts";
+import { printPath } from "./printing/file-names.ts";
 import { jobFileName, openLog, printTerminalBanner, resetTarget } from "./printing/log-file.ts";
 import { showGroups } from "./printing/show-groups.ts";
-import { useMagnification } from "./expansion/scan/dimensions.ts";
 import { GlyphFlag, TypesetText } from "./typesetting/shipout/typeset-text.ts";
-import { Int, Toks } from "./data/state/slots.ts";
-import { Interaction, Severity, Target } from "./data/state/state.ts";
-import { Cat } from "./data/tokens.ts";
-
-export interface BinaryFile {
-  readonly name: string;
-  readonly bytes: Uint8Array;
-}
 
 /** Reads the first line, of which the first `skipped` bytes have chosen the format or the mode. */
 export function startJob(tex: Engine, firstLine: Uint8Array, skipped: number): void {
@@ -32,12 +28,8 @@ export function startJob(tex: Engine, firstLine: Uint8Array, skipped: number): v
   source.position = skipped;
   const namesFile = !source.exhausted && catcodeOf(tex, source.units[skipped]) !== Cat.Escape;
   appendEndLineChar(tex, source);
-  if (namesFile) startInput(tex);
+  if (namesFile) startInput(tex, scanFileName(tex));
   pushParameter(tex, Toks.EveryJob, "everyjob");
-}
-
-function printPath(tex: Engine, name: string): void {
-  printFileName(tex, internalName(tex, writtenPath(tex, name, "")));
 }
 
 function reportOpenNesting(tex: Engine): void {
@@ -90,18 +82,7 @@ export function reportStop(tex: Engine, { message }: Stopped): void {
   showContext(tex);
 }
 
-function finishDvi(tex: Engine): BinaryFile | undefined {
-  const { out, dvi } = tex;
-  const pages = dvi.pages.length;
-  if (pages === 0) return void out.fresh("No pages of output.");
-  const file = { name: jobFileName(tex, ".dvi"), bytes: dvi.finish(useMagnification(tex), tex.fonts) };
-  out.fresh("Output written on ");
-  printPath(tex, file.name);
-  out.text(` (${pages} page${pages === 1 ? "" : "s"}, ${file.bytes.length} bytes).`);
-  return file;
-}
-
-/** The last lines of every job, however it ended. Returns the DVI file. */
+/** The last lines of every job, however it ended. Returns the file of its pages. */
 export function closeFiles(tex: Engine): BinaryFile | undefined {
   const { out, progress } = tex;
   tex.eq.words[Int.NewLineChar] = -1;
@@ -114,7 +95,7 @@ export function closeFiles(tex: Engine): BinaryFile | undefined {
       ` \nHere is how much of TeX's memory you used:\n ${tex.steps} steps; memory is not counted in TeX's units\n`,
     );
   }
-  const dvi = finishDvi(tex);
+  const pages = tex.typesetting.pageFormat(tex).finish(tex);
   if (progress.logOpen) {
     out.direct(out.log, "\n");
     progress.target &= ~Target.Log;
@@ -123,5 +104,5 @@ export function closeFiles(tex: Engine): BinaryFile | undefined {
     out.text(".");
   }
   out.newline();
-  return dvi;
+  return pages;
 }

@@ -1,3 +1,4 @@
+import { decodeFileName, encodeFileName } from "../conversion/file-name.ts";
 import { ALIGNMENT_COMMANDS } from "./commands/alignments.ts";
 import { BOX_COMMANDS } from "./commands/boxes.ts";
 import { CHARACTER_COMMANDS } from "./commands/characters.ts";
@@ -16,11 +17,25 @@ import { SHOWING_COMMANDS } from "./commands/showing.ts";
 import { SPACING_COMMANDS } from "./commands/spacing.ts";
 import { VARIABLE_COMMANDS } from "./commands/variables.ts";
 import { WRITING_COMMANDS } from "./commands/writing.ts";
+import { ignore } from "./data/command.ts";
 import type { DialectSpec } from "./data/dialect.ts";
+import type { CharacterSet } from "./data/hooks.ts";
+import { Page } from "./data/state/slots.ts";
 import { retokenizeBytes } from "./expansion/strings.ts";
 import { applyXord } from "./input/lines.ts";
 import { nextPlainCharacter, reprintPlainLine, scanPlainName } from "./input/tokenizer.ts";
 import { Printer } from "./printing/printer.ts";
+import { exactly, hpack } from "./typesetting/lists/pack.ts";
+import { DVI } from "./typesetting/shipout/dvi-writer.ts";
+
+const BYTES: CharacterSet = {
+  improperConstant: "Improper alphabetic constant",
+  unitsOf: (code) => [code],
+  readCharNumber: ignore,
+  outputCode: (_, glyph) => glyph.code,
+  externalName: (tex, units) => decodeFileName(Uint8Array.from(units, (unit) => tex.int(Page.Xchr + (unit & 0xff)))),
+  unitsOfName: (name) => Array.from(encodeFileName(name)),
+};
 
 /** Knuth's TeX as web2c runs it, which every other dialect extends. */
 export const TEX: DialectSpec = {
@@ -54,5 +69,12 @@ export const TEX: DialectSpec = {
     reprint: reprintPlainLine,
     retokenize: retokenizeBytes,
     createPrinter: (tex) => new Printer(tex),
+  },
+  characters: BYTES,
+  typesetting: {
+    finishList: (_, nodes) => nodes,
+    lineAdjuster: () => undefined,
+    packLine: (tex, nodes, width) => hpack(tex, nodes, exactly(width)),
+    pageFormat: () => DVI,
   },
 };

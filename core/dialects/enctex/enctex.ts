@@ -1,19 +1,21 @@
 import { NO_ORIGIN } from "../../origins/origin-table.ts";
-import { Cmd, type CommandSpec, ignore } from "../../tex/data/command.ts";
 import { codeTable } from "../../tex/commands/codes.ts";
 import { parameters } from "../../tex/commands/parameters.ts";
+import { Cmd, type CommandSpec, ignore } from "../../tex/data/command.ts";
 import type { DialectSpec } from "../../tex/data/dialect.ts";
 import type { Engine } from "../../tex/data/engine.ts";
-import { getExpanded } from "../../tex/expansion/expand.ts";
-import { getNext } from "../../tex/input/next-token.ts";
 import { spend } from "../../tex/data/limits.ts";
-import { backError, commandError, error } from "../../tex/input/errors.ts";
-import { scanInt } from "../../tex/expansion/scan/numbers.ts";
-import { writeWord } from "../../tex/expansion/define.ts";
 import { Int, Page } from "../../tex/data/state/slots.ts";
 import { Target } from "../../tex/data/state/state.ts";
 import { Cs } from "../../tex/data/tokens.ts";
+import { writeWord } from "../../tex/expansion/define.ts";
+import { getExpanded } from "../../tex/expansion/expand.ts";
+import { scanInt } from "../../tex/expansion/scan/numbers.ts";
+import { backError, commandError, error } from "../../tex/input/errors.ts";
+import { getNext } from "../../tex/input/next-token.ts";
 import { nextCharacter, reprint, scanName } from "./input.ts";
+import { EncTexPrinter } from "./printer.ts";
+import { TEXT_SWITCHES } from "./switches.ts";
 
 const BOTH_SIDES = { input: true, output: true, keep: -1, noexpand: false };
 
@@ -80,7 +82,8 @@ export function withEncTex(base: DialectSpec): DialectSpec {
     ...base,
     name: `${base.name}+enc`,
     commands: [...base.commands, ...COMMANDS],
-    hooks: { ...base.hooks, nextCharacter, scanName, reprint },
+    hooks: { ...base.hooks, nextCharacter, scanName, reprint, createPrinter: (tex) => new EncTexPrinter(tex) },
+    textSwitches: TEXT_SWITCHES,
     announce,
   };
 }

@@ -1,6 +1,10 @@
 import { NO_ORIGIN, type Origin, REPRINTED, StepKind } from "../../origins/origin-table.ts";
 import type { Engine } from "../../tex/data/engine.ts";
+import { spend } from "../../tex/data/limits.ts";
+import { internName } from "../../tex/data/state/intern.ts";
 import { type LineSource, LineState } from "../../tex/data/state/line-source.ts";
+import { Int } from "../../tex/data/state/slots.ts";
+import { Cat, characterToken, csToken, type Token } from "../../tex/data/tokens.ts";
 import {
   catcodeOf,
   nextPlainCharacter,
@@ -9,11 +13,7 @@ import {
   stateAfterName,
   takeName,
 } from "../../tex/input/tokenizer.ts";
-import { spend } from "../../tex/data/limits.ts";
 import { printControlSequence } from "../../tex/printing/show-tokens.ts";
-import { internName } from "../../tex/expansion/define.ts";
-import { Int } from "../../tex/data/state/slots.ts";
-import { Cat, characterToken, csToken, type Token } from "../../tex/data/tokens.ts";
 import { type Match, matchAt } from "./matching.ts";
 
 function sourceOf(tex: Engine, line: LineSource, position: number, { end }: Match): Origin {

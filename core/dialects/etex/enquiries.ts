@@ -1,12 +1,12 @@
 import { type CommandSpec, dimension, integer, Level } from "../../tex/data/command.ts";
 import type { Engine } from "../../tex/data/engine.ts";
-import { Awaiting } from "../../tex/expansion/conditions.ts";
-import { scanFont } from "../../tex/data/fonts/font.ts";
-import { scanGlue } from "../../tex/expansion/scan/dimensions.ts";
-import { scanCharacterCode, scanInt } from "../../tex/expansion/scan/numbers.ts";
-import { Shape } from "../../tex/data/state/slots.ts";
-import { lastItem } from "../../tex/typesetting/lists/last-item.ts";
 import { Kind } from "../../tex/data/nodes/nodes.ts";
+import { Awaiting } from "../../tex/data/state/condition.ts";
+import { Shape } from "../../tex/data/state/slots.ts";
+import { scanGlue } from "../../tex/expansion/scan/dimensions.ts";
+import { scanFont } from "../../tex/expansion/scan/fonts.ts";
+import { scanCharacterCode, scanInt } from "../../tex/expansion/scan/numbers.ts";
+import { lastItem } from "../../tex/typesetting/lists/last-item.ts";
 
 /** In the order of `\lastnodetype`. All math nodes share the number after the last. */
 const NODE_TYPES = [

@@ -1,22 +1,22 @@
 import { StepKind } from "../../origins/origin-table.ts";
-import { Cmd, type CommandSpec, MacroFlag } from "../../tex/data/command.ts";
 import { ifCommand } from "../../tex/commands/conditionals.ts";
 import { generator, scanCsName, theLike } from "../../tex/commands/expansion.ts";
 import { reader } from "../../tex/commands/reading.ts";
+import { Cmd, type CommandSpec, MacroFlag } from "../../tex/data/command.ts";
 import type { Engine } from "../../tex/data/engine.ts";
-import { conditional } from "../../tex/expansion/conditions.ts";
-import { otherOrSpace, stringize } from "../../tex/expansion/strings.ts";
-import { scanFont } from "../../tex/data/fonts/font.ts";
 import { LineSource, type StoredLine } from "../../tex/data/state/line-source.ts";
+import { Int } from "../../tex/data/state/slots.ts";
+import type { TokenList } from "../../tex/data/tokens.ts";
+import { conditional } from "../../tex/expansion/conditions.ts";
+import { scanFont } from "../../tex/expansion/scan/fonts.ts";
+import { scanCharacterCode } from "../../tex/expansion/scan/numbers.ts";
+import { scanInnerText } from "../../tex/expansion/scan/token-lists.ts";
+import { otherOrSpace, stringize } from "../../tex/expansion/strings.ts";
+import { beginCommandError, finishError } from "../../tex/input/errors.ts";
 import { getAnyToken, getNext } from "../../tex/input/next-token.ts";
 import { backInput, insertList, pushSource } from "../../tex/input/stack.ts";
 import { traceCommand } from "../../tex/printing/diagnostics.ts";
-import { beginCommandError, finishError } from "../../tex/input/errors.ts";
 import { showTokens } from "../../tex/printing/show-tokens.ts";
-import { scanCharacterCode } from "../../tex/expansion/scan/numbers.ts";
-import { scanInnerText } from "../../tex/expansion/scan/token-lists.ts";
-import { Int } from "../../tex/data/state/slots.ts";
-import type { TokenList } from "../../tex/data/tokens.ts";
 
 export const scanGeneralText = (tex: Engine): TokenList => scanInnerText(tex, tex.cs, false);
 

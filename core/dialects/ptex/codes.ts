@@ -1,4 +1,5 @@
-import { createJisX0208, JIS_VARIANTS, type JisX0208, jisToShiftJis } from "../../encodings/jis.ts";
+import { announcedLength, isContinuation } from "../../bytes/utf8.ts";
+import { createJisX0208, JIS_VARIANTS, jisToShiftJis, type JisX0208 } from "../../encodings/jis.ts";
 
 export const FILE_ENCODINGS = ["utf8", "euc", "sjis", "jis"] as const;
 
@@ -55,11 +56,6 @@ function jisToPair(encoding: "euc" | "sjis", jis: number): number {
   return encoding === "euc" ? jis | 0x8080 : jisToShiftJis(jis);
 }
 
-export const utf8Length = (lead: number): number =>
-  lead < 0xc2 || lead > 0xf4 ? 1 : lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
-
-export const isUtf8Trail = (byte: number): boolean => within(byte, 0x80, 0xbf);
-
 /** Takes overlong forms and surrogates too, as the real engines do. */
 export function decodeUtf8(units: ArrayLike<number>, at: number, length: number): number {
   let point = units[at] & (0x7f >> length);
@@ -93,11 +89,11 @@ export class InternalCode {
 
   /** The length of a character that starts with this byte. */
   lengthFor(lead: number): number {
-    return this.name === "uptex" ? utf8Length(lead) : isLead(this.name, lead) ? 2 : 1;
+    return this.name === "uptex" ? announcedLength(lead) : isLead(this.name, lead) ? 2 : 1;
   }
 
   isTrail(byte: number): boolean {
-    return this.name === "uptex" ? isUtf8Trail(byte) : isTrail(this.name, byte);
+    return this.name === "uptex" ? isContinuation(byte) : isTrail(this.name, byte);
   }
 
   /** The length of the character that these units spell, whatever their flags; 1 if they spell none. */

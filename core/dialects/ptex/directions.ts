@@ -1,11 +1,10 @@
 import type { CommandSpec } from "../../tex/data/command.ts";
 import type { Engine } from "../../tex/data/engine.ts";
-import { Contents } from "../../tex/data/state/page-state.ts";
-import { commandError } from "../../tex/input/errors.ts";
-import { GroupKind } from "../../tex/data/state/save-stack.ts";
-import { Mode } from "../../tex/data/state/list-state.ts";
-import { DirectionFlag } from "../../tex/data/state/list-state.ts";
 import { hasHeight, Kind } from "../../tex/data/nodes/nodes.ts";
+import { DirectionFlag, Mode } from "../../tex/data/state/list-state.ts";
+import { Contents } from "../../tex/data/state/page-state.ts";
+import { GroupKind } from "../../tex/data/state/save-stack.ts";
+import { commandError } from "../../tex/input/errors.ts";
 
 // Lists and boxes remember their direction, but all are set as if horizontal.
 

@@ -1,20 +1,13 @@
+import { hatsHex } from "../../bytes/hex.ts";
+import { announcedLength, isContinuation } from "../../bytes/utf8.ts";
 import { decodeFileName, encodeFileName } from "../../conversion/file-name.ts";
 import type { Origin } from "../../origins/origin-table.ts";
 import type { Engine } from "../../tex/data/engine.ts";
 import type { LineSource } from "../../tex/data/state/line-source.ts";
-import { applyXord } from "../../tex/input/lines.ts";
 import { stringToUnits } from "../../tex/data/state/names.ts";
 import { Page } from "../../tex/data/state/slots.ts";
-import {
-  decodeUtf8,
-  FILE_ENCODINGS,
-  type FileEncoding,
-  type InternalCode,
-  isLead,
-  isTrail,
-  isUtf8Trail,
-  utf8Length,
-} from "./codes.ts";
+import { applyXord } from "../../tex/input/lines.ts";
+import { decodeUtf8, FILE_ENCODINGS, type FileEncoding, type InternalCode, isLead, isTrail } from "./codes.ts";
 import { addStep, type Japanese } from "./japanese.ts";
 import { JapaneseStep } from "./slots.ts";
 
@@ -23,7 +16,7 @@ const BYTE_ORDER_MARK = 0xfeff;
 const REPLACEMENT = 0xfffd;
 const KANA_MARKS = [0x3099, 0x309a];
 
-const hats = (byte: number): number[] => stringToUnits(`^^${byte.toString(16).padStart(2, "0")}`);
+const hats = (byte: number): number[] => stringToUnits(hatsHex(byte));
 
 /** What a stretch of a line became. Without a `step` it stayed as it was. */
 interface Piece {
@@ -50,7 +43,7 @@ class LineConversion {
       if (first === ESCAPE) this.escape();
       else if (second === undefined && this.shifted) this.keep(1);
       else if (this.shifted) this.character(2, code.fromJis(pair) || code.fromUnicode(REPLACEMENT));
-      else if (encoding === "utf8" && utf8Length(first) > 1) this.utf8();
+      else if (encoding === "utf8" && announcedLength(first) > 1) this.utf8();
       else if ((encoding === "euc" || encoding === "sjis") && isLead(encoding, first) && isTrail(encoding, second)) {
         this.character(2, code.fromPair(encoding, pair));
       } else this.keep(1);
@@ -83,9 +76,9 @@ class LineConversion {
 
   private utf8(): void {
     const { at, bytes, code } = this;
-    const wanted = utf8Length(bytes[at]);
+    const wanted = announcedLength(bytes[at]);
     let length = 1;
-    while (length < wanted && isUtf8Trail(bytes[at + length])) length++;
+    while (length < wanted && isContinuation(bytes[at + length])) length++;
     const point = length === wanted ? decodeUtf8(bytes, at, length) : 0;
     if (length === 3 && point === BYTE_ORDER_MARK) return void (this.at += 3);
     if (length === 3 && KANA_MARKS.includes(point) && this.combine(point)) return;

@@ -1,20 +1,31 @@
 import { NO_ORIGIN, type Origin, StepKind } from "../../origins/origin-table.ts";
 import type { HeldUnit, Stream } from "../../origins/stream.ts";
 import type { Engine } from "../../tex/data/engine.ts";
-import { caretForm, MAX_PRINT_LINE, Printer, Tag, type Text } from "../../tex/printing/printer.ts";
+import type { StatePart } from "../../tex/data/hooks.ts";
 import { stringToUnits } from "../../tex/data/state/names.ts";
 import { Int, Page } from "../../tex/data/state/slots.ts";
 import { Target } from "../../tex/data/state/state.ts";
+import type { Token } from "../../tex/data/tokens.ts";
+import { caretForm, MAX_PRINT_LINE, Printer, Tag, type Text } from "../../tex/printing/printer.ts";
 import { within } from "./codes.ts";
-import { addStep, characterOfGlyph, type Japanese, joinOrigins } from "./japanese.ts";
+import { addStep, characterOfGlyph, isJapaneseToken, type Japanese, joinOrigins } from "./japanese.ts";
 import { JAPANESE_FLAG, JapaneseStep, Kcat } from "./slots.ts";
 
 const SPACE = 32;
 const [SHIFT_IN, SHIFT_OUT] = ["\x1b$B", "\x1b(B"];
 const NOTHING: readonly HeldUnit[] = [];
 
+/** `unitsToCome`: how many bytes the character being printed still lacks. */
+const PRINTING: StatePart<{ unitsToCome: number }> = {
+  name: "character being printed",
+  initial: () => ({ unitsToCome: 0 }),
+  clone: (state) => ({ ...state }),
+};
+
 /** Never breaks a line or a context within a character, and converts from the internal code on the way out. */
 export class JapanesePrinter extends Printer {
+  private readonly printing = this.tex.part(PRINTING);
+
   constructor(
     tex: Engine,
     private readonly japanese: Japanese,
@@ -66,6 +77,11 @@ export class JapanesePrinter extends Printer {
     return this.text(caretForm(code), this.tex.origins.add(StepKind.Caret, origin, code, NO_ORIGIN, NO_ORIGIN));
   }
 
+  /** pTeX shows a stray token after a Japanese character. */
+  override afterTokenToReread(token: Token): void {
+    if (isJapaneseToken(token)) this.escaped("BAD.");
+  }
+
   override isWord(name: string): boolean {
     const { japanese, tex } = this;
     if (name.length < 2 || name.charCodeAt(0) < 128 + japanese.flag) return true;
@@ -86,7 +102,7 @@ export class JapanesePrinter extends Printer {
 
   override newline(origin: Origin = NO_ORIGIN): this {
     const { progress } = this.tex;
-    for (; progress.unitsToCome > 0; progress.unitsToCome--) {
+    for (; this.printing.unitsToCome > 0; this.printing.unitsToCome--) {
       if (progress.target > Target.Both) continue;
       if (progress.target & Target.Terminal) this.write(this.terminal, SPACE, NO_ORIGIN);
       if (progress.target & Target.Log) this.write(this.log, SPACE, NO_ORIGIN);
@@ -105,10 +121,9 @@ export class JapanesePrinter extends Printer {
   }
 
   protected override put(code: number, origin: Origin): void {
-    const { progress } = this.tex;
-    const { target } = progress;
-    const before = target === Target.Context && this.collected.units.length === 0 ? 0 : progress.unitsToCome;
-    const toCome = (progress.unitsToCome = this.follow(before, code));
+    const { target } = this.tex.progress;
+    const before = target === Target.Context && this.collected.units.length === 0 ? 0 : this.printing.unitsToCome;
+    const toCome = (this.printing.unitsToCome = this.follow(before, code));
     if (before === 0 && toCome > 0 && target <= Target.Both) {
       if (target & Target.Terminal && this.terminal.column + toCome >= MAX_PRINT_LINE) this.wrap(this.terminal);
       if (target & Target.Log && this.log.column + toCome >= MAX_PRINT_LINE) this.wrap(this.log);

@@ -92,18 +92,20 @@ export function withJapanese(base: DialectSpec, variant: Variant, wanted?: Inter
       retokenize: (tex, text, command) => retokenize(japanese, tex, text, command),
       createPrinter: (tex) => new JapanesePrinter(tex, japanese),
     },
-    wide: {
+    characters: {
       improperConstant: "Improper alphabetic or KANJI constant",
       unitsOf: (code) => japanese.unitsOf(code),
       readCharNumber: (tex) => readCharNumber(japanese, tex),
-      dviCode(tex, origin) {
+      outputCode(tex, { code, origin }) {
         const character = characterOfGlyph(tex.origins, origin);
-        return character === undefined ? undefined : japanese.code.toDvi(character);
+        return character === undefined ? code : japanese.code.toDvi(character);
       },
       externalName: (tex, units) => externalName(japanese, tex, units),
-      internalName: (name) => internalName(japanese, name),
+      unitsOfName: (name) => internalName(japanese, name),
     },
     describeDirection,
+    // Its two font slots follow the families, and it names them so.
+    describeFontSlot: (slot) => `\\scriptscriptfont${(base.extended ? 256 : 16) + slot - Slot.HorizontalFont}`,
     printabilityIsDumped: !variant.distinguishes,
     relativeUnits: FULL_WIDTH_UNITS,
     fixedUnits: [

@@ -1,18 +1,18 @@
-import { Cmd, type CommandSpec, dimension, integer } from "../data/command.ts";
+import { Cmd, type CommandSpec, type Destination, dimension, integer } from "../data/command.ts";
 import type { Engine } from "../data/engine.ts";
 import { spend } from "../data/limits.ts";
-import { splitBox } from "../typesetting/page/splitting.ts";
-import { startParagraphFirst } from "../typesetting/paragraph/paragraphs.ts";
-import { error, reportIllegalCase } from "../input/errors.ts";
+import { type BoxNode, copyBox, isBox, Kind, type Node } from "../data/nodes/nodes.ts";
+import { IGNORE_DEPTH, Mode } from "../data/state/list-state.ts";
 import { scanDimen } from "../expansion/scan/dimensions.ts";
 import { scanKeyword, scanOptionalEquals } from "../expansion/scan/keywords.ts";
 import { scanBoxSlot, scanRegisterNumber } from "../expansion/scan/numbers.ts";
-import { APPEND, beginBox, deliver, type Destination, scanBox, scanRule } from "../typesetting/lists/boxes.ts";
+import { error, reportIllegalCase } from "../input/errors.ts";
+import { APPEND, beginBox, deliver, scanBox, scanRule } from "../typesetting/lists/boxes.ts";
 import { removeLast } from "../typesetting/lists/last-item.ts";
 import { endParagraphFirst, insertDollar } from "../typesetting/lists/mode-changes.ts";
-import { IGNORE_DEPTH, Mode } from "../data/state/list-state.ts";
-import { append, appendAll } from "../typesetting/lists/nest.ts";
-import { type BoxNode, copyBox, isBox, Kind } from "../data/nodes/nodes.ts";
+import { append } from "../typesetting/lists/nest.ts";
+import { splitBox } from "../typesetting/page/splitting.ts";
+import { startParagraphFirst } from "../typesetting/paragraph/paragraphs.ts";
 
 function boxMaker(name: string, makeBox: (tex: Engine, destination: Destination) => void): CommandSpec {
   return { name, makeBox, execute: (tex) => makeBox(tex, APPEND) };
@@ -71,6 +71,9 @@ function boxDimension(name: string, field: "width" | "height" | "depth"): Comman
   };
 }
 
+const belongsToBox = (tex: Engine, node: Node): boolean =>
+  node.kind === Kind.Whatsit && node.action === "dialect" && tex.dialect.typeOf(node).belongsToBox === true;
+
 function unbox(tex: Engine, keep: boolean): void {
   const slot = scanBoxSlot(tex);
   const box = tex.eq.box(slot);
@@ -78,7 +81,7 @@ function unbox(tex: Engine, keep: boolean): void {
   const { mode, nodes } = tex.list;
   if (mode !== (box.kind === Kind.VBox ? Mode.Vertical : Mode.Horizontal))
     return error(tex, "Incompatible list can't be unboxed");
-  appendAll(nodes, box.list);
+  for (const node of box.list) if (!belongsToBox(tex, node)) nodes.push(node);
   if (!keep) tex.eq.objects[slot] = null;
   spend(tex, box.list.length);
 }

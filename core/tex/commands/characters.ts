@@ -1,17 +1,18 @@
-import { misplacedTab } from "../typesetting/align/entries.ts";
 import { formatHex } from "../data/arithmetic.ts";
 import { Cmd, type CommandSpec, ignore, integer } from "../data/command.ts";
 import { characterCommandName } from "../data/dialect.ts";
 import type { Engine } from "../data/engine.ts";
 import { getExpanded } from "../expansion/expand.ts";
-import { appendMathAccent, appendMathCharacter, openMathGroup, scanScript } from "../typesetting/math/build.ts";
-import { endMath, startMath } from "../typesetting/math/formulas.ts";
-import { startParagraphFirst } from "../typesetting/paragraph/paragraphs.ts";
+import { isCharacterCommand } from "../expansion/scan/characters.ts";
 import { scanCharacterCode } from "../expansion/scan/numbers.ts";
+import { misplacedTab } from "../typesetting/align/entries.ts";
 import { appendAccent } from "../typesetting/lists/accents.ts";
 import { insertDollar } from "../typesetting/lists/mode-changes.ts";
 import { appendNormalSpace, appendSpace } from "../typesetting/lists/spaces.ts";
-import { appendWord, isCharacterCommand } from "../typesetting/lists/words.ts";
+import { appendWord } from "../typesetting/lists/words.ts";
+import { appendMathAccent, appendMathCharacter, openMathGroup, scanScript } from "../typesetting/math/build.ts";
+import { endMath, startMath } from "../typesetting/math/formulas.ts";
+import { startParagraphFirst } from "../typesetting/paragraph/paragraphs.ts";
 import { openSimpleGroup, rightBrace } from "./grouping.ts";
 import { shorthand } from "./variables.ts";
 

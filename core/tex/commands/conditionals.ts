@@ -1,14 +1,15 @@
 import { Cmd, type CommandSpec } from "../data/command.ts";
 import type { Engine } from "../data/engine.ts";
-import { Awaiting, conditional, endBranch, ifCase } from "../expansion/conditions.ts";
+import { Kind } from "../data/nodes/nodes.ts";
+import { Awaiting } from "../data/state/condition.ts";
+import { Mode } from "../data/state/list-state.ts";
+import { Cat, characterToken, Cs, otherToken, sameTokens, Tok } from "../data/tokens.ts";
+import { conditional, endBranch, ifCase } from "../expansion/conditions.ts";
 import { getExpanded, getNonBlank } from "../expansion/expand.ts";
-import { getAnyToken } from "../input/next-token.ts";
-import { backError } from "../input/errors.ts";
 import { scanDimen } from "../expansion/scan/dimensions.ts";
 import { scanBoxSlot, scanInRange, scanInt } from "../expansion/scan/numbers.ts";
-import { Cat, characterToken, Cs, otherToken, sameTokens, Tok } from "../data/tokens.ts";
-import { Mode } from "../data/state/list-state.ts";
-import { Kind } from "../data/nodes/nodes.ts";
+import { backError } from "../input/errors.ts";
+import { getAnyToken } from "../input/next-token.ts";
 
 const NOT_A_CHARACTER = characterToken(Cat.Escape, Tok.CodeMask);
 const LESS = otherToken("<");

@@ -1,22 +1,25 @@
 import { type Origin, StepKind } from "../../origins/origin-table.ts";
 import { Cmd, type CommandSpec, MacroFlag, type Meaning } from "../data/command.ts";
 import type { Engine } from "../data/engine.ts";
+import { fontDescription } from "../data/fonts/font.ts";
+import { spend, Stopped } from "../data/limits.ts";
+import { internName } from "../data/state/intern.ts";
+import { MARK_NAMES } from "../data/state/marks.ts";
+import { Cs, csToken, Tok, type TokenList } from "../data/tokens.ts";
 import { insertRelax } from "../expansion/conditions.ts";
+import { defineMeaning } from "../expansion/define.ts";
 import { expand, getExpanded } from "../expansion/expand.ts";
+import { scanFileName } from "../expansion/scan/file-names.ts";
+import { scanFont } from "../expansion/scan/fonts.ts";
+import { scanInt } from "../expansion/scan/numbers.ts";
 import { generatedTokens, stringize, theTokens } from "../expansion/strings.ts";
-import { fontDescription, scanFont } from "../data/fonts/font.ts";
+import { backError, commandError, error, overflow } from "../input/errors.ts";
 import { startInput } from "../input/files.ts";
 import { BUFFER_SIZE } from "../input/lines.ts";
 import { getAnyToken, getNext } from "../input/next-token.ts";
 import { backInput, backList, backToken, insertList, pushNamedList } from "../input/stack.ts";
-import { spend, Stopped } from "../data/limits.ts";
-import { MARK_NAMES } from "../data/state/marks.ts";
-import { backError, commandError, error, overflow } from "../input/errors.ts";
 import { openLog } from "../printing/log-file.ts";
 import { printMeaning, printName } from "../printing/show-tokens.ts";
-import { scanInt } from "../expansion/scan/numbers.ts";
-import { defineMeaning, internName } from "../expansion/define.ts";
-import { Cs, csToken, Tok, type TokenList } from "../data/tokens.ts";
 
 const LATEX_OPENINGS = ["documentclass", "documentstyle", "DocumentMetadata", "NeedsTeXFormat", "RequirePackage"];
 
@@ -48,7 +51,7 @@ export function scanCsName(tex: Engine): { units: number[]; origins: Origin[] } 
   const origins: Origin[] = [];
   for (getExpanded(tex); tex.token < Tok.CsFlag; getExpanded(tex)) {
     if (tex.cmd <= Cmd.Other) units.push(tex.token & Tok.CodeMask);
-    else units.push(...(tex.dialect.spec.wide?.unitsOf(tex.code) ?? []));
+    else units.push(...tex.characters.unitsOf(tex.code));
     while (origins.length < units.length) origins.push(tex.origin);
     if (units.length >= BUFFER_SIZE) overflow(tex, "buffer size", BUFFER_SIZE);
   }
@@ -156,7 +159,7 @@ export const EXPANSION_COMMANDS: CommandSpec[] = [
   { name: "noexpand", expand: noExpand },
   { name: "csname", expand: csName },
   { name: "endcsname", execute: (tex) => commandError(tex, "Extra ") },
-  { name: "input", expand: (tex) => (tex.scanningFileName ? insertRelax(tex) : startInput(tex)) },
+  { name: "input", expand: (tex) => (tex.scanningFileName ? insertRelax(tex) : startInput(tex, scanFileName(tex))) },
   { name: "endinput", expand: (tex) => void (tex.progress.endingInput = true) },
   theLike("the", theTokens),
   generator("number", (tex) => String(scanInt(tex))),

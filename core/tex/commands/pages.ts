@@ -38,13 +38,10 @@ function finishInsertion(tex: Engine, box: number | undefined): void {
   if (tex.nest.length === 1) buildPage(tex);
 }
 
+const describeInsertion = (box: number | undefined): string => (box === undefined ? "\\vadjust" : `\\insert${box}`);
+
 function beginInsertion(tex: Engine, box?: number): void {
-  // pdfTeX's \showgroups looks at the wrong saved value, and calls each of these groups \insert0.
-  const words = tex.dialect.spec.name.startsWith("etex")
-    ? "\\insert0{"
-    : box === undefined
-      ? "\\vadjust{"
-      : `\\insert${box}{`;
+  const words = `${(tex.dialect.spec.describeInsertion ?? describeInsertion)(box)}{`;
   beginGroup(
     tex,
     GroupKind.Insert,

@@ -1,24 +1,19 @@
 import { Channel } from "../../origins/origin-table.ts";
-import { Cmd, type CommandSpec } from "../data/command.ts";
+import type { CommandSpec } from "../data/command.ts";
 import type { Engine } from "../data/engine.ts";
+import { Kind, type WhatsitNode } from "../data/nodes/nodes.ts";
+import { Toks } from "../data/state/slots.ts";
 import { getExpanded } from "../expansion/expand.ts";
 import { scanFileName } from "../expansion/scan/file-names.ts";
-import { backInput } from "../input/stack.ts";
-import { beginError, finishError } from "../input/errors.ts";
-import type { Text } from "../printing/printer.ts";
-import { showTokens } from "../printing/show-tokens.ts";
 import { scanOptionalEquals } from "../expansion/scan/keywords.ts";
 import { scanFourBits, scanInt } from "../expansion/scan/numbers.ts";
 import { scanText } from "../expansion/scan/token-lists.ts";
-import { performStreamAction, suppressesExpansion, WriteNumber } from "../typesetting/shipout/writes.ts";
-import { Int, Toks } from "../data/state/slots.ts";
+import { beginError, finishError } from "../input/errors.ts";
+import { backInput } from "../input/stack.ts";
+import type { Text } from "../printing/printer.ts";
+import { showTokens } from "../printing/show-tokens.ts";
 import { append } from "../typesetting/lists/nest.ts";
-import { Kind, type Setting, type WhatsitNode } from "../data/nodes/nodes.ts";
-
-/** encTeX has seven bits for a switch in a node. */
-function settingOf(tex: Engine, slot: number): Setting {
-  return { value: Math.max(-64, Math.min(63, tex.int(slot))), cause: tex.eq.causes[slot] };
-}
+import { captureSwitches, expandUnder, performStreamAction, WriteNumber } from "../typesetting/shipout/writes.ts";
 
 function scanWriteNumber(tex: Engine): number {
   const number = scanInt(tex);
@@ -35,35 +30,28 @@ function scanOpen(tex: Engine): WhatsitNode {
 function scanWrite(tex: Engine): WhatsitNode {
   const { cs, origin } = tex;
   const stream = scanWriteNumber(tex);
-  const mubyteOut = settingOf(tex, Int.MubyteOut);
-  return { kind: Kind.Whatsit, action: "write", stream, tokens: scanText(tex, cs, false), mubyteOut, origin };
+  const switches = captureSwitches(tex, Channel.Write);
+  return { kind: Kind.Whatsit, action: "write", stream, tokens: scanText(tex, cs, false), switches, origin };
 }
 
 function scanClose(tex: Engine): WhatsitNode {
   return { kind: Kind.Whatsit, action: "close", stream: scanWriteNumber(tex) };
 }
 
-const STREAM_ACTIONS = [
-  ["openout", scanOpen],
-  ["write", scanWrite],
-  ["closeout", scanClose],
-] as const;
+function streamCommand(name: string, scan: (tex: Engine) => WhatsitNode): CommandSpec {
+  return { name, execute: (tex) => append(tex, scan(tex)), immediate: (tex) => performStreamAction(tex, scan(tex)) };
+}
 
 function immediate(tex: Engine): void {
   getExpanded(tex);
-  if (tex.cmd === Cmd.Stream) performStreamAction(tex, STREAM_ACTIONS[tex.code][1](tex));
-  else backInput(tex);
+  (tex.meaning.command.immediate ?? backInput)(tex);
 }
 
 function special(tex: Engine): void {
   const { cs, origin } = tex;
-  const specialOut = settingOf(tex, Int.SpecialOut);
-  const mubyteOut = settingOf(tex, Int.MubyteOut);
-  const usesTable = specialOut.value === 2 || specialOut.value === 3;
-  if (usesTable && suppressesExpansion(mubyteOut.value)) tex.unexpandable = tex.mubyte.byControlSequence;
-  const tokens = scanText(tex, cs, true);
-  tex.unexpandable = undefined;
-  append(tex, { kind: Kind.Whatsit, action: "special", tokens, specialOut, mubyteOut, origin });
+  const switches = captureSwitches(tex, Channel.Special);
+  const tokens = expandUnder(tex, switches, Channel.Special, () => scanText(tex, cs, true));
+  append(tex, { kind: Kind.Whatsit, action: "special", tokens, switches, origin });
 }
 
 /** Scans a message. Returns its text, and a function that prints it. */
@@ -89,12 +77,9 @@ function errorMessage(tex: Engine): void {
 }
 
 export const WRITING_COMMANDS: CommandSpec[] = [
-  ...STREAM_ACTIONS.map(([name, scan], code): CommandSpec => ({
-    name,
-    cmd: Cmd.Stream,
-    code,
-    execute: (tex) => append(tex, scan(tex)),
-  })),
+  streamCommand("openout", scanOpen),
+  streamCommand("write", scanWrite),
+  streamCommand("closeout", scanClose),
   { name: "immediate", execute: immediate },
   { name: "special", execute: special },
   { name: "message", execute: message },

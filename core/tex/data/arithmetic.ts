@@ -1,3 +1,5 @@
+import { hex } from "../../bytes/hex.ts";
+
 export const UNITY = 65536;
 export const MAX_DIMEN = 0x3fffffff;
 export const MAX_INTEGER = 0x7fffffff;
@@ -53,4 +55,4 @@ export function formatScaled(value: number): string {
   return text;
 }
 
-export const formatHex = (value: number): string => `"${value.toString(16).toUpperCase()}`;
+export const formatHex = (value: number): string => `"${hex(value, 1)}`;

@@ -1,8 +1,8 @@
 import type { Engine } from "./engine.ts";
-import type { Field } from "./nodes/noads.ts";
-import { NO_TOKENS, type TokenList } from "./tokens.ts";
-import type { Destination } from "../typesetting/lists/boxes.ts";
 import type { Glue } from "./nodes/glue.ts";
+import type { Field } from "./nodes/noads.ts";
+import type { Leaders } from "./nodes/nodes.ts";
+import { NO_TOKENS, type TokenList } from "./tokens.ts";
 
 /** The classes of command that scanning has to tell apart. Those of characters equal their categories. */
 export const enum Cmd {
@@ -35,7 +35,6 @@ export const enum Cmd {
   MSkip,
   Omit,
   NoAlign,
-  Stream,
   Prefix,
   Def,
   /** From here on, commands expand. */
@@ -82,6 +81,8 @@ export interface CommandSpec {
   readonly vertical?: Handler;
   readonly horizontal?: Handler;
   readonly math?: Handler;
+  /** What it does after `\immediate`. */
+  readonly immediate?: Handler;
   /** Makes it an assignment, which takes prefixes and works in every mode. */
   readonly assign?: (tex: Engine, global: boolean, macroFlags: number) => void;
   /** A function where the level depends on the moment. */
@@ -117,6 +118,7 @@ export class Command {
   readonly vertical: CommandSpec["vertical"];
   readonly horizontal: CommandSpec["horizontal"];
   readonly math: CommandSpec["math"];
+  readonly immediate: CommandSpec["immediate"];
   readonly assign: CommandSpec["assign"];
   readonly quantity: CommandSpec["quantity"];
   readonly locate: CommandSpec["locate"];
@@ -137,6 +139,7 @@ export class Command {
     this.vertical = spec.vertical ?? spec.execute;
     this.horizontal = spec.horizontal ?? spec.execute;
     this.math = spec.math ?? spec.execute;
+    this.immediate = spec.immediate;
     this.assign = spec.assign;
     this.quantity = spec.quantity;
     this.locate = spec.locate;
@@ -173,3 +176,10 @@ export const integer = (read: (tex: Engine) => number): Quantity => ({ level: Le
 export const dimension = (read: (tex: Engine) => number): Quantity => ({ level: Level.Dimension, read });
 
 export const ignore: Handler = () => undefined;
+
+/** What is to become of a box once it is finished. */
+export type Destination =
+  | { readonly use: "append"; readonly shift: number; readonly sideways: boolean }
+  | { readonly use: "set"; readonly register: number; readonly global: boolean }
+  | { readonly use: "ship" }
+  | { readonly use: "leaders"; readonly style: Leaders["style"] };

@@ -1,15 +1,16 @@
 import { NO_ORIGIN, type Origin } from "../../origins/origin-table.ts";
-import type { Alignment } from "../typesetting/align/alignment.ts";
+import type { Printer } from "../printing/printer.ts";
 import { Cmd, type Command, Meaning } from "./command.ts";
-import type { Dialect, Hooks } from "./dialect.ts";
+import type { Dialect } from "./dialect.ts";
+import type { CharacterSet, Hooks, TypesettingHooks } from "./hooks.ts";
 import type { Host } from "./host.ts";
+import type { Alignment } from "./state/alignment.ts";
 import type { InputLevel } from "./state/input-level.ts";
 import type { LineSource } from "./state/line-source.ts";
-import type { Printer } from "../printing/printer.ts";
+import type { ListState } from "./state/list-state.ts";
 import { GroupKind } from "./state/save-stack.ts";
 import { State, Target } from "./state/state.ts";
 import { Cs, NO_TOKENS, Tok, type Token, type TokenList } from "./tokens.ts";
-import type { ListState } from "./state/list-state.ts";
 
 /** What is being collected, for the messages on runaways. */
 export const enum Scanning {
@@ -31,6 +32,8 @@ export const enum ParInArgument {
 /** One running job: a state, and what only lives while a command is carried out. */
 export class Engine extends State {
   readonly hooks: Hooks;
+  readonly characters: CharacterSet;
+  readonly typesetting: TypesettingHooks;
   readonly extended: boolean;
   readonly out: Printer;
   readonly undefinedMeaning: Meaning;
@@ -58,8 +61,8 @@ export class Engine extends State {
   parInArgument = ParInArgument.Forbidden;
   skipLine = 0;
   argumentCount = 0;
-  /** Control sequences that act as `\relax` while a `\write` is expanded. */
-  unexpandable: ReadonlyMap<number, unknown> | undefined = undefined;
+  /** While set, says of each control sequence read whether it is to act as `\relax`. */
+  holdsBack: ((tex: Engine) => boolean) | undefined = undefined;
   /** The base of the last number scanned, or 0 if it had no digits of its own. */
   radix = 0;
   scanningFileName = false;
@@ -87,11 +90,13 @@ export class Engine extends State {
   ) {
     super(state);
     this.hooks = dialect.spec.hooks;
+    this.characters = dialect.spec.characters;
+    this.typesetting = dialect.spec.typesetting;
     this.extended = dialect.spec.extended;
     this.undefinedMeaning = dialect.meaning("undefined");
     this.meaning = this.relaxMeaning = dialect.meaning("relax");
     this.macroCommand = dialect.command("macro");
-    this.characterMeanings = dialect.characters;
+    this.characterMeanings = dialect.characterMeanings;
     this.input = this.levels[this.depth];
     this.source = this.lineSources()[0];
     this.list = this.nest[this.nest.length - 1];

@@ -1,3 +1,6 @@
+import type { Origin } from "../../origins/origin-table.ts";
+import type { FileName } from "./file-name.ts";
+
 export type FileKind = "tex" | "tfm" | "tcx";
 
 export interface FoundFile {
@@ -37,4 +40,22 @@ export interface Host {
   readonly formatName: string | undefined;
   /** The path of the TCX file in force. */
   readonly tcxPath: string | undefined;
+}
+
+/** One question put to the host. A checkpoint holds as long as the answers do. */
+export interface FileLookup {
+  readonly name: string;
+  readonly kind: FileKind;
+  readonly found: FoundFile | undefined;
+  /** Its index in the origin table, or -1. */
+  readonly source: number;
+  /** Set where the job needed the file and it was not there. */
+  readonly missingAt?: Origin;
+  /** The name as the job spelled it. */
+  readonly spelling: FileName;
+}
+
+export interface BinaryFile {
+  readonly name: string;
+  readonly bytes: Uint8Array;
 }

@@ -1,4 +1,5 @@
 import { deflateSync, inflateSync } from "fflate";
+import { joinBytes } from "../../bytes/join.ts";
 import type { Dialect } from "../data/dialect.ts";
 import type { Engine } from "../data/engine.ts";
 import { type Interaction, State } from "../data/state/state.ts";
@@ -6,7 +7,7 @@ import { type Entry, GraphWriter, readGraph } from "./graph.ts";
 import { trimForDump } from "./trim.ts";
 
 /** Raised whenever the state's layout changes. An older format is then rebuilt from its source, as in any TeX. */
-export const FORMAT_VERSION = 1;
+export const FORMAT_VERSION = 2;
 
 const MAGIC = 0x45545046;
 const MAX_UNPACKED = 1 << 29;
@@ -31,7 +32,10 @@ interface Contents {
   readonly state: State;
 }
 
-type Dumped = Pick<State, "names" | "eq" | "fonts" | "hyphenation" | "mubyte" | "origins">;
+interface Dumped extends Pick<State, "names" | "eq" | "fonts" | "hyphenation" | "mubyte" | "origins"> {
+  /** In the order of the dialect's `dumpedParts`. */
+  readonly parts: unknown[];
+}
 
 interface Description {
   readonly name: string;
@@ -47,18 +51,13 @@ function checksum(file: Uint8Array): number {
   return hash >>> 0;
 }
 
-function concatenate(parts: readonly Uint8Array[]): Uint8Array {
-  const whole = new Uint8Array(parts.reduce((sum, part) => sum + part.length, 0));
-  parts.reduce((at, part) => (whole.set(part, at), at + part.length), 0);
-  return whole;
-}
-
 export function dumpFormat(tex: Engine, name: string): Uint8Array {
   const state = new State(tex);
   trimForDump(state);
   const { names, eq, fonts, hyphenation, mubyte, origins } = state;
+  const parts = (tex.dialect.spec.dumpedParts ?? []).map((part) => part.dump?.(state.part(part)));
   const writer = new GraphWriter();
-  writer.write({ names, eq, fonts, hyphenation, mubyte, origins } satisfies Dumped);
+  writer.write({ names, eq, fonts, hyphenation, mubyte, origins, parts } satisfies Dumped);
   const description: Description = {
     name,
     dialect: tex.dialect.spec.name,
@@ -66,8 +65,8 @@ export function dumpFormat(tex: Engine, name: string): Uint8Array {
     entries: writer.entries,
   };
   const json = new TextEncoder().encode(JSON.stringify(description));
-  const unpacked = concatenate([json, ...writer.blobs]);
-  const file = concatenate([new Uint8Array(Header.End), deflateSync(unpacked, { level: 4 })]);
+  const unpacked = joinBytes([json, ...writer.blobs]);
+  const file = joinBytes([new Uint8Array(Header.End), deflateSync(unpacked, { level: 4 })]);
   const header = new DataView(file.buffer);
   header.setUint32(Header.Magic, MAGIC);
   header.setUint32(Header.Version, FORMAT_VERSION);
@@ -93,10 +92,9 @@ export function readFormat(file: Uint8Array, dialectNamed: (name: string) => Dia
     const jsonSize = header.getUint32(Header.JsonSize);
     const description = JSON.parse(new TextDecoder().decode(unpacked.subarray(0, jsonSize))) as Description;
     const dialect = dialectNamed(description.dialect);
-    const state = Object.assign(
-      new State(),
-      readGraph(description.entries, unpacked.subarray(jsonSize), dialect) as Dumped,
-    );
+    const { parts, ...tables } = readGraph(description.entries, unpacked.subarray(jsonSize), dialect) as Dumped;
+    const state = Object.assign(new State(), tables);
+    dialect.spec.dumpedParts?.forEach((part, index) => state.parts.set(part, parts[index]));
     state.progress.interaction = description.interaction;
     return { name: description.name, dialect, state };
   } catch (cause) {

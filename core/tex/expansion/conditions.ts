@@ -1,31 +1,14 @@
 import { Cmd } from "../data/command.ts";
 import { type Engine, Scanning } from "../data/engine.ts";
+import { Awaiting, type Condition } from "../data/state/condition.ts";
+import { Int } from "../data/state/slots.ts";
+import { Cs, csToken } from "../data/tokens.ts";
+import { commandError } from "../input/errors.ts";
 import { warnOfConditionFromOtherFile } from "../input/nesting-warnings.ts";
 import { getNext } from "../input/next-token.ts";
 import { backInput, insertToken } from "../input/stack.ts";
 import { diagnostic, traceCommand } from "../printing/diagnostics.ts";
-import { commandError } from "../input/errors.ts";
 import { scanInt } from "./scan/numbers.ts";
-import { Int } from "../data/state/slots.ts";
-import { Cs, csToken } from "../data/tokens.ts";
-
-/** What may come next: this or anything before it. The last three are also the codes of those commands. */
-export const enum Awaiting {
-  Nothing,
-  Test,
-  Fi,
-  Else,
-  Or,
-}
-
-export interface Condition {
-  readonly name: string;
-  /** For `\currentiftype`. */
-  readonly type: number;
-  readonly negated: boolean;
-  readonly line: number;
-  awaiting: Awaiting;
-}
 
 function traceIf(tex: Engine, negated = false): void {
   const { words } = tex.eq;

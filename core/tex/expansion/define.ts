@@ -18,7 +18,7 @@ export function pushSaved(tex: Engine, entry: Saved): void {
 /** Sets a word with no regard to groups. */
 export function writeWord(tex: Engine, slot: number, value: number, cause: Origin): void {
   const { eq } = tex;
-  if ((slot >= Int.MubyteIn && slot <= Int.SpecialOut) || eq.pages[slot >> 8].watched) {
+  if (eq.pages[slot >> 8].watched) {
     eq.history.push(tex.origins.clock);
     eq.history.push(slot);
     eq.history.push(eq.words[slot]);
@@ -92,17 +92,3 @@ export function defineMeaning(tex: Engine, cs: number, meaning: Meaning, global 
   if (tracing) traceMeaning(tex, cs, "into");
 }
 
-/** Gives control sequences that have just been named their first meaning. */
-export function coverNewNames(tex: Engine): void {
-  const { meanings, meaningLevels } = tex.eq;
-  while (meanings.length < tex.names.texts.length) {
-    meanings.push(tex.undefinedMeaning);
-    meaningLevels.push(0);
-  }
-}
-
-export function internName(tex: Engine, units: ArrayLike<number>, start = 0, end = units.length): number {
-  const cs = tex.names.intern(units, start, end);
-  if (cs >= tex.eq.meanings.length) coverNewNames(tex);
-  return cs;
-}

@@ -2,14 +2,14 @@ import { NO_ORIGIN, type Origin, StepKind } from "../../origins/origin-table.ts"
 import { formatScaled } from "../data/arithmetic.ts";
 import { Level } from "../data/command.ts";
 import type { Engine } from "../data/engine.ts";
-import { scanFont } from "../data/fonts/font.ts";
-import { backInput } from "../input/stack.ts";
-import { commandError } from "../input/errors.ts";
-import type { Text } from "../printing/printer.ts";
-import { quantityOf } from "./scan/numbers.ts";
-import { csToken, Tok, type Token, type TokenList } from "../data/tokens.ts";
 import { formatGlue } from "../data/nodes/glue.ts";
+import { csToken, Tok, type Token, type TokenList } from "../data/tokens.ts";
+import { commandError } from "../input/errors.ts";
+import { backInput } from "../input/stack.ts";
+import type { Text } from "../printing/printer.ts";
 import { getExpanded } from "./expand.ts";
+import { scanFont } from "./scan/fonts.ts";
+import { quantityOf } from "./scan/numbers.ts";
 
 export const otherOrSpace = (code: number): Token => (code === 32 ? Tok.Space : Tok.Other | code);
 

@@ -1,22 +1,14 @@
-import type { Origin } from "../../origins/origin-table.ts";
 import type { Engine } from "../data/engine.ts";
-import type { FileKind, FoundFile } from "../data/host.ts";
+import { type FileName, parseFileName, splitFileName, withoutDotSlash } from "../data/file-name.ts";
+import type { FileKind, FileLookup } from "../data/host.ts";
 import { exceed, spend } from "../data/limits.ts";
-import { showContext } from "../printing/context.ts";
-import { beginError, fatalError, showErrorContext } from "./errors.ts";
-import { openLog, setJobName } from "../printing/log-file.ts";
+import { LineSource } from "../data/state/line-source.ts";
 import { stringToUnits, unitsToString } from "../data/state/names.ts";
 import { Interaction } from "../data/state/state.ts";
-import {
-  externalName,
-  type FileName,
-  internalName,
-  parseFileName,
-  printFileName,
-  scanFileName,
-  splitFileName,
-} from "../expansion/scan/file-names.ts";
-import { LineSource } from "../data/state/line-source.ts";
+import { showContext } from "../printing/context.ts";
+import { externalName, internalName, printFileName, writtenPath } from "../printing/file-names.ts";
+import { openLog, setJobName } from "../printing/log-file.ts";
+import { beginError, fatalError, showErrorContext } from "./errors.ts";
 import { firmUpLine, readFileLine } from "./lines.ts";
 import { popLevel, pushSource } from "./stack.ts";
 import { promptLine } from "./terminal.ts";
@@ -24,27 +16,6 @@ import { promptLine } from "./terminal.ts";
 /** The C library writes a file that is still open in blocks of this size. */
 const WRITE_BUFFER = 4096;
 const STEPS_PER_LOOKUP = 500;
-
-/** One question put to the host. A checkpoint holds as long as the answers do. */
-export interface FileLookup {
-  readonly name: string;
-  readonly kind: FileKind;
-  readonly found: FoundFile | undefined;
-  /** Its index in the origin table, or -1. */
-  readonly source: number;
-  /** Set where the job needed the file and it was not there. */
-  readonly missingAt?: Origin;
-  /** The name as the job spelled it. */
-  readonly spelling: FileName;
-}
-
-export const withoutDotSlash = (name: string): string => name.replace(/^(\.\/)+/, "");
-
-/** How the log names a file that the job has written. */
-export function writtenPath(tex: Engine, name: string, prefix: string): string {
-  const folder = tex.host.outputDirectory;
-  return folder === undefined || name.startsWith("/") ? prefix + name : `${folder}/${name}`;
-}
 
 export function askHost(tex: Engine, name: string, kind: FileKind, spelling: FileName): FileLookup {
   spend(tex, STEPS_PER_LOOKUP);
@@ -111,8 +82,8 @@ export function promptFileName(tex: Engine, name: FileName, use: "input" | "outp
   return typed.units.length === 0 ? name : typed;
 }
 
-export function startInput(tex: Engine): void {
-  let name = scanFileName(tex);
+export function startInput(tex: Engine, given: FileName): void {
+  let name = given;
   const source = new LineSource("file");
   let opened: ReturnType<typeof openTextFile>;
   for (;;) {

@@ -1,12 +1,15 @@
-import { type Origin, StepKind } from "../../origins/origin-table.ts";
-import { endEntry } from "../typesetting/align/entries.ts";
+import type { Origin } from "../../origins/origin-table.ts";
 import { Cmd } from "../data/command.ts";
 import { type Engine, Scanning } from "../data/engine.ts";
-import { Cs, MacroCat, Tok, type Token } from "../data/tokens.ts";
+import { IN_TEMPLATE } from "../data/state/alignment.ts";
 import { ListKind } from "../data/state/input-level.ts";
+import { Cs, MacroCat, Tok, type Token } from "../data/tokens.ts";
+import { fatalError } from "./errors.ts";
 import { checkOuter } from "./runaways.ts";
-import { popLevel, pushTokens } from "./stack.ts";
+import { INTERWOVEN, popLevel, pushTokens } from "./stack.ts";
 import { END_OF_READ, NOTHING_YET, scanToken } from "./tokenizer.ts";
+
+const OMITTED_TEMPLATE = [Tok.CsFlag | Cs.EndTemplate, 0];
 
 /** Makes a token the current one, without reading it. */
 export function setCurrent(tex: Engine, token: Token, origin: Origin): void {
@@ -30,10 +33,7 @@ function treatSpecially(tex: Engine): void {
     level.position = level.tokens.length;
     if (tex.meaning.cmd >= Cmd.Expandable) setMeaning(tex, "unexpanded token");
   } else if (tex.cmd >= Cmd.OuterMacro && tex.scanning !== Scanning.Nothing) checkOuter(tex);
-  if (!tex.unexpandable?.has(tex.cs)) return;
-  // encTeX overlooks an active character that comes straight from a line, as it can in a \special.
-  const isTyped = tex.cs < Cs.FirstSingle && tex.input.source && tex.origins.kind(tex.origin) !== StepKind.MubyteIn;
-  if (!isTyped) setMeaning(tex, "relax");
+  if (tex.holdsBack?.(tex)) setMeaning(tex, "relax");
 }
 
 /** Reads the next token, unexpanded, into `tex.token`, `origin`, `cmd` and `meaning`. */
@@ -60,7 +60,7 @@ export function getNext(tex: Engine): void {
       const meaning = tex.eq.meanings[token - Tok.CsFlag];
       tex.meaning = meaning;
       tex.cmd = cmd = meaning.cmd;
-      if (cmd >= Cmd.OuterMacro || tex.unexpandable !== undefined) {
+      if (cmd >= Cmd.OuterMacro || tex.holdsBack !== undefined) {
         treatSpecially(tex);
         cmd = tex.cmd;
       }
@@ -85,4 +85,17 @@ export function getAnyToken(tex: Engine): void {
   tex.scanning = Scanning.Nothing;
   getNext(tex);
   tex.scanning = scanning;
+}
+
+/** The current token ends an entry, so the rest of its template comes next. */
+function endEntry(tex: Engine): void {
+  const alignment = tex.alignments.at(-1);
+  if (tex.scanning === Scanning.Preamble || !alignment || alignment.column < 0) fatalError(tex, INTERWOVEN);
+  alignment.endedBy = tex.cmd === Cmd.Cr ? "cr" : tex.is("span") ? "span" : "tab";
+  pushTokens(
+    tex,
+    alignment.omitted ? OMITTED_TEMPLATE : alignment.columns[alignment.column].after,
+    ListKind.AfterEntry,
+  );
+  tex.alignState = IN_TEMPLATE;
 }

@@ -1,10 +1,10 @@
 import { NO_ORIGIN, StepKind } from "../../origins/origin-table.ts";
 import type { Engine } from "../data/engine.ts";
-import { error } from "./errors.ts";
-import { internName } from "../expansion/define.ts";
+import { internName } from "../data/state/intern.ts";
+import { type LineSource, LineState } from "../data/state/line-source.ts";
 import { Page } from "../data/state/slots.ts";
 import { Cat, characterToken, Cs, csToken, Tok, type Token } from "../data/tokens.ts";
-import { type LineSource, LineState } from "../data/state/line-source.ts";
+import { error } from "./errors.ts";
 import { advanceLine } from "./lines.ts";
 
 /** The line of a `\read` has ended. */

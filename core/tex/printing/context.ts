@@ -4,7 +4,6 @@ import { type InputLevel, ListKind } from "../data/state/input-level.ts";
 import type { LineSource } from "../data/state/line-source.ts";
 import { Int } from "../data/state/slots.ts";
 import { Target } from "../data/state/state.ts";
-import { Cat, Tok } from "../data/tokens.ts";
 import type { Text } from "./printer.ts";
 import { printControlSequence, showTokens } from "./show-tokens.ts";
 
@@ -58,9 +57,7 @@ function printSplit(tex: Engine, text: Text, position: number, labelLength: numb
 
 function showList(tex: Engine, { tokens, position, kind }: InputLevel, mark: () => void): void {
   showTokens(tex, tokens, LIST_LIMIT, position, mark);
-  // pTeX shows a stray token after a Japanese character that is to be read again.
-  const isWide = tokens[0] < Tok.CsFlag && tokens[0] >> Tok.CatShift > Cat.Invalid;
-  if (isWide && kind === ListKind.BackedUp && tokens.length === 2 && position === 0) tex.out.escaped("BAD.");
+  if (kind === ListKind.BackedUp && tokens.length === 2 && position === 0) tex.out.afterTokenToReread(tokens[0]);
 }
 
 function showLevel(tex: Engine, level: InputLevel, isBottom: boolean): void {

@@ -1,9 +1,9 @@
 import { encodeFileName } from "../../conversion/file-name.ts";
 import type { Engine } from "../data/engine.ts";
-import { externalName } from "../expansion/scan/file-names.ts";
 import { stringToUnits, unitsToString } from "../data/state/names.ts";
 import { Int } from "../data/state/slots.ts";
 import { Interaction, Target } from "../data/state/state.ts";
+import { externalName } from "./file-names.ts";
 
 const MONTHS = "JAN FEB MAR APR MAY JUN JUL AUG SEP OCT NOV DEC".split(" ");
 
@@ -20,7 +20,7 @@ export function resetTarget(tex: Engine): void {
 function banner(tex: Engine): string {
   const { formatName } = tex.host;
   const format = formatName === undefined ? "no format" : `format=${asBytes(formatName)}`;
-  return `This is encTeX Playground, running as ${tex.dialect.spec.name.split("+")[0]} (${format})`;
+  return `This is encTeX Playground, running as ${tex.dialect.program} (${format})`;
 }
 
 function tcxLines(tex: Engine, indent: string): string[] {
@@ -40,8 +40,7 @@ export function jobFileName(tex: Engine, extension: string): string {
 
 export function setJobName(tex: Engine, fallback: readonly number[]): void {
   const given = tex.host.jobName?.replaceAll('"', "");
-  const toUnits = tex.dialect.spec.wide?.internalName ?? encodeFileName;
-  tex.progress.jobName = given === undefined ? fallback : Array.from(toUnits(given));
+  tex.progress.jobName = given === undefined ? fallback : tex.characters.unitsOfName(given);
 }
 
 export function openLog(tex: Engine): void {

@@ -1,12 +1,13 @@
-import type { Declaration } from "../../conversion/mubyte-table.ts";
-import { Bypass, Channel, NO_ORIGIN, type Origin, StepKind } from "../../origins/origin-table.ts";
+import { hatsHex } from "../../bytes/hex.ts";
+import { Channel, NO_ORIGIN, type Origin, StepKind } from "../../origins/origin-table.ts";
 import type { Stream } from "../../origins/stream.ts";
 import { formatScaled } from "../data/arithmetic.ts";
 import type { Engine } from "../data/engine.ts";
 import { exceed } from "../data/limits.ts";
+import type { Setting } from "../data/nodes/nodes.ts";
 import { Int, Page } from "../data/state/slots.ts";
 import { StreamId, Target } from "../data/state/state.ts";
-import type { Setting } from "../data/nodes/nodes.ts";
+import type { Token } from "../data/tokens.ts";
 
 export const MAX_PRINT_LINE = 79;
 const NEWLINE = 10;
@@ -28,18 +29,16 @@ export const enum Tag {
 export interface Occasion {
   readonly channel: Channel;
   readonly command: Origin;
-  /** The `\mubyteout` that governs a `\write` or `\special`; otherwise `\mubytelog` does. */
-  readonly mubyteOut?: Setting;
-  /** For a `\special`: its bytes go through the table, but never turn into `^^` forms. */
-  readonly raw?: boolean;
+  /** For a `\write` or `\special`, what the dialect's `TextSwitches` captured. */
+  readonly switches?: readonly Setting[];
 }
 
 const TRANSCRIPT: Occasion = { channel: Channel.Transcript, command: NO_ORIGIN };
 
-const isPlainAscii = (code: number): boolean => code >= 32 && code < 127;
+export const isPlainAscii = (code: number): boolean => code >= 32 && code < 127;
 
 export function caretForm(code: number): string {
-  return `^^${code < 128 ? String.fromCharCode(code ^ 64) : code.toString(16)}`;
+  return code < 128 ? `^^${String.fromCharCode(code ^ 64)}` : hatsHex(code);
 }
 
 export class Printer {
@@ -81,28 +80,19 @@ export class Printer {
     return this;
   }
 
-  /** Prints a character of the user's: through the `\mubyte` table, as it is, or in `^^` form. */
+  /** Prints a character of the user's: as it is, or in `^^` form. A `\message` gets that form as it is collected. */
   character(code: number, origin: Origin = NO_ORIGIN): this {
-    const { progress, eq, mubyte, origins } = this.tex;
-    const { occasion } = this;
-    const inMessage = occasion.channel === Channel.Message;
-    if (progress.target === Target.Text && !inMessage && !occasion.raw) return this.unit(code, origin);
-    const bypassed = progress.noConvert;
-    progress.noConvert = false;
-    if (code === eq.words[Int.NewLineChar] && (progress.target < Target.Context || inMessage)) {
-      return this.unit(code, origin);
-    }
-    const record = mubyte.byByte[code];
-    if (record === undefined && isPlainAscii(code)) return this.unit(code, origin);
-    if (record !== undefined && !bypassed && this.convertsBytes) return this.record(record, origin, inMessage);
-    const flagged = record === undefined ? code : code | (bypassed ? Bypass.NoConvert : Bypass.SwitchedOff);
-    const printable = isPlainAscii(code) || eq.words[Page.Xprn + code] !== 0 || occasion.raw;
-    const kind = printable ? StepKind.Verbatim : StepKind.Caret;
-    const step = origins.add(kind, origin, flagged, eq.causes[Page.Xprn + code], NO_ORIGIN);
-    if (printable) return this.unit(code, step);
-    for (const character of caretForm(code)) this.replacement(character.charCodeAt(0), step, inMessage);
-    return this;
+    const isRaw = isPlainAscii(code) || this.collectsRawText || this.breaksLine(code);
+    return isRaw ? this.unit(code, origin) : this.printable(code, origin, this.tex.eq.words[Page.Xprn + code] !== 0);
   }
+
+  /** Prints something in the place of a control sequence of a token list. False if there is nothing. */
+  replacesControlSequence(_cs: number, _origin: Origin): boolean {
+    return false;
+  }
+
+  /** Ends the line of a context that shows one token as to be read again. */
+  afterTokenToReread(_token: Token): void {}
 
   /** Prints a string of the user's characters, one unit each. */
   characters(text: string, origin: Origin = NO_ORIGIN): this {
@@ -118,7 +108,7 @@ export class Printer {
 
   /** Prints a character of several bytes. */
   wideCharacter(code: number, origin: Origin = NO_ORIGIN): this {
-    for (const unit of this.tex.dialect.spec.wide?.unitsOf(code) ?? []) this.unit(unit, origin);
+    for (const unit of this.tex.characters.unitsOf(code)) this.unit(unit, origin);
     return this;
   }
 
@@ -139,12 +129,6 @@ export class Printer {
   /** The units of a collected text that make one character with this one. */
   extentOf(_text: Text, at: number): [start: number, end: number] {
     return [at, at + 1];
-  }
-
-  record(record: Declaration, origin: Origin, seesNewLineChar: boolean): this {
-    const step = this.tex.origins.add(StepKind.MubyteOut, origin, 0, record.id, NO_ORIGIN);
-    for (const byte of record.bytes) this.replacement(byte, step, seesNewLineChar);
-    return this;
   }
 
   escapeCharacter(origin: Origin = NO_ORIGIN): this {
@@ -244,8 +228,8 @@ export class Printer {
 
   occasionStep(): Origin {
     const { occasion, tex } = this;
-    const value = occasion.mubyteOut?.value ?? tex.eq.words[Int.MubyteLog];
-    const cause = occasion.mubyteOut?.cause ?? tex.eq.causes[Int.MubyteLog];
+    const value = this.switchValue;
+    const cause = this.switchCause;
     if (occasion !== this.recorded || value !== this.recordedValue || cause !== this.recordedCause) {
       this.recorded = occasion;
       this.recordedValue = value;
@@ -253,6 +237,51 @@ export class Printer {
       this.recordedStep = tex.origins.add(StepKind.Occasion, occasion.command, occasion.channel, value, cause);
     }
     return this.recordedStep;
+  }
+
+  /** Adds the collected text of a `\special` to a stream, where it goes through no further conversion. */
+  special(stream: Stream, { units, origins, tags }: Text): void {
+    units.forEach((unit, at) => {
+      const origin = origins[at];
+      stream.append(unit & 0xff, tags[at], origin, origin === NO_ORIGIN ? NO_ORIGIN : this.occasionStep());
+    });
+  }
+
+  /** The dialect's switch that governs this occasion, and the assignment that set it. */
+  protected get switchValue(): number {
+    return 0;
+  }
+
+  protected get switchCause(): Origin {
+    return NO_ORIGIN;
+  }
+
+  protected get inMessage(): boolean {
+    return this.occasion.channel === Channel.Message;
+  }
+
+  protected get collectsRawText(): boolean {
+    return this.tex.progress.target === Target.Text && !this.inMessage;
+  }
+
+  protected breaksLine(code: number): boolean {
+    const { eq, progress } = this.tex;
+    return code === eq.words[Int.NewLineChar] && (progress.target < Target.Context || this.inMessage);
+  }
+
+  /** Prints a character as it is or in `^^` form, and records which. `flags` are kept with its code. */
+  protected printable(code: number, origin: Origin, asItIs: boolean, flags = 0): this {
+    const { eq, origins } = this.tex;
+    const kind = asItIs ? StepKind.Verbatim : StepKind.Caret;
+    const step = origins.add(kind, origin, code | flags, eq.causes[Page.Xprn + code], NO_ORIGIN);
+    if (asItIs) return this.unit(code, step);
+    for (const character of caretForm(code)) this.replacement(character.charCodeAt(0), step, this.inMessage);
+    return this;
+  }
+
+  protected replacement(code: number, step: Origin, seesNewLineChar: boolean): void {
+    if (seesNewLineChar) this.unit(code, step);
+    else this.put(code, step);
   }
 
   /** Sends a unit to the current target. */
@@ -281,10 +310,14 @@ export class Printer {
 
   /** The last conversion, from an internal unit to bytes. */
   protected emit(stream: Stream, code: number, origin: Origin): void {
+    this.write(stream, this.tex.eq.words[Page.Xchr + code], this.throughXchr(code, origin));
+  }
+
+  /** The origin of what xchr makes of a unit. */
+  protected throughXchr(code: number, origin: Origin): Origin {
     const { eq, origins } = this.tex;
-    const byte = eq.words[Page.Xchr + code];
-    const step = byte === code ? origin : origins.add(StepKind.Xchr, origin, code, 0, eq.causes[Page.Xchr + code]);
-    this.write(stream, byte, step);
+    const slot = Page.Xchr + code;
+    return eq.words[slot] === code ? origin : origins.add(StepKind.Xchr, origin, code, 0, eq.causes[slot]);
   }
 
   protected endLine(stream: Stream, origin: Origin): void {
@@ -296,15 +329,5 @@ export class Printer {
     const { tex } = this;
     stream.append(byte, this.tag, origin, origin === NO_ORIGIN ? NO_ORIGIN : this.occasionStep());
     if (tex.progress.outputSize++ === tex.host.limits.outputSize) exceed(tex, "outputSize");
-  }
-
-  private get convertsBytes(): boolean {
-    const level = this.occasion.mubyteOut?.value;
-    return level === undefined ? this.tex.eq.words[Int.MubyteLog] > 0 : level > 0 || level === -1;
-  }
-
-  private replacement(code: number, step: Origin, seesNewLineChar: boolean): void {
-    if (seesNewLineChar) this.unit(code, step);
-    else this.put(code, step);
   }
 }

@@ -1,8 +1,7 @@
 import type { Engine } from "../data/engine.ts";
-import { scaledForPage } from "../typesetting/page/insertions.ts";
-import { Contents } from "../data/state/page-state.ts";
-import { IGNORE_DEPTH, type ListState, Mode } from "../data/state/list-state.ts";
 import { Kind } from "../data/nodes/nodes.ts";
+import { IGNORE_DEPTH, type ListState, Mode } from "../data/state/list-state.ts";
+import { Contents, scaledForPage } from "../data/state/page-state.ts";
 import { showBox } from "./show-nodes.ts";
 
 function showPage(tex: Engine): void {

@@ -1,14 +1,13 @@
-import { NO_ORIGIN, StepKind } from "../../origins/origin-table.ts";
+import { Channel, NO_ORIGIN, StepKind } from "../../origins/origin-table.ts";
 import { round, UNITY } from "../data/arithmetic.ts";
 import type { Engine } from "../data/engine.ts";
 import { NULL_FONT } from "../data/fonts/font.ts";
-import { printFileName } from "../expansion/scan/file-names.ts";
 import { descend, spend } from "../data/limits.ts";
-import { Int } from "../data/state/slots.ts";
 import { formatAmount, formatGlue, ZERO_GLUE } from "../data/nodes/glue.ts";
 import {
   type BoxNode,
   BoxRole,
+  type DialectNode,
   type GlueNode,
   GlueSign,
   type GlyphNode,
@@ -19,11 +18,15 @@ import {
   type LigatureNode,
   type MathNode,
   type Node,
+  type OutputText,
   RUNNING,
   type UnsetNode,
   type WhatsitNode,
 } from "../data/nodes/nodes.ts";
+import { Int } from "../data/state/slots.ts";
 import type { TokenList } from "../data/tokens.ts";
+import { diagnostic } from "./diagnostics.ts";
+import { printFileName } from "./file-names.ts";
 import { showNoad } from "./show-noads.ts";
 import { showTokens } from "./show-tokens.ts";
 
@@ -57,6 +60,7 @@ export function showShort(tex: Engine, list: readonly Node[], font = NULL_FONT):
     } else if (node.kind === Kind.Rule) out.text("|");
     else if (node.kind === Kind.Glue) out.text(node.glue === ZERO_GLUE ? "" : " ");
     else if (node.kind === Kind.Math) out.text(isDirection(node) ? "[]" : "$");
+    else if (node.kind === Kind.Whatsit && node.action === "dialect") out.text(tex.dialect.typeOf(node).short ?? "[]");
     else if (node.kind <= Kind.Unset) out.text("[]");
   }
   return named;
@@ -107,7 +111,7 @@ export class NodeDisplay {
         out.text(`); float cost ${node.floatCost}`);
         return this.list(node.list, `${prefix}.`);
       case Kind.Whatsit:
-        return this.whatsit(node);
+        return node.action === "dialect" ? this.tex.dialect.typeOf(node).show(this, node, prefix) : this.whatsit(node);
       case Kind.Glue:
         return this.glue(node, prefix);
       case Kind.Kern:
@@ -198,16 +202,14 @@ export class NodeDisplay {
     if (segment === "formula" && width !== 0) out.text(", surrounded ").scaled(width);
   }
 
-  private whatsit(node: WhatsitNode): unknown {
+  private whatsit(node: Exclude<WhatsitNode, DialectNode>): unknown {
     const { out } = this.tex;
     if (node.action === "language") {
       return out.escaped("setlanguage").text(`${node.language} (hyphenmin ${node.leftMin},${node.rightMin})`);
     }
     if (node.action === "special") {
-      const mode = node.specialOut.value;
-      const level = mode === 2 || mode === 3 ? `:${node.mubyteOut.value}` : "";
-      out.escaped("special").text(mode === 0 ? "" : `<${mode}${level}>`);
-      return this.tokens(node.tokens);
+      out.escaped("special");
+      return this.outputText(node, Channel.Special);
     }
     out.escaped(node.action === "write" ? "write" : `${node.action}out`);
     out.text(node.stream < 16 ? String(node.stream) : node.stream === 16 ? "*" : "-");
@@ -216,11 +218,16 @@ export class NodeDisplay {
       out.text("=");
       return printFileName(this.tex, node.file);
     }
-    if (node.mubyteOut.value !== 0) out.text(`<${node.mubyteOut.value}>`);
-    return this.tokens(node.tokens);
+    return this.outputText(node, Channel.Write);
   }
 
-  private tokens(tokens: TokenList): void {
+  private outputText({ tokens, switches }: OutputText, channel: Channel): void {
+    this.tex.out.text(this.tex.dialect.spec.textSwitches?.label(switches, channel) ?? "");
+    this.tokens(tokens);
+  }
+
+  /** Prints the start of a text, in braces. */
+  tokens(tokens: TokenList): void {
     this.tex.out.text("{");
     showTokens(this.tex, tokens, MARK_CHARACTERS);
     this.tex.out.text("}");
@@ -235,4 +242,11 @@ export function showBox(tex: Engine, list: readonly Node[]): void {
   const breadth = tex.int(Int.ShowBoxBreadth);
   showNodes(tex, list, tex.int(Int.ShowBoxDepth), breadth > 0 ? breadth : 5);
   tex.out.newline();
+}
+
+export function showDeletedBox(tex: Engine, box: BoxNode): void {
+  diagnostic(tex, true, (out) => {
+    out.fresh("The following box has been deleted:");
+    showBox(tex, [box]);
+  });
 }

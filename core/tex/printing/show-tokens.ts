@@ -1,4 +1,4 @@
-import { Channel, NO_ORIGIN, type Origin } from "../../origins/origin-table.ts";
+import { NO_ORIGIN, type Origin } from "../../origins/origin-table.ts";
 import { Cmd, type Meaning } from "../data/command.ts";
 import type { Engine } from "../data/engine.ts";
 import { spend } from "../data/limits.ts";
@@ -21,25 +21,11 @@ export function printName(tex: Engine, cs: number, origin: Origin = NO_ORIGIN): 
   }
 }
 
-/** encTeX's part in printing a control sequence. True if nothing is left to print. */
-function convertControlSequence(tex: Engine, cs: number, origin: Origin): boolean {
-  const { progress, out } = tex;
-  const { channel, mubyteOut } = out.occasion;
-  const bypassed = progress.noConvert;
-  progress.noConvert = false;
-  if (bypassed || channel === Channel.Transcript || channel === Channel.SourceLine) return false;
-  if (tex.eq.meanings[cs].command.name === "noconvert") return (progress.noConvert = true);
-  const record = mubyteOut && mubyteOut.value > 1 ? tex.mubyte.byControlSequence.get(cs) : undefined;
-  if (record === undefined || record.noexpand) return false;
-  out.record(record, origin, true);
-  return true;
-}
-
 /** Prints a control sequence as it appears in a token list, with the space that ends a word. */
 export function printControlSequence(tex: Engine, cs: number, origin: Origin = NO_ORIGIN): void {
   const { out } = tex;
   out.tag = cs < Cs.FirstSingle ? 1 + Cat.Active : Tag.ControlSequence;
-  if (!convertControlSequence(tex, cs, origin)) {
+  if (!out.replacesControlSequence(cs, origin)) {
     printName(tex, cs, origin);
     const isLetter = cs >= Cs.FirstSingle && tex.eq.words[Page.Catcode + cs - Cs.FirstSingle] === Cat.Letter;
     if (cs >= Cs.Empty ? out.isWord(tex.names.texts[cs]) : isLetter) out.unit(32, origin);

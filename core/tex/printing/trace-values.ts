@@ -19,9 +19,7 @@ export function printSlotName(tex: Engine, slot: number): void {
   if (page.name !== "") out.escaped(page.name).int(page.first + (slot % PAGE_SIZE));
   else if (page.type !== "font") out.escaped(parameterName(tex, slot));
   else if (slot === FontSlot.Current) out.text("current font");
-  // pTeX's own font slots follow the families, and it names them so.
-  else if (slot > FontSlot.Current)
-    out.escaped("scriptscriptfont").int((tex.extended ? 256 : 16) + slot - FontSlot.FirstOfDialect);
+  else if (slot >= FontSlot.FirstOfDialect) out.phrase(tex.dialect.spec.describeFontSlot?.(slot) ?? "");
   else out.escaped(`${["text", "script", "scriptscript"][(slot - FontSlot.Text) >> 4]}font`).int(slot & 15);
 }
 

@@ -1,11 +1,8 @@
 import { formatScaled } from "../arithmetic.ts";
-import { Level } from "../command.ts";
 import type { Engine } from "../engine.ts";
-import { getNonBlank } from "../../expansion/expand.ts";
-import { backError } from "../../input/errors.ts";
-import { FontSlot } from "../state/slots.ts";
 import { makeGlue, Order } from "../nodes/glue.ts";
 import { type GlueNode, glueNode } from "../nodes/nodes.ts";
+import { FontSlot } from "../state/slots.ts";
 import type { Metrics } from "./metrics.ts";
 
 export const NULL_FONT = 0;
@@ -51,12 +48,4 @@ export const currentFont = (tex: Engine): Font => tex.fonts[tex.eq.words[FontSlo
 
 export function fontDescription({ name, metrics }: Font): string {
   return metrics.size === metrics.designSize ? name : `${name} at ${formatScaled(metrics.size)}pt`;
-}
-
-export function scanFont(tex: Engine): number {
-  getNonBlank(tex);
-  const { quantity } = tex.meaning.command;
-  if (typeof quantity === "object" && quantity.level === Level.Font) return quantity.read(tex);
-  backError(tex, "Missing font identifier");
-  return NULL_FONT;
 }

@@ -1,8 +1,8 @@
 import type { Origin } from "../../../origins/origin-table.ts";
-import type { Noad } from "./noads.ts";
-import type { FileName } from "../../expansion/scan/file-names.ts";
+import type { FileName } from "../file-name.ts";
 import type { TokenList } from "../tokens.ts";
-import { type Glue, Order } from "./glue.ts";
+import { type Glue, Order, ZERO_GLUE } from "./glue.ts";
+import type { Noad } from "./noads.ts";
 
 // Box copies and snapshots share nodes. So only a box that its user has just made or copied is ever changed in place.
 
@@ -133,10 +133,27 @@ export interface Setting {
   readonly cause: Origin;
 }
 
-interface Text {
+/** The text of a `\write` or `\special`. */
+export interface OutputText {
   readonly tokens: TokenList;
-  readonly mubyteOut: Setting;
+  /** What the dialect's `TextSwitches` captured. */
+  readonly switches: readonly Setting[];
   readonly origin: Origin;
+}
+
+export interface Size {
+  readonly width: number;
+  readonly height: number;
+  readonly depth: number;
+}
+
+/** Extended by a dialect's own nodes, with plain data only, since a format may hold them. See `NodeType`. */
+export interface DialectNode {
+  readonly kind: Kind.Whatsit;
+  readonly action: "dialect";
+  readonly type: string;
+  /** With a size, it takes room as a rule does. */
+  readonly size?: Size;
 }
 
 export interface Language {
@@ -145,13 +162,15 @@ export interface Language {
   readonly rightMin: number;
 }
 
-export type WhatsitNode = { readonly kind: Kind.Whatsit } & (
-  | { readonly action: "open"; readonly stream: number; readonly file: FileName }
-  | { readonly action: "close"; readonly stream: number }
-  | ({ readonly action: "write"; readonly stream: number } & Text)
-  | ({ readonly action: "special"; readonly specialOut: Setting } & Text)
-  | ({ readonly action: "language" } & Language)
-);
+export type WhatsitNode =
+  | DialectNode
+  | ({ readonly kind: Kind.Whatsit } & (
+      | { readonly action: "open"; readonly stream: number; readonly file: FileName }
+      | { readonly action: "close"; readonly stream: number }
+      | ({ readonly action: "write"; readonly stream: number } & OutputText)
+      | ({ readonly action: "special" } & OutputText)
+      | ({ readonly action: "language" } & Language)
+    ));
 
 /** What a math node opens or closes: a formula, or one of TeX--XeT's segments. */
 export type Segment = "formula" | "M" | "L" | "R";
@@ -268,12 +287,16 @@ export const hasHeight = (node: Node): node is BoxNode | RuleNode => node.kind >
 /** Whether this is a `\beginL`, `\endR` or their like, and not the edge of a formula. */
 export const isDirection = (node: MathNode): boolean => node.segment === "L" || node.segment === "R";
 
+/** The room that a whatsit takes, if any. */
+export const sizeOfWhatsit = (node: Node): Size | undefined =>
+  node.kind === Kind.Whatsit && node.action === "dialect" ? node.size : undefined;
+
 /** The total width of nodes that are not glue. */
 export function widthOf(nodes: readonly Node[], start = 0, end = nodes.length): number {
   let width = 0;
   for (let at = start; at < end; at++) {
     const node = nodes[at];
-    if ("width" in node) width += node.width;
+    width += "width" in node ? node.width : (sizeOfWhatsit(node)?.width ?? 0);
   }
   return width;
 }
@@ -282,4 +305,12 @@ export function widthOf(nodes: readonly Node[], start = 0, end = nodes.length): 
 export function isSetBy({ glueSign, glueOrder }: BoxNode, glue: Glue): boolean {
   if (glueSign === GlueSign.Stretching) return glue.stretchOrder === glueOrder && glue.stretch !== 0;
   return glueSign === GlueSign.Shrinking && glue.shrinkOrder === glueOrder && glue.shrink !== 0;
+}
+
+export function unsetNode(
+  { width, height, depth, list, nodeCount }: BoxNode,
+  extraColumns = 0,
+  flexibility: Glue = ZERO_GLUE,
+): UnsetNode {
+  return { kind: Kind.Unset, width, height, depth, list, extraColumns, flexibility, nodeCount };
 }

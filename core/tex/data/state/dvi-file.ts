@@ -1,3 +1,4 @@
+import { joinBytes } from "../../../bytes/join.ts";
 import type { Font } from "../fonts/font.ts";
 
 export const enum Op {
@@ -27,15 +28,8 @@ const UNIT = [25400000, 473628672];
 /** The real engine writes its buffer out by halves, and cannot change what it has written. */
 const HALF_BUFFER = 8192;
 
-export interface ShippedPage {
-  readonly label: string;
-  /** Where its glyphs and its specials end in their streams. */
-  readonly glyphsEnd: number;
-  readonly specialEnds: readonly number[];
-}
-
 export class DviFile {
-  pages: ShippedPage[] = [];
+  pageCount = 0;
   maxHeight = 0;
   maxWidth = 0;
   maxDepth = 0;
@@ -51,9 +45,8 @@ export class DviFile {
   }
 
   clone(): DviFile {
-    const { pages, definedFonts, finished, pending } = this;
+    const { definedFonts, finished, pending } = this;
     const copies = {
-      pages: [...pages],
       definedFonts: new Set(definedFonts),
       finished: [...finished],
       pending: [...pending],
@@ -100,9 +93,9 @@ export class DviFile {
     this.lastPage = start;
   }
 
-  endPage(page: ShippedPage): void {
+  endPage(): void {
     this.byte(Op.EndPage);
-    this.pages.push(page);
+    this.pageCount++;
     this.flush();
   }
 
@@ -118,16 +111,14 @@ export class DviFile {
     this.byte(Op.Postamble);
     for (const value of [this.lastPage, ...UNIT, mag, this.maxHeight, this.maxWidth]) this.number(value);
     this.number(this.maxDepth, 2);
-    this.number(this.pages.length, 2);
+    this.number(this.pageCount, 2);
     for (const index of [...this.definedFonts].sort((a, b) => b - a)) this.defineFont(index, fonts[index]);
     this.byte(Op.PostPostamble);
     this.number(start);
     this.byte(DVI_VERSION);
     for (let count = 0; count < 4 || this.length % 4 !== 0; count++) this.byte(PADDING);
     this.flush();
-    const bytes = new Uint8Array(this.length);
-    this.finished.reduce((at, part) => (bytes.set(part, at), at + part.length), 0);
-    return bytes;
+    return joinBytes(this.finished);
   }
 
   private flush(): void {

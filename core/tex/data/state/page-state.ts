@@ -1,8 +1,10 @@
-import { AWFUL, formatScaled } from "../arithmetic.ts";
+import { AWFUL, divide, formatScaled } from "../arithmetic.ts";
+import type { Engine } from "../engine.ts";
 import { Flexibility } from "../nodes/flexibility.ts";
 import { formatAmount, Order } from "../nodes/glue.ts";
 import type { Node } from "../nodes/nodes.ts";
 import { Marks } from "./marks.ts";
+import { Page } from "./slots.ts";
 
 export const enum Contents {
   Empty,
@@ -58,4 +60,10 @@ export class PageState {
     copy.splitDiscards = this.splitDiscards.slice();
     return copy;
   }
+}
+
+/** How much of the page this much material of an insertion class takes. */
+export function scaledForPage(tex: Engine, box: number, height: number): number {
+  const factor = tex.int(Page.Count + box);
+  return factor === 1000 ? height : Math.imul(divide(height, 1000), factor);
 }

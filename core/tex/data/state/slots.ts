@@ -24,7 +24,9 @@ export const enum Page {
   MuSkip = 18 << 8,
   Toks = 19 << 8,
   Box = 20 << 8,
-  FirstAdded = 21 << 8,
+  /** Integer parameters that govern conversions, and whose changes are therefore recorded. */
+  Switches = 21 << 8,
+  FirstAdded = 22 << 8,
 }
 
 export const enum Int {
@@ -84,10 +86,6 @@ export const enum Int {
   HoldingInserts,
   ErrorContextLines,
   // The dialects' parameters that the engine reads. They stay 0 where no primitive names them.
-  MubyteIn,
-  MubyteOut,
-  MubyteLog,
-  SpecialOut,
   TracingAssigns,
   TracingGroups,
   TracingIfs,
@@ -99,6 +97,11 @@ export const enum Int {
   SavingHyphCodes,
   TeXXeTState,
   FirstOfDialect,
+  // The engine reads none of these. The inspector shows them for every dialect.
+  MubyteIn = Page.Switches,
+  MubyteOut,
+  MubyteLog,
+  SpecialOut,
 }
 
 export const enum Dim {
@@ -203,4 +206,5 @@ export const FIXED_PAGES: readonly PageInfo[] = [
   page("muskip", "muglue"),
   page("toks", "tokens"),
   page("box", "box"),
+  page("", "integer", true),
 ];

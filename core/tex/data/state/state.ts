@@ -1,18 +1,19 @@
 import { MubyteTable } from "../../../conversion/mubyte-table.ts";
 import { type Origin, OriginTable } from "../../../origins/origin-table.ts";
 import { Stream } from "../../../origins/stream.ts";
-import type { Condition } from "../../expansion/conditions.ts";
 import type { Font } from "../fonts/font.ts";
 import { Hyphenation } from "../fonts/patterns.ts";
-import type { FileLookup } from "../../input/files.ts";
+import type { StatePart } from "../hooks.ts";
+import type { FileLookup } from "../host.ts";
+import type { Token } from "../tokens.ts";
+import type { Condition } from "./condition.ts";
+import { DviFile } from "./dvi-file.ts";
+import { Equivalents } from "./equivalents.ts";
 import { InputLevel } from "./input-level.ts";
 import type { LineSource } from "./line-source.ts";
-import { PageState } from "./page-state.ts";
-import { DviFile } from "./dvi-file.ts";
-import type { Token } from "../tokens.ts";
 import { ListState, Mode } from "./list-state.ts";
-import { Equivalents } from "./equivalents.ts";
 import { Names } from "./names.ts";
+import { PageState } from "./page-state.ts";
 import type { Group, Saved } from "./save-stack.ts";
 
 export const enum Interaction {
@@ -59,6 +60,13 @@ export interface ErrorRecord {
   readonly end: number;
 }
 
+export interface ShippedPage {
+  readonly label: string;
+  /** Where its glyphs and its specials end in their streams. */
+  readonly glyphsEnd: number;
+  readonly specialEnds: readonly number[];
+}
+
 /** The single values of a job in progress. */
 export class Progress {
   target = Target.Terminal;
@@ -71,10 +79,6 @@ export class Progress {
   openFiles = 0;
   /** `\endinput` has been seen on this line. */
   endingInput = false;
-  /** `\noconvert` has been printed, and its effect not yet used. */
-  noConvert = false;
-  /** pTeX: how many bytes the character being printed still lacks. */
-  unitsToCome = 0;
   /** The mode that tracing last named. */
   shownMode = "no mode";
   afterAssignment: readonly [Token, Origin] | undefined = undefined;
@@ -100,7 +104,9 @@ export class State {
   conditions: Condition[];
   nest: ListState[];
   page: PageState;
+  shipped: ShippedPage[];
   dvi: DviFile;
+  parts: Map<StatePart<unknown>, unknown>;
   /** A pool: those above `depth` are spare. */
   levels: InputLevel[];
   depth: number;
@@ -128,6 +134,8 @@ export class State {
     this.conditions = from?.conditions.map((condition) => ({ ...condition })) ?? [];
     this.nest = from?.nest.map((list) => list.clone()) ?? [new ListState(Mode.Vertical, false, 0)];
     this.page = from?.page.clone() ?? new PageState();
+    this.shipped = from?.shipped.slice() ?? [];
+    this.parts = new Map(Array.from(from?.parts ?? [], ([part, value]) => [part, part.clone(value)]));
     this.dvi = from?.dvi.clone() ?? new DviFile();
     this.levels = from?.levels.slice(0, from.depth + 1).map((level) => level.clone()) ?? [InputLevel.terminal()];
     this.depth = from?.depth ?? 0;
@@ -140,5 +148,10 @@ export class State {
       (["terminal", "log", "specials", "typeset"] as const).map((kind) => new Stream(kind, kind));
     this.errors = from?.errors.slice() ?? [];
     this.lookups = from?.lookups.slice() ?? [];
+  }
+
+  part<Value>(part: StatePart<Value>): Value {
+    if (!this.parts.has(part)) this.parts.set(part, part.initial());
+    return this.parts.get(part) as Value;
   }
 }

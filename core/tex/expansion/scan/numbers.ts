@@ -54,7 +54,7 @@ function scanAlphabeticConstant(tex: Engine): number {
   getNext(tex);
   const { cs } = tex;
   if (cs >= Cs.Empty) {
-    backError(tex, tex.dialect.spec.wide?.improperConstant ?? "Improper alphabetic constant");
+    backError(tex, tex.characters.improperConstant);
     return 48;
   }
   undoBrace(tex, tex.token);

@@ -1,41 +1,29 @@
 import { Cmd } from "../../data/command.ts";
-import { type Engine, Scanning } from "../../data/engine.ts";
-import { expand } from "../../expansion/expand.ts";
+import type { Engine } from "../../data/engine.ts";
+import { Flexibility } from "../../data/nodes/flexibility.ts";
+import { glueNode, unsetNode } from "../../data/nodes/nodes.ts";
+import { type Alignment, IN_PREAMBLE, IN_TEMPLATE } from "../../data/state/alignment.ts";
 import { ListKind } from "../../data/state/input-level.ts";
-import { getNext } from "../../input/next-token.ts";
-import { backInput, INTERWOVEN, pushParameter, pushTokens } from "../../input/stack.ts";
-import { endParagraph, resetParagraphShape } from "../paragraph/paragraphs.ts";
-import { beginError, commandError, error, fatalError, finishErrorInserting } from "../../input/errors.ts";
-import { scanLeftBrace } from "../../expansion/scan/keywords.ts";
-import { isProtected } from "../../expansion/scan/token-lists.ts";
-import { beginGroup, endGroup } from "../../expansion/groups.ts";
+import { Mode } from "../../data/state/list-state.ts";
 import { type Group, GroupKind } from "../../data/state/save-stack.ts";
 import { Skip, Toks } from "../../data/state/slots.ts";
 import { Cs, csToken, Tok } from "../../data/tokens.ts";
+import { expand } from "../../expansion/expand.ts";
+import { beginGroup, endGroup } from "../../expansion/groups.ts";
+import { scanLeftBrace } from "../../expansion/scan/keywords.ts";
+import { isProtected } from "../../expansion/scan/token-lists.ts";
+import { beginError, commandError, error, fatalError, finishErrorInserting } from "../../input/errors.ts";
+import { getNext } from "../../input/next-token.ts";
+import { backInput, INTERWOVEN, pushParameter, pushTokens } from "../../input/stack.ts";
 import { describeBox, scanBoxSize } from "../lists/boxes.ts";
-import { Flexibility } from "../../data/nodes/flexibility.ts";
-import { type Glue, ZERO_GLUE } from "../../data/nodes/glue.ts";
 import { closeGroupFirst } from "../lists/mode-changes.ts";
-import { Mode } from "../../data/state/list-state.ts";
 import { append, appendAll, popList, pushList } from "../lists/nest.ts";
-import { type BoxNode, glueNode, Kind, type UnsetNode } from "../../data/nodes/nodes.ts";
 import { appendToVerticalList, hpack, NATURAL, vpack, withoutMigrants } from "../lists/pack.ts";
-import { type Alignment, IN_PREAMBLE, scanPreamble } from "./alignment.ts";
+import { endParagraph, resetParagraphShape } from "../paragraph/paragraphs.ts";
 import { finishAlignment } from "./finish.ts";
-
-/** The count of braces while a template is read. */
-const IN_TEMPLATE = 1_000_000;
-const OMITTED_TEMPLATE = [Tok.CsFlag | Cs.EndTemplate, 0];
+import { scanPreamble } from "./preamble.ts";
 
 const current = (tex: Engine): Alignment => tex.alignments[tex.alignments.length - 1];
-
-export function unsetNode(
-  { width, height, depth, list, nodeCount }: BoxNode,
-  extraColumns = 0,
-  flexibility: Glue = ZERO_GLUE,
-): UnsetNode {
-  return { kind: Kind.Unset, width, height, depth, list, extraColumns, flexibility, nodeCount };
-}
 
 /** Looks at the start of an entry or row: expands, but leaves protected macros alone. */
 function peek(tex: Engine): void {
@@ -117,19 +105,6 @@ export function beginAlignment(tex: Engine, horizontal: boolean): void {
   beginGroup(tex, GroupKind.Align, insertCr, describeEntry);
   pushParameter(tex, Toks.EveryCr, "everycr");
   afterCr(tex);
-}
-
-/** The current token ends an entry, so the rest of its template comes next. */
-export function endEntry(tex: Engine): void {
-  const alignment = tex.alignments.at(-1);
-  if (tex.scanning === Scanning.Preamble || !alignment || alignment.column < 0) fatalError(tex, INTERWOVEN);
-  alignment.endedBy = tex.cmd === Cmd.Cr ? "cr" : tex.is("span") ? "span" : "tab";
-  pushTokens(
-    tex,
-    alignment.omitted ? OMITTED_TEMPLATE : alignment.columns[alignment.column].after,
-    ListKind.AfterEntry,
-  );
-  tex.alignState = IN_TEMPLATE;
 }
 
 function packEntry(tex: Engine, alignment: Alignment): void {

@@ -1,16 +1,7 @@
 import { round } from "../../data/arithmetic.ts";
-import { doAssignments } from "../../expansion/assignments.ts";
 import { Cmd } from "../../data/command.ts";
 import type { Engine } from "../../data/engine.ts";
-import { displaySkip, resumeAfterDisplay } from "../math/display.ts";
-import { expectSecondDollar } from "../math/formulas.ts";
-import { buildPage } from "../page/build-page.ts";
-import { backError } from "../../input/errors.ts";
-import { endGroup } from "../../expansion/groups.ts";
-import { Dim, Int } from "../../data/state/slots.ts";
 import { type Glue, Order, ZERO_GLUE } from "../../data/nodes/glue.ts";
-import { Mode } from "../../data/state/list-state.ts";
-import { appendAll, popList } from "../lists/nest.ts";
 import {
   type BoxNode,
   boxNode,
@@ -25,10 +16,19 @@ import {
   ruleNode,
   RUNNING,
   type UnsetNode,
+  unsetNode,
 } from "../../data/nodes/nodes.ts";
+import type { Alignment } from "../../data/state/alignment.ts";
+import { Mode } from "../../data/state/list-state.ts";
+import { Dim, Int } from "../../data/state/slots.ts";
+import { doAssignments } from "../../expansion/assignments.ts";
+import { endGroup } from "../../expansion/groups.ts";
+import { backError } from "../../input/errors.ts";
+import { appendAll, popList } from "../lists/nest.ts";
 import { hpack, vpack } from "../lists/pack.ts";
-import type { Alignment } from "./alignment.ts";
-import { unsetNode } from "./entries.ts";
+import { displaySkip, resumeAfterDisplay } from "../math/display.ts";
+import { expectSecondDollar } from "../math/formulas.ts";
+import { buildPage } from "../page/build-page.ts";
 
 /** Each column is as wide as its own entries. What a spanning entry needs beyond that falls to its last column. */
 function columnWidths({ columns }: Alignment): number[] {

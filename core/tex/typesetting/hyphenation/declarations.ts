@@ -1,14 +1,14 @@
 import { Cmd } from "../../data/command.ts";
 import type { Engine } from "../../data/engine.ts";
+import { MAX_WORD, WORD_EDGE } from "../../data/fonts/patterns.ts";
+import { Int, Page, PAGE_SIZE } from "../../data/state/slots.ts";
 import { getExpanded } from "../../expansion/expand.ts";
-import { getNext } from "../../input/next-token.ts";
-import { error } from "../../input/errors.ts";
+import { isCharacterCommand, takeCharacter } from "../../expansion/scan/characters.ts";
 import { scanLeftBrace } from "../../expansion/scan/keywords.ts";
 import { scanText } from "../../expansion/scan/token-lists.ts";
-import { Int, Page, PAGE_SIZE } from "../../data/state/slots.ts";
-import { isCharacterCommand, takeCharacter } from "../lists/words.ts";
+import { error } from "../../input/errors.ts";
+import { getNext } from "../../input/next-token.ts";
 import { currentLanguage } from "./languages.ts";
-import { MAX_WORD, WORD_EDGE } from "../../data/fonts/patterns.ts";
 
 const HYPHEN = 45;
 const DOT = 46;

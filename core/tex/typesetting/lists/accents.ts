@@ -1,14 +1,14 @@
 import { round, UNITY } from "../../data/arithmetic.ts";
-import { doAssignments } from "../../expansion/assignments.ts";
 import type { Engine } from "../../data/engine.ts";
 import { Param } from "../../data/fonts/font.ts";
-import { newGlyph } from "./glyphs.ts";
-import { backInput } from "../../input/stack.ts";
-import { scanCharacterCode } from "../../expansion/scan/numbers.ts";
-import { FontSlot } from "../../data/state/slots.ts";
 import { type GlyphNode, KernKind, kernNode, type Node } from "../../data/nodes/nodes.ts";
+import { FontSlot } from "../../data/state/slots.ts";
+import { doAssignments } from "../../expansion/assignments.ts";
+import { atCharacter, takeCharacter } from "../../expansion/scan/characters.ts";
+import { scanCharacterCode } from "../../expansion/scan/numbers.ts";
+import { backInput } from "../../input/stack.ts";
+import { newGlyph } from "./glyphs.ts";
 import { hpack } from "./pack.ts";
-import { atCharacter, takeCharacter } from "./words.ts";
 
 function accented(tex: Engine, accent: GlyphNode, xHeight: number, accentSlant: number, base: GlyphNode): Node[] {
   const { metrics, params } = tex.fonts[base.font];

@@ -1,21 +1,7 @@
 import { formatScaled } from "../../data/arithmetic.ts";
-import { Cmd } from "../../data/command.ts";
+import { Cmd, type Destination } from "../../data/command.ts";
 import type { Engine } from "../../data/engine.ts";
-import { getNonBlankNonRelax } from "../../expansion/expand.ts";
-import { pushParameter } from "../../input/stack.ts";
 import { AtomKind, atomNoad } from "../../data/nodes/noads.ts";
-import { buildPage } from "../page/build-page.ts";
-import { endParagraph, resetParagraphShape } from "../paragraph/paragraphs.ts";
-import { backError } from "../../input/errors.ts";
-import { scanDimen } from "../../expansion/scan/dimensions.ts";
-import { scanKeyword, scanLeftBrace } from "../../expansion/scan/keywords.ts";
-import { shipOut } from "../shipout/ship-out.ts";
-import { defineObject } from "../../expansion/define.ts";
-import { beginGroup, endGroup } from "../../expansion/groups.ts";
-import { GroupKind } from "../../data/state/save-stack.ts";
-import { Dim, Page, Toks } from "../../data/state/slots.ts";
-import { Mode } from "../../data/state/list-state.ts";
-import { append, appendAll, popList, pushList } from "./nest.ts";
 import {
   type BoxNode,
   glueNode,
@@ -27,15 +13,22 @@ import {
   ruleNode,
   RUNNING,
 } from "../../data/nodes/nodes.ts";
+import { Mode } from "../../data/state/list-state.ts";
+import { GroupKind } from "../../data/state/save-stack.ts";
+import { Dim, Page, Toks } from "../../data/state/slots.ts";
+import { defineObject } from "../../expansion/define.ts";
+import { getNonBlankNonRelax } from "../../expansion/expand.ts";
+import { beginGroup, endGroup } from "../../expansion/groups.ts";
+import { scanDimen } from "../../expansion/scan/dimensions.ts";
+import { scanKeyword, scanLeftBrace } from "../../expansion/scan/keywords.ts";
+import { backError } from "../../input/errors.ts";
+import { pushParameter } from "../../input/stack.ts";
+import { buildPage } from "../page/build-page.ts";
+import { endParagraph, resetParagraphShape } from "../paragraph/paragraphs.ts";
+import { shipOut } from "../shipout/ship-out.ts";
+import { append, appendAll, popList, pushList } from "./nest.ts";
 import { appendToVerticalList, type BoxSize, hpack, NATURAL, vpack, withoutMigrants } from "./pack.ts";
 import { scanSkip } from "./skips.ts";
-
-/** What is to become of a box once it is finished. */
-export type Destination =
-  | { readonly use: "append"; readonly shift: number; readonly sideways: boolean }
-  | { readonly use: "set"; readonly register: number; readonly global: boolean }
-  | { readonly use: "ship" }
-  | { readonly use: "leaders"; readonly style: Leaders["style"] };
 
 export const APPEND: Destination = { use: "append", shift: 0, sideways: false };
 
@@ -121,8 +114,9 @@ function describeDestination(destination: Destination): string {
 
 function finishHBox(tex: Engine, size: BoxSize, destination: Destination): void {
   const migrates = tex.groupKind === GroupKind.AdjustedHBox;
+  const nodes = tex.typesetting.finishList(tex, tex.list.nodes, "box");
   endGroup(tex);
-  const { nodes, direction } = popList(tex);
+  const { direction } = popList(tex);
   const migrants: Node[] = [];
   const box = hpack(tex, migrates ? withoutMigrants(nodes, migrants) : nodes, size);
   box.direction = direction;

@@ -113,6 +113,10 @@ function measureRow(tex: Engine, box: BoxNode, flexibility: Flexibility): void {
       height = Math.max(height, node.height - shift);
       depth = Math.max(depth, node.depth + shift);
       if (kind !== Kind.Rule) box.nodeCount += node.nodeCount;
+    } else if (kind === Kind.Whatsit && node.action === "dialect" && node.size) {
+      width += node.size.width;
+      height = Math.max(height, node.size.height);
+      depth = Math.max(depth, node.size.depth);
     }
   }
   box.width = width | 0;
@@ -149,6 +153,10 @@ function measureColumn(box: BoxNode, flexibility: Flexibility): void {
       box.height = (box.height + box.depth + (kind === Kind.Glue ? flexibility.add(node.glue) : node.width)) | 0;
       box.depth = 0;
       if (kind === Kind.Glue && node.leaders) box.width = Math.max(box.width, node.leaders.box.width);
+    } else if (kind === Kind.Whatsit && node.action === "dialect" && node.size) {
+      box.height = (box.height + box.depth + node.size.height) | 0;
+      box.depth = node.size.depth;
+      box.width = Math.max(box.width, node.size.width);
     }
   }
 }

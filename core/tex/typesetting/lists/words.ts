@@ -1,33 +1,15 @@
 import { Cmd } from "../../data/command.ts";
 import type { Engine } from "../../data/engine.ts";
-import { expandCurrent } from "../../expansion/expand.ts";
-import { carryingMissing, reportMissing } from "./glyphs.ts";
 import { BOUNDARY, findLigKern, type Metrics, NO_INSTRUCTION } from "../../data/fonts/metrics.ts";
-import { followLanguage } from "../hyphenation/languages.ts";
-import { getNext } from "../../input/next-token.ts";
 import { spend } from "../../data/limits.ts";
-import { scanCharacterCode } from "../../expansion/scan/numbers.ts";
-import { FontSlot, Page } from "../../data/state/slots.ts";
-import { type Ligating, LigatureCursor } from "./ligatures.ts";
 import { discretionaryNode, type GlyphNode, glyphNode, kernNode, type Node } from "../../data/nodes/nodes.ts";
-
-export const isCharacterCommand = (cmd: Cmd): boolean =>
-  cmd === Cmd.Letter || cmd === Cmd.Other || cmd === Cmd.CharGiven || cmd === Cmd.CharNumber;
-
-/** Whether the current command gives an 8-bit character. Where there are wide ones, only its number tells for `\char`. */
-export function atCharacter(tex: Engine): boolean {
-  if (tex.cmd === Cmd.CharNumber) tex.dialect.spec.wide?.readCharNumber(tex);
-  return isCharacterCommand(tex.cmd);
-}
-
-/** The code of the current character command, whose origin stays the current one. */
-export function takeCharacter(tex: Engine): number {
-  if (tex.cmd !== Cmd.CharNumber) return tex.code;
-  const { origin } = tex;
-  const code = scanCharacterCode(tex);
-  tex.origin = origin;
-  return code;
-}
+import { FontSlot, Page } from "../../data/state/slots.ts";
+import { expandCurrent } from "../../expansion/expand.ts";
+import { atCharacter, takeCharacter } from "../../expansion/scan/characters.ts";
+import { getNext } from "../../input/next-token.ts";
+import { followLanguage } from "../hyphenation/languages.ts";
+import { carryingMissing, reportMissing } from "./glyphs.ts";
+import { type Ligating, LigatureCursor } from "./ligatures.ts";
 
 function adjustSpaceFactor(tex: Engine, code: number): void {
   const { list } = tex;

@@ -1,20 +1,6 @@
 import { NO_ORIGIN, type Origin } from "../../../origins/origin-table.ts";
 import { Cmd } from "../../data/command.ts";
 import type { Engine } from "../../data/engine.ts";
-import { expandCurrent, getNonBlankNonRelax } from "../../expansion/expand.ts";
-import { setCurrent } from "../../input/next-token.ts";
-import { backInput } from "../../input/stack.ts";
-import { backError, error } from "../../input/errors.ts";
-import { scanLeftBrace } from "../../expansion/scan/keywords.ts";
-import { scanInRange, scanMathCode } from "../../expansion/scan/numbers.ts";
-import { beginGroup, endGroup } from "../../expansion/groups.ts";
-import { type Group, GroupKind } from "../../data/state/save-stack.ts";
-import { Int, Page } from "../../data/state/slots.ts";
-import { Cs, csToken } from "../../data/tokens.ts";
-import { type ListState, Mode } from "../../data/state/list-state.ts";
-import { append, popList, pushList } from "../lists/nest.ts";
-import { Kind, type Node } from "../../data/nodes/nodes.ts";
-import { atCharacter, takeCharacter } from "../lists/words.ts";
 import {
   AtomKind,
   type AtomNoad,
@@ -25,6 +11,20 @@ import {
   type MathChar,
   mathChar,
 } from "../../data/nodes/noads.ts";
+import { Kind, type Node } from "../../data/nodes/nodes.ts";
+import { type ListState, Mode } from "../../data/state/list-state.ts";
+import { type Group, GroupKind } from "../../data/state/save-stack.ts";
+import { Int, Page } from "../../data/state/slots.ts";
+import { Cs, csToken } from "../../data/tokens.ts";
+import { expandCurrent, getNonBlankNonRelax } from "../../expansion/expand.ts";
+import { beginGroup, endGroup } from "../../expansion/groups.ts";
+import { atCharacter, takeCharacter } from "../../expansion/scan/characters.ts";
+import { scanLeftBrace } from "../../expansion/scan/keywords.ts";
+import { scanInRange, scanMathCode } from "../../expansion/scan/numbers.ts";
+import { backError, error } from "../../input/errors.ts";
+import { setCurrent } from "../../input/next-token.ts";
+import { backInput } from "../../input/stack.ts";
+import { append, popList, pushList } from "../lists/nest.ts";
 
 const ACTIVE_MATH_CODE = 0x8000;
 const VARIABLE_CLASS = 7;

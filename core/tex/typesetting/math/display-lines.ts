@@ -1,8 +1,6 @@
 import { MAX_DIMEN } from "../../data/arithmetic.ts";
 import type { Engine } from "../../data/engine.ts";
 import { currentFont, Param } from "../../data/fonts/font.ts";
-import { Dim, Int, Skip } from "../../data/state/slots.ts";
-import { Directions, runsRightToLeft } from "../lists/directions.ts";
 import { makeGlue, ZERO_GLUE } from "../../data/nodes/glue.ts";
 import {
   type BoxNode,
@@ -15,7 +13,11 @@ import {
   Kind,
   mathNode,
   type Node,
+  sizeOfWhatsit,
+  widthOf,
 } from "../../data/nodes/nodes.ts";
+import { Dim, Int, Skip } from "../../data/state/slots.ts";
+import { Directions, runsRightToLeft } from "../lists/directions.ts";
 import { appendToVerticalList, hpack } from "../lists/pack.ts";
 
 // How a display sits in its paragraph, whose text may run in either direction.
@@ -56,9 +58,9 @@ export function preDisplaySize(tex: Engine, line: BoxNode | undefined, direction
     if (node.kind === Kind.Math && isDirection(node) && nodes === list) return MAX_DIMEN;
     const isGlue = node.kind === Kind.Glue;
     if (isGlue && isSetBy(line, node.glue)) position = MAX_DIMEN;
-    const isVisible = node.kind <= Kind.Rule || (isGlue && node.leaders !== undefined);
+    const isVisible = node.kind <= Kind.Rule || (isGlue ? node.leaders : sizeOfWhatsit(node)) !== undefined;
     if (position >= MAX_DIMEN && isVisible) return MAX_DIMEN;
-    if (position < MAX_DIMEN) position += isGlue ? node.glue.width : "width" in node ? node.width : 0;
+    if (position < MAX_DIMEN) position += isGlue ? node.glue.width : widthOf([node]);
     if (isVisible) reach = position;
   }
   return reach;

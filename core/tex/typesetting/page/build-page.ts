@@ -1,13 +1,13 @@
 import { AWFUL, EJECT_PENALTY, formatScaled, INFINITE_PENALTY } from "../../data/arithmetic.ts";
 import type { Engine } from "../../data/engine.ts";
 import { spend } from "../../data/limits.ts";
-import { diagnostic } from "../../printing/diagnostics.ts";
-import { Dim, Int, Skip } from "../../data/state/slots.ts";
 import { Flexibility } from "../../data/nodes/flexibility.ts";
-import { hasHeight, Kind, type Node } from "../../data/nodes/nodes.ts";
+import { hasHeight, Kind, type Node, sizeOfWhatsit } from "../../data/nodes/nodes.ts";
+import { Contents } from "../../data/state/page-state.ts";
+import { Dim, Int, Skip } from "../../data/state/slots.ts";
+import { diagnostic } from "../../printing/diagnostics.ts";
 import { accountForInsertion } from "./insertions.ts";
 import { fireOutput } from "./output.ts";
-import { Contents } from "../../data/state/page-state.ts";
 import { breakCost, breakPenalty, topGlue, withCheckedShrink } from "./splitting.ts";
 
 function startPage(tex: Engine, contents: Contents): void {
@@ -44,12 +44,13 @@ function considerBreak(tex: Engine, penalty: number): boolean {
 function addToPage(tex: Engine, given: Node): void {
   const { page } = tex;
   let node = given;
+  const size = hasHeight(node) ? node : sizeOfWhatsit(node);
   if (node.kind === Kind.Insert) {
     if (page.contents === Contents.Empty) startPage(tex, Contents.InsertsOnly);
     node = accountForInsertion(tex, node);
-  } else if (hasHeight(node)) {
-    page.total += page.depth + node.height;
-    page.depth = node.depth;
+  } else if (size) {
+    page.total += page.depth + size.height;
+    page.depth = size.depth;
   } else if (node.kind === Kind.Glue || node.kind === Kind.Kern) {
     if (node.kind === Kind.Glue) node = withCheckedShrink(tex, node, "on current page");
     page.total += page.depth + (node.kind === Kind.Glue ? page.flexibility.add(node.glue) : node.width);

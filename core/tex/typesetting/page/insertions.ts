@@ -1,21 +1,14 @@
 import { divide, EJECT_PENALTY, formatScaled, MAX_DIMEN } from "../../data/arithmetic.ts";
 import type { Engine } from "../../data/engine.ts";
-import { diagnostic } from "../../printing/diagnostics.ts";
-import { error } from "../../input/errors.ts";
-import { showBox } from "../../printing/show-nodes.ts";
-import { Int, Page } from "../../data/state/slots.ts";
 import { Order, shrinksInfinitely, withFiniteShrink } from "../../data/nodes/glue.ts";
 import { type BoxNode, type InsertNode, Kind, type Node } from "../../data/nodes/nodes.ts";
+import { type PageInsertions, scaledForPage } from "../../data/state/page-state.ts";
+import { Int, Page } from "../../data/state/slots.ts";
+import { error } from "../../input/errors.ts";
+import { diagnostic } from "../../printing/diagnostics.ts";
+import { showDeletedBox } from "../../printing/show-nodes.ts";
 import { vpack } from "../lists/pack.ts";
-import type { PageInsertions } from "../../data/state/page-state.ts";
 import { findVerticalBreak, pruneTop } from "./splitting.ts";
-
-export function showDeletedBox(tex: Engine, box: BoxNode): void {
-  diagnostic(tex, true, (out) => {
-    out.fresh("The following box has been deleted:");
-    showBox(tex, [box]);
-  });
-}
 
 /** If the register holds a box, reports that as an error and empties it. */
 export function rejectBox(tex: Engine, register: number, message: string): void {
@@ -30,12 +23,6 @@ function insertionBox(tex: Engine, register: number): BoxNode | null {
   const slot = Page.Box + register;
   if (tex.eq.box(slot)?.kind === Kind.HBox) rejectBox(tex, register, "Insertions can only be added to a vbox");
   return tex.eq.box(slot);
-}
-
-/** How much of the page this much material of an insertion class takes. */
-export function scaledForPage(tex: Engine, box: number, height: number): number {
-  const factor = tex.int(Page.Count + box);
-  return factor === 1000 ? height : Math.imul(divide(height, 1000), factor);
 }
 
 function openClass(tex: Engine, box: number): PageInsertions {

@@ -1,11 +1,20 @@
 import { AWFUL, EJECT_PENALTY, INFINITE_PENALTY, INFINITELY_BAD } from "../../data/arithmetic.ts";
 import type { Engine } from "../../data/engine.ts";
 import { spend } from "../../data/limits.ts";
-import { error } from "../../input/errors.ts";
-import { Dim, Int, Skip } from "../../data/state/slots.ts";
 import { Flexibility } from "../../data/nodes/flexibility.ts";
 import { type Glue, shrinksInfinitely, withFiniteShrink, withWidth } from "../../data/nodes/glue.ts";
-import { type BoxNode, type GlueNode, glueNode, hasHeight, Kind, type Node, precedesBreak } from "../../data/nodes/nodes.ts";
+import {
+  type BoxNode,
+  type GlueNode,
+  glueNode,
+  hasHeight,
+  Kind,
+  type Node,
+  precedesBreak,
+  sizeOfWhatsit,
+} from "../../data/nodes/nodes.ts";
+import { Dim, Int, Skip } from "../../data/state/slots.ts";
+import { error } from "../../input/errors.ts";
 import { exactly, vpack } from "../lists/pack.ts";
 
 const DEPLORABLE = 100_000;
@@ -51,14 +60,15 @@ export function findVerticalBreak(
       if (cost <= best.cost) best = { at, size: height + depth, cost };
       if (cost === AWFUL || penalty <= EJECT_PENALTY) return best;
     }
+    const size = node && (hasHeight(node) ? node : sizeOfWhatsit(node));
     if (node?.kind === Kind.Glue || node?.kind === Kind.Kern) {
       const checked = node.kind === Kind.Glue ? withCheckedShrink(tex, node, "in box being split") : node;
       nodes[at] = checked;
       height += depth + (checked.kind === Kind.Glue ? flexibility.add(checked.glue) : checked.width);
       depth = 0;
-    } else if (node && hasHeight(node)) {
-      height += depth + node.height;
-      depth = node.depth;
+    } else if (size) {
+      height += depth + size.height;
+      depth = size.depth;
     }
     if (depth > maxDepth) [height, depth] = [height + depth - maxDepth, maxDepth];
   }

@@ -1,8 +1,9 @@
 import { AWFUL, EJECT_PENALTY, INFINITE_PENALTY, INFINITELY_BAD } from "../../data/arithmetic.ts";
 import type { Engine } from "../../data/engine.ts";
+import type { LineAdjuster } from "../../data/hooks.ts";
 import { spend } from "../../data/limits.ts";
-import { Int } from "../../data/state/slots.ts";
 import { KernKind, Kind, type Node, widthOf } from "../../data/nodes/nodes.ts";
+import { Int } from "../../data/state/slots.ts";
 import type { BreakTrace } from "./break-trace.ts";
 import { Extent, Fitness, LineFit } from "./line-fit.ts";
 import type { ParagraphShape } from "./shape.ts";
@@ -33,6 +34,7 @@ export interface PassSettings {
   readonly threshold: number;
   readonly isFinal: boolean;
   readonly trace: BreakTrace | undefined;
+  readonly adjust: LineAdjuster | undefined;
 }
 
 const BEYOND_ALL_LINES = 0x3fffffff;
@@ -108,7 +110,7 @@ export class Breakpoints {
   private tryLine(from: Breakpoint, at: number, width: number, penalty: number, hyphenated: boolean): boolean {
     const { fit, settings } = this;
     const isLast = at === this.nodes.length;
-    this.measure(from, width, isLast);
+    this.measure(from, at, width);
     const staysActive = fit.badness <= INFINITELY_BAD && penalty !== EJECT_PENALTY;
     const isLastResort = !staysActive && settings.isFinal && this.fewestDemerits === AWFUL && this.active.length === 1;
     if (!isLastResort && fit.badness > settings.threshold) return staysActive;
@@ -127,10 +129,12 @@ export class Breakpoints {
     return staysActive;
   }
 
-  private measure(from: Breakpoint, width: number, isLast: boolean): void {
+  private measure(from: Breakpoint, at: number, width: number): void {
+    const { adjust, lastLineFill: fill } = this.settings;
+    const isLast = at === this.nodes.length;
     const line = this.line.combine(this.totals, from.offset, 1);
-    const shortfall = (width - line.width) | 0;
-    const fill = this.settings.lastLineFill;
+    const room = (width - line.width) | 0;
+    const shortfall = adjust ? adjust(from.at, at, room) : room;
     const onlyFillStretches =
       isLast && fill && line.fil === fill.fil && line.fill === fill.fill && line.filll === fill.filll;
     if (onlyFillStretches && shortfall > 0 && this.fit.imitate(from, line, shortfall, this.tex.int(Int.LastLineFit)))

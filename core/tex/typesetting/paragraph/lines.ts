@@ -1,11 +1,19 @@
 import { INFINITE_PENALTY } from "../../data/arithmetic.ts";
 import type { Engine } from "../../data/engine.ts";
+import { ZERO_GLUE } from "../../data/nodes/glue.ts";
+import {
+  type BoxNode,
+  discretionaryNode,
+  glueNode,
+  Kind,
+  NO_NODES,
+  type Node,
+  penaltyNode,
+} from "../../data/nodes/nodes.ts";
 import { Int, Shape, Skip } from "../../data/state/slots.ts";
 import { Directions } from "../lists/directions.ts";
-import { ZERO_GLUE } from "../../data/nodes/glue.ts";
 import { append, appendAll, popList } from "../lists/nest.ts";
-import { type BoxNode, discretionaryNode, glueNode, Kind, NO_NODES, type Node, penaltyNode } from "../../data/nodes/nodes.ts";
-import { appendToVerticalList, exactly, hpack, withoutMigrants } from "../lists/pack.ts";
+import { appendToVerticalList, withoutMigrants } from "../lists/pack.ts";
 import { type Breakpoint, vanishesAtBreak } from "./breakpoints.ts";
 import { BreakSearch } from "./passes.ts";
 import { ParagraphShape } from "./shape.ts";
@@ -75,7 +83,8 @@ class LineCutter {
 
 /** Breaks the current paragraph into lines on the enclosing vertical list. Returns the last line. */
 export function breakParagraph(tex: Engine, beforeDisplay: boolean): BoxNode | undefined {
-  const { nodes, startLanguage, line: firstLine } = popList(tex);
+  const { nodes: given, startLanguage, line: firstLine } = popList(tex);
+  const nodes = tex.typesetting.finishList(tex, given, "paragraph");
   tex.packLine = firstLine;
   if (nodes.at(-1)?.kind === Kind.Glue) nodes.pop();
   nodes.push(penaltyNode(INFINITE_PENALTY), glueNode(tex.eq.glue(Skip.ParFillSkip), "parfillskip"));
@@ -91,7 +100,7 @@ export function breakParagraph(tex: Engine, beforeDisplay: boolean): BoxNode | u
   for (const { at, line: nextLine } of breaks.reverse()) {
     const number = nextLine - 1;
     const migrants: Node[] = [];
-    box = hpack(tex, withoutMigrants(cutter.cut(at), migrants), exactly(shape.width(number)));
+    box = tex.typesetting.packLine(tex, withoutMigrants(cutter.cut(at), migrants), shape.width(number));
     box.shift = shape.indent(number);
     appendToVerticalList(tex, box);
     appendAll(list.nodes, migrants);

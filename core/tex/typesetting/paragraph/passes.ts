@@ -1,9 +1,5 @@
 import { EJECT_PENALTY, INFINITELY_BAD } from "../../data/arithmetic.ts";
 import type { Engine } from "../../data/engine.ts";
-import { hyphenateNextWord } from "../hyphenation/words.ts";
-import { beginDiagnostic, endDiagnostic } from "../../printing/diagnostics.ts";
-import { error } from "../../input/errors.ts";
-import { Dim, Int, Skip } from "../../data/state/slots.ts";
 import { type Glue, makeGlue, Order, shrinksInfinitely, withFiniteShrink } from "../../data/nodes/glue.ts";
 import {
   type GlueNode,
@@ -14,8 +10,13 @@ import {
   type Language,
   type Node,
   precedesBreak,
+  sizeOfWhatsit,
   widthOf,
 } from "../../data/nodes/nodes.ts";
+import { Dim, Int, Skip } from "../../data/state/slots.ts";
+import { error } from "../../input/errors.ts";
+import { beginDiagnostic, endDiagnostic } from "../../printing/diagnostics.ts";
+import { hyphenateNextWord } from "../hyphenation/words.ts";
 import { BreakTrace } from "./break-trace.ts";
 import { type Breakpoint, Breakpoints } from "./breakpoints.ts";
 import { Extent } from "./line-fit.ts";
@@ -91,7 +92,9 @@ export class BreakSearch {
     if (hyphenating) tex.hyphenation.closed = true;
     const trace = this.tracing ? new BreakTrace(tex, nodes, lastLineFill !== undefined) : undefined;
     const threshold = Math.min(tolerance, INFINITELY_BAD);
-    const breakpoints = new Breakpoints(tex, nodes, { shape, background, lastLineFill, threshold, isFinal, trace });
+    const adjust = tex.typesetting.lineAdjuster(tex, nodes);
+    const settings = { shape, background, lastLineFill, threshold, isFinal, trace, adjust };
+    const breakpoints = new Breakpoints(tex, nodes, settings);
     this.walk(breakpoints, hyphenating);
     const { active } = breakpoints;
     if (active.length > 0) breakpoints.tryBreak(nodes.length, EJECT_PENALTY, true);
@@ -137,6 +140,7 @@ export class BreakSearch {
         totals.width = (totals.width + widthOf(nodes, at + 1, at + 1 + node.replaceCount)) | 0;
         at += node.replaceCount;
       } else if (kind === Kind.Whatsit && node.action === "language") language = node;
+      else totals.width = (totals.width + (sizeOfWhatsit(node)?.width ?? 0)) | 0;
       before = node;
     }
   }

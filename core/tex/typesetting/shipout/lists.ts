@@ -1,5 +1,4 @@
 import { divide, round } from "../../data/arithmetic.ts";
-import { Directions, runsRightToLeft } from "../lists/directions.ts";
 import { type Glue, makeGlue } from "../../data/nodes/glue.ts";
 import {
   type BoxNode,
@@ -14,7 +13,11 @@ import {
   type Node,
   type RuleNode,
   RUNNING,
+  sizeOfWhatsit,
+  type WhatsitNode,
+  widthOf,
 } from "../../data/nodes/nodes.ts";
+import { Directions, runsRightToLeft } from "../lists/directions.ts";
 import type { PageWriter } from "./page-writer.ts";
 
 const LARGEST_SETTING = 1e9;
@@ -106,9 +109,14 @@ class Row {
       else if (kind === Kind.Kern) writer.h += node.width;
       else if (kind === Kind.HBox || kind === Kind.VBox) this.innerBox(node);
       else if (kind === Kind.Rule) this.rule(node, node.width);
-      else if (kind === Kind.Whatsit) writer.whatsit(node);
+      else if (kind === Kind.Whatsit) this.whatsit(node);
       else if (kind === Kind.Math) at = this.math(node, list, at);
     }
+  }
+
+  private whatsit(node: WhatsitNode): void {
+    this.writer.whatsit(node);
+    this.writer.h += sizeOfWhatsit(node)?.width ?? 0;
   }
 
   private innerBox(box: BoxNode): void {
@@ -182,13 +190,10 @@ class Row {
     let width = 0;
     const directions = (this.directions ??= new Directions());
     const result = directions.reverse(list, start, { whole, rightToLeft: this.writer.rightToLeft }, (node) => {
-      const size = node.kind === Kind.Glue ? this.glue.sizeOf(node.glue) : "width" in node ? node.width : 0;
+      const size = node.kind === Kind.Glue ? this.glue.sizeOf(node.glue) : widthOf([node]);
       width += size;
-      return node.kind !== Kind.Glue
-        ? node
-        : node.leaders
-          ? glueNode(makeGlue(size), "", node.leaders)
-          : kernNode(size);
+      if (node.kind !== Kind.Glue) return node;
+      return node.leaders ? glueNode(makeGlue(size), "", node.leaders) : kernNode(size);
     });
     return { ...result, width };
   }
@@ -244,7 +249,12 @@ function writeColumn(writer: PageWriter, column: BoxNode): void {
       writer.v = start + space;
     } else if (node.kind === Kind.Rule) rule(node, node.height + node.depth);
     else if (node.kind === Kind.Kern) writer.v += node.width;
-    else if (node.kind === Kind.Whatsit) writer.whatsit(node);
+    else if (node.kind === Kind.Whatsit) {
+      const size = sizeOfWhatsit(node);
+      writer.v += size?.height ?? 0;
+      writer.whatsit(node);
+      writer.v += size?.depth ?? 0;
+    }
     writer.h = edge;
   }
 }

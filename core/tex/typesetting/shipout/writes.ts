@@ -1,21 +1,22 @@
 import { Channel } from "../../../origins/origin-table.ts";
 import { Stream } from "../../../origins/stream.ts";
 import type { Engine } from "../../data/engine.ts";
-import { externalName, type FileName, printFileName, withDefaultExtension } from "../../expansion/scan/file-names.ts";
-import { promptFileName, withoutDotSlash } from "../../input/files.ts";
-import { getNext } from "../../input/next-token.ts";
-import { insertList, popLevel, pushNamedList } from "../../input/stack.ts";
+import { type FileName, withDefaultExtension, withoutDotSlash } from "../../data/file-name.ts";
 import { spend } from "../../data/limits.ts";
-import { error } from "../../input/errors.ts";
-import type { Printer } from "../../printing/printer.ts";
-import { showTokens } from "../../printing/show-tokens.ts";
-import { scanText } from "../../expansion/scan/token-lists.ts";
+import type { Setting, WhatsitNode } from "../../data/nodes/nodes.ts";
+import { Mode } from "../../data/state/list-state.ts";
 import { stringToUnits, unitsToString } from "../../data/state/names.ts";
 import { Int } from "../../data/state/slots.ts";
 import { Target } from "../../data/state/state.ts";
 import { Cs, csToken, Tok, type TokenList } from "../../data/tokens.ts";
-import { Mode } from "../../data/state/list-state.ts";
-import type { WhatsitNode } from "../../data/nodes/nodes.ts";
+import { scanText } from "../../expansion/scan/token-lists.ts";
+import { error } from "../../input/errors.ts";
+import { promptFileName } from "../../input/files.ts";
+import { getNext } from "../../input/next-token.ts";
+import { insertList, popLevel, pushNamedList } from "../../input/stack.ts";
+import { externalName, printFileName } from "../../printing/file-names.ts";
+import type { Printer } from "../../printing/printer.ts";
+import { showTokens } from "../../printing/show-tokens.ts";
 
 export const enum WriteNumber {
   TerminalAndLog = 16,
@@ -28,8 +29,20 @@ const STEPS_PER_OPEN = 500;
 
 type WriteNode = Extract<WhatsitNode, { action: "write" }>;
 
-/** Whether this `\mubyteout` keeps the control sequences of the output table from expanding. */
-export const suppressesExpansion = (level: number): boolean => level > 2 || level === -1 || level === -2;
+const NO_SWITCHES: readonly Setting[] = [];
+
+export function captureSwitches(tex: Engine, channel: Channel): readonly Setting[] {
+  return tex.dialect.spec.textSwitches?.capture(tex, channel) ?? NO_SWITCHES;
+}
+
+export function expandUnder(
+  tex: Engine,
+  switches: readonly Setting[],
+  channel: Channel,
+  expand: () => TokenList,
+): TokenList {
+  return tex.dialect.spec.textSwitches?.whileExpanding(tex, switches, channel, expand) ?? expand();
+}
 
 /** TeX Live's default `openout_any`: nothing hidden, and nothing outside the job's folder. */
 function isSafeName(name: string): boolean {
@@ -99,17 +112,11 @@ function refuseCommand(tex: Engine, print: () => void): void {
   note(tex, (out) => out.fresh("runsystem(").characters(command).text(`)...${verdict}.`));
 }
 
-function write(tex: Engine, { stream, tokens, mubyteOut, origin }: WriteNode): void {
+function write(tex: Engine, { stream, tokens, switches, origin }: WriteNode): void {
   const { out, progress } = tex;
-  const level = tex.int(Int.MubyteOut);
-  tex.eq.words[Int.MubyteOut] = mubyteOut.value;
-  if (suppressesExpansion(mubyteOut.value)) tex.unexpandable = tex.mubyte.byControlSequence;
-  const text = expandText(tex, tokens);
-  tex.unexpandable = undefined;
-  tex.eq.words[Int.MubyteOut] = level;
-
+  const text = expandUnder(tex, switches, Channel.Write, () => expandText(tex, tokens));
   const print = (): void =>
-    out.on({ channel: Channel.Write, command: origin, mubyteOut }, () => {
+    out.on({ channel: Channel.Write, command: origin, switches }, () => {
       showTokens(tex, text);
       out.newline();
     });

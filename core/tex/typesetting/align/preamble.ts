@@ -1,46 +1,15 @@
 import { Cmd } from "../../data/command.ts";
 import { type Engine, Scanning } from "../../data/engine.ts";
-import { expand } from "../../expansion/expand.ts";
-import { getNext } from "../../input/next-token.ts";
-import { INTERWOVEN } from "../../input/stack.ts";
-import { backError, error, fatalError } from "../../input/errors.ts";
-import { scanGlue } from "../../expansion/scan/dimensions.ts";
-import { scanOptionalEquals } from "../../expansion/scan/keywords.ts";
-import { defineObject } from "../../expansion/define.ts";
+import { type Alignment, IN_PREAMBLE } from "../../data/state/alignment.ts";
 import { Int, Skip } from "../../data/state/slots.ts";
 import { Cs, csToken, type TokenList } from "../../data/tokens.ts";
-import type { Glue } from "../../data/nodes/glue.ts";
-import type { Node } from "../../data/nodes/nodes.ts";
-import type { BoxSize } from "../lists/pack.ts";
-
-/** The count of braces at the top level of a preamble. */
-export const IN_PREAMBLE = -1_000_000;
-
-export interface Column {
-  readonly before: TokenList;
-  readonly after: TokenList;
-  /** The `\tabskip` that follows it. */
-  skip: Glue;
-  /** Entry n is the widest entry that starts here and spans n more columns. */
-  readonly widths: (number | undefined)[];
-}
-
-/** An `\halign` or `\valign` in progress. In a `\valign`, read "height" for "width". */
-export interface Alignment {
-  readonly horizontal: boolean;
-  readonly size: BoxSize;
-  readonly firstSkip: Glue;
-  readonly outerAlignState: number;
-  readonly columns: Column[];
-  /** The next column to repeat, if the preamble is periodic. */
-  loop: number | undefined;
-  /** The current column, and the one where the current entry began; -1 before the first row. */
-  column: number;
-  spanStart: number;
-  omitted: boolean;
-  endedBy: "tab" | "span" | "cr";
-  migrants: Node[];
-}
+import { defineObject } from "../../expansion/define.ts";
+import { expand } from "../../expansion/expand.ts";
+import { scanGlue } from "../../expansion/scan/dimensions.ts";
+import { scanOptionalEquals } from "../../expansion/scan/keywords.ts";
+import { backError, error, fatalError } from "../../input/errors.ts";
+import { getNext } from "../../input/next-token.ts";
+import { INTERWOVEN } from "../../input/stack.ts";
 
 const endsTemplate = (tex: Engine): boolean =>
   (tex.cmd === Cmd.Tab || tex.cmd === Cmd.Cr) && tex.alignState === IN_PREAMBLE;

@@ -1,0 +1,16 @@
+import type { Engine } from "../engine.ts";
+
+/** Gives control sequences that have just been named their first meaning. */
+export function coverNewNames(tex: Engine): void {
+  const { meanings, meaningLevels } = tex.eq;
+  while (meanings.length < tex.names.texts.length) {
+    meanings.push(tex.undefinedMeaning);
+    meaningLevels.push(0);
+  }
+}
+
+export function internName(tex: Engine, units: ArrayLike<number>, start = 0, end = units.length): number {
+  const cs = tex.names.intern(units, start, end);
+  if (cs >= tex.eq.meanings.length) coverNewNames(tex);
+  return cs;
+}

@@ -1,0 +1,29 @@
+import type { Engine } from "../data/engine.ts";
+import { type FileName, needsQuotes, QUOTE } from "../data/file-name.ts";
+import { Page } from "../data/state/slots.ts";
+
+/** The name as the file system gets it. */
+export const externalName = (tex: Engine, units: readonly number[]): string => tex.characters.externalName(tex, units);
+
+/** A name from the file system, in TeX's internal codes. */
+export function internalName(tex: Engine, name: string): FileName {
+  return { units: tex.characters.unitsOfName(name).map((byte) => tex.eq.words[Page.Xord + byte]), origins: [] };
+}
+
+export function printFileName(tex: Engine, name: FileName, quoted = needsQuotes(name)): void {
+  const { out } = tex;
+  if (quoted) out.unit(QUOTE);
+  out.rawText(name.units, name.origins);
+  if (quoted) out.unit(QUOTE);
+}
+
+/** How the log names a file that the job has written. */
+export function writtenPath(tex: Engine, name: string, prefix: string): string {
+  const folder = tex.host.outputDirectory;
+  return folder === undefined || name.startsWith("/") ? prefix + name : `${folder}/${name}`;
+}
+
+/** Names a file that the job writes, such as its log. */
+export function printPath(tex: Engine, name: string): void {
+  printFileName(tex, internalName(tex, writtenPath(tex, name, "")));
+}
