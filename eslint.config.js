@@ -13,6 +13,38 @@ const ONLY_INTERNAL_API = {
   message: "app reaches core through core/internal-api.ts.",
 };
 
+/** The folders of core/tex, lowest first. The files beside them, and dump/, stand above all. */
+const LAYERS = ["data", "printing", "input", "expansion", "typesetting", "commands"];
+/** The folders of core, lowest first. */
+const PARTS = ["bytes", "origins", "conversion", "tex", "dialects", "run", "findings"];
+
+/** Types may come from anywhere, since they make no cycle at run time. */
+function forbidValuesFrom(folder, regexes, message) {
+  const patterns = regexes.map((regex) => ({ regex, message, allowTypeImports: true }));
+  return {
+    files: [`${folder}/**`],
+    ignores: TESTS,
+    rules: { "@typescript-eslint/no-restricted-imports": ["error", { patterns }] },
+  };
+}
+
+const upInto = (names) => `^(\\.\\./)+(${names.join("|")})[/.]`;
+const above = (list, name) => list.slice(list.indexOf(name) + 1);
+const partsAbove = (part) => upInto([...above(PARTS, part), "formats", "internal-api", "public-api"]);
+const TOP_OF_ENGINE = ["dump", "initialize", "lifecycle", "main-loop", "tex-dialect"];
+const ORDER = [
+  ...PARTS.map((part) =>
+    forbidValuesFrom(`core/${part}`, [partsAbove(part)], `Imports go down: ${PARTS.join(" < ")}.`),
+  ),
+  ...LAYERS.map((layer) =>
+    forbidValuesFrom(
+      `core/tex/${layer}`,
+      [partsAbove("tex"), upInto([...above(LAYERS, layer), ...TOP_OF_ENGINE])],
+      `The engine's imports go down: ${LAYERS.join(" < ")}.`,
+    ),
+  ),
+];
+
 export default defineConfig(
   globalIgnores(["dist", "public/pack", "test-results", "playwright-report"]),
   js.configs.recommended,
@@ -42,5 +74,6 @@ export default defineConfig(
       "no-restricted-globals": ["error", "window", "document", "self", "navigator", "process", "Buffer"],
     },
   },
+  ORDER,
   { files: ["core/node/**"], rules: forbidImports(NO_UI) },
 );

@@ -1,3 +1,4 @@
+// Puts a dialect together from a program and its options.
 import { Dialect, type DialectSpec } from "../tex/data/dialect.ts";
 import { TEX } from "../tex/tex-dialect.ts";
 import { withEncTex } from "./enctex/enctex.ts";

@@ -1,3 +1,4 @@
+// The state that -ini starts from, and web2c's character translation. TeX: The Program, §21–24, 232, 240, 552, 1336.
 import { parseTcx } from "../conversion/tcx.ts";
 import { NO_ORIGIN } from "../origins/origin-table.ts";
 import { MacroFlag, Meaning } from "./data/command.ts";

@@ -1,3 +1,4 @@
+// The start and the end of a job. TeX: The Program, §1332–1337.
 import type { Engine } from "./data/engine.ts";
 import type { BinaryFile } from "./data/host.ts";
 import type { Stopped } from "./data/limits.ts";

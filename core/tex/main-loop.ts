@@ -1,3 +1,5 @@
+// Main control: takes the next command and hands it to its handler for the current mode.
+// TeX: The Program, §1029–1031, 1045.
 import { assign } from "./expansion/assignments.ts";
 import { Cmd } from "./data/command.ts";
 import type { Engine } from "./data/engine.ts";

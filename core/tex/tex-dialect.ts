@@ -1,3 +1,4 @@
+// The dialect that the others extend: all of TeX's primitives, and the default of each hook. TeX: The Program, §1336.
 import { decodeFileName, encodeFileName } from "../conversion/file-name.ts";
 import { ALIGNMENT_COMMANDS } from "./commands/alignments.ts";
 import { BOX_COMMANDS } from "./commands/boxes.ts";

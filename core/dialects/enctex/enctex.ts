@@ -1,3 +1,4 @@
+// encTeX's ten primitives, and its dialect.
 import { NO_ORIGIN } from "../../origins/origin-table.ts";
 import { codeTable } from "../../tex/commands/codes.ts";
 import { parameters } from "../../tex/commands/parameters.ts";

@@ -1,3 +1,4 @@
+// Applies the input side of the \mubyte table while a line is tokenized or shown.
 import { NO_ORIGIN, type Origin, REPRINTED, StepKind } from "../../origins/origin-table.ts";
 import type { Engine } from "../../tex/data/engine.ts";
 import { spend } from "../../tex/data/limits.ts";

@@ -1,3 +1,4 @@
+// Finds the input record that matches at a place in a line.
 import type { Declaration, TrieNode } from "../../conversion/mubyte-table.ts";
 import type { Engine } from "../../tex/data/engine.ts";
 import type { LineSource } from "../../tex/data/state/line-source.ts";

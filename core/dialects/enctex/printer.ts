@@ -1,3 +1,4 @@
+// Applies the output side of the \mubyte table while text is printed.
 import type { Declaration } from "../../conversion/mubyte-table.ts";
 import { Bypass, Channel, NO_ORIGIN, type Origin, StepKind } from "../../origins/origin-table.ts";
 import type { Stream } from "../../origins/stream.ts";

@@ -1,3 +1,4 @@
+// \mubyteout and \specialout, which govern a text as they stood when its command was read.
 import { Channel, StepKind } from "../../origins/origin-table.ts";
 import type { Engine } from "../../tex/data/engine.ts";
 import type { TextSwitches } from "../../tex/data/hooks.ts";

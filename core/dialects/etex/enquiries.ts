@@ -1,3 +1,4 @@
+// e-TeX's quantities that report on the engine's state.
 import { type CommandSpec, dimension, integer, Level } from "../../tex/data/command.ts";
 import type { Engine } from "../../tex/data/engine.ts";
 import { Kind } from "../../tex/data/nodes/nodes.ts";

@@ -1,3 +1,4 @@
+// e-TeX's extended mode: its dialect, and the primitives that have no file of their own.
 import { type CommandSpec, integer } from "../../tex/data/command.ts";
 import { verticalOnly } from "../../tex/commands/boxes.ts";
 import { expandMark } from "../../tex/commands/expansion.ts";

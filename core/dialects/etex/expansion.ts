@@ -1,3 +1,4 @@
+// e-TeX's primitives of expansion, and its conditionals.
 import { StepKind } from "../../origins/origin-table.ts";
 import { ifCommand } from "../../tex/commands/conditionals.ts";
 import { generator, scanCsName, theLike } from "../../tex/commands/expansion.ts";

@@ -1,3 +1,4 @@
+// \numexpr and its like.
 import { fraction, MAX_DIMEN, MAX_INTEGER } from "../../tex/data/arithmetic.ts";
 import { Cmd, type CommandSpec, Level } from "../../tex/data/command.ts";
 import type { Engine } from "../../tex/data/engine.ts";

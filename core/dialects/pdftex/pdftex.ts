@@ -1,3 +1,4 @@
+// pdfTeX's dialect.
 import type { DialectSpec } from "../../tex/data/dialect.ts";
 import { TEX } from "../../tex/tex-dialect.ts";
 

@@ -1,3 +1,4 @@
+// What Japanese character tokens do, and the primitives that make or classify them.
 import { StepKind } from "../../origins/origin-table.ts";
 import { formatHex } from "../../tex/data/arithmetic.ts";
 import { Cmd, type CommandSpec, integer, Meaning } from "../../tex/data/command.ts";

@@ -1,3 +1,4 @@
+// The internal codes of pTeX and upTeX, and conversions between them and other encodings.
 import { announcedLength, isContinuation } from "../../bytes/utf8.ts";
 import { createJisX0208, JIS_VARIANTS, jisToShiftJis, type JisX0208 } from "../../encodings/jis.ts";
 

@@ -1,3 +1,4 @@
+// pTeX's conditionals, and its changes to TeX's.
 import { ifCommand, scanComparand } from "../../tex/commands/conditionals.ts";
 import type { CommandSpec } from "../../tex/data/command.ts";
 import type { Engine } from "../../tex/data/engine.ts";

@@ -1,3 +1,4 @@
+// \yoko, \tate and \dtou.
 import type { CommandSpec } from "../../tex/data/command.ts";
 import type { Engine } from "../../tex/data/engine.ts";
 import { hasHeight, Kind } from "../../tex/data/nodes/nodes.ts";

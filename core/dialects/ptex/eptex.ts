@@ -1,3 +1,4 @@
+// The primitives that e-pTeX adds to pTeX and e-TeX.
 import { ifCommand } from "../../tex/commands/conditionals.ts";
 import { generator } from "../../tex/commands/expansion.ts";
 import { parameters } from "../../tex/commands/parameters.ts";

@@ -1,3 +1,4 @@
+// Japanese fonts: their metric files, and the primitives that select them.
 import { type CommandSpec, Level } from "../../tex/data/command.ts";
 import { defineFont, FONT_SELECTOR } from "../../tex/commands/fonts.ts";
 import { parameter } from "../../tex/commands/variables.ts";

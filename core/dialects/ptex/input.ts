@@ -1,3 +1,4 @@
+// Converts lines and file names between their external encoding and the internal code.
 import { hatsHex } from "../../bytes/hex.ts";
 import { announcedLength, isContinuation } from "../../bytes/utf8.ts";
 import { decodeFileName, encodeFileName } from "../../conversion/file-name.ts";

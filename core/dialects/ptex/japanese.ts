@@ -1,3 +1,4 @@
+// The settings of one Japanese engine, and the steps that it adds to origins.
 import { type Origin, type OriginTable, StepKind } from "../../origins/origin-table.ts";
 import type { Engine } from "../../tex/data/engine.ts";
 import { characterToken, Tok, type Token } from "../../tex/data/tokens.ts";

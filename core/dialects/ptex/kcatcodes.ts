@@ -1,3 +1,4 @@
+// The ranges of characters that share a \kcatcode, and their initial values.
 import BLOCKS from "unicode-range-json/unicode-ranges.json";
 import { type InternalCode, within } from "./codes.ts";
 import { Kcat } from "./slots.ts";

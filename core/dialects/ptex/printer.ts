@@ -1,3 +1,4 @@
+// Prints Japanese characters.
 import { NO_ORIGIN, type Origin, StepKind } from "../../origins/origin-table.ts";
 import type { HeldUnit, Stream } from "../../origins/stream.ts";
 import type { Engine } from "../../tex/data/engine.ts";

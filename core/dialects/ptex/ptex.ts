@@ -1,3 +1,4 @@
+// The dialects of pTeX, upTeX and their e-TeX forms.
 import { type CommandSpec, integer } from "../../tex/data/command.ts";
 import { generator } from "../../tex/commands/expansion.ts";
 import { parameters } from "../../tex/commands/parameters.ts";

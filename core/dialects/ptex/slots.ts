@@ -1,3 +1,4 @@
+// The numbers of pTeX's own parameters, tables and steps.
 import { StepKind } from "../../origins/origin-table.ts";
 import { Dim, FontSlot, Int, Page, Skip } from "../../tex/data/state/slots.ts";
 

@@ -1,3 +1,4 @@
+// Japanese characters in the results of \string and its like, and the primitives that convert codes.
 import { NO_ORIGIN, type Origin, StepKind } from "../../origins/origin-table.ts";
 import { formatHex } from "../../tex/data/arithmetic.ts";
 import { type CommandSpec, integer } from "../../tex/data/command.ts";

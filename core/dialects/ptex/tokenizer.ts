@@ -1,3 +1,4 @@
+// Reads Japanese characters and names off a line.
 import type { Origin } from "../../origins/origin-table.ts";
 import type { Engine } from "../../tex/data/engine.ts";
 import { type LineSource, LineState } from "../../tex/data/state/line-source.ts";

@@ -1,3 +1,4 @@
+// The primitives of alignments. TeX: The Program, §780, 1126–1132.
 import { beginAlignment, endTemplate, misplacedTab } from "../typesetting/align/entries.ts";
 import { Cmd, type CommandSpec } from "../data/command.ts";
 import type { Engine } from "../data/engine.ts";

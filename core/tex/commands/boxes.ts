@@ -1,3 +1,5 @@
+// The primitives that make, move, measure and unpack boxes and rules.
+// TeX: The Program, §1056, 1071–1082, 1110, 1241, 1247.
 import { Cmd, type CommandSpec, type Destination, dimension, integer } from "../data/command.ts";
 import type { Engine } from "../data/engine.ts";
 import { spend } from "../data/limits.ts";

@@ -1,3 +1,4 @@
+// What characters of each category do, and the primitives that set one. TeX: The Program, §1030, 1045, 1122.
 import { formatHex } from "../data/arithmetic.ts";
 import { Cmd, type CommandSpec, ignore, integer } from "../data/command.ts";
 import { characterCommandName } from "../data/dialect.ts";

@@ -1,3 +1,4 @@
+// The code tables, and changes of case. TeX: The Program, §1230–1233, 1285–1289.
 import { StepKind } from "../../origins/origin-table.ts";
 import { type CommandSpec, integer } from "../data/command.ts";
 import type { Engine } from "../data/engine.ts";

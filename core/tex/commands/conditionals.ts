@@ -1,3 +1,4 @@
+// The tests of the conditionals. TeX: The Program, §501–508.
 import { Cmd, type CommandSpec } from "../data/command.ts";
 import type { Engine } from "../data/engine.ts";
 import { Kind } from "../data/nodes/nodes.ts";

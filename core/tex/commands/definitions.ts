@@ -1,3 +1,4 @@
+// The primitives that give a control sequence a meaning, and their prefixes. TeX: The Program, §1208, 1218–1221, 1268.
 import { GLOBAL_PREFIX } from "../expansion/assignments.ts";
 import { Cmd, type CommandSpec, MacroFlag, Meaning } from "../data/command.ts";
 import type { Engine } from "../data/engine.ts";

@@ -1,3 +1,4 @@
+// The expandable primitives. TeX: The Program, §368–379, 386, 468–472.
 import { type Origin, StepKind } from "../../origins/origin-table.ts";
 import { Cmd, type CommandSpec, MacroFlag, type Meaning } from "../data/command.ts";
 import type { Engine } from "../data/engine.ts";

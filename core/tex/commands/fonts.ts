@@ -1,3 +1,4 @@
+// The primitives that load, select and change fonts. TeX: The Program, §578–580, 1234, 1253–1261.
 import { formatScaled, MAX_DIMEN, scale, UNITY } from "../data/arithmetic.ts";
 import { type CommandSpec, dimension, integer, Level, Meaning } from "../data/command.ts";
 import type { Engine } from "../data/engine.ts";
@@ -123,6 +124,7 @@ function scanFontParameter(tex: Engine): [font: number, index: number] {
   const font = scanFont(tex);
   const { params } = tex.fonts[font];
   if (index > 0 && index < params.length) return [font, index];
+  // Only the font loaded last can get more parameters, as it lies at the end of TeX's font memory.
   if (index > 0 && font === tex.fonts.length - 1) {
     if (index > FONT_MEMORY) overflow(tex, "font memory", FONT_MEMORY);
     spend(tex, index);

@@ -1,3 +1,4 @@
+// Braces, groups and the primitives that do next to nothing. TeX: The Program, §1045, 1063, 1068–1069, 1271.
 import { Cmd, type CommandSpec, ignore } from "../data/command.ts";
 import type { Engine } from "../data/engine.ts";
 import { getNonBlank } from "../expansion/expand.ts";

@@ -1,3 +1,4 @@
+// The primitives of formulas. TeX: The Program, §1154–1192.
 import { formatHex } from "../data/arithmetic.ts";
 import { Cmd, type CommandSpec, type Handler, integer } from "../data/command.ts";
 import type { Engine } from "../data/engine.ts";

@@ -1,3 +1,4 @@
+// Insertions, marks, the page's quantities and the end of the job. TeX: The Program, §421, 1054, 1097–1101, 1245–1246.
 import { MAX_DIMEN } from "../data/arithmetic.ts";
 import { type CommandSpec, dimension, integer } from "../data/command.ts";
 import type { Engine } from "../data/engine.ts";
@@ -70,6 +71,7 @@ function endJob(tex: Engine, ending: "end" | "dump"): void {
     return;
   }
   backInput(tex);
+  // An empty box, so that the glue and penalty are not discarded at the top of an empty page.
   const filler = boxNode(Kind.HBox);
   filler.width = tex.int(Dim.HSize);
   list.nodes.push(filler, glueNode(FILL_GLUE), penaltyNode(FINAL_PENALTY));

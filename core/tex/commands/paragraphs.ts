@@ -1,3 +1,4 @@
+// The primitives of paragraphs and hyphenation. TeX: The Program, §1088–1094, 1114, 1244, 1248, 1252.
 import { type CommandSpec, ignore, integer } from "../data/command.ts";
 import type { Engine } from "../data/engine.ts";
 import { scanExceptions, scanPatterns } from "../typesetting/hyphenation/declarations.ts";

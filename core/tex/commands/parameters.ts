@@ -1,3 +1,4 @@
+// The names of TeX's parameters. TeX: The Program, §226, 230, 238, 248.
 import type { CommandSpec } from "../data/command.ts";
 import { Dim, Int, Skip, Toks, type ValueType } from "../data/state/slots.ts";
 import { parameter } from "./variables.ts";

@@ -1,3 +1,4 @@
+// \openin, \closein and \read. TeX: The Program, §482–486, 1225, 1275.
 import type { CommandSpec } from "../data/command.ts";
 import { type Engine, Scanning } from "../data/engine.ts";
 import { scanFileName } from "../expansion/scan/file-names.ts";

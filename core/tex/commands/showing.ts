@@ -1,3 +1,4 @@
+// \show and its like, and the interaction modes. TeX: The Program, §1262–1265, 1290–1298.
 import { type CommandSpec, integer } from "../data/command.ts";
 import type { Engine } from "../data/engine.ts";
 import { theTokens } from "../expansion/strings.ts";

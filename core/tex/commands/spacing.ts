@@ -1,3 +1,5 @@
+// Glue, kerns and penalties, and the primitives that look at them or take them off.
+// TeX: The Program, §418, 424, 1057–1061, 1102–1106, 1113, 1243.
 import { Cmd, type CommandSpec, dimension, integer, Level, type Quantity } from "../data/command.ts";
 import type { Engine } from "../data/engine.ts";
 import { buildPage } from "../typesetting/page/build-page.ts";

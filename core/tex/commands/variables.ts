@@ -1,3 +1,5 @@
+// Registers and parameters: assigning them, naming them and computing with them.
+// TeX: The Program, §1222–1228, 1235–1240.
 import { MAX_DIMEN, MAX_INTEGER } from "../data/arithmetic.ts";
 import { Cmd, type CommandSpec, Level, Meaning, type Quantity } from "../data/command.ts";
 import type { Engine } from "../data/engine.ts";

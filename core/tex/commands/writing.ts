@@ -1,3 +1,4 @@
+// \write, \special, \message and their like. TeX: The Program, §1279–1283, 1344–1354, 1375.
 import { Channel } from "../../origins/origin-table.ts";
 import type { CommandSpec } from "../data/command.ts";
 import type { Engine } from "../data/engine.ts";

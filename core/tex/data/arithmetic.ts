@@ -1,3 +1,4 @@
+// Scaled arithmetic that gives the same digits on every machine. TeX: The Program, §99–109.
 import { hex } from "../../bytes/hex.ts";
 
 export const UNITY = 65536;
@@ -34,6 +35,7 @@ export function fraction(x: number, n: number, d: number): number {
 export function badness(needed: number, available: number): number {
   if (needed === 0) return 0;
   if (available <= 0) return INFINITELY_BAD;
+  // 297^3 is about 100 * 2^18. The bounds keep each product within 31 bits, and 1290^3 is the last cube that fits.
   let ratio = needed;
   if (needed <= 7230584) ratio = divide(needed * 297, available);
   else if (available >= 1663497) ratio = divide(needed, divide(available, 297));
@@ -47,6 +49,7 @@ export function formatScaled(value: number): string {
   let rest = 10 * (size % UNITY) + 5;
   let tolerance = 10;
   do {
+    // The fifth digit is rounded; no value needs a sixth.
     if (tolerance > UNITY) rest += UNITY / 2 - 50000;
     text += Math.floor(rest / UNITY);
     rest = 10 * (rest % UNITY);

@@ -1,3 +1,5 @@
+// What a command is: its class, its handlers, and the meaning that a control sequence holds.
+// TeX: The Program, §207–210, 298.
 import type { Engine } from "./engine.ts";
 import type { Glue } from "./nodes/glue.ts";
 import type { Field } from "./nodes/noads.ts";

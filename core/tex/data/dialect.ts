@@ -1,3 +1,5 @@
+// A dialect: the primitives, hooks and settings that make the engine one particular program. It stands where web2c has
+// change files.
 import { Cmd, Command, type CommandSpec, type Meaning } from "./command.ts";
 import type { Engine } from "./engine.ts";
 import type { parseMetrics } from "./fonts/metrics.ts";

@@ -1,3 +1,5 @@
+// The running job, with the current token and all else that TeX keeps in global variables during a command.
+// TeX: The Program, §297, 305.
 import { NO_ORIGIN, type Origin } from "../../origins/origin-table.ts";
 import type { Printer } from "../printing/printer.ts";
 import { Cmd, type Command, Meaning } from "./command.ts";

@@ -1,3 +1,4 @@
+// A file's name in TeX's codes, and how it is put together and taken apart. TeX: The Program, §511–517.
 import { NO_ORIGIN, type Origin } from "../../origins/origin-table.ts";
 import { stringToUnits, unitsToString } from "./state/names.ts";
 

@@ -1,3 +1,5 @@
+// The seams at which a dialect changes the engine by more than its primitives. TeX has no such thing; tex-dialect.ts
+// has the defaults.
 import type { Channel, Origin } from "../../origins/origin-table.ts";
 import type { Printer, Text } from "../printing/printer.ts";
 import type { NodeDisplay } from "../printing/show-nodes.ts";

@@ -1,3 +1,4 @@
+// What a job asks of the world outside, in the place of TeX's system-dependent file routines. TeX: The Program, §25–28.
 import type { Origin } from "../../origins/origin-table.ts";
 import type { FileName } from "./file-name.ts";
 

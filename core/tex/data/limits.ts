@@ -1,3 +1,5 @@
+// Our own limits on time and memory. They stand in for the capacities that TeX's fixed arrays would give it.
+// TeX: The Program, §11, 94.
 import type { Origin } from "../../origins/origin-table.ts";
 import type { Engine } from "./engine.ts";
 import type { Limits } from "./host.ts";

@@ -1,3 +1,5 @@
+// Tokens, token lists and the fixed control sequences, all as integers. TeX: The Program, §222, 289–291.
+
 /** A category above a character code, or `CS_FLAG` plus the number of a control sequence. */
 export type Token = number;
 

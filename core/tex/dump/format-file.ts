@@ -1,3 +1,4 @@
+// The file that \dump writes: a header, then the state, compressed. Its layout is ours. TeX: The Program, §1299–1329.
 import { deflateSync, inflateSync } from "fflate";
 import { joinBytes } from "../../bytes/join.ts";
 import type { Dialect } from "../data/dialect.ts";

@@ -1,3 +1,6 @@
+// Turns a graph of state into JSON and raw bytes, and back, keeping which objects are one and the same. TeX dumps its
+// arrays instead.
+// TeX: The Program, §1311–1325.
 import { MubyteTable } from "../../conversion/mubyte-table.ts";
 import { IntLog } from "../../origins/int-log.ts";
 import { OriginTable } from "../../origins/origin-table.ts";
@@ -8,8 +11,6 @@ import { Equivalents } from "../data/state/equivalents.ts";
 import { Names } from "../data/state/names.ts";
 import { NO_TOKENS, type TokenList } from "../data/tokens.ts";
 import { ZERO_GLUE } from "../data/nodes/glue.ts";
-
-// Turns a graph of state into JSON and raw bytes, and back, keeping which objects are one and the same.
 
 /** A plain value, `[]` for undefined, or `[n]` for the nth object. */
 type Value = number | string | boolean | null | [] | [number];

@@ -1,3 +1,4 @@
+// Leaves out of a format the origins and sources that it has no use for. TeX has no such thing.
 import { IntLog } from "../../origins/int-log.ts";
 import type { Origin } from "../../origins/origin-table.ts";
 import type { State } from "../data/state/state.ts";

@@ -1,3 +1,4 @@
+// Reads the prefixes of an assignment and carries it out. TeX: The Program, §1208–1214, 1269–1270.
 import { Cmd, MacroFlag } from "../data/command.ts";
 import type { Engine } from "../data/engine.ts";
 import { getNonBlankNonRelax } from "./expand.ts";

@@ -1,3 +1,4 @@
+// Opens, skips and closes conditionals. TeX: The Program, §487–500, 509–510.
 import { Cmd } from "../data/command.ts";
 import { type Engine, Scanning } from "../data/engine.ts";
 import { Awaiting, type Condition } from "../data/state/condition.ts";
@@ -99,6 +100,7 @@ export function endBranch(tex: Engine): void {
   const { conditions } = tex;
   const awaiting = conditions.length === 0 ? Awaiting.Nothing : conditions[conditions.length - 1].awaiting;
   let found: Awaiting = tex.meaning.code;
+  // As in \ifnum1=1\fi, where the test is still reading its number.
   if (awaiting === Awaiting.Test) return insertRelax(tex);
   if (found > awaiting) return commandError(tex, "Extra ");
   while (found !== Awaiting.Fi) found = skipBranch(tex);

@@ -1,3 +1,4 @@
+// Changes an equivalent, and saves its old value for the end of the group. TeX: The Program, §273–280.
 import type { Origin } from "../../origins/origin-table.ts";
 import type { Meaning } from "../data/command.ts";
 import type { Engine } from "../data/engine.ts";
@@ -50,6 +51,7 @@ function prepare(tex: Engine, slot: number, unchanged: boolean, global: boolean)
   }
   if (skipped) return false;
   const level = global ? 0 : tex.groups.length;
+  // Only the first change within a group saves the old value.
   if (level !== 0 && eq.levels[slot] !== level) saveSlot(tex, slot);
   eq.levels[slot] = level;
   return true;
@@ -91,4 +93,3 @@ export function defineMeaning(tex: Engine, cs: number, meaning: Meaning, global 
   eq.meanings[cs] = meaning;
   if (tracing) traceMeaning(tex, cs, "into");
 }
-

@@ -1,3 +1,4 @@
+// Expands tokens until one comes that does not expand. TeX: The Program, §366–367, 380–381, 404–406.
 import { Cmd } from "../data/command.ts";
 import type { Engine } from "../data/engine.ts";
 import { getNext, setCurrent } from "../input/next-token.ts";

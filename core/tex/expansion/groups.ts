@@ -1,3 +1,4 @@
+// Begins and ends groups. TeX: The Program, §274, 281–284.
 import type { Meaning } from "../data/command.ts";
 import type { Engine } from "../data/engine.ts";
 import { warnOfGroupFromOtherFile } from "../input/nesting-warnings.ts";
@@ -25,6 +26,7 @@ export function beginGroup(tex: Engine, kind: GroupKind, close: Group["close"], 
 
 function restoreSlot(tex: Engine, { index, level, word, cause, object }: Saved): void {
   const { eq } = tex;
+  // Level 0 means a global assignment within the group, which outlives it.
   const retained = eq.levels[index] === 0;
   if (!retained) {
     writeWord(tex, index, word, cause);

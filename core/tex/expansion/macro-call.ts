@@ -1,3 +1,4 @@
+// Matches a macro's arguments and starts its body. TeX: The Program, §389–401.
 import { MacroFlag } from "../data/command.ts";
 import { type Engine, ParInArgument, Scanning } from "../data/engine.ts";
 import { ListKind, NO_ARGUMENTS } from "../data/state/input-level.ts";
@@ -87,6 +88,7 @@ function scanDelimited(tex: Engine, pattern: TokenList, start: number): TokenLis
     getNext(tex);
     const { token, origin } = tex;
     let matches = token === pattern[start + held.length];
+    // A partial match has failed. Give its tokens to the argument one by one, until the rest could start a match.
     while (!matches && held.length > 0) {
       argument.push(held[0], held[1]);
       held.splice(0, 2);
@@ -106,7 +108,9 @@ function scanDelimited(tex: Engine, pattern: TokenList, start: number): TokenLis
       argument.push(tex.token, tex.origin);
     }
   }
+  // A delimiter that ends in a brace (`#{`) has that brace in the body again, where it will be counted.
   if (tex.token < Tok.RightBrace) tex.alignState--;
+  // An argument that is exactly one group loses its braces.
   return items === 1 && argument[0] < Tok.RightBrace ? argument.slice(2, -2) : argument;
 }
 

@@ -1,3 +1,4 @@
+// Turns printed text and internal quantities into tokens. TeX: The Program, §464–467.
 import { NO_ORIGIN, type Origin, StepKind } from "../../origins/origin-table.ts";
 import { formatScaled } from "../data/arithmetic.ts";
 import { Level } from "../data/command.ts";

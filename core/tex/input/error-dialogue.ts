@@ -1,3 +1,4 @@
+// The questions and answers after an error in \errorstopmode. TeX: The Program, §83–89.
 import type { Engine } from "../data/engine.ts";
 import { LineSource, LineState } from "../data/state/line-source.ts";
 import { getNext } from "./next-token.ts";

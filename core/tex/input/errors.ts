@@ -1,3 +1,5 @@
+// Error messages, fatal errors and overflows. The built-in help paragraphs are left out on purpose.
+// TeX: The Program, §72–98, 327.
 import type { Origin } from "../../origins/origin-table.ts";
 import type { Engine } from "../data/engine.ts";
 import { backInput, insertToken } from "./stack.ts";

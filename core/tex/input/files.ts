@@ -1,3 +1,4 @@
+// Finds and opens text files, among them those that the job itself has written. TeX: The Program, §530, 537–538.
 import type { Engine } from "../data/engine.ts";
 import { type FileName, parseFileName, splitFileName, withoutDotSlash } from "../data/file-name.ts";
 import type { FileKind, FileLookup } from "../data/host.ts";
@@ -41,6 +42,7 @@ function openWritten(tex: Engine, name: string): { path: string; source: number 
   const index = tex.streams.findLastIndex((stream) => stream.kind === "written" && stream.name === plainName);
   if (index < 0) return undefined;
   const stream = tex.streams[index];
+  // Of a file that is still open, only whole blocks have reached the disk.
   const bytes = stream.bytes(0, stream.open ? stream.length - (stream.length % WRITE_BUFFER) : stream.length);
   spend(tex, STEPS_PER_LOOKUP + (bytes.length >> 3));
   const source = tex.origins.sources.push({ name: plainName, bytes, stream: index, inherited: false }) - 1;

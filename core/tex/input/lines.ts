@@ -1,3 +1,4 @@
+// Reads the next line of a file, of the terminal or of a \scantokens. TeX: The Program, §31, 360–363.
 import { StepKind } from "../../origins/origin-table.ts";
 import { type Engine, Scanning } from "../data/engine.ts";
 import { spend } from "../data/limits.ts";

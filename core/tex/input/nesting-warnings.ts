@@ -1,11 +1,11 @@
+// e-TeX's \tracingnesting: warnings on groups and conditionals that do not end in the file where they began. TeX: The
+// Program does not have them.
 import type { Engine } from "../data/engine.ts";
 import { Awaiting, type Condition } from "../data/state/condition.ts";
 import { describeGroup } from "../data/state/save-stack.ts";
 import { Int } from "../data/state/slots.ts";
 import { showContext } from "../printing/context.ts";
 import { enteredOnLine, noteWarning } from "../printing/diagnostics.ts";
-
-// e-TeX's \tracingnesting: warnings on groups and conditionals that do not end in the file where they began.
 
 function finishWarning(tex: Engine): void {
   tex.out.newline();

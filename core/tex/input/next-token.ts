@@ -1,3 +1,5 @@
+// Gets the next token from the input stack. This is the engine's hottest loop.
+// TeX: The Program, §332–342, 357–359, 365, 789.
 import type { Origin } from "../../origins/origin-table.ts";
 import { Cmd } from "../data/command.ts";
 import { type Engine, Scanning } from "../data/engine.ts";
@@ -28,6 +30,7 @@ function setMeaning(tex: Engine, name: string): void {
 /** The rare things that can happen on reading a control sequence. */
 function treatSpecially(tex: Engine): void {
   if (tex.cmd === Cmd.DontExpand) {
+    // \noexpand has put this mark before its token, which now acts as \relax if it would expand.
     const level = tex.input;
     setCurrent(tex, level.tokens[level.position], level.tokens[level.position + 1]);
     level.position = level.tokens.length;

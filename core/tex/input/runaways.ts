@@ -1,3 +1,5 @@
+// Recovery when a file ends, or an outer command comes, in the middle of an argument or text.
+// TeX: The Program, §306, 336–339.
 import { NO_ORIGIN } from "../../origins/origin-table.ts";
 import { Cmd } from "../data/command.ts";
 import { type Engine, ParInArgument, Scanning } from "../data/engine.ts";

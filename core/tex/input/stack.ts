@@ -1,3 +1,4 @@
+// Pushes and pops the input stack. TeX: The Program, §321–329.
 import { NO_ORIGIN, type Origin } from "../../origins/origin-table.ts";
 import type { Engine } from "../data/engine.ts";
 import { diagnostic } from "../printing/diagnostics.ts";
@@ -41,6 +42,7 @@ export function popLevel(tex: Engine): void {
     tex.argumentCount -= level.parameters.length;
     level.parameters = NO_ARGUMENTS;
   } else if (level.kind === ListKind.BeforeEntry) {
+    // The template before an entry has ended, so the entry's own braces count from here.
     if (tex.alignState <= 500_000) fatalError(tex, INTERWOVEN);
     tex.alignState = 0;
   }

@@ -1,3 +1,4 @@
+// Reads a line that the user types. TeX: The Program, §37, 71.
 import type { Engine } from "../data/engine.ts";
 import { fatalError } from "./errors.ts";
 import { Target } from "../data/state/state.ts";

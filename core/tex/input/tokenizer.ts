@@ -1,3 +1,4 @@
+// Turns the characters of a line into tokens. TeX: The Program, §343–356.
 import { NO_ORIGIN, StepKind } from "../../origins/origin-table.ts";
 import type { Engine } from "../data/engine.ts";
 import { internName } from "../data/state/intern.ts";
@@ -28,6 +29,7 @@ export function hatForm(
   if (at + 1 >= units.length || units[at] !== hat || units[at + 1] >= 128) return undefined;
   const high = hexValue(units[at + 1]);
   const low = hexValue(units[at + 2]);
+  // Two small hex digits give that code; any other character gives the one that is 64 away.
   return high >= 0 && low >= 0 ? { code: 16 * high + low, length: 3 } : { code: units[at + 1] ^ 64, length: 2 };
 }
 

@@ -1,3 +1,4 @@
+// The lines of an error message that show where the input stands. TeX: The Program, §310–319.
 import { Channel, NO_ORIGIN, StepKind } from "../../origins/origin-table.ts";
 import type { Engine } from "../data/engine.ts";
 import { type InputLevel, ListKind } from "../data/state/input-level.ts";
@@ -46,6 +47,7 @@ function printSplit(tex: Engine, text: Text, position: number, labelLength: numb
   out.replay(text, start, Math.min(read, text.units.length)).newline();
   const indent = Math.min(labelLength + read, HALF_ERROR_LINE) - (start - cut);
   out.text(" ".repeat(indent));
+  // TeX keeps only this much of the text, so a longer one can seem to fit.
   const kept = Math.max(read + 1 + ERROR_LINE - HALF_ERROR_LINE, ERROR_LINE);
   const end = Math.min(text.units.length, kept);
   const fits = end - read + indent <= ERROR_LINE;

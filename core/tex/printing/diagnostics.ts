@@ -1,3 +1,5 @@
+// Printing that goes to the log alone unless \tracingonline is set, and the trace of commands.
+// TeX: The Program, §245, 299.
 import { Cmd } from "../data/command.ts";
 import type { Engine } from "../data/engine.ts";
 import { Int } from "../data/state/slots.ts";

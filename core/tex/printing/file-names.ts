@@ -1,3 +1,4 @@
+// File names on their way out: to the file system, and into the log. TeX: The Program, §518–519.
 import type { Engine } from "../data/engine.ts";
 import { type FileName, needsQuotes, QUOTE } from "../data/file-name.ts";
 import { Page } from "../data/state/slots.ts";

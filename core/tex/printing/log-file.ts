@@ -1,3 +1,4 @@
+// The banner, the job's name and the opening of the log. TeX: The Program, §61, 527–529, 532–536.
 import { encodeFileName } from "../../conversion/file-name.ts";
 import type { Engine } from "../data/engine.ts";
 import { stringToUnits, unitsToString } from "../data/state/names.ts";

@@ -1,3 +1,6 @@
+// Sends characters to terminal, log, files and strings, each with its origin. Dialects extend it with their
+// conversions.
+// TeX: The Program, §54–71.
 import { hatsHex } from "../../bytes/hex.ts";
 import { Channel, NO_ORIGIN, type Origin, StepKind } from "../../origins/origin-table.ts";
 import type { Stream } from "../../origins/stream.ts";
@@ -166,6 +169,7 @@ export class Printer {
   /** Prints at the start of a line. */
   fresh(text = ""): this {
     const { target } = this.tex.progress;
+    // As in TeX, one test serves both: a line begun in the log alone gives the terminal an empty line too.
     const midLine =
       (target & Target.Terminal && this.terminal.column > 0) || (target & Target.Log && this.log.column > 0);
     return (midLine ? this.newline() : this).text(text);

@@ -1,3 +1,4 @@
+// The display of \showlists. TeX: The Program, §218–219, 986.
 import type { Engine } from "../data/engine.ts";
 import { Kind } from "../data/nodes/nodes.ts";
 import { IGNORE_DEPTH, type ListState, Mode } from "../data/state/list-state.ts";

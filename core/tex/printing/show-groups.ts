@@ -1,3 +1,4 @@
+// The display of e-TeX's \showgroups, which TeX: The Program does not have.
 import type { Engine } from "../data/engine.ts";
 import { describeGroup } from "../data/state/save-stack.ts";
 

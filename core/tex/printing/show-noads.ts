@@ -1,3 +1,4 @@
+// The part of a box display that shows math lists. TeX: The Program, §690–698.
 import { formatHex } from "../data/arithmetic.ts";
 import {
   ATOM_NAMES,

@@ -1,3 +1,4 @@
+// Box displays, long and short. TeX: The Program, §173–198, 1355–1356.
 import { Channel, NO_ORIGIN, StepKind } from "../../origins/origin-table.ts";
 import { round, UNITY } from "../data/arithmetic.ts";
 import type { Engine } from "../data/engine.ts";

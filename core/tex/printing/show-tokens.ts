@@ -1,3 +1,4 @@
+// Prints control sequences, token lists and meanings. TeX: The Program, §262–263, 292–298.
 import { NO_ORIGIN, type Origin } from "../../origins/origin-table.ts";
 import { Cmd, type Meaning } from "../data/command.ts";
 import type { Engine } from "../data/engine.ts";

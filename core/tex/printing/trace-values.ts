@@ -1,3 +1,4 @@
+// Prints a slot or meaning for \tracingrestores and e-TeX's \tracingassigns. TeX: The Program, §252, 284.
 import { Cmd } from "../data/command.ts";
 import type { Engine } from "../data/engine.ts";
 import { FontSlot, PAGE_SIZE, Shape, Skip } from "../data/state/slots.ts";

@@ -1,3 +1,4 @@
+// A loaded font: its metrics, and what assignments can change. TeX: The Program, §549–558.
 import { formatScaled } from "../arithmetic.ts";
 import type { Engine } from "../engine.ts";
 import { makeGlue, Order } from "../nodes/glue.ts";

@@ -1,3 +1,4 @@
+// Reads and checks TFM files, and looks up their ligatures and kerns. TeX: The Program, §539–547, 560–576.
 import { UNITY } from "../arithmetic.ts";
 import { unitsToString } from "../state/names.ts";
 

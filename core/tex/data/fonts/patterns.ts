@@ -1,3 +1,6 @@
+// Stores hyphenation patterns and exceptions, and weighs a word by them. The trie needs no packing here.
+// TeX: The Program, §919–933, 942–959.
+
 export const MAX_WORD = 63;
 /** The code of the dot in a pattern. */
 export const WORD_EDGE = 0;

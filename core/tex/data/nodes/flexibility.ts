@@ -1,3 +1,4 @@
+// Sums the glue of a list, for packing and for page breaking. TeX: The Program, §646, 656–665, 975.
 import { AWFUL, badness } from "../arithmetic.ts";
 import { type Glue, makeGlue, Order } from "./glue.ts";
 

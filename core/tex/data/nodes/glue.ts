@@ -1,3 +1,4 @@
+// Glue specifications, their sums and their printed form. TeX: The Program, §150, 177–178, 1239.
 import { formatScaled } from "../arithmetic.ts";
 
 export const enum Order {

@@ -1,3 +1,4 @@
+// The nodes that only math lists have. TeX: The Program, §680–689.
 import type { Origin } from "../../../origins/origin-table.ts";
 import { type BoxNode, Kind, type Node } from "./nodes.ts";
 

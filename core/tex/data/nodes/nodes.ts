@@ -1,3 +1,4 @@
+// The nodes of horizontal and vertical lists. TeX: The Program, §133–161, 1341.
 import type { Origin } from "../../../origins/origin-table.ts";
 import type { FileName } from "../file-name.ts";
 import type { TokenList } from "../tokens.ts";

@@ -1,3 +1,5 @@
+// An alignment in progress. Reading tokens needs it too, since a tab mark inserts a template.
+// TeX: The Program, §769–772.
 import type { BoxSize } from "../../typesetting/lists/pack.ts";
 import type { Glue } from "../nodes/glue.ts";
 import type { Node } from "../nodes/nodes.ts";

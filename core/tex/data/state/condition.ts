@@ -1,3 +1,5 @@
+// An open conditional. TeX: The Program, §489.
+
 /** What may come next: this or anything before it. The last three are also the codes of those commands. */
 export const enum Awaiting {
   Nothing,

@@ -1,3 +1,4 @@
+// The bytes of a DVI file: its commands, preamble and postamble. TeX: The Program, §583–603, 617, 642–643.
 import { joinBytes } from "../../../bytes/join.ts";
 import type { Font } from "../fonts/font.ts";
 

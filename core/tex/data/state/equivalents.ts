@@ -1,3 +1,4 @@
+// The table of all parameters, registers, codes and meanings. TeX: The Program, §220–255.
 import { IntLog } from "../../../origins/int-log.ts";
 import type { Meaning } from "../command.ts";
 import { NO_TOKENS, type TokenList } from "../tokens.ts";

@@ -1,3 +1,4 @@
+// The entries of the input stack. TeX: The Program, §300–307.
 import { Cs, NO_TOKENS, type TokenList } from "../tokens.ts";
 import { LineSource } from "./line-source.ts";
 

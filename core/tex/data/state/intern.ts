@@ -1,3 +1,4 @@
+// Gives a name its control sequence, and a new one its first meaning. TeX: The Program, §259.
 import type { Engine } from "../engine.ts";
 
 /** Gives control sequences that have just been named their first meaning. */

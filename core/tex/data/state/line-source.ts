@@ -1,3 +1,4 @@
+// A source of lines, and the state of reading its current one. TeX: The Program, §30, 303–304.
 import { NO_ORIGIN, type Origin, type OriginTable } from "../../../origins/origin-table.ts";
 import type { Host } from "../host.ts";
 

@@ -1,3 +1,4 @@
+// The modes, and one level of the semantic nest. TeX: The Program, §211–215.
 import type { FenceNoad, FractionNoad } from "../nodes/noads.ts";
 import type { BoxNode, Language, Node, Segment } from "../nodes/nodes.ts";
 

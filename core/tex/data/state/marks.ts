@@ -1,3 +1,4 @@
+// The texts of \topmark and its like, for each of e-TeX's classes. TeX: The Program, §382, 979, 1012–1016.
 import type { TokenList } from "../tokens.ts";
 import { Kind, type Node } from "../nodes/nodes.ts";
 

@@ -1,3 +1,4 @@
+// The names of control sequences: TeX's hash table and string pool in one. TeX: The Program, §38–53, 256–261.
 import { Cs } from "../tokens.ts";
 
 const FIRST_BUCKETS = 1 << 12;

@@ -1,3 +1,4 @@
+// The page that is being built, and its best break so far. TeX: The Program, §980–982.
 import { AWFUL, divide, formatScaled } from "../arithmetic.ts";
 import type { Engine } from "../engine.ts";
 import { Flexibility } from "../nodes/flexibility.ts";

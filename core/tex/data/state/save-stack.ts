@@ -1,3 +1,4 @@
+// Groups, and the values that their end restores. TeX: The Program, §268–271.
 import type { Origin } from "../../../origins/origin-table.ts";
 import type { Meaning } from "../command.ts";
 import type { Engine } from "../engine.ts";

@@ -1,3 +1,4 @@
+// Where each parameter, register and code lives. TeX: The Program, §224–247.
 // Every parameter, register and code has a slot. Slots come in pages of 256, and more pages are added on demand.
 
 export const PAGE_SIZE = 256;

@@ -1,3 +1,5 @@
+// All that a job has done so far, as one object that can be copied. Formats and checkpoints are such copies.
+// TeX: The Program, §54, 73–76, 1302.
 import { MubyteTable } from "../../../conversion/mubyte-table.ts";
 import { type Origin, OriginTable } from "../../../origins/origin-table.ts";
 import { Stream } from "../../../origins/stream.ts";
@@ -110,7 +112,10 @@ export class State {
   /** A pool: those above `depth` are spare. */
   levels: InputLevel[];
   depth: number;
-  /** Counts braces; an alignment's entry ends where it is 0. */
+  /**
+   * Counts braces. An alignment sets it to 0 where an entry starts, so that a tab mark outside all braces ends the entry.
+   * Anywhere else it is about a million from 0, which no braces make up for.
+   */
   alignState: number;
   steps: number;
   readStreams: (LineSource | undefined)[];

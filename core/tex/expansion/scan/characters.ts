@@ -1,3 +1,4 @@
+// Reads the character that a letter, \char or their like stands for. TeX: The Program, §935, 1030, 1124.
 import { Cmd } from "../../data/command.ts";
 import type { Engine } from "../../data/engine.ts";
 import { scanCharacterCode } from "./numbers.ts";

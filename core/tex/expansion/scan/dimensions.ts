@@ -1,3 +1,4 @@
+// Scans dimensions and glue. TeX: The Program, §288, 448–462.
 import { MAX_DIMEN, scale, UNITY } from "../../data/arithmetic.ts";
 import { Cmd, Level, type Quantity } from "../../data/command.ts";
 import type { Engine } from "../../data/engine.ts";
@@ -67,6 +68,7 @@ function scanFraction(tex: Engine): number {
     if (digits.length < SIGNIFICANT_DIGITS) digits.push(tex.token - ZERO);
   }
   if (tex.cmd !== Cmd.Space) backInput(tex);
+  // From the last digit to the first, with one spare bit for rounding, so that all TeXs get the same result.
   const doubled = digits.reduceRight((sum, digit) => Math.floor((sum + digit * 2 * UNITY) / 10), 0);
   return (doubled + 1) >> 1;
 }
@@ -151,6 +153,7 @@ function scanAmount(tex: Engine, mu: boolean, infinity?: Infinity): number {
   backInput(tex);
   const startsWithPoint = tex.token === POINT || tex.token === COMMA;
   const whole = startsWithPoint ? 0 : scanInt(tex);
+  // Only a decimal constant can go on with a fraction: after "1 or `a, a point is no part of the number.
   const hasFraction = startsWithPoint || (tex.radix === 10 && (tex.token === POINT || tex.token === COMMA));
   return signed(tex, scanUnit(tex, whole, hasFraction ? scanFraction(tex) : 0, mu, infinity), negative);
 }

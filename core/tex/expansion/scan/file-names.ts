@@ -1,3 +1,4 @@
+// Scans a file's name, plain, quoted or in braces as web2c allows. TeX: The Program, §526.
 import { Cmd } from "../../data/command.ts";
 import type { Engine } from "../../data/engine.ts";
 import { type FileName, NameBuilder } from "../../data/file-name.ts";

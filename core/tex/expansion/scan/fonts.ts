@@ -1,3 +1,4 @@
+// Scans a font identifier. TeX: The Program, §577.
 import { Level } from "../../data/command.ts";
 import type { Engine } from "../../data/engine.ts";
 import { NULL_FONT } from "../../data/fonts/font.ts";

@@ -1,3 +1,4 @@
+// Scans keywords and the small fixed parts of commands. TeX: The Program, §403–407, 443, 1215.
 import { Cmd } from "../../data/command.ts";
 import type { Engine } from "../../data/engine.ts";
 import { getExpanded, getNonBlank, getNonBlankNonRelax } from "../expand.ts";

@@ -1,3 +1,4 @@
+// Scans integers and internal quantities. TeX: The Program, §408–446.
 import { MAX_INTEGER } from "../../data/arithmetic.ts";
 import { Cmd, Level, type Quantity } from "../../data/command.ts";
 import type { Engine } from "../../data/engine.ts";
@@ -57,6 +58,7 @@ function scanAlphabeticConstant(tex: Engine): number {
     backError(tex, tex.characters.improperConstant);
     return 48;
   }
+  // `{ is a number and no brace.
   undoBrace(tex, tex.token);
   const code = cs === Cs.None ? tex.code : (cs - Cs.FirstActive) & 0xff;
   tex.keepsLineEnd = cs === Cs.None && tex.cmd > Cmd.Other;

@@ -1,3 +1,4 @@
+// Scans texts in braces and the definitions of macros. TeX: The Program, §473–479.
 import { Cmd, MacroFlag } from "../../data/command.ts";
 import { type Engine, Scanning } from "../../data/engine.ts";
 import { expand, getExpanded } from "../expand.ts";

@@ -1,3 +1,4 @@
+// Begins and ends the rows and entries of an alignment. TeX: The Program, §773–776, 785–799, 1126–1132.
 import { Cmd } from "../../data/command.ts";
 import type { Engine } from "../../data/engine.ts";
 import { Flexibility } from "../../data/nodes/flexibility.ts";

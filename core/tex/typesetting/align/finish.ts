@@ -1,3 +1,4 @@
+// Works out the columns' widths, and sets the rows. TeX: The Program, §800–812, 1206.
 import { round } from "../../data/arithmetic.ts";
 import { Cmd } from "../../data/command.ts";
 import type { Engine } from "../../data/engine.ts";

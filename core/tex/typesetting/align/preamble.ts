@@ -1,3 +1,4 @@
+// Scans the templates of an alignment. TeX: The Program, §777–784.
 import { Cmd } from "../../data/command.ts";
 import { type Engine, Scanning } from "../../data/engine.ts";
 import { type Alignment, IN_PREAMBLE } from "../../data/state/alignment.ts";

@@ -1,3 +1,4 @@
+// Scans \patterns and \hyphenation. TeX: The Program, §934–941, 960–965.
 import { Cmd } from "../../data/command.ts";
 import type { Engine } from "../../data/engine.ts";
 import { MAX_WORD, WORD_EDGE } from "../../data/fonts/patterns.ts";

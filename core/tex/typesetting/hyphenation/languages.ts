@@ -1,3 +1,4 @@
+// Records in a paragraph which language its words are in. TeX: The Program, §1091, 1376–1377.
 import type { Engine } from "../../data/engine.ts";
 import { Int } from "../../data/state/slots.ts";
 import { append } from "../lists/nest.ts";

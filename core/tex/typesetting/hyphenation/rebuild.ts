@@ -1,3 +1,4 @@
+// Puts a hyphenated word's nodes together again. TeX: The Program, §900–918.
 import { NO_ORIGIN } from "../../../origins/origin-table.ts";
 import type { Engine } from "../../data/engine.ts";
 import { newGlyph } from "../lists/glyphs.ts";

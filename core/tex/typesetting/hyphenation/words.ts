@@ -1,3 +1,4 @@
+// Finds the word after a space that may be hyphenated. TeX: The Program, §891–899.
 import type { Engine } from "../../data/engine.ts";
 import { BOUNDARY } from "../../data/fonts/metrics.ts";
 import { Int } from "../../data/state/slots.ts";
@@ -95,6 +96,7 @@ export function hyphenateNextWord(tex: Engine, nodes: Node[], glueAt: number, cu
       const codes = hyphenationCodes(tex, language.language);
       const lower = first ? codes[first.code] : 0;
       if (lower === 0) continue;
+      // A word that starts with a capital is only hyphenated under \uchyph.
       if (lower === first?.code || tex.int(Int.UcHyph) > 0) hyphenate(tex, nodes, at, node.font, language, codes);
       break;
     } else if (!isFontKern(node) && !(node.kind === Kind.Math && isDirection(node))) break;

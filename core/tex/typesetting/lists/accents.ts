@@ -1,3 +1,4 @@
+// Puts a text accent over a character. TeX: The Program, §1122–1125.
 import { round, UNITY } from "../../data/arithmetic.ts";
 import type { Engine } from "../../data/engine.ts";
 import { Param } from "../../data/fonts/font.ts";

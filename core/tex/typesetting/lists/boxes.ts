@@ -1,3 +1,4 @@
+// Begins and ends boxes, and sends each to its destination. TeX: The Program, §463, 645, 1071–1087.
 import { formatScaled } from "../../data/arithmetic.ts";
 import { Cmd, type Destination } from "../../data/command.ts";
 import type { Engine } from "../../data/engine.ts";
@@ -132,6 +133,7 @@ function finishVBox(tex: Engine, size: BoxSize, destination: Destination): void 
   const box = vpack(tex, nodes, size, { maxDepth });
   box.direction = direction;
   if (isTop) {
+    // A \vtop has the height of its first item, if that is a box or rule; all else becomes depth.
     const [first] = box.list;
     const height = isBox(first) || first?.kind === Kind.Rule ? first.height : 0;
     box.depth += box.height - height;

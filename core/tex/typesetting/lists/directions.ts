@@ -1,4 +1,14 @@
-import { isDirection, KernKind, kernNode, Kind, type MathNode, mathNode, type Node, type Segment } from "../../data/nodes/nodes.ts";
+// Follows and reverses the segments of e-TeX's TeX--XeT, which TeX: The Program does not have.
+import {
+  isDirection,
+  KernKind,
+  kernNode,
+  Kind,
+  type MathNode,
+  mathNode,
+  type Node,
+  type Segment,
+} from "../../data/nodes/nodes.ts";
 
 const segmentOf = (node: MathNode): Segment => (node.segment === "formula" ? "M" : node.segment);
 

@@ -1,3 +1,4 @@
+// Makes glyph nodes, and reports the characters that a font lacks. TeX: The Program, §581–582.
 import { Beside, NO_ORIGIN, type Origin, StepKind } from "../../../origins/origin-table.ts";
 import { formatHex } from "../../data/arithmetic.ts";
 import type { Engine } from "../../data/engine.ts";

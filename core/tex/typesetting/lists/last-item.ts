@@ -1,3 +1,4 @@
+// Looks at, or takes off, the last node of the current list. TeX: The Program, §424, 1080–1081, 1105.
 import type { Engine } from "../../data/engine.ts";
 import { Mode } from "../../data/state/list-state.ts";
 import { Kind, type Node } from "../../data/nodes/nodes.ts";

@@ -1,3 +1,4 @@
+// What typesetting a word and hyphenating one share of a font's ligature program. TeX: The Program, §1035, 910.
 import { BOUNDARY, type Metrics } from "../../data/fonts/metrics.ts";
 import { type GlyphNode, Kind, type Node } from "../../data/nodes/nodes.ts";
 

@@ -1,3 +1,4 @@
+// What TeX does when a command comes in the wrong mode or group. TeX: The Program, §1046–1051, 1064–1066, 1094–1095.
 import { Cmd } from "../../data/command.ts";
 import type { Engine } from "../../data/engine.ts";
 import { backInput, insertList, insertToken } from "../../input/stack.ts";
@@ -11,8 +12,6 @@ import {
 } from "../../input/errors.ts";
 import { GroupKind } from "../../data/state/save-stack.ts";
 import { Cs, csToken, otherToken, Tok } from "../../data/tokens.ts";
-
-// What TeX does when a command comes in the wrong mode or group.
 
 export function insertDollar(tex: Engine): void {
   backInput(tex);

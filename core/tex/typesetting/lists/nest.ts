@@ -1,3 +1,4 @@
+// Begins, extends and ends the lists of the semantic nest. TeX: The Program, §214–217.
 import type { Engine } from "../../data/engine.ts";
 import { overflow } from "../../input/errors.ts";
 import { DirectionFlag, ListState, Mode } from "../../data/state/list-state.ts";

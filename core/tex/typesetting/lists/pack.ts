@@ -1,3 +1,4 @@
+// Makes a box of a list and sets its glue, with the warnings on bad boxes. TeX: The Program, §644–679.
 import { badness, formatScaled, MAX_DIMEN } from "../../data/arithmetic.ts";
 import type { Engine } from "../../data/engine.ts";
 import { spend } from "../../data/limits.ts";
@@ -61,6 +62,7 @@ function setGlue(tex: Engine, box: BoxNode, excess: number, flexibility: Flexibi
   const visible = overflow > tex.int(horizontal ? Dim.HFuzz : Dim.VFuzz);
   const rule = tex.int(Dim.OverfullRule);
   if (horizontal && visible && rule > 0) box.list = [...box.list, ruleNode(rule, RUNNING, RUNNING)];
+  // A box within the fuzz is still reported where even a tight one would be.
   if (!visible && tolerated >= 100) return undefined;
   return `Overfull ${name} (${formatScaled(overflow)}pt too ${horizontal ? "wide" : "high"}`;
 }

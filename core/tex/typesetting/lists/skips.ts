@@ -1,3 +1,4 @@
+// The glue of \hskip, \vfil and their like. TeX: The Program, §164, 1058–1060.
 import { UNITY } from "../../data/arithmetic.ts";
 import { Cmd } from "../../data/command.ts";
 import type { Engine } from "../../data/engine.ts";

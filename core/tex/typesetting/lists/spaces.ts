@@ -1,3 +1,4 @@
+// The glue between words. TeX: The Program, §1041–1044.
 import { scale } from "../../data/arithmetic.ts";
 import type { Engine } from "../../data/engine.ts";
 import { currentFont, Param } from "../../data/fonts/font.ts";

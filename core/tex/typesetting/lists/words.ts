@@ -1,3 +1,4 @@
+// Sets a run of characters, with its ligatures and kerns. TeX: The Program, §1032–1040.
 import { Cmd } from "../../data/command.ts";
 import type { Engine } from "../../data/engine.ts";
 import { BOUNDARY, findLigKern, type Metrics, NO_INSTRUCTION } from "../../data/fonts/metrics.ts";
@@ -14,6 +15,7 @@ import { type Ligating, LigatureCursor } from "./ligatures.ts";
 function adjustSpaceFactor(tex: Engine, code: number): void {
   const { list } = tex;
   const factor = tex.eq.words[Page.Sfcode + code];
+  // The factor never jumps from below 1000 to above it, so a full stop after a capital ends no sentence.
   if (factor !== 0) list.spaceFactor = factor > 1000 && list.spaceFactor < 1000 ? 1000 : factor;
 }
 
@@ -86,6 +88,7 @@ class Word extends LigatureCursor {
     const { nodes, tex } = this;
     const last = nodes.length > this.start ? (nodes[nodes.length - 1] as GlyphNode) : undefined;
     this.packLigature(mayHitRight && this.atEnd);
+    // A paragraph may break after an explicit hyphen.
     if (last?.code === tex.fonts[this.font].hyphenChar && !tex.list.inner) nodes.push(discretionaryNode());
   }
 

@@ -1,3 +1,4 @@
+// Builds a math list: its atoms, their fields and their scripts. TeX: The Program, §1136, 1150–1177, 1184–1186.
 import { NO_ORIGIN, type Origin } from "../../../origins/origin-table.ts";
 import { Cmd } from "../../data/command.ts";
 import type { Engine } from "../../data/engine.ts";

@@ -1,3 +1,5 @@
+// The constructions of appendix G of The TeXbook that put a rule or a sign on a subformula.
+// TeX: The Program, §734–748, 762.
 import { divide, half } from "../../data/arithmetic.ts";
 import { Param } from "../../data/fonts/font.ts";
 import { CharTag, findLigKern } from "../../data/fonts/metrics.ts";
@@ -17,8 +19,6 @@ import { characterBox, delimiterBox } from "./delimiters.ts";
 import { fieldBox, nucleusGlyph, widened } from "./fields.ts";
 import { Extension, type MathStyle, Symbols } from "./math-style.ts";
 import { AtomKind, type AtomNoad, atomNoad, type FractionNoad } from "../../data/nodes/noads.ts";
-
-// The constructions of appendix G of The TeXbook that put a rule or a sign on a subformula.
 
 const bar = (thickness: number): RuleNode => ruleNode(RUNNING, thickness, 0);
 

@@ -1,3 +1,4 @@
+// Turns a math list into a horizontal one, and spaces its atoms. TeX: The Program, §726–733, 752–755, 760–767.
 import { INFINITE_PENALTY } from "../../data/arithmetic.ts";
 import type { Engine } from "../../data/engine.ts";
 import { Param } from "../../data/fonts/font.ts";
@@ -124,6 +125,7 @@ class Conversion {
     const { style } = this;
     const before = this.previous?.kind;
     const followsOperand = before === AtomKind.Ord || before === AtomKind.Close || before === AtomKind.Inner;
+    // A binary operator without an operand on either side is an ordinary symbol, as the sign in -1 is.
     if (atom.atom === AtomKind.Bin && !followsOperand) atom.atom = AtomKind.Ord;
     const kind = atom.atom;
     if (kind === AtomKind.Rel || kind === AtomKind.Close || kind === AtomKind.Punct) this.demoteLastBinary();

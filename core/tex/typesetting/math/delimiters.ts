@@ -1,3 +1,4 @@
+// Finds or assembles a delimiter of a given size. TeX: The Program, §706–714.
 import type { Origin } from "../../../origins/origin-table.ts";
 import { half } from "../../data/arithmetic.ts";
 import type { Engine } from "../../data/engine.ts";

@@ -1,3 +1,4 @@
+// How a display sits in its paragraph, whose text may run in either direction. TeX: The Program, §1146–1148, 1204.
 import { MAX_DIMEN } from "../../data/arithmetic.ts";
 import type { Engine } from "../../data/engine.ts";
 import { currentFont, Param } from "../../data/fonts/font.ts";
@@ -19,8 +20,6 @@ import {
 import { Dim, Int, Skip } from "../../data/state/slots.ts";
 import { Directions, runsRightToLeft } from "../lists/directions.ts";
 import { appendToVerticalList, hpack } from "../lists/pack.ts";
-
-// How a display sits in its paragraph, whose text may run in either direction.
 
 /** The nodes in the order that they appear in, read in the given direction. Undefined if segments are out of step. */
 function inVisualOrder(list: readonly Node[], rightToLeft: boolean): Node[] | undefined {

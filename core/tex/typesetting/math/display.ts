@@ -1,3 +1,4 @@
+// Centres a display and places its equation number. TeX: The Program, §1199–1205.
 import { half, INFINITE_PENALTY } from "../../data/arithmetic.ts";
 import type { Engine } from "../../data/engine.ts";
 import { buildPage } from "../page/build-page.ts";
@@ -73,6 +74,7 @@ export function appendDisplay(
   box.role = BoxRole.Display;
   const lineWidth = tex.int(Dim.DisplayWidth);
   let offset = half(lineWidth - box.width);
+  // Too near its number, the formula is centred in the room that is left; one that starts with glue goes to the margin.
   if (numberWidth > 0 && offset < 2 * numberWidth)
     offset = nodes[0]?.kind === Kind.Glue ? 0 : half(lineWidth - box.width - numberWidth);
   const indent =

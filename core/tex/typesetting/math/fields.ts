@@ -1,3 +1,4 @@
+// Makes a box of one field of an atom. TeX: The Program, §715, 720–722.
 import type { Engine } from "../../data/engine.ts";
 import {
   type BoxNode,

@@ -1,3 +1,4 @@
+// Begins and ends formulas and displays. TeX: The Program, §1137–1145, 1194–1197.
 import { Cmd } from "../../data/command.ts";
 import type { Engine } from "../../data/engine.ts";
 import { getExpanded } from "../../expansion/expand.ts";

@@ -1,3 +1,4 @@
+// The eight styles, their fonts and their math units. TeX: The Program, §699–703, 716–717, 722–723.
 import { divide, MAX_DIMEN, scale, UNITY } from "../../data/arithmetic.ts";
 import type { Engine } from "../../data/engine.ts";
 import { type Font, NULL_FONT } from "../../data/fonts/font.ts";

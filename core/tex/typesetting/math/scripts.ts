@@ -1,3 +1,4 @@
+// Places subscripts, superscripts and the limits of operators. TeX: The Program, §749–751, 756–759.
 import { divide, half } from "../../data/arithmetic.ts";
 import { CharTag } from "../../data/fonts/metrics.ts";
 import { Dim } from "../../data/state/slots.ts";

@@ -1,3 +1,4 @@
+// Moves material from the main vertical list to the page, and weighs each break. TeX: The Program, §987–1007.
 import { AWFUL, EJECT_PENALTY, formatScaled, INFINITE_PENALTY } from "../../data/arithmetic.ts";
 import type { Engine } from "../../data/engine.ts";
 import { spend } from "../../data/limits.ts";
@@ -56,6 +57,7 @@ function addToPage(tex: Engine, given: Node): void {
     page.total += page.depth + (node.kind === Kind.Glue ? page.flexibility.add(node.glue) : node.width);
     page.depth = 0;
   }
+  // Depth beyond \maxdepth counts as height.
   if (page.depth > page.maxDepth) {
     page.total += page.depth - page.maxDepth;
     page.depth = page.maxDepth;

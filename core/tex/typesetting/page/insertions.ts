@@ -1,3 +1,4 @@
+// Finds room on the page for insertions, and moves them into their boxes. TeX: The Program, §993, 1008–1011, 1018–1022.
 import { divide, EJECT_PENALTY, formatScaled, MAX_DIMEN } from "../../data/arithmetic.ts";
 import type { Engine } from "../../data/engine.ts";
 import { Order, shrinksInfinitely, withFiniteShrink } from "../../data/nodes/glue.ts";

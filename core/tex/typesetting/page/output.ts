@@ -1,3 +1,4 @@
+// Cuts the page, and starts and ends the output routine. TeX: The Program, §1012–1017, 1023–1028.
 import { INFINITE_PENALTY } from "../../data/arithmetic.ts";
 import type { Engine } from "../../data/engine.ts";
 import { ListKind } from "../../data/state/input-level.ts";
@@ -63,6 +64,7 @@ export function fireOutput(tex: Engine): void {
   const rest = page.nodes.splice(page.best.at).concat(tex.nest[0].nodes);
   const [breakNode] = rest;
   defineWord(tex, Int.OutputPenalty, breakNode.kind === Kind.Penalty ? breakNode.penalty : INFINITE_PENALTY, true);
+  // The penalty stays in the list, but must not cause a second break.
   if (breakNode.kind === Kind.Penalty) rest[0] = penaltyNode(INFINITE_PENALTY);
   tex.nest[0].nodes = rest;
   rejectBox(tex, PAGE_BOX, "\\box255 is not void");

@@ -1,3 +1,4 @@
+// Breaks a vertical list, for \vsplit and for insertions. TeX: The Program, §967–979.
 import { AWFUL, EJECT_PENALTY, INFINITE_PENALTY, INFINITELY_BAD } from "../../data/arithmetic.ts";
 import type { Engine } from "../../data/engine.ts";
 import { spend } from "../../data/limits.ts";

@@ -1,3 +1,4 @@
+// The display of \tracingparagraphs. TeX: The Program, §846, 856–858.
 import { formatScaled, INFINITELY_BAD } from "../../data/arithmetic.ts";
 import type { Engine } from "../../data/engine.ts";
 import { NULL_FONT } from "../../data/fonts/font.ts";

@@ -1,3 +1,4 @@
+// The heart of line breaking: tries one break against all that are still active. TeX: The Program, §819–845, 851–861.
 import { AWFUL, EJECT_PENALTY, INFINITE_PENALTY, INFINITELY_BAD } from "../../data/arithmetic.ts";
 import type { Engine } from "../../data/engine.ts";
 import type { LineAdjuster } from "../../data/hooks.ts";
@@ -94,6 +95,7 @@ export class Breakpoints {
     for (let index = 0; ;) {
       const isPastAll = index === active.length;
       const line = isPastAll ? BEYOND_ALL_LINES : active[index].line;
+      // Breakpoints compete only with those of the same line number; past `easyLine` all lines are alike.
       if (line > lineClass) {
         if (this.fewestDemerits < AWFUL && (lineClass !== easyLine || isPastAll))
           index += this.activate(at, hyphenated, index);
@@ -112,6 +114,7 @@ export class Breakpoints {
     const isLast = at === this.nodes.length;
     this.measure(from, at, width);
     const staysActive = fit.badness <= INFINITELY_BAD && penalty !== EJECT_PENALTY;
+    // The final pass must find some way: rather than drop its only breakpoint, it takes this line at no cost.
     const isLastResort = !staysActive && settings.isFinal && this.fewestDemerits === AWFUL && this.active.length === 1;
     if (!isLastResort && fit.badness > settings.threshold) return staysActive;
 
@@ -173,6 +176,7 @@ export class Breakpoints {
 
   /** Makes the candidates that could still win active, in front of `index`. Returns how many there were. */
   private activate(at: number, hyphenated: boolean, index: number): number {
+    // A worse candidate can catch up by at most one \adjdemerits on the next line.
     const limit = Math.min(this.fewestDemerits + Math.abs(this.tex.int(Int.AdjDemerits)), AWFUL - 1);
     const offset = this.offsetAt(at);
     let count = 0;

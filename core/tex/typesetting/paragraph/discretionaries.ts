@@ -1,3 +1,4 @@
+// Builds discretionary breaks. TeX: The Program, §1117–1121.
 import type { Engine } from "../../data/engine.ts";
 import { currentFont } from "../../data/fonts/font.ts";
 import { newGlyph } from "../lists/glyphs.ts";

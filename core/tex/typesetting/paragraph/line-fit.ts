@@ -1,3 +1,4 @@
+// Measures and rates one line, also as e-TeX's \lastlinefit does. TeX: The Program, §817, 823, 852–853.
 import { badness, fraction, INFINITELY_BAD, MAX_DIMEN } from "../../data/arithmetic.ts";
 import { type Glue, Order } from "../../data/nodes/glue.ts";
 

@@ -1,3 +1,4 @@
+// Cuts a paragraph at its chosen breaks, and appends the lines. TeX: The Program, §815–816, 876–890.
 import { INFINITE_PENALTY } from "../../data/arithmetic.ts";
 import type { Engine } from "../../data/engine.ts";
 import { ZERO_GLUE } from "../../data/nodes/glue.ts";

@@ -1,3 +1,4 @@
+// Begins and ends paragraphs. TeX: The Program, §1070, 1090–1096.
 import type { Engine } from "../../data/engine.ts";
 import { currentLanguage } from "../hyphenation/languages.ts";
 import { backInput, pushParameter } from "../../input/stack.ts";

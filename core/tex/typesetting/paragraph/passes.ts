@@ -1,3 +1,4 @@
+// The passes of line breaking over a paragraph. TeX: The Program, §825–827, 862–875.
 import { EJECT_PENALTY, INFINITELY_BAD } from "../../data/arithmetic.ts";
 import type { Engine } from "../../data/engine.ts";
 import { type Glue, makeGlue, Order, shrinksInfinitely, withFiniteShrink } from "../../data/nodes/glue.ts";
@@ -102,6 +103,7 @@ export class BreakSearch {
 
     const best = fewestDemerits(active);
     const looseness = tex.int(Int.Looseness);
+    // \looseness asks for that many more lines. Coming short of it will do; going beyond it will not.
     const distance = (end: Breakpoint): number => {
       const extraLines = end.line - best.line;
       const overshoots = extraLines < Math.min(0, looseness) || extraLines > Math.max(0, looseness);

@@ -1,3 +1,4 @@
+// What \parshape and hanging indentation make of each line. TeX: The Program, §847–850.
 import type { Engine } from "../../data/engine.ts";
 import { Dim, Int, Shape } from "../../data/state/slots.ts";
 

@@ -1,3 +1,4 @@
+// Writes pages as DVI. TeX: The Program, §616–620, 640–642, 1368.
 import type { Engine } from "../../data/engine.ts";
 import { NULL_FONT } from "../../data/fonts/font.ts";
 import type { PageFormat } from "../../data/hooks.ts";

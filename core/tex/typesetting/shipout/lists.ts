@@ -1,3 +1,4 @@
+// Walks a box, and tells a page writer where each mark goes. TeX: The Program, §619–637.
 import { divide, round } from "../../data/arithmetic.ts";
 import { type Glue, makeGlue } from "../../data/nodes/glue.ts";
 import {
@@ -48,6 +49,7 @@ function* leaderPositions(
   space: number,
   size: number,
 ): Generator<number> {
+  // Plain leaders stand on the enclosing box's grid, \cleaders are centred, and \xleaders share out the spare room.
   const room = space + LEADER_SLACK;
   const spare = room % size;
   const count = divide(room, size);

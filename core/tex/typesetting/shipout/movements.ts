@@ -1,3 +1,4 @@
+// Shortens DVI movements exactly as TeX does, since the file must have the same bytes. TeX: The Program, §604–615.
 import type { DviFile, Op } from "../../data/state/dvi-file.ts";
 
 /** DVI has two registers for each axis, w and x or y and z. These are sets of them. */

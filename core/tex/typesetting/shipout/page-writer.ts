@@ -1,3 +1,5 @@
+// What all kinds of output file share in writing a page. A dialect extends it for a kind of its own.
+// TeX: The Program, §616, 1366–1373.
 import { Channel } from "../../../origins/origin-table.ts";
 import type { Engine } from "../../data/engine.ts";
 import { descend, exceed, spend } from "../../data/limits.ts";

@@ -1,3 +1,4 @@
+// Ships a box out, with the notes in terminal and log. TeX: The Program, §638–641.
 import { MAX_DIMEN } from "../../data/arithmetic.ts";
 import type { Engine } from "../../data/engine.ts";
 import type { BinaryFile } from "../../data/host.ts";

@@ -1,3 +1,4 @@
+// Lists the glyphs that are shipped out, with their origins, for the Typeset pane. TeX has no such thing.
 import { Beside, type Origin, StepKind } from "../../../origins/origin-table.ts";
 import type { Stream } from "../../../origins/stream.ts";
 import type { Engine } from "../../data/engine.ts";

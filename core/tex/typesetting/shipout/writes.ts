@@ -1,3 +1,4 @@
+// Carries out \openout, \write and \closeout. TeX: The Program, §1370–1374.
 import { Channel } from "../../../origins/origin-table.ts";
 import { Stream } from "../../../origins/stream.ts";
 import type { Engine } from "../../data/engine.ts";
@@ -91,6 +92,7 @@ function open(tex: Engine, number: number, given: FileName): void {
 }
 
 function expandText(tex: Engine, tokens: TokenList): TokenList {
+  // The text is read as {text} and an outer mark, so that an unbalanced one cannot eat what follows it.
   insertList(tex, [Tok.CloseBrace, 0, END_WRITE, 0]);
   pushNamedList(tex, tokens, "write");
   insertList(tex, [Tok.OpenBrace, 0]);
