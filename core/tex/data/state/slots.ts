@@ -163,6 +163,7 @@ export const enum Toks {
   EveryCr,
   ErrHelp,
   EveryEof,
+  FirstOfDialect,
 }
 
 export const enum Shape {
