@@ -19,6 +19,7 @@ export { inert } from "./conversion/inert-text.ts";
 export type { PackIndex, PackManifest } from "./formats/pack-layout.ts";
 export { starterFile, starterFormat } from "./formats/starter.ts";
 export { decodeFileName, encodeFileName } from "./conversion/file-name.ts";
+export { extensionsOf } from "./dialects/dialects.ts";
 export { ENGINE_NAMES } from "./run/job.ts";
 export { findFaults } from "./findings/findings.ts";
 export { loadFormat } from "./run/loaded-format.ts";

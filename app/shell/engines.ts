@@ -4,11 +4,18 @@ import type { Settings } from "../store/project.ts";
 export const ENGINE_TITLES: Readonly<Record<EngineName, string>> = {
   tex: "TeX",
   etex: "e-TeX",
+  pdftex: "pdfTeX",
   csplain: "csplain",
+  pdfcsplain: "pdfcsplain",
+  utf8mex: "utf8mex",
+  latex: "LaTeX",
+  pdflatex: "pdfLaTeX",
   ptex: "pTeX",
   uptex: "upTeX",
   eptex: "e-pTeX",
   euptex: "e-upTeX",
+  platex: "pLaTeX",
+  uplatex: "upLaTeX",
   "ptex-2021": "pTeX 2021",
   "uptex-2021": "upTeX 2021",
 };

@@ -40,8 +40,26 @@ const PROGRAMS: Readonly<Record<string, Program | undefined>> = {
   ),
 };
 
+/** pdfTeX goes by the name `etex`, which the formats that it dumps record. */
+const PROGRAM_OF_COMMAND: Readonly<Record<string, string | undefined>> = {
+  csplain: "etex",
+  pdftex: "etex",
+  pdfcsplain: "etex",
+  utf8mex: "etex",
+  latex: "etex",
+  pdflatex: "etex",
+  platex: "eptex",
+  uplatex: "euptex",
+};
+
 /** The program that a TeX Live command runs. */
-export const programOf = (engine: string): string => (engine === "csplain" ? "etex" : engine);
+export const programOf = (engine: string): string => PROGRAM_OF_COMMAND[engine] ?? engine;
+
+/** Whether a command's program takes the flags `-enc` and `-etex`. */
+export function extensionsOf(engine: string): { enc: boolean; etex: boolean } {
+  const program = PROGRAMS[programOf(engine)];
+  return { enc: program?.hasEncTex ?? false, etex: program?.hasETex ?? false };
+}
 
 export function createDialect(programName: string, options: DialectOptions): Dialect {
   const program = PROGRAMS[programName];

@@ -1,10 +1,8 @@
 import source from "../../public/starter/starter.tex?raw";
+import { extensionsOf } from "../dialects/dialects.ts";
 import { loadFormat } from "../run/loaded-format.ts";
 import type { EngineName, Format, FoundFile } from "../run/job.ts";
 import { dumpFormat } from "./recipes.ts";
-
-const WITH_ENCTEX: readonly EngineName[] = ["tex", "etex", "csplain"];
-const WITH_ETEX: readonly EngineName[] = ["etex", "csplain", "eptex", "euptex"];
 
 export function starterFile(): FoundFile {
   return { path: "built-in/starter.tex", bytes: new TextEncoder().encode(source) };
@@ -17,8 +15,7 @@ export function starterFormat(engine: EngineName = "tex"): Format {
       engine,
       main: "\\input starter.tex \\dump",
       jobName: "starter",
-      enc: WITH_ENCTEX.includes(engine),
-      etex: WITH_ETEX.includes(engine),
+      ...extensionsOf(engine),
       findFile: (name) => (name === "starter.tex" ? starterFile() : undefined),
     }),
   );

@@ -63,6 +63,11 @@ function writeEntry(path: string, { bytes, sources }: Derived): void {
   }
 }
 
+/** What `cached` would give without deriving anything. */
+export function cachedOnly(env: Environment, name: string): Derived | undefined {
+  return readEntry(join(cacheFolder(env), name));
+}
+
 /** Gives what `derive` gave last time, unless one of its sources has changed since. */
 export function cached(env: Environment, name: string, derive: () => Derived): Derived {
   const path = join(cacheFolder(env), name);

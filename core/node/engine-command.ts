@@ -7,7 +7,7 @@ import { ENGINE_HELP, versionLine } from "./help.ts";
 import { UsageError, type Host } from "./host.ts";
 import { jobDate } from "./job-date.ts";
 import { JobFolder } from "./job-folder.ts";
-import { configurationFor } from "./kpsewhich.ts";
+import { configurationFor, type Configuration } from "./kpsewhich.ts";
 import { reportOn } from "./report/report.ts";
 
 function promptForFirstLine(host: Host): string {
@@ -26,13 +26,16 @@ function chooseFormat(
   { flags }: CommandLine,
   named: { line?: string; directive?: string; program: string },
   find: (name: string) => Format | undefined,
-): Format | undefined {
-  if (flags.has("ini") && named.line === undefined) return undefined;
+): { format?: Format; program: string } {
+  const { program } = named;
+  if (flags.has("ini") && named.line === undefined) return { program };
   const demanded = named.line ?? flags.get("fmt");
   const directed = demanded === undefined && named.directive ? find(named.directive) : undefined;
-  const name = demanded ?? named.program;
-  const format = directed ?? find(name);
-  if (format) return format;
+  // Unlike `&name`, a `%&` line brings its format's search paths with it.
+  if (directed) return { format: directed, program: named.directive! };
+  const name = demanded ?? program;
+  const format = find(name);
+  if (format) return { format, program };
   throw new UsageError(`There is no format ${name} for this engine. Dump one with -ini, or use -fmt=starter.`);
 }
 
@@ -44,24 +47,33 @@ function resolveTcx(name: string | undefined, folder: JobFolder, host: Host): st
   return undefined;
 }
 
+function configurationWith(flags: CommandLine["flags"], program: string, host: Host): Configuration {
+  const configuration = configurationFor(host.env, program);
+  const makesMetrics = flags.has("mktex") || (configuration.makesMetrics && !flags.has("no-mktex"));
+  return { ...configuration, makesMetrics };
+}
+
 function prepareJob(engine: EngineName, commandLine: CommandLine, host: Host): { job: Job; folder: JobFolder } {
   const { flags, words } = commandLine;
   const options = jobOptions(flags, host.warn);
   const program = flags.get("progname") ?? flags.get("fmt") ?? TEXLIVE_RECIPES[engine].jobName;
-  const configuration = configurationFor(host.env, program);
+  const configuration = configurationWith(flags, program, host);
   const fileSize = options.limits?.fileSize ?? DEFAULT_LIMITS.fileSize;
-  const folder = new JobFolder(host, configuration, fileSize, options.outputDirectory);
+  const folderWith = (paths: Configuration) => new JobFolder(host, paths, fileSize, options.outputDirectory);
+  let folder = folderWith(configuration);
 
   const main = words.length ? firstLineOf(words) : promptForFirstLine(host);
   const parses = flags.has("parse-first-line") || (configuration.parseFirstLine && !flags.has("no-parse-first-line"));
   const directive = parses ? directiveOf(words[0], (name) => folder.findFile(name, "tex")) : {};
   const named = { line: formatNamedBy(main), directive: directive.format, program };
   const tcx = flags.get("translate-file") ?? directive.tcx ?? flags.get("default-translate-file");
+  const chosen = chooseFormat(commandLine, named, (name) => findFormat(name, engine, folder, host));
+  if (chosen.program !== program) folder = folderWith(configurationWith(flags, chosen.program, host));
   const job: Job = {
     ...options,
     engine,
     main,
-    format: chooseFormat(commandLine, named, (name) => findFormat(name, engine, folder, host)),
+    format: chosen.format,
     tcx: resolveTcx(tcx, folder, host),
     date: jobDate(engine, host.env),
     findFile: folder.findFile,

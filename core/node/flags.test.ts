@@ -26,11 +26,24 @@ it.each([
 it.each([
   ["-foo a", "Ignoring the unknown flag -foo."],
   ["-in a", "Ignoring -in, which could be -ini, -interaction."],
-  ["-shell-escape a", "Ignoring -shell-escape, which is not supported."],
+  ["-shell-escape a", "Shell escape stays off in spite of -shell-escape: no job runs a command."],
   ["-output-comment x a", "Ignoring -output-comment, which is not supported."],
   ["-kanji=big5 a", "Ignoring -kanji=big5; the choices are utf8, euc, sjis, jis."],
 ])("warns of %s and goes on", (line, warning) => {
   expect(parse(line)).toMatchObject({ words: ["a"], warnings: [warning] });
+});
+
+it.each([
+  ["a", "restricted"],
+  ["-no-shell-escape", "off"],
+  ["-shell-escape", "off"],
+  ["-shell-restricted -no-shell-escape -shell-restricted", "restricted"],
+])("tells a job with %s that shell escape is %s", (line, told) => {
+  expect(parse(line).options.shellEscape).toBe(told);
+});
+
+it("keeps -no-mktex for metrics when another kind follows", () => {
+  expect(parse("-no-mktex=tfm -no-mktex=pk -mktex=tex").flags).toEqual({ "no-mktex": "tfm" });
 });
 
 it("reads limits, and refuses a missing or senseless value", () => {

@@ -11,17 +11,19 @@ export const LIMIT_FLAGS: Readonly<Record<keyof Limits, string>> = {
 
 const SWITCHES = [
   ...["ini", "enc", "etex", "8bit", "parse-first-line", "no-parse-first-line", "explain", "help", "version"],
-  ...["halt-on-error", "file-line-error", "no-file-line-error"],
-  // These ask for what is so anyway.
-  ...["no-shell-escape", "shell-restricted", "no-guess-input-enc"],
+  ...["halt-on-error", "file-line-error", "no-file-line-error", "draftmode"],
+  ...["shell-escape", "no-shell-escape", "shell-restricted", "enable-write18", "disable-write18"],
+  // This asks for what is so anyway.
+  "no-guess-input-enc",
 ];
 const WITH_VALUE = [
   ...["fmt", "progname", "jobname", "interaction", "translate-file", "default-translate-file", "output-directory"],
-  ...["kanji", "kanji-internal", "no-mktex", "origins", "findings", "journey", ...Object.values(LIMIT_FLAGS)],
+  ...["kanji", "kanji-internal", "mktex", "no-mktex", "output-format"],
+  ...["origins", "findings", "journey", ...Object.values(LIMIT_FLAGS)],
 ];
 // The real programs have these; knowing them keeps a value from being taken for the file's name.
-const UNSUPPORTED_SWITCHES = ["shell-escape", "recorder", "mltex", "ipc", "ipc-start", "src-specials", "draftmode"];
-const UNSUPPORTED_WITH_VALUE = ["cnf-line", "kpathsea-debug", "mktex", "output-comment", "output-format", "synctex"];
+const UNSUPPORTED_SWITCHES = ["recorder", "mltex", "ipc", "ipc-start", "src-specials"];
+const UNSUPPORTED_WITH_VALUE = ["cnf-line", "kpathsea-debug", "output-comment", "synctex"];
 const UNSUPPORTED = [...UNSUPPORTED_SWITCHES, ...UNSUPPORTED_WITH_VALUE];
 const ALL = [...SWITCHES, ...WITH_VALUE, ...UNSUPPORTED];
 
@@ -51,7 +53,10 @@ export function parseCommandLine(args: readonly string[], warn: (line: string) =
     const value = takesValue ? (attached ?? words.shift()) : "";
     if (value === undefined) throw new UsageError(`-${name} needs a value.`);
     if (UNSUPPORTED.includes(name)) warn(`Ignoring -${name}, which is not supported.`);
+    // These two are about one kind of file each, and only metrics are ever made.
+    if (name.endsWith("mktex") && value !== "tfm") continue;
     flags.delete(name.startsWith("no-") ? name.slice("no-".length) : `no-${name}`);
+    flags.delete(name);
     flags.set(name, value);
   }
   return { flags, words };
@@ -68,6 +73,15 @@ function limitsOf(flags: CommandLine["flags"]): Partial<Limits> {
   );
 }
 
+/** The last of these flags counts. */
+function shellEscapeOf(flags: CommandLine["flags"], warn: (line: string) => void): Job["shellEscape"] {
+  const last = [...flags.keys()].findLast((name) => /shell|write18/.test(name));
+  if (last === "shell-escape" || last === "enable-write18") {
+    warn(`Shell escape stays off in spite of -${last}: no job runs a command.`);
+  }
+  return last === undefined || last === "shell-restricted" ? "restricted" : "off";
+}
+
 /** The part of a job that flags alone decide. */
 export function jobOptions(flags: CommandLine["flags"], warn: (line: string) => void): Partial<Job> {
   function choice<const Value extends string>(flag: string, values: readonly Value[]): Value | undefined {
@@ -81,6 +95,9 @@ export function jobOptions(flags: CommandLine["flags"], warn: (line: string) => 
     etex: flags.has("etex"),
     haltOnError: flags.has("halt-on-error"),
     fileLineError: flags.has("file-line-error"),
+    draftMode: flags.has("draftmode"),
+    outputFormat: choice("output-format", ["dvi", "pdf"]),
+    shellEscape: shellEscapeOf(flags, warn),
     eightBit: flags.has("8bit"),
     jobName: flags.get("jobname")?.replaceAll('"', ""),
     outputDirectory: flags.get("output-directory"),

@@ -11,7 +11,7 @@ Usage:
   enctex-playground pack FOLDER            build the page's TeX Live pack, for a static site
   enctex-playground --help | --version
 
-Engines: ${ENGINE_NAMES.join(", ")}
+Engines: ${ENGINE_NAMES.join(", ").replace(/(.{60,}?) /g, "$1\n  ")}
 
 ENGINE --help and convert --help list their flags. To find out what is wrong with a job:
   enctex-playground csplain -interaction=nonstopmode -explain job.tex
@@ -37,6 +37,10 @@ As in TeX Live:
   -kanji-internal=NAME       Japanese internal encoding: euc, sjis or uptex
   -output-directory=FOLDER   write files there, and look there first
   -[no-]parse-first-line     obey a first line such as %&csplain
+  -output-format=FORMAT      pdfTeX's output: dvi or pdf
+  -draftmode                 write no PDF
+  -[no-]mktex=tfm            let mktextfm make missing font metrics (default)
+  -no-shell-escape           tell the job that shell escape is off; no job ever runs a command
 
 Diagnosis:
   -explain                   report the findings on standard error

@@ -5,6 +5,7 @@ import { exists, isFolder, isReadableFile, isWritable, readBytes, systemPath, wi
 import { FileSearch } from "./file-search.ts";
 import { errorCode, UsageError, type Host } from "./host.ts";
 import type { Configuration } from "./kpsewhich.ts";
+import { makeMetrics } from "./make-metrics.ts";
 
 const SAVED_KINDS: readonly Output["kind"][] = ["log", "written", "dvi", "format"];
 
@@ -12,10 +13,11 @@ const SAVED_KINDS: readonly Output["kind"][] = ["log", "written", "dvi", "format
 export class JobFolder {
   private readonly search: FileSearch;
   private readonly destination: string;
+  private readonly made = new Map<string, FoundFile | undefined>();
 
   constructor(
     private readonly host: Host,
-    configuration: Configuration,
+    private readonly configuration: Configuration,
     private readonly fileSizeLimit: number,
     private readonly outputDirectory?: string,
   ) {
@@ -27,7 +29,8 @@ export class JobFolder {
   readonly findFile = (name: string, kind: FileKind): FoundFile | undefined => {
     const expanded = this.expandVariables(name);
     const path = this.inOutputDirectory(expanded) ?? this.search.find(expanded, kind);
-    return path ? { path, bytes: readBytes(within(this.host.cwd, path), this.fileSizeLimit) } : undefined;
+    if (path) return { path, bytes: readBytes(within(this.host.cwd, path), this.fileSizeLimit) };
+    return kind === "tfm" && this.configuration.makesMetrics ? this.generated(name) : undefined;
   };
 
   readonly canWrite = (name: string): boolean => {
@@ -55,6 +58,13 @@ export class JobFolder {
       this.host.warn(`Could not write ${JSON.stringify(path)} (${errorCode(error)}).`);
       return false;
     }
+  }
+
+  private generated(fileName: string): FoundFile | undefined {
+    const { env, warn } = this.host;
+    const announce = (): void => warn(`Running mktextfm for ${fileName}.`);
+    if (!this.made.has(fileName)) this.made.set(fileName, makeMetrics(fileName, env, announce));
+    return this.made.get(fileName);
   }
 
   private inOutputDirectory(name: string): string | undefined {

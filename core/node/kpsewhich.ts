@@ -14,22 +14,30 @@ export interface Configuration {
   readonly databases: readonly string[];
   /** Each texfonts.map, whose lines give a font's name and then an alias of it. */
   readonly fontMaps: readonly string[];
+  /** Each fmtutil.cnf, the one that counts most first. */
+  readonly formatLists: readonly string[];
+  /** The folders that the installation consists of, the user's own trees among them. */
+  readonly trees: readonly string[];
+  /** Whether mktextfm is to make metrics that are not found. */
+  readonly makesMetrics: boolean;
   readonly casefold: boolean;
   readonly parseFirstLine: boolean;
 }
 
-const AFFECTS_SEARCH = /^(TEX|TFM|WEB2C|KPSE|VARTEXFONTS|SYSTEXMF|OSFONTDIR|HOME$|texmf_|parse_first_line)/;
+/** Goes up when a `Configuration` gains a field, so that no cached one lacks it. */
+const LAYOUT = 2;
+const AFFECTS_SEARCH = /^(TEX|TFM|WEB2C|KPSE|VARTEXFONTS|SYSTEXMF|OSFONTDIR|HOME$|MKTEXTFM|texmf_|parse_first_line)/;
 const isTrue = (value: string): boolean => /^[1ty]/.test(value);
 
-function findKpsewhich(env: Environment): string | undefined {
-  const name = process.platform === "win32" ? "kpsewhich.exe" : "kpsewhich";
+export function findProgram(env: Environment, program: string): string | undefined {
+  const name = process.platform === "win32" ? `${program}.exe` : program;
   const folders = (env.PATH ?? env.Path ?? "").split(delimiter).filter(Boolean);
   return folders.map((folder) => join(folder, name)).find(isReadableFile);
 }
 
 /** The lines that kpsewhich prints; none without TeX Live. */
 export function kpsewhich(env: Environment, ...args: string[]): string[] {
-  const program = findKpsewhich(env);
+  const program = findProgram(env, "kpsewhich");
   const output = program && spawnSync(program, args, { env, encoding: "utf8" }).stdout;
   return output ? output.trimEnd().split(/\r?\n/) : [];
 }
@@ -37,12 +45,18 @@ export function kpsewhich(env: Environment, ...args: string[]): string[] {
 function askTexLive(env: Environment, programName: string): Configuration {
   const ask = (option: string): string => kpsewhich(env, `-progname=${programName}`, option)[0] ?? "";
   const path = (format: string): string[] => ask(`-show-path=${format}`).split(delimiter).filter(Boolean);
-  const [casefold, parseFirstLine = ""] = ask("-expand-var=$texmf_casefold_search,$parse_first_line").split(",");
+  const switches = ask("-expand-var=$texmf_casefold_search,$parse_first_line,$MKTEXTFM");
+  const [casefold, parseFirstLine = "", makesMetrics = ""] = switches.split(",");
+  const trees = ask(`-expand-braces=$TEXMF${delimiter}$VARTEXFONTS`).split(delimiter);
   return {
     hasTexLive: true,
     paths: { tex: path("tex"), tfm: path("tfm"), tcx: path("web2c files") },
     databases: path("ls-R").map((folder) => folder.replace(/^!!/, "")),
     fontMaps: kpsewhich(env, "-all", "texfonts.map").filter((map) => isAbsolute(map)),
+    formatLists: kpsewhich(env, "-all", "fmtutil.cnf").filter((list) => isAbsolute(list)),
+    trees: trees.map((tree) => tree.replace(/^!!/, "")).filter((tree) => isAbsolute(tree)),
+    // An unset variable is left as it is written, and means yes.
+    makesMetrics: /^[1$]/.test(makesMetrics),
     casefold: isTrue(casefold),
     parseFirstLine: isTrue(parseFirstLine),
   };
@@ -55,6 +69,9 @@ function withoutTexLive(env: Environment, programName: string): Configuration {
     paths: { tex: path(env.TEXINPUTS), tfm: path(env.TFMFONTS ?? env.TEXFONTS), tcx: path(env.WEB2C) },
     databases: [],
     fontMaps: [],
+    formatLists: [],
+    trees: [],
+    makesMetrics: false,
     casefold: isTrue(env.texmf_casefold_search ?? "1"),
     parseFirstLine: isTrue(env.parse_first_line ?? (programName === "tex" ? "f" : "t")),
   };
@@ -68,10 +85,10 @@ function configurationFiles(env: Environment): string[] {
 
 /** Cached, since asking kpsewhich takes longer than most jobs. */
 export function configurationFor(env: Environment, programName: string): Configuration {
-  const program = findKpsewhich(env);
+  const program = findProgram(env, "kpsewhich");
   if (!program) return withoutTexLive(env, programName);
   const variables = Object.entries(env).filter(([name]) => AFFECTS_SEARCH.test(name));
-  const key = digest(JSON.stringify([PACKAGE_VERSION, ENGINE_FINGERPRINT, program, programName, variables.sort()]));
+  const key = digest(JSON.stringify([LAYOUT, ENGINE_FINGERPRINT, program, programName, variables.sort()]));
   const { bytes } = cached(env, `paths/${key}`, () => ({
     bytes: Buffer.from(JSON.stringify(askTexLive(env, programName))),
     sources: [program, ...configurationFiles(env)],

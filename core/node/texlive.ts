@@ -1,54 +1,88 @@
+import { readFileSync } from "node:fs";
 import { isAbsolute } from "node:path";
-import { dumpFormat, TEXLIVE_RECIPES } from "../formats/recipes.ts";
+import { programOf } from "../dialects/dialects.ts";
+import { recipeIn } from "../formats/fmtutil.ts";
+import { dumpFormat, DumpError, ownRecipe, TEXLIVE_RECIPES, type Recipe } from "../formats/recipes.ts";
 import type { EngineName, FileKind, FoundFile } from "../internal-api.ts";
-import { cached, digest, type Derived } from "./cache.ts";
-import { readBytes } from "./disk.ts";
+import { cached, cachedOnly, digest, type Derived } from "./cache.ts";
+import { isReadableFile, readBytes } from "./disk.ts";
 import { FileSearch } from "./file-search.ts";
 import type { Environment } from "./host.ts";
 import { configurationFor, type Configuration } from "./kpsewhich.ts";
 
 const ONE_JOBS_OWN = /^(TEXINPUTS|TEXFONTS|TFMFONTS)/;
+/** LaTeX's format alone takes more steps than most documents. */
+const FORMAT_LIMITS = { steps: 2e9, memory: 1e8 };
 
-/** The installation as one command sees it, without the current folder or TEXINPUTS, which belong to one job. */
+/** Told the name of each file that goes into a format, as the build reaches it. */
+export type BuildProgress = (file: string) => void;
+
+/** The installation as one format sees it, without the current folder or TEXINPUTS, which belong to one job. */
 export class TexLive {
   readonly configuration: Configuration;
   readonly search: FileSearch;
+  /** The installation's, else ours; undefined where neither knows the format. */
+  private readonly recipe: Recipe | undefined;
 
   constructor(
     private readonly env: Environment,
     readonly engine: EngineName,
+    readonly formatName = TEXLIVE_RECIPES[engine].jobName,
   ) {
     const shared = Object.fromEntries(Object.entries(env).filter(([name]) => !ONE_JOBS_OWN.test(name)));
-    const { paths, ...rest } = configurationFor(shared, TEXLIVE_RECIPES[engine].jobName);
-    const installed = (kind: FileKind) => paths[kind].filter((element) => isAbsolute(element.replace(/^!!/, "")));
-    this.configuration = { ...rest, paths: { tex: installed("tex"), tfm: installed("tfm"), tcx: installed("tcx") } };
+    const configuration = configurationFor(shared, formatName);
+    const paths = { ...configuration.paths };
+    for (const kind of Object.keys(paths) as FileKind[]) {
+      paths[kind] = paths[kind].filter((element) => isAbsolute(element.replace(/^!!/, "")));
+    }
+    this.configuration = { ...configuration, paths };
     this.search = new FileSearch(this.configuration, "/");
+    this.recipe = this.installedRecipe() ?? ownRecipe(formatName, engine);
   }
 
-  /** The file that the engine's format is made from. */
-  get iniFile(): string {
-    return TEXLIVE_RECIPES[this.engine].main.replace(/^\*/, "");
+  /** The file that the format is made from; undefined if there is no such format for this engine. */
+  get iniFile(): string | undefined {
+    return this.recipe?.main.replace(/^\*/, "");
   }
 
   get hasFormat(): boolean {
-    return this.search.find(this.iniFile, "tex") !== undefined;
+    return this.iniFile !== undefined && this.search.find(this.iniFile, "tex") !== undefined;
+  }
+
+  /** The format, if it is in the cache and up to date. */
+  builtFormat(): Derived | undefined {
+    return cachedOnly(this.env, this.cacheName);
   }
 
   /** Built by our engine on first use, and again when the engine or a file that went into it has changed. */
-  format(onBuild?: () => void): Derived {
-    const key = digest(JSON.stringify([ENGINE_FINGERPRINT, this.configuration.paths]));
-    return cached(this.env, `formats/${this.engine}-${key}`, () => {
-      onBuild?.();
+  format(onProgress?: BuildProgress): Derived {
+    const { recipe, engine } = this;
+    if (!recipe) throw new DumpError(`TeX Live has no recipe for a format ${this.formatName} for ${engine}.`);
+    return cached(this.env, this.cacheName, () => {
       // A changed ls-R may hold a new file that hides one of the others.
       const sources = new Set(this.search.databases.map((database) => database.path));
       const findFile = (name: string, kind: FileKind): FoundFile | undefined => {
         const path = this.search.find(name, kind);
         if (!path) return undefined;
         sources.add(path);
+        onProgress?.(name);
         return { path, bytes: readBytes(path) };
       };
-      const bytes = dumpFormat({ ...TEXLIVE_RECIPES[this.engine], engine: this.engine, findFile });
-      return { bytes, sources: [...sources] };
+      return { bytes: dumpFormat({ ...recipe, engine, findFile, limits: FORMAT_LIMITS }), sources: [...sources] };
     });
+  }
+
+  private get cacheName(): string {
+    const key = digest(JSON.stringify([ENGINE_FINGERPRINT, this.configuration.paths, this.recipe]));
+    return `formats/${programOf(this.engine)}-${encodeURIComponent(this.formatName)}-${key}`;
+  }
+
+  private installedRecipe(): Recipe | undefined {
+    const program = programOf(this.engine);
+    const binary = program === "etex" ? "pdftex" : program.replace("-2021", "");
+    return this.configuration.formatLists
+      .filter(isReadableFile)
+      .map((path) => recipeIn(readFileSync(path, "utf8"), this.formatName, binary))
+      .find(Boolean);
   }
 }

@@ -11,6 +11,13 @@ export const ENGINE_NAMES = [
   "euptex",
   "ptex-2021",
   "uptex-2021",
+  "pdftex",
+  "pdfcsplain",
+  "utf8mex",
+  "latex",
+  "pdflatex",
+  "platex",
+  "uplatex",
 ] as const;
 
 /** Named after the TeX Live command. The format is chosen apart, by `Job.format`. */
@@ -57,6 +64,12 @@ export interface Job {
   readonly outputDirectory?: string;
   /** `-interaction`; `format` keeps the mode that the format was dumped in. Default: `nonstopmode`. */
   readonly interaction?: "batchmode" | "nonstopmode" | "scrollmode" | "errorstopmode" | "format";
+  /** `-output-format`, for pdfTeX. Default: the format's `\pdfoutput`. */
+  readonly outputFormat?: "dvi" | "pdf";
+  /** `-draftmode`, for pdfTeX: no PDF is written. Default: false. */
+  readonly draftMode?: boolean;
+  /** What `\pdfshellescape` reports. No command is run in either case. Default: `restricted`, as in TeX Live. */
+  readonly shellEscape?: "off" | "restricted";
   /** `-halt-on-error`. Default: false. */
   readonly haltOnError?: boolean;
   /** `-file-line-error`. Default: false. */

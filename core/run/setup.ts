@@ -1,5 +1,6 @@
 import { encodeFileName } from "../conversion/file-name.ts";
 import { createDialect, programOf } from "../dialects/dialects.ts";
+import { PdfInt } from "../dialects/pdftex/slots.ts";
 import { Engine } from "../tex/data/engine.ts";
 import { withoutDotSlash } from "../tex/data/file-name.ts";
 import type { FoundFile, Host, Limits } from "../tex/data/host.ts";
@@ -45,6 +46,11 @@ function findTcx(name: string, findFile: Host["findFile"]): FoundFile {
   return found;
 }
 
+function applyPdfFlags({ eq }: Engine, { outputFormat, draftMode }: Job): void {
+  if (outputFormat) eq.words[PdfInt.Output] = outputFormat === "pdf" ? 2 : 0;
+  if (draftMode) eq.words[PdfInt.DraftMode] = 1;
+}
+
 /** A job's options, checked, and its view of the world. */
 export class Setup {
   readonly host: Host;
@@ -69,6 +75,7 @@ export class Setup {
       kanji: job.kanji ?? "utf8",
       haltOnError: job.haltOnError ?? false,
       fileLineError: job.fileLineError ?? false,
+      shellEscape: job.shellEscape ?? "restricted",
       jobName: job.jobName,
       outputDirectory: job.outputDirectory,
       formatName: job.format?.name,
@@ -88,6 +95,7 @@ export class Setup {
     const tex = new Engine(dialect, host, format?.state);
     if (!format) initialize(tex);
     applyTranslation(tex, this.tcx, job.eightBit ?? false);
+    if (dialect.program === programOf("pdftex")) applyPdfFlags(tex, job);
     if (job.interaction !== "format")
       tex.progress.interaction = INTERACTION_NAMES.indexOf(job.interaction ?? "nonstopmode");
     return tex;

@@ -14,6 +14,13 @@ export const TEXLIVE_FORMAT_NAMES: Readonly<Record<EngineName, string>> = {
   euptex: "e-upTeX plain",
   "ptex-2021": "pTeX plain",
   "uptex-2021": "upTeX plain",
+  pdftex: "pdfTeX plain",
+  pdfcsplain: "pdfcsplain",
+  utf8mex: "MeX",
+  latex: "LaTeX",
+  pdflatex: "LaTeX",
+  platex: "pLaTeX",
+  uplatex: "upLaTeX",
 };
 
 /** Its message is meant for the user. */

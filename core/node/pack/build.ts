@@ -5,6 +5,7 @@ import type { PackBundle, PackIndex, PackManifest } from "../../formats/pack-lay
 import { ENGINE_NAMES, type EngineName } from "../../internal-api.ts";
 import { digest, type Derived } from "../cache.ts";
 import { exists, readBytes, stampOf } from "../disk.ts";
+import { progressLines } from "../format-choice.ts";
 import { UsageError, type Host } from "../host.ts";
 import { TexLive } from "../texlive.ts";
 import { chooseContents, type PackContents } from "./contents.ts";
@@ -29,7 +30,7 @@ function buildFormats(installations: readonly TexLive[], host: Host): Map<Engine
     const say = (text: string): void => host.warn(`TeX Live pack [${index + 1}/${installations.length}]: ${text}`);
     try {
       if (!texLive.hasFormat) return say(`no format for ${engine}, since TeX Live has no ${iniFile}`);
-      const format = texLive.format(() => say(`building the format for ${engine}`));
+      const format = texLive.format(progressLines(texLive, say));
       formats.set(engine, format);
     } catch (error) {
       // The other formats and the page are of use without this one.

@@ -27,7 +27,7 @@ const LATEX_OPENINGS = ["documentclass", "documentstyle", "DocumentMetadata", "N
 function reportUndefined(tex: Engine): void {
   const name = tex.names.texts[tex.cs];
   if (!LATEX_OPENINGS.includes(name)) return error(tex, "Undefined control sequence");
-  const message = `This is a LaTeX document (it uses \\${name}), and LaTeX is not supported. Use plain TeX or csplain.`;
+  const message = `This is a LaTeX document (it uses \\${name}), but the format is not LaTeX's. Use pdflatex or latex.`;
   throw new Stopped("latex", message, tex.place);
 }
 

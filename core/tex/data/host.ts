@@ -35,6 +35,8 @@ export interface Host {
   readonly kanji: "utf8" | "euc" | "sjis" | "jis";
   readonly haltOnError: boolean;
   readonly fileLineError: boolean;
+  /** What the job is told. No command is run in either case. */
+  readonly shellEscape: "off" | "restricted";
   readonly jobName: string | undefined;
   readonly outputDirectory: string | undefined;
   /** Undefined under `-ini`. */
