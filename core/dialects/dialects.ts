@@ -3,7 +3,7 @@ import { Dialect, type DialectSpec } from "../tex/data/dialect.ts";
 import { TEX } from "../tex/tex-dialect.ts";
 import { withEncTex } from "./enctex/enctex.ts";
 import { withETex } from "./etex/etex.ts";
-import { PDFTEX } from "./pdftex/pdftex.ts";
+import { PDFTEX, withExtendedPdfTeX } from "./pdftex/pdftex.ts";
 import type { InternalEncoding } from "./ptex/codes.ts";
 import { withJapanese } from "./ptex/ptex.ts";
 
@@ -34,7 +34,7 @@ function japanese(name: string): Program {
 /** By the name of their plainest dialect. */
 const PROGRAMS: Readonly<Record<string, Program | undefined>> = {
   tex: { base: () => TEX, hasETex: false, hasEncTex: true },
-  etex: { base: () => PDFTEX, hasETex: true, hasEncTex: true },
+  etex: { base: () => PDFTEX, hasETex: true, hasEncTex: true, finish: withExtendedPdfTeX },
   ...Object.fromEntries(
     ["ptex", "uptex", "eptex", "euptex", "ptex-2021", "uptex-2021"].map((name) => [name, japanese(name)]),
   ),

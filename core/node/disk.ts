@@ -37,6 +37,8 @@ export function isReadableFile(path: string): boolean {
   return statusOf(path)?.isDirectory() === false && permits(path, fs.constants.R_OK);
 }
 
+export const modifiedAt = (path: string): Date => statusOf(path)?.mtime ?? new Date();
+
 /** Changes when the file does. */
 export function stampOf(path: string): string {
   const status = statusOf(path);

@@ -68,9 +68,10 @@ it("reads a %& line", () => {
 it("takes the date from SOURCE_DATE_EPOCH only where TeX Live does", () => {
   const now = new Date(2024, 1, 29, 23, 59);
   const today = { year: 2024, month: 2, day: 29, time: 1439 };
+  const start = { seconds: 1000000, zone: 0 };
   const forced = { SOURCE_DATE_EPOCH: "1000000", FORCE_SOURCE_DATE: "1" };
-  expect(jobDate("etex", forced, now)).toEqual({ year: 1970, month: 1, day: 12, time: 826 });
-  expect(jobDate("tex", forced, now)).toEqual(today);
-  expect(jobDate("etex", { SOURCE_DATE_EPOCH: "1000000" }, now)).toEqual(today);
+  expect(jobDate("etex", forced, now)).toMatchObject({ year: 1970, month: 1, day: 12, time: 826, start });
+  expect(jobDate("tex", forced, now)).toMatchObject(today);
+  expect(jobDate("etex", { SOURCE_DATE_EPOCH: "1000000" }, now)).toMatchObject({ ...today, start });
   expect(() => jobDate("etex", { ...forced, SOURCE_DATE_EPOCH: "noon" })).toThrow(/count of seconds/);
 });

@@ -1,9 +1,10 @@
 import { writeFileSync } from "node:fs";
 import { dirname, isAbsolute } from "node:path";
 import type { FileKind, FoundFile, Output } from "../internal-api.ts";
-import { exists, isFolder, isReadableFile, isWritable, readBytes, systemPath, within } from "./disk.ts";
+import { exists, isFolder, isReadableFile, isWritable, modifiedAt, readBytes, systemPath, within } from "./disk.ts";
 import { FileSearch } from "./file-search.ts";
 import { errorCode, UsageError, type Host } from "./host.ts";
+import { momentOf } from "./job-date.ts";
 import type { Configuration } from "./kpsewhich.ts";
 import { makeMetrics } from "./make-metrics.ts";
 
@@ -29,8 +30,9 @@ export class JobFolder {
   readonly findFile = (name: string, kind: FileKind): FoundFile | undefined => {
     const expanded = this.expandVariables(name);
     const path = this.inOutputDirectory(expanded) ?? this.search.find(expanded, kind);
-    if (path) return { path, bytes: readBytes(within(this.host.cwd, path), this.fileSizeLimit) };
-    return kind === "tfm" && this.configuration.makesMetrics ? this.generated(name) : undefined;
+    if (!path) return kind === "tfm" && this.configuration.makesMetrics ? this.generated(name) : undefined;
+    const file = within(this.host.cwd, path);
+    return { path, bytes: readBytes(file, this.fileSizeLimit), modified: momentOf(modifiedAt(file), this.host.env) };
   };
 
   readonly canWrite = (name: string): boolean => {

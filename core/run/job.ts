@@ -1,4 +1,4 @@
-import type { FileKind, FoundFile, Limits } from "../tex/data/host.ts";
+import type { FileKind, FoundFile, JobDate, Limits } from "../tex/data/host.ts";
 import type { Run } from "./run.ts";
 
 export const ENGINE_NAMES = [
@@ -77,7 +77,7 @@ export interface Job {
   /** Gives the next line typed, after being shown the terminal so far. Default: end of file. */
   readonly readTerminal?: (terminal: Uint8Array) => Uint8Array | undefined;
   /** For `\year`, `\month`, `\day` and `\time` (minutes). Default: 2000-01-01, 0. */
-  readonly date?: { readonly year: number; readonly month: number; readonly day: number; readonly time: number };
+  readonly date?: JobDate;
   /** Default: `DEFAULT_LIMITS`. */
   readonly limits?: Partial<Limits>;
 }

@@ -8,9 +8,10 @@ import { makeFont } from "./data/fonts/font.ts";
 import { emptyMetrics } from "./data/fonts/metrics.ts";
 import type { FoundFile } from "./data/host.ts";
 import { coverNewNames, internName } from "./data/state/intern.ts";
+import { IGNORE_DEPTH } from "./data/state/list-state.ts";
 import { stringToUnits } from "./data/state/names.ts";
-import { Int, Page, PAGE_SIZE } from "./data/state/slots.ts";
-import { Cat, Cs } from "./data/tokens.ts";
+import { Dim, Int, Page, PAGE_SIZE } from "./data/state/slots.ts";
+import { Cat, Cs, csToken } from "./data/tokens.ts";
 
 const VARIABLE_FAMILY = 0x7000;
 
@@ -77,6 +78,9 @@ export function initialize(tex: Engine): void {
   words[Int.MaxDeadCycles] = 25;
   words[Int.EscapeChar] = 92;
   words[Int.EndLineChar] = 13;
+  words[Int.ShowStream] = -1;
+  words[Int.ParToken] = csToken(Cs.Par);
+  words[Dim.IgnoredDepth] = IGNORE_DEPTH;
   const metrics = emptyMetrics();
   const { params } = metrics;
   tex.fonts.push(

@@ -15,7 +15,7 @@ import { scanInnerText } from "../../tex/expansion/scan/token-lists.ts";
 import { otherOrSpace, stringize } from "../../tex/expansion/strings.ts";
 import { beginCommandError, finishError } from "../../tex/input/errors.ts";
 import { getAnyToken, getNext } from "../../tex/input/next-token.ts";
-import { backInput, insertList, pushSource } from "../../tex/input/stack.ts";
+import { backInput, pushSource } from "../../tex/input/stack.ts";
 import { traceCommand } from "../../tex/printing/diagnostics.ts";
 import { showTokens } from "../../tex/printing/show-tokens.ts";
 
@@ -85,8 +85,6 @@ export const EXPANSION_COMMANDS: CommandSpec[] = [
   theLike("detokenize", detokenize),
   { name: "scantokens", expand: scanTokens },
   { name: "unless", expand: unless },
-  // Not e-TeX's own, but every engine of TeX Live that has e-TeX has it too.
-  { name: "expanded", expand: (tex) => insertList(tex, scanInnerText(tex, tex.cs, true)) },
   generator("eTeXrevision", () => ".6"),
   ifCommand("ifdefined", 18, isDefined),
   ifCommand("ifcsname", 19, isCsName),

@@ -1,6 +1,8 @@
 // pdfTeX's dialect.
 import type { DialectSpec } from "../../tex/data/dialect.ts";
 import { TEX } from "../../tex/tex-dialect.ts";
+import { FROZEN_PRIMITIVES } from "../utilities/primitives.ts";
+import { EXTENDED_COMMANDS, EXTRA_COMMANDS } from "./extras.ts";
 import { initializeParameters, PDF_PARAMETERS } from "./parameters.ts";
 import { PdfDim } from "./slots.ts";
 
@@ -9,7 +11,8 @@ export const PDFTEX: DialectSpec = {
   ...TEX,
   name: "etex",
   modern: true,
-  commands: [...TEX.commands, ...PDF_PARAMETERS],
+  commands: [...TEX.commands, ...PDF_PARAMETERS, ...EXTRA_COMMANDS],
+  dumpedParts: [FROZEN_PRIMITIVES],
   initialize: initializeParameters,
   // Its \showgroups looks at the wrong saved value.
   describeInsertion: () => "\\insert0",
@@ -19,3 +22,6 @@ export const PDFTEX: DialectSpec = {
     ["nc", 1370, 107],
   ],
 };
+
+export const withExtendedPdfTeX = (spec: DialectSpec): DialectSpec =>
+  spec.extended ? { ...spec, commands: [...spec.commands, ...EXTENDED_COMMANDS] } : spec;

@@ -37,6 +37,7 @@ export const enum PdfInt {
   InfoOmitDate = Output + 31,
   SuppressPtexInfo = Output + 32,
   OmitCharSet = Output + 33,
+  SyncTeX = Output + 34,
 }
 
 export const enum PdfDim {
@@ -51,8 +52,7 @@ export const enum PdfDim {
   LastLineDepth = HOrigin + 8,
   EachLineHeight = HOrigin + 9,
   EachLineDepth = HOrigin + 10,
-  IgnoredDimen = HOrigin + 11,
-  PxDimen = HOrigin + 12,
+  PxDimen = HOrigin + 11,
 }
 
 export const enum PdfToks {

@@ -1,6 +1,5 @@
 // The primitives that e-pTeX adds to pTeX and e-TeX.
 import { ifCommand } from "../../tex/commands/conditionals.ts";
-import { generator } from "../../tex/commands/expansion.ts";
 import { parameters } from "../../tex/commands/parameters.ts";
 import { reader } from "../../tex/commands/reading.ts";
 import { type CommandSpec, dimension, integer } from "../../tex/data/command.ts";
@@ -11,12 +10,13 @@ import { Cat, characterToken, Cs, csToken, type Token } from "../../tex/data/tok
 import { scanFileName } from "../../tex/expansion/scan/file-names.ts";
 import { scanFont } from "../../tex/expansion/scan/fonts.ts";
 import { scanCharacterCode, scanInt } from "../../tex/expansion/scan/numbers.ts";
-import { scanInnerText } from "../../tex/expansion/scan/token-lists.ts";
 import { otherOrSpace } from "../../tex/expansion/strings.ts";
 import { error } from "../../tex/input/errors.ts";
 import { insertList } from "../../tex/input/stack.ts";
 import { diagnostic } from "../../tex/printing/diagnostics.ts";
-import { showTokens } from "../../tex/printing/show-tokens.ts";
+import { EXPANDED } from "../utilities/strings.ts";
+import { IF_IN_CS_NAME, utilityCommands } from "../utilities/utilities.ts";
+import { SHOW_STREAM } from "../utilities/web2c.ts";
 import { classOf, scanAnyCode } from "./characters.ts";
 import { type FileEncoding, within } from "./codes.ts";
 import { japaneseMetrics } from "./fonts.ts";
@@ -79,32 +79,24 @@ function tokenMakers(japanese: Japanese): CommandSpec[] {
   ];
 }
 
-/** Compares by UTF-8, whatever the internal code. */
-function compareStrings({ code }: Japanese, tex: Engine): string {
-  const { cs } = tex;
-  const [a, b] = [0, 1].map(() => {
-    const tokens = scanInnerText(tex, cs, true);
-    const { units } = tex.out.collect(() => showTokens(tex, tokens));
-    let text = "";
-    for (let at = 0, length; at < units.length; at += length) {
-      length = units[at] < 256 ? 1 : code.lengthAt(units, at);
-      text += unitsToString(length === 1 ? [units[at] & 0xff] : code.encode(code.codeAt(units, at, length), "utf8"));
-    }
-    return text;
-  });
-  return a === b ? "0" : a < b ? "-1" : "1";
+/** Strings are compared and summed as UTF-8, whatever the internal code. */
+function asUtf8({ code }: Japanese, units: readonly number[]): number[] {
+  const bytes: number[] = [];
+  for (let at = 0, length; at < units.length; at += length) {
+    length = units[at] < 256 ? 1 : code.lengthAt(units, at);
+    if (length === 1) bytes.push(units[at] & 0xff);
+    else bytes.push(...code.encode(code.codeAt(units, at, length), "utf8"));
+  }
+  return bytes;
 }
 
 /** The primitives that e-pTeX has in both of its modes. */
-export function epTeXCommands(japanese: Japanese): CommandSpec[] {
-  return [
-    ...tokenMakers(japanese),
-    ...parameters("dimension", Slot.PageWidth, "pdfpagewidth pdfpageheight"),
-    { name: "epTeXversion", quantity: integer(() => 220214) },
-    { name: "epTeXinputencoding", execute: setInputEncoding },
-    generator("pdfstrcmp", (tex) => compareStrings(japanese, tex)),
-  ];
-}
+export const EPTEX_COMMANDS: CommandSpec[] = [
+  { name: "epTeXversion", quantity: integer(() => 220214) },
+  { name: "epTeXinputencoding", execute: setInputEncoding },
+  SHOW_STREAM,
+  EXPANDED,
+];
 
 function takeWholeLine(japanese: Japanese, tex: Engine, list: number[]): void {
   const line = tex.source;
@@ -144,6 +136,10 @@ export function extendedCommands(japanese: Japanese): CommandSpec[] {
     ["ic", "italics"],
   ] as const;
   return [
+    ...tokenMakers(japanese),
+    ...utilityCommands((units) => asUtf8(japanese, units)),
+    IF_IN_CS_NAME,
+    ...parameters("dimension", Slot.PageWidth, "pdfpagewidth pdfpageheight"),
     reader("readline", (tex, list) => takeWholeLine(japanese, tex, list)),
     ifCommand("iffontchar", 20, (tex) => measure(tex, "exists") === 1),
     ...sizes.map(([name, table]) => ({ name: `fontchar${name}`, quantity: dimension((tex) => measure(tex, table)) })),

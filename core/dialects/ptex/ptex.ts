@@ -1,15 +1,17 @@
 // The dialects of pTeX, upTeX and their e-TeX forms.
-import { type CommandSpec, integer } from "../../tex/data/command.ts";
 import { generator } from "../../tex/commands/expansion.ts";
 import { parameters } from "../../tex/commands/parameters.ts";
+import { type CommandSpec, integer } from "../../tex/data/command.ts";
 import type { DialectSpec } from "../../tex/data/dialect.ts";
 import type { Engine } from "../../tex/data/engine.ts";
 import { PAGE_SIZE } from "../../tex/data/state/slots.ts";
+import { FROZEN_PRIMITIVES } from "../utilities/primitives.ts";
+import { PAR_TOKEN_COMMANDS, web2cCommands2021 } from "../utilities/web2c.ts";
 import { characterCommands, readCharNumber } from "./characters.ts";
 import type { InternalEncoding } from "./codes.ts";
 import { conditionals } from "./conditionals.ts";
 import { describeDirection, directionCommands } from "./directions.ts";
-import { epTeXCommands, extendedCommands } from "./eptex.ts";
+import { EPTEX_COMMANDS, extendedCommands } from "./eptex.ts";
 import { fontCommands, FULL_WIDTH_UNITS, parseAnyMetrics } from "./fonts.ts";
 import { convertLine, externalName, internalName } from "./input.ts";
 import { characterOfGlyph, Japanese, type Variant } from "./japanese.ts";
@@ -79,9 +81,11 @@ export function withJapanese(base: DialectSpec, variant: Variant, wanted?: Inter
       ...spacingCommands(japanese),
       ...stringCommands(japanese),
       ...versionCommands(japanese),
+      ...web2cCommands2021(Slot.SyncTeX),
+      ...(variant.distinguishes ? PAR_TOKEN_COMMANDS : []),
       ...(variant.distinguishes ? parameters("integer", Slot.LineEndMode, "ptexlineendmode") : []),
       ...(variant.upTeX ? switches(Slot.CjkTokens, ["enablecjktoken", "disablecjktoken", "forcecjktoken"]) : []),
-      ...(variant.epTeX ? epTeXCommands(japanese) : []),
+      ...(variant.epTeX ? EPTEX_COMMANDS : []),
       ...(base.extended ? extendedCommands(japanese) : []),
     ],
     hooks: {
@@ -104,6 +108,7 @@ export function withJapanese(base: DialectSpec, variant: Variant, wanted?: Inter
       externalName: (tex, units) => externalName(japanese, tex, units),
       unitsOfName: (name) => internalName(japanese, name),
     },
+    dumpedParts: [FROZEN_PRIMITIVES],
     describeDirection,
     // Its two font slots follow the families, and it names them so.
     describeFontSlot: (slot) => `\\scriptscriptfont${(base.extended ? 256 : 16) + slot - Slot.HorizontalFont}`,

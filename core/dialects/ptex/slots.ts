@@ -32,6 +32,7 @@ export const enum Slot {
   AutoXSpacing = JFam + 7,
   CjkTokens = JFam + 8,
   ReadPaperSize = JFam + 9,
+  SyncTeX = JFam + 10,
   TBaselineShift = Dim.FirstOfDialect,
   PageWidth = TBaselineShift + 2,
   KanjiSkip = Skip.FirstOfDialect,

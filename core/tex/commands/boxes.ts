@@ -4,7 +4,8 @@ import { Cmd, type CommandSpec, type Destination, dimension, integer } from "../
 import type { Engine } from "../data/engine.ts";
 import { spend } from "../data/limits.ts";
 import { type BoxNode, copyBox, isBox, Kind, type Node } from "../data/nodes/nodes.ts";
-import { IGNORE_DEPTH, Mode } from "../data/state/list-state.ts";
+import { Mode } from "../data/state/list-state.ts";
+import { Dim } from "../data/state/slots.ts";
 import { scanDimen } from "../expansion/scan/dimensions.ts";
 import { scanKeyword, scanOptionalEquals } from "../expansion/scan/keywords.ts";
 import { scanBoxSlot, scanRegisterNumber } from "../expansion/scan/numbers.ts";
@@ -90,7 +91,7 @@ function unbox(tex: Engine, keep: boolean): void {
 
 function appendRule(tex: Engine): void {
   append(tex, scanRule(tex));
-  tex.list.prevDepth = IGNORE_DEPTH;
+  tex.list.prevDepth = tex.int(Dim.IgnoredDepth);
   tex.list.spaceFactor = 1000;
 }
 

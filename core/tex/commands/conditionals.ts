@@ -11,6 +11,7 @@ import { scanDimen } from "../expansion/scan/dimensions.ts";
 import { scanBoxSlot, scanInRange, scanInt } from "../expansion/scan/numbers.ts";
 import { backError } from "../input/errors.ts";
 import { getAnyToken } from "../input/next-token.ts";
+import { hasShellEscape } from "../typesetting/shipout/writes.ts";
 
 const NOT_A_CHARACTER = characterToken(Cat.Escape, Tok.CodeMask);
 const LESS = otherToken("<");
@@ -26,7 +27,7 @@ export function scanComparand(tex: Engine): number {
   return isCharacter && tex.cmd !== Cmd.EndV ? characterToken(tex.cmd, tex.code) : NOT_A_CHARACTER;
 }
 
-function compare(tex: Engine, name: string, scan: (tex: Engine) => number): boolean {
+export function compare(tex: Engine, name: string, scan: (tex: Engine) => number): boolean {
   const left = scan(tex);
   getNonBlank(tex);
   let relation = tex.token;
@@ -48,7 +49,7 @@ function sameMeaning(tex: Engine): boolean {
 
 function atEndOfFile(tex: Engine): boolean {
   const stream = scanInRange(tex, "number", 15, 18);
-  return stream === 18 ? !tex.dialect.spec.modern : tex.readStreams[stream] === undefined;
+  return stream === 18 ? !hasShellEscape(tex) : tex.readStreams[stream] === undefined;
 }
 
 /** `type` is what `\currentiftype` gives. */

@@ -50,6 +50,8 @@ function noExpand(tex: Engine): void {
 export function scanCsName(tex: Engine): { units: number[]; origins: Origin[] } {
   const units: number[] = [];
   const origins: Origin[] = [];
+  const { scanningCsName } = tex;
+  tex.scanningCsName = true;
   for (getExpanded(tex); tex.token < Tok.CsFlag; getExpanded(tex)) {
     if (tex.cmd <= Cmd.Other) units.push(tex.token & Tok.CodeMask);
     else units.push(...tex.characters.unitsOf(tex.code));
@@ -57,6 +59,7 @@ export function scanCsName(tex: Engine): { units: number[]; origins: Origin[] } 
     if (units.length >= BUFFER_SIZE) overflow(tex, "buffer size", BUFFER_SIZE);
   }
   if (!tex.is("endcsname")) backError(tex, "Missing \\endcsname inserted");
+  tex.scanningCsName = scanningCsName;
   spend(tex, units.length >> 2);
   return { units, origins };
 }

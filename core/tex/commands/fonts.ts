@@ -88,7 +88,7 @@ function loadFont(tex: Engine, cs: number, given: FileName, size: Size): number 
     finishError(tex);
     return NULL_FONT;
   }
-  const identifier = tex.names.addFontIdentifier();
+  const identifier = tex.names.addFrozen();
   coverNewNames(tex);
   const [hyphenChar, skewChar] = [tex.int(Int.DefaultHyphenChar), tex.int(Int.DefaultSkewChar)];
   return (

@@ -1,13 +1,14 @@
 // Braces, groups and the primitives that do next to nothing. TeX: The Program, §1045, 1063, 1068–1069, 1271.
 import { Cmd, type CommandSpec, ignore } from "../data/command.ts";
 import type { Engine } from "../data/engine.ts";
-import { getNonBlank } from "../expansion/expand.ts";
-import { getNext } from "../input/next-token.ts";
-import { error } from "../input/errors.ts";
-import { pushSaved } from "../expansion/define.ts";
-import { beginGroup, endGroup } from "../expansion/groups.ts";
 import { GroupKind, SavedKind } from "../data/state/save-stack.ts";
-import { closeGroupFirst, groupEnding } from "../typesetting/lists/mode-changes.ts";
+import { Int } from "../data/state/slots.ts";
+import { pushSaved } from "../expansion/define.ts";
+import { getNonBlank } from "../expansion/expand.ts";
+import { beginGroup, endGroup } from "../expansion/groups.ts";
+import { error } from "../input/errors.ts";
+import { getNext } from "../input/next-token.ts";
+import { closeGroupFirst, groupEnding, insertsParFirst } from "../typesetting/lists/mode-changes.ts";
 
 const describeBrace = (tex: Engine): unknown => tex.out.text("{");
 const describeBeginGroup = (tex: Engine): unknown => tex.out.escaped("begingroup");
@@ -18,6 +19,7 @@ export function openSimpleGroup(tex: Engine): void {
 
 export function rightBrace(tex: Engine): void {
   if (tex.groups.length === 0) return error(tex, "Too many }'s");
+  if (tex.int(Int.ParTokenContext) > 0 && insertsParFirst(tex)) return;
   const { close } = tex.groups[tex.groups.length - 1];
   if (close) return close(tex);
   error(tex, `Extra }, or forgotten ${groupEnding(tex)[0].replace(".", "")}`);

@@ -14,31 +14,48 @@ import { Int, Page } from "../data/state/slots.ts";
 import { type Interaction, INTERACTION_NAMES, Target } from "../data/state/state.ts";
 import { Cs, type TokenList } from "../data/tokens.ts";
 
+/** Sends what follows to the file that `\showstream` names, if that is open. */
+function beginShow(tex: Engine): void {
+  const stream = tex.writeStreams[tex.int(Int.ShowStream)] ?? -1;
+  if (stream < 0) return;
+  tex.out.file = tex.streams[stream];
+  tex.progress.target = Target.File;
+}
+
+function endShow(tex: Engine): void {
+  if (tex.progress.target !== Target.File) return finishShow(tex);
+  tex.out.newline();
+  resetTarget(tex);
+}
+
 function show(tex: Engine): void {
   getNext(tex);
+  beginShow(tex);
   tex.out.fresh("> ");
   if (tex.cs !== Cs.None) {
     printName(tex, tex.cs, tex.origin);
     tex.out.text("=");
   }
   printMeaning(tex);
-  finishShow(tex);
+  endShow(tex);
 }
 
 export function showList(tex: Engine, tokens: TokenList): void {
+  beginShow(tex);
   tex.out.fresh("> ");
   showTokens(tex, tokens);
-  finishShow(tex);
+  endShow(tex);
 }
 
 /** For the long displays, which go to the log. */
 export function showInLog(tex: Engine, print: () => void): void {
+  beginShow(tex);
   diagnostic(tex, true, print);
   const out = beginError(tex, "OK");
   if (tex.progress.target === Target.Both && tex.int(Int.TracingOnline) <= 0) {
     out.to(Target.Terminal, () => out.text(" (see the transcript file)"));
   }
-  finishShow(tex);
+  endShow(tex);
 }
 
 function showRegister(tex: Engine): void {

@@ -69,7 +69,7 @@ function readImproper(tex: Engine): number {
 function listValue(name: string, mode: Mode, quantity: Quantity, assign: (tex: Engine) => void): CommandSpec {
   return {
     name,
-    quantity: (tex, forThe) => (tex.list.mode === mode ? quantity : (forThe ? integer : dimension)(readImproper)),
+    quantity: (tex, use) => (tex.list.mode === mode ? quantity : (use === "the" ? integer : dimension)(readImproper)),
     assign(tex) {
       if (tex.list.mode !== mode) return reportIllegalCase(tex);
       scanOptionalEquals(tex);

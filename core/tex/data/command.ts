@@ -66,6 +66,9 @@ export type Quantity =
   | { readonly level: Level.Glue | Level.MuGlue; readonly read: (tex: Engine) => Glue }
   | { readonly level: Level.Tokens; readonly read: (tex: Engine) => TokenList };
 
+/** What a quantity is wanted for. */
+export type QuantityUse = "the" | "integer" | "other";
+
 export type Handler = (tex: Engine) => void;
 
 /** A handler starts with its own command as the current token. */
@@ -88,7 +91,7 @@ export interface CommandSpec {
   /** Makes it an assignment, which takes prefixes and works in every mode. */
   readonly assign?: (tex: Engine, global: boolean, macroFlags: number) => void;
   /** A function where the level depends on the moment. */
-  readonly quantity?: Quantity | ((tex: Engine, forThe: boolean) => Quantity);
+  readonly quantity?: Quantity | ((tex: Engine, use: QuantityUse) => Quantity | undefined);
   /** For a parameter or register: scans the rest of its name and gives its slot. */
   readonly locate?: (tex: Engine) => number;
   /** For `\the` and its like: gives the tokens, which `\edef` does not expand further. */

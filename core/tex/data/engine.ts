@@ -68,6 +68,7 @@ export class Engine extends State {
   /** The base of the last number scanned, or 0 if it had no digits of its own. */
   radix = 0;
   scanningFileName = false;
+  scanningCsName = false;
   /** The space that may end a wide character's code is being looked for, and a line end will do. */
   keepsLineEnd = false;
   setBoxAllowed = true;

@@ -4,10 +4,31 @@ import type { FileName } from "./file-name.ts";
 
 export type FileKind = "tex" | "tfm" | "tcx";
 
+export interface Moment {
+  /** Since 1970. */
+  readonly seconds: number;
+  /** The minutes by which the local time is ahead of UTC. */
+  readonly zone: number;
+}
+
+export interface JobDate {
+  readonly year: number;
+  readonly month: number;
+  readonly day: number;
+  /** Minutes since midnight. */
+  readonly time: number;
+  /** For `\pdfcreationdate`. Default: the date and time above, as UTC. */
+  readonly start?: Moment;
+  /** The first `\pdfrandomseed`. Default: one that depends on `start` alone. */
+  readonly randomSeed?: number;
+}
+
 export interface FoundFile {
   /** As the log shows it, such as `./job.tex` or `/usr/share/texmf/tex/plain.tex`. */
   readonly path: string;
   readonly bytes: Uint8Array;
+  /** For `\pdffilemoddate`. Default: the start of the job. */
+  readonly modified?: Moment;
 }
 
 /** Past any of these the job stops and keeps its output so far. */
@@ -29,7 +50,7 @@ export interface Host {
   readonly findFile: (name: string, kind: FileKind) => (FoundFile & { readonly inherited?: boolean }) | undefined;
   readonly canWrite: (name: string) => boolean;
   readonly readTerminal: (terminal: Uint8Array) => Uint8Array | undefined;
-  readonly date: { readonly year: number; readonly month: number; readonly day: number; readonly time: number };
+  readonly date: JobDate;
   readonly limits: Limits;
   /** The encoding of the files that a Japanese engine reads and writes. */
   readonly kanji: "utf8" | "euc" | "sjis" | "jis";

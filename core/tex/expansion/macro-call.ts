@@ -1,18 +1,17 @@
 // Matches a macro's arguments and starts its body. TeX: The Program, §389–401.
 import { MacroFlag } from "../data/command.ts";
 import { type Engine, ParInArgument, Scanning } from "../data/engine.ts";
+import { spend } from "../data/limits.ts";
 import { ListKind, NO_ARGUMENTS } from "../data/state/input-level.ts";
+import { Int } from "../data/state/slots.ts";
+import { Tok, type Token, type TokenList } from "../data/tokens.ts";
+import { beginError, finishError, finishErrorInserting, overflow } from "../input/errors.ts";
 import { getNext } from "../input/next-token.ts";
 import { showRunaway } from "../input/runaways.ts";
 import { backInput, popFinishedLists, pushTokens } from "../input/stack.ts";
-import { spend } from "../data/limits.ts";
 import { diagnostic } from "../printing/diagnostics.ts";
-import { beginError, finishError, finishErrorInserting, overflow } from "../input/errors.ts";
 import { printControlSequence, printName, showTokens } from "../printing/show-tokens.ts";
-import { Int } from "../data/state/slots.ts";
-import { Cs, Tok, type Token, type TokenList } from "../data/tokens.ts";
 
-const PAR: Token = Tok.CsFlag | Cs.Par;
 const PARAMETER_STACK_SIZE = 20_000;
 const TRACED_CHARACTERS = 1000;
 
@@ -26,7 +25,7 @@ function macroError(tex: Engine, before: string, after: string): void {
 
 /** Whether the current token is a `\par` that ends the call, which has then been reported. */
 function abortsAtPar(tex: Engine, openBraces: number): boolean {
-  if (tex.token !== PAR || tex.parInArgument === ParInArgument.Allowed) return false;
+  if (tex.token !== tex.eq.words[Int.ParToken] || tex.parInArgument === ParInArgument.Allowed) return false;
   if (tex.parInArgument === ParInArgument.Forbidden) {
     showRunaway(tex);
     macroError(tex, "Paragraph ended before ", " was complete");
@@ -39,12 +38,13 @@ function abortsAtPar(tex: Engine, openBraces: number): boolean {
 
 /** Adds the rest of a group whose left brace has been read, without its right brace. */
 function scanGroup(tex: Engine, argument: number[]): boolean {
+  const par = tex.eq.words[Int.ParToken];
   for (let open = 1; ; argument.push(tex.token, tex.origin)) {
     getNext(tex);
     const { token } = tex;
     if (token < Tok.RightBrace) open++;
     else if (token < Tok.BraceLimit && --open === 0) return true;
-    else if (token === PAR && abortsAtPar(tex, open)) return false;
+    else if (token === par && abortsAtPar(tex, open)) return false;
   }
 }
 
@@ -53,7 +53,7 @@ function reportExtraBrace(tex: Engine): void {
   macroError(tex, "Argument of ", " has an extra }");
   tex.alignState++;
   tex.parInArgument = ParInArgument.Forbidden;
-  finishErrorInserting(tex, PAR);
+  finishErrorInserting(tex, tex.int(Int.ParToken));
 }
 
 function scanUndelimited(tex: Engine): TokenList | undefined {
@@ -82,6 +82,7 @@ function continuesMatch(held: readonly number[], next: Token, pattern: TokenList
 function scanDelimited(tex: Engine, pattern: TokenList, start: number): TokenList | undefined {
   const argument: number[] = [];
   const held: number[] = [];
+  const par = tex.eq.words[Int.ParToken];
   let items = 0;
   tex.scanned = argument;
   for (;;) {
@@ -98,7 +99,7 @@ function scanDelimited(tex: Engine, pattern: TokenList, start: number): TokenLis
     if (matches) {
       if (endsDelimiter(pattern[start + held.length + 2])) break;
       held.push(token, origin);
-    } else if (token === PAR && abortsAtPar(tex, 0)) return undefined;
+    } else if (token === par && abortsAtPar(tex, 0)) return undefined;
     else if (token >= Tok.RightBrace && token < Tok.BraceLimit) reportExtraBrace(tex);
     else {
       argument.push(token, origin);
@@ -114,7 +115,13 @@ function scanDelimited(tex: Engine, pattern: TokenList, start: number): TokenLis
   return items === 1 && argument[0] < Tok.RightBrace ? argument.slice(2, -2) : argument;
 }
 
+function isTooDeepToTrace(tex: Engine): boolean {
+  const levels = tex.int(Int.TracingStackLevels);
+  return levels !== 0 && tex.depth >= levels;
+}
+
 function traceArgument(tex: Engine, parameterToken: Token, number: number, argument: TokenList): void {
+  if (isTooDeepToTrace(tex)) return;
   diagnostic(tex, false, (out) => {
     out.fresh().character(parameterToken & Tok.CodeMask);
     out.text(`${number}<-`);
@@ -150,7 +157,12 @@ function scanArguments(tex: Engine, pattern: TokenList, found: TokenList[]): num
 
 function traceCall(tex: Engine, cs: number, tokens: TokenList): void {
   diagnostic(tex, false, (out) => {
-    out.newline();
+    const showsDepth = tex.int(Int.TracingStackLevels) > 0;
+    if (showsDepth && isTooDeepToTrace(tex)) {
+      out.text("~~");
+      return printControlSequence(tex, cs, tex.origin);
+    }
+    out.newline().text(showsDepth ? `~${".".repeat(tex.depth)}` : "");
     printControlSequence(tex, cs, tex.origin);
     showTokens(tex, tokens);
   });

@@ -40,7 +40,7 @@ export function stringize(tex: Engine, command: Origin, print: () => void): numb
 export function theTokens(tex: Engine): TokenList {
   const command = tex.origin;
   getExpanded(tex);
-  const quantity = quantityOf(tex, true);
+  const quantity = quantityOf(tex, "the");
   switch (quantity?.level) {
     case undefined:
       commandError(tex, "You can't use `", "' after \\the");

@@ -1,12 +1,14 @@
 // Finds and opens text files, among them those that the job itself has written. TeX: The Program, §530, 537–538.
 import type { Engine } from "../data/engine.ts";
 import { type FileName, parseFileName, splitFileName, withoutDotSlash } from "../data/file-name.ts";
-import type { FileKind, FileLookup } from "../data/host.ts";
+import type { FileKind, FileLookup, FoundFile } from "../data/host.ts";
 import { exceed, spend } from "../data/limits.ts";
 import { LineSource } from "../data/state/line-source.ts";
 import { stringToUnits, unitsToString } from "../data/state/names.ts";
+import { Int } from "../data/state/slots.ts";
 import { Interaction } from "../data/state/state.ts";
 import { showContext } from "../printing/context.ts";
+import { diagnostic } from "../printing/diagnostics.ts";
 import { externalName, internalName, printFileName, writtenPath } from "../printing/file-names.ts";
 import { openLog, setJobName } from "../printing/log-file.ts";
 import { beginError, fatalError, showErrorContext } from "./errors.ts";
@@ -37,7 +39,12 @@ export function noteMissing(tex: Engine, name: string, kind: FileKind, spelling:
   tex.lookups.push({ name, kind, found: undefined, source: -1, missingAt: spelling.origins[0] || tex.place, spelling });
 }
 
-function openWritten(tex: Engine, name: string): { path: string; source: number } | undefined {
+interface OpenedFile extends Pick<FoundFile, "path" | "modified"> {
+  /** Its index in the origin table. */
+  readonly source: number;
+}
+
+function openWritten(tex: Engine, name: string): OpenedFile | undefined {
   const plainName = withoutDotSlash(name);
   const index = tex.streams.findLastIndex((stream) => stream.kind === "written" && stream.name === plainName);
   if (index < 0) return undefined;
@@ -55,15 +62,15 @@ function candidatesFor(tex: Engine, name: FileName): string[] {
 }
 
 /** Looks for a text file as kpathsea does, first with `.tex` added. */
-export function openTextFile(tex: Engine, name: FileName): { path: string; source: number } | undefined {
-  let best: { path: string; source: number } | undefined;
+export function openTextFile(tex: Engine, name: FileName): OpenedFile | undefined {
+  let best: OpenedFile | undefined;
   for (const candidate of candidatesFor(tex, name)) {
     const written = openWritten(tex, candidate);
     if (written) return written;
     const { found, source } = askHost(tex, candidate, "tex", name);
     // Either spelling in the job's own folder comes before any other folder.
-    if (found?.path.startsWith("./")) return { path: found.path, source };
-    if (found) best ??= { path: found.path, source };
+    if (found?.path.startsWith("./")) return { path: found.path, modified: found.modified, source };
+    if (found) best ??= { path: found.path, modified: found.modified, source };
   }
   return best;
 }
@@ -82,6 +89,19 @@ export function promptFileName(tex: Engine, name: FileName, use: "input" | "outp
   if (progress.interaction < Interaction.Scroll) fatalError(tex, "*** (job aborted, file error in nonstop mode)");
   const typed = parseFileName(promptLine(tex, ": "));
   return typed.units.length === 0 ? name : typed;
+}
+
+function traceInput(tex: Engine, name: FileName): void {
+  const { stem, extension } = splitFileName(name);
+  const depth = tex.depth - 1;
+  const marks = depth < tex.int(Int.TracingStackLevels) ? ".".repeat(depth) : "~";
+  diagnostic(tex, false, (out) =>
+    out
+      .newline()
+      .text(`~${marks}INPUT `)
+      .characters(stem + extension)
+      .newline(),
+  );
 }
 
 export function startInput(tex: Engine, given: FileName): void {
@@ -108,6 +128,7 @@ export function startInput(tex: Engine, given: FileName): void {
   tex.out.separate(path.units.length).text("(");
   tex.progress.openFiles++;
   printFileName(tex, path, false);
+  if (tex.int(Int.TracingStackLevels) > 0) traceInput(tex, path);
   source.number = 1;
   readFileLine(tex, source);
   firmUpLine(tex, source);

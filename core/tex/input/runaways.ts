@@ -3,9 +3,10 @@
 import { NO_ORIGIN } from "../../origins/origin-table.ts";
 import { Cmd } from "../data/command.ts";
 import { type Engine, ParInArgument, Scanning } from "../data/engine.ts";
-import { beginError, finishError, finishErrorInserting } from "./errors.ts";
-import { printName, showTokens } from "../printing/show-tokens.ts";
+import { Int } from "../data/state/slots.ts";
 import { Cat, Cs, csToken, Tok } from "../data/tokens.ts";
+import { printName, showTokens } from "../printing/show-tokens.ts";
+import { beginError, finishError, finishErrorInserting } from "./errors.ts";
 import { backList, insertList } from "./stack.ts";
 
 const SHOWN_CHARACTERS = 69;
@@ -28,7 +29,7 @@ export function showRunaway(tex: Engine): void {
 function closingTokens(tex: Engine): number[] {
   if (tex.scanning === Scanning.Argument) {
     tex.parInArgument = ParInArgument.Expected;
-    return [csToken(Cs.Par), NO_ORIGIN];
+    return [tex.int(Int.ParToken), NO_ORIGIN];
   }
   if (tex.scanning !== Scanning.Preamble) return [Tok.CloseBrace, NO_ORIGIN];
   tex.alignState = -1_000_000;

@@ -3,7 +3,7 @@ import { NO_ORIGIN, StepKind } from "../../origins/origin-table.ts";
 import type { Engine } from "../data/engine.ts";
 import { internName } from "../data/state/intern.ts";
 import { type LineSource, LineState } from "../data/state/line-source.ts";
-import { Page } from "../data/state/slots.ts";
+import { Int, Page } from "../data/state/slots.ts";
 import { Cat, characterToken, Cs, csToken, Tok, type Token } from "../data/tokens.ts";
 import { error } from "./errors.ts";
 import { advanceLine } from "./lines.ts";
@@ -110,7 +110,7 @@ function nextOnLine(tex: Engine, line: LineSource): Token {
         return Tok.Space;
       case Cat.EndOfLine:
         line.position = line.end;
-        if (line.state === LineState.NewLine) return csToken(Cs.Par);
+        if (line.state === LineState.NewLine) return tex.int(Int.ParToken);
         return line.state === LineState.MidLine ? Tok.Space : NOTHING_YET;
       case Cat.Comment:
         line.position = line.end;

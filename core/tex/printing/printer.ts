@@ -172,7 +172,7 @@ export class Printer {
     // As in TeX, one test serves both: a line begun in the log alone gives the terminal an empty line too.
     const midLine =
       (target & Target.Terminal && this.terminal.column > 0) || (target & Target.Log && this.log.column > 0);
-    return (midLine ? this.newline() : this).text(text);
+    return (midLine || target === Target.File ? this.newline() : this).text(text);
   }
 
   /** Makes room for an item of this length, as before a message or a file's name. */

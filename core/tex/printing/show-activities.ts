@@ -1,8 +1,9 @@
 // The display of \showlists. TeX: The Program, §218–219, 986.
 import type { Engine } from "../data/engine.ts";
 import { Kind } from "../data/nodes/nodes.ts";
-import { IGNORE_DEPTH, type ListState, Mode } from "../data/state/list-state.ts";
+import { type ListState, Mode } from "../data/state/list-state.ts";
 import { Contents, scaledForPage } from "../data/state/page-state.ts";
+import { Dim } from "../data/state/slots.ts";
 import { showBox } from "./show-nodes.ts";
 
 function showPage(tex: Engine): void {
@@ -30,7 +31,7 @@ function showDetails(tex: Engine, list: ListState): void {
   const { out } = tex;
   if (list.mode === Mode.Vertical) {
     out.fresh("prevdepth ");
-    if (list.prevDepth <= IGNORE_DEPTH) out.text("ignored");
+    if (list.prevDepth <= tex.int(Dim.IgnoredDepth)) out.text("ignored");
     else out.scaled(list.prevDepth);
     if (list.prevGraf !== 0) out.text(`, prevgraf ${list.prevGraf} line${list.prevGraf === 1 ? "" : "s"}`);
   } else if (list.mode === Mode.Horizontal) {

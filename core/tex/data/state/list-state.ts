@@ -14,7 +14,7 @@ export const enum DirectionFlag {
   InMath = 4,
 }
 
-/** The `\prevdepth` that suppresses interline glue. */
+/** The first value of `Dim.IgnoredDepth`. */
 export const IGNORE_DEPTH = -65536000;
 
 /** A list under construction. */

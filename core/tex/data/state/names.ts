@@ -3,7 +3,7 @@ import { Cs } from "../tokens.ts";
 
 const FIRST_BUCKETS = 1 << 12;
 
-const FONT_IDENTIFIER = -1;
+const FROZEN = -1;
 
 const FROZEN_NAMES = "inaccessible cr endgroup right fi endtemplate endtemplate relax endwrite notexpanded: nullfont";
 
@@ -58,15 +58,15 @@ export class Names {
     return this.texts.push(text) - 1;
   }
 
-  /** Adds a frozen control sequence, whose text follows the name that its font was last given. */
-  addFontIdentifier(): number {
-    const cs = this.addHidden("");
-    this.next[cs] = FONT_IDENTIFIER;
+  /** Adds a hidden control sequence that cannot be redefined, such as the identifier of a font. */
+  addFrozen(text = ""): number {
+    const cs = this.addHidden(text);
+    this.next[cs] = FROZEN;
     return cs;
   }
 
-  isFontIdentifier(cs: number): boolean {
-    return this.next[cs] === FONT_IDENTIFIER;
+  isFrozen(cs: number): boolean {
+    return this.next[cs] === FROZEN;
   }
 
   find(units: ArrayLike<number>, start = 0, end = units.length): number {

@@ -97,6 +97,12 @@ export const enum Int {
   SavingVDiscards,
   SavingHyphCodes,
   TeXXeTState,
+  TracingStackLevels,
+  ParTokenContext,
+  /** Starts as -1. */
+  ShowStream,
+  /** The token that ends a paragraph. It starts as `\par`, and no group restores it. */
+  ParToken,
   FirstOfDialect,
   // The engine reads none of these. The inspector shows them for every dialect.
   MubyteIn = Page.Switches,
@@ -127,6 +133,8 @@ export const enum Dim {
   HOffset,
   VOffset,
   EmergencyStretch,
+  /** The `\prevdepth` that suppresses interline glue. Only pdfTeX can change it. */
+  IgnoredDepth,
   FirstOfDialect,
 }
 

@@ -53,7 +53,7 @@ export function scanDefinable(tex: Engine): number {
     do getNext(tex);
     while (tex.token === Tok.Space);
     const { cs } = tex;
-    const isFrozen = (cs > Cs.Inaccessible && cs < Cs.Par) || tex.names.isFontIdentifier(cs);
+    const isFrozen = (cs > Cs.Inaccessible && cs < Cs.Par) || tex.names.isFrozen(cs);
     if (cs !== Cs.None && !isFrozen) return cs;
     beginError(tex, "Missing control sequence inserted");
     if (cs === Cs.None) backInput(tex);

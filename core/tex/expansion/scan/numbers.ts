@@ -1,14 +1,14 @@
 // Scans integers and internal quantities. TeX: The Program, §408–446.
 import { MAX_INTEGER } from "../../data/arithmetic.ts";
-import { Cmd, Level, type Quantity } from "../../data/command.ts";
+import { Cmd, Level, type Quantity, type QuantityUse } from "../../data/command.ts";
 import type { Engine } from "../../data/engine.ts";
-import { getExpanded, getNonBlank } from "../expand.ts";
-import { getNext } from "../../input/next-token.ts";
-import { backInput, undoBrace } from "../../input/stack.ts";
 import { descend } from "../../data/limits.ts";
-import { backError, error } from "../../input/errors.ts";
 import { Page } from "../../data/state/slots.ts";
 import { Cs, Tok, type Token } from "../../data/tokens.ts";
+import { backError, error } from "../../input/errors.ts";
+import { getNext } from "../../input/next-token.ts";
+import { backInput, undoBrace } from "../../input/stack.ts";
+import { getExpanded, getNonBlank } from "../expand.ts";
 import { scanOptionalSpace } from "./keywords.ts";
 
 const PLUS = Tok.Other | 43;
@@ -21,9 +21,9 @@ export const ZERO = Tok.Other | 48;
 const MISSING_NUMBER = "Missing number, treated as zero";
 
 /** How the current token reads as an internal quantity, if it is one. */
-export function quantityOf(tex: Engine, forThe = false): Quantity | undefined {
+export function quantityOf(tex: Engine, use: QuantityUse = "other"): Quantity | undefined {
   const { quantity } = tex.meaning.command;
-  return typeof quantity === "function" ? quantity(tex, forThe) : quantity;
+  return typeof quantity === "function" ? quantity(tex, use) : quantity;
 }
 
 export function reportMixedUnits(tex: Engine): void {
@@ -99,7 +99,7 @@ function scanDigits(tex: Engine): number {
 
 export function scanInt(tex: Engine): number {
   const negative = scanSigns(tex);
-  const quantity = quantityOf(tex);
+  const quantity = quantityOf(tex, "integer");
   let value: number;
   if (quantity === undefined && tex.token !== ALPHABETIC) value = scanDigits(tex);
   else {

@@ -17,7 +17,7 @@ import { beginError, commandError, error, fatalError, finishErrorInserting } fro
 import { getNext } from "../../input/next-token.ts";
 import { backInput, INTERWOVEN, pushParameter, pushTokens } from "../../input/stack.ts";
 import { describeBox, scanBoxSize } from "../lists/boxes.ts";
-import { closeGroupFirst } from "../lists/mode-changes.ts";
+import { closeGroupFirst, insertsParFirst } from "../lists/mode-changes.ts";
 import { append, appendAll, popList, pushList } from "../lists/nest.ts";
 import { appendToVerticalList, hpack, NATURAL, vpack, withoutMigrants } from "../lists/pack.ts";
 import { endParagraph, resetParagraphShape } from "../paragraph/paragraphs.ts";
@@ -156,6 +156,7 @@ function finishColumn(tex: Engine, alignment: Alignment): void {
 
 /** The command at the end of every template. */
 export function endTemplate(tex: Engine): void {
+  if (insertsParFirst(tex, 2)) return;
   const isUsedUp = (depth: number): boolean => !tex.levels[depth].source && tex.levels[depth].exhausted;
   let { depth } = tex;
   while (isUsedUp(depth) && tex.levels[depth].kind !== ListKind.AfterEntry) depth--;

@@ -1,8 +1,9 @@
 // Begins, extends and ends the lists of the semantic nest. TeX: The Program, §214–217.
 import type { Engine } from "../../data/engine.ts";
-import { overflow } from "../../input/errors.ts";
-import { DirectionFlag, ListState, Mode } from "../../data/state/list-state.ts";
 import type { Node } from "../../data/nodes/nodes.ts";
+import { DirectionFlag, ListState, Mode } from "../../data/state/list-state.ts";
+import { Dim } from "../../data/state/slots.ts";
+import { overflow } from "../../input/errors.ts";
 
 const NEST_SIZE = 1000;
 
@@ -11,6 +12,7 @@ export function pushList(tex: Engine, mode: Mode, inner: boolean): ListState {
   const { direction } = tex.list;
   tex.list = new ListState(mode, inner, tex.line);
   tex.list.direction = mode === Mode.Math ? direction | DirectionFlag.InMath : direction;
+  tex.list.prevDepth = tex.int(Dim.IgnoredDepth);
   tex.nest.push(tex.list);
   return tex.list;
 }

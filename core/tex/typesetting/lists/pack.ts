@@ -2,17 +2,11 @@
 import { badness, formatScaled, MAX_DIMEN } from "../../data/arithmetic.ts";
 import type { Engine } from "../../data/engine.ts";
 import { spend } from "../../data/limits.ts";
-import { diagnostic } from "../../printing/diagnostics.ts";
-import { showBox, showShort } from "../../printing/show-nodes.ts";
-import { Dim, Int, Skip } from "../../data/state/slots.ts";
-import { Directions } from "./directions.ts";
 import { Flexibility } from "../../data/nodes/flexibility.ts";
 import { Order, withWidth } from "../../data/nodes/glue.ts";
-import { IGNORE_DEPTH } from "../../data/state/list-state.ts";
-import { appendAll } from "./nest.ts";
 import {
-  type BoxNode,
   boxNode,
+  type BoxNode,
   glueNode,
   GlueSign,
   Kind,
@@ -21,6 +15,11 @@ import {
   RUNNING,
   type UnsetNode,
 } from "../../data/nodes/nodes.ts";
+import { Dim, Int, Skip } from "../../data/state/slots.ts";
+import { diagnostic } from "../../printing/diagnostics.ts";
+import { showBox, showShort } from "../../printing/show-nodes.ts";
+import { Directions } from "./directions.ts";
+import { appendAll } from "./nest.ts";
 
 /** `to` a size, or `spread` by it. */
 export interface BoxSize {
@@ -187,7 +186,7 @@ export function vpack(
 /** Appends a box to the current vertical list, after the glue that keeps baselines apart. */
 export function appendToVerticalList(tex: Engine, box: BoxNode | UnsetNode): void {
   const { list, eq } = tex;
-  if (list.prevDepth > IGNORE_DEPTH) {
+  if (list.prevDepth > tex.int(Dim.IgnoredDepth)) {
     const baselineSkip = eq.glue(Skip.BaselineSkip);
     const gap = (baselineSkip.width - list.prevDepth - box.height) | 0;
     const tooClose = gap < tex.int(Dim.LineSkipLimit);

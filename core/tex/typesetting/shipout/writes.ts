@@ -108,9 +108,13 @@ function expandText(tex: Engine, tokens: TokenList): TokenList {
   return text;
 }
 
+/** Whether the job is told that it has the restricted kind. No command is run either way. */
+export const hasShellEscape = (tex: Engine): boolean =>
+  tex.dialect.spec.modern && tex.host.shellEscape === "restricted";
+
 function refuseCommand(tex: Engine, print: () => void): void {
   const command = unitsToString(tex.out.collect(print).units);
-  const verdict = tex.dialect.spec.modern ? "disabled (restricted)" : "disabled";
+  const verdict = hasShellEscape(tex) ? "disabled (restricted)" : "disabled";
   note(tex, (out) => out.fresh("runsystem(").characters(command).text(`)...${verdict}.`));
 }
 
