@@ -1,3 +1,5 @@
+// pTeX's commands for spacing and against line breaks. Their values are stored and can be read back, but not applied.
+
 import { type CommandSpec, ignore, integer } from "../../tex/data/command.ts";
 import { codeTable } from "../../tex/commands/codes.ts";
 import { parameters } from "../../tex/commands/parameters.ts";
@@ -12,8 +14,6 @@ import type { Japanese } from "./japanese.ts";
 import { Slot, Table } from "./slots.ts";
 import { hexOrNegative } from "./strings.ts";
 
-// Spacing and the rules against line breaks are stored and can be read back, but are not applied.
-
 const FREE = 0;
 const NO_INHIBITION = 3;
 
@@ -22,6 +22,7 @@ interface CharacterTable {
   readonly name: string;
   readonly page: Table;
   readonly title: string;
+  /** Tells apart the two commands that share a table. It is the lowest bit of a key. */
   readonly side: 0 | 1;
   readonly initial: number;
   readonly accepts: (code: number) => boolean;
@@ -70,7 +71,12 @@ export function spacingCommands({ code }: Japanese): CommandSpec[] {
   const isJapanese = (value: number): boolean => code.isCharacter(value);
   const penalty = (name: string, side: 0 | 1): CommandSpec =>
     characterTable({
-      ...{ name, side, page: Table.Kinsoku, title: "KINSOKU", initial: 0, purpose: ` for ${name}` },
+      name,
+      side,
+      page: Table.Kinsoku,
+      title: "KINSOKU",
+      initial: 0,
+      purpose: ` for ${name}`,
       accepts: (value) => within(value, 0, 255) || isJapanese(value),
     });
   return [
@@ -87,8 +93,13 @@ export function spacingCommands({ code }: Japanese): CommandSpec[] {
     penalty("prebreakpenalty", 0),
     penalty("postbreakpenalty", 1),
     characterTable({
-      ...{ name: "inhibitxspcode", side: 0, page: Table.Inhibit, title: "Inhibit", initial: NO_INHIBITION },
-      ...{ purpose: "", accepts: isJapanese },
+      name: "inhibitxspcode",
+      side: 0,
+      page: Table.Inhibit,
+      title: "Inhibit",
+      initial: NO_INHIBITION,
+      purpose: "",
+      accepts: isJapanese,
     }),
     { name: "inhibitglue", execute: ignore },
     { name: "disinhibitglue", execute: ignore },

@@ -1,3 +1,5 @@
+// Follows a character back through the steps that it took, for view.ts.
+
 import { type Origin, type OriginTable, StepKind } from "../../origins/origin-table.ts";
 import { JapaneseStep } from "./slots.ts";
 
@@ -30,4 +32,21 @@ export function isGarbled(origins: OriginTable, step: Origin): boolean {
   const earlier = layersOf(origins, origins.parent(step)).map(({ kind }) => kind);
   const wasJapanese = earlier.some((kind) => MAKERS.includes(kind) || kind === JapaneseStep.Converted);
   return !wasJapanese && earlier.some((kind) => EIGHT_BIT.includes(kind) || kind === StepKind.Stringized);
+}
+
+export type Reading = "japanese" | "8-bit";
+
+const JAPANESE_READINGS: readonly number[] = [JapaneseStep.Token, JapaneseStep.Retokenized];
+const EIGHT_BIT_READINGS: readonly number[] = [JapaneseStep.Escaped, JapaneseStep.Bytes, StepKind.Hats];
+
+/** What the engine had last taken these bytes for before this step. */
+export function earlierReading(origins: OriginTable, step: Origin): Reading | undefined {
+  let wasToken = false;
+  for (let at = origins.parent(step); at < 0; at = origins.parent(at)) {
+    const kind = origins.kind(at);
+    if (JAPANESE_READINGS.includes(kind)) return "japanese";
+    if (EIGHT_BIT_READINGS.includes(kind)) return "8-bit";
+    wasToken ||= kind === StepKind.Stringized;
+  }
+  return wasToken ? "8-bit" : undefined;
 }
