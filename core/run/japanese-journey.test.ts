@@ -1,9 +1,9 @@
 import { describe, expect, it } from "vitest";
+import { hexBytes } from "../bytes/hex.ts";
 import { runAs } from "../dialects/ptex/jobs.testing.ts";
-import { hex } from "./journey-steps.ts";
 
 const stagesOf = ({ steps }) =>
-  steps.map(({ stage, bytes, script }) => [stage, hex(bytes), script ?? ""].join(" ").trim());
+  steps.map(({ stage, bytes, script }) => [stage, hexBytes(bytes), script ?? ""].join(" ").trim());
 
 const sourceOf = (run, { source }) =>
   Buffer.from(run.source(source.file).subarray(source.start, source.end)).toString();

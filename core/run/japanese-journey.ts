@@ -1,26 +1,25 @@
-import { ENCODING_TITLES } from "../dialects/ptex/codes.ts";
-import { characterOfGlyph, type Japanese } from "../dialects/ptex/japanese.ts";
-import { JapaneseStep } from "../dialects/ptex/slots.ts";
-import { isGarbled, type Layer, layersOf } from "../dialects/ptex/tracing.ts";
+// The journey of one character through pTeX or upTeX: its last steps, and the sentence that sums it up.
+
+import { hex, hexBytes } from "../bytes/hex.ts";
+import { JapaneseStep, type JapaneseView, type Layer } from "../dialects/ptex/view.ts";
 import { Channel, NO_ORIGIN, type Origin, type SourceSpan, StepKind } from "../origins/origin-table.ts";
 import type { Stream } from "../origins/stream.ts";
 import { Tag } from "../tex/printing/printer.ts";
 import { GlyphFlag } from "../tex/typesetting/shipout/typeset-text.ts";
 import { JapaneseSteps, type Showing } from "./japanese-steps.ts";
-import { atPlace, fontSummary, hex, type StepList } from "./journey-steps.ts";
+import { atPlace, fontSummary, type StepList } from "./journey-steps.ts";
 import type { Place } from "./run.ts";
 
-/** The journey of one character through pTeX or upTeX. */
 export class JapaneseJourney {
   private readonly layers: Layer[];
 
   constructor(
     private readonly list: StepList,
-    private readonly japanese: Japanese,
+    private readonly japanese: JapaneseView,
     private readonly origin: Origin,
     private readonly addSource: (span: SourceSpan) => void,
   ) {
-    this.layers = layersOf(list.provenance.tex.origins, origin);
+    this.layers = japanese.layersOf(origin);
   }
 
   /** Adds the steps up to the last one that was recorded. */
@@ -34,19 +33,19 @@ export class JapaneseJourney {
 
   /** Adds all the steps that end in a glyph, and returns the summary. */
   addTypeset(stream: Stream, offset: number, source: Place | null): string {
-    const { origins, fonts } = this.list.provenance.tex;
+    const { fonts } = this.list.provenance.tex;
     const [{ name }, slot] = [fonts[stream.occasion(offset)], stream.byte(offset)];
     const missing = (stream.tag(offset) & GlyphFlag.Missing) !== 0;
-    const character = characterOfGlyph(origins, this.origin);
+    const character = this.japanese.characterOfGlyph(this.origin);
     const steps = this.addWayIn();
     if (character === undefined) {
-      steps.add("font", `${name} ${missing ? "lacks" : "has"} slot "${hex([slot])}`, {
+      steps.add("font", `${name} ${missing ? "lacks" : "has"} slot "${hex(slot)}`, {
         bytes: [slot],
         changed: missing,
       });
       return fontSummary(name, slot, missing) + this.whyBytes(source);
     }
-    const bytes = this.japanese.code.bytesOf(character);
+    const bytes = this.japanese.internalBytes(character);
     steps.add("font", missing ? "no Japanese font" : `${name}, class ${slot}`, { bytes, changed: missing });
     if (missing) return "Left out, because no Japanese font is selected.";
     return this.garbling("Set") ?? `Set in the Japanese font ${name}, with the size of its class ${slot}.`;
@@ -65,35 +64,43 @@ export class JapaneseJourney {
       list.add("output", stream.name, { bytes, changed: false });
       return this.find(JapaneseStep.Shift) ? "ISO-2022-JP switches between ASCII and Japanese here." : undefined;
     }
-    const wasJapanese = steps.script === "japanese";
+    const wasJapanese = steps.isJapanese;
     const [xchr, written] = [this.find(StepKind.Xchr), this.find(JapaneseStep.Written)];
-    const made = !xchr && hex(bytes) !== hex(list.bytes) && !this.find(StepKind.Caret) && list.controlSequence;
+    const made =
+      !xchr && hexBytes(bytes) !== hexBytes(list.bytes) && !this.find(StepKind.Caret) && list.controlSequence;
     if (made) steps.add("generated", `text of ${made}`, { bytes, changed: false });
-    steps.beginPrinting();
+    steps.ensurePrinting();
     if (xchr && !written) steps.add("xchr", "by the TCX file", { bytes, cause: origins.cause(xchr) });
     if (!written && bytes.some((byte) => byte >= 128)) {
-      const why =
-        channel === Channel.Special ? "none in a \\special" : japanese.distinguishes ? "8-bit" : "no character";
-      steps.add("output-conversion", `not converted: ${why}`, { bytes, changed: false });
+      steps.add("output-conversion", `not converted: ${this.whyNotConverted(channel)}`, { bytes, changed: false });
     }
     steps.add("output", stream.name, { bytes, changed: false });
 
-    const internal = ENCODING_TITLES[japanese.code.name];
     const garbling = this.garbling("Printed");
     if (garbling) return garbling;
     if (made) return `The text of ${made}.`;
-    if (written) return `Printed as the Japanese character ${japanese.code.text(origins.code(written))}.`;
-    if (wasJapanese && channel === Channel.Special) return `A \\special keeps the internal code, which is ${internal}.`;
+    if (written) return `Printed as the Japanese character ${japanese.text(japanese.characterOf(written))}.`;
+    if (wasJapanese && channel === Channel.Special) {
+      return `A \\special keeps the internal code, which is ${japanese.internalTitle}.`;
+    }
+    return this.eightBitSummary(bytes, source);
+  }
+
+  private whyNotConverted(channel: Channel): string {
+    if (channel === Channel.Special) return "none in a \\special";
+    return this.japanese.distinguishes ? "8-bit" : "no character";
+  }
+
+  private eightBitSummary(bytes: readonly number[], source: Place | null): string {
     if (this.find(StepKind.Caret)) {
       const shown = String.fromCharCode(...bytes);
       return `Printed as ${shown} because this 8-bit byte is not printable.${this.whyBytes(source)}`;
     }
-    if (xchr) return `Printed as ${hex(bytes)} because of the TCX file.`;
-    const change = list.steps.findLast((step) => step.changed && step.stage === "case-change");
-    if (change) return `Printed as ${hex(bytes)}, which ${change.rule}${atPlace(change.cause, source)} made of it.`;
-    return bytes[0] < 128
-      ? "Printed as it was read."
-      : `Printed as the bare byte ${hex(bytes)}.${this.whyBytes(source)}`;
+    const shown = hexBytes(bytes);
+    if (this.find(StepKind.Xchr)) return `Printed as ${shown} because of the TCX file.`;
+    const change = this.list.steps.findLast((step) => step.changed && step.stage === "case-change");
+    if (change) return `Printed as ${shown}, which ${change.rule}${atPlace(change.cause, source)} made of it.`;
+    return bytes[0] < 128 ? "Printed as it was read." : `Printed as the bare byte ${shown}.${this.whyBytes(source)}`;
   }
 
   private find(kind: Layer["kind"]): Origin | undefined {
@@ -110,32 +117,31 @@ export class JapaneseJourney {
 
   private garbling(verb: string): string | undefined {
     const { list, japanese } = this;
-    const { origins } = list.provenance.tex;
-    const step = this.layers.find(({ members }) => isGarbled(origins, members[0]))?.members[0];
+    const step = this.layers.find(({ members }) => japanese.isGarbled(members[0]))?.members[0];
     const lost = list.steps.find(({ script }, at) => script === "unknown" && list.steps[at - 1].script === "8-bit");
     if (step === undefined || !lost) return undefined;
-    const code = origins.code(step);
+    const character = japanese.characterOf(step);
     const where =
       lost.stage === "string-pool" ? `in the string that ${lost.rule.split(",")[0]} made` : "on the way out";
-    const character = japanese.code.toUnicode(code) === 0 ? "a null byte" : japanese.code.text(code);
-    const encoding = ENCODING_TITLES[japanese.code.name];
-    const bytes = hex(japanese.code.bytesOf(code));
-    return `${verb} as ${character} because the 8-bit characters ${bytes} passed for one ${encoding} character ${where}.`;
+    const result = japanese.isAssigned(character) ? japanese.text(character) : "a null byte";
+    return (
+      `${verb} as ${result} because the 8-bit characters ${hexBytes(japanese.internalBytes(character))} ` +
+      `passed for one ${japanese.internalTitle} character ${where}.`
+    );
   }
 
   /** A further sentence on why a character that is not ASCII was read as 8-bit ones. */
   private whyBytes(source: Place | null): string {
-    const { provenance } = this.list;
-    const { origins } = provenance.tex;
+    const { list, japanese } = this;
     const [escaped, bytes] = [this.find(JapaneseStep.Escaped), this.find(JapaneseStep.Bytes)];
     if (escaped) {
-      const point = origins.detail(escaped);
+      const point = japanese.escape(escaped).codePoint;
       const isCharacter = point > 0 && point < 0x110000;
       return isCharacter ? ` JIS X 0208 has no ${String.fromCodePoint(point)}.` : " It is not valid UTF-8.";
     }
     if (!bytes) return "";
-    const place = provenance.place(origins.cause(bytes)) ?? undefined;
+    const place = list.provenance.place(japanese.settingOf(bytes)) ?? undefined;
     const reason = place ? `because of the setting${atPlace(place, source)}` : "since its \\kcatcode is 15";
-    return ` ${this.japanese.code.text(origins.code(bytes))} was read as bytes ${reason}.`;
+    return ` ${japanese.text(japanese.characterOf(bytes))} was read as bytes ${reason}.`;
   }
 }

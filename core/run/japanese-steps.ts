@@ -1,14 +1,34 @@
-import { ENCODING_TITLES, FILE_ENCODINGS } from "../dialects/ptex/codes.ts";
-import type { Japanese } from "../dialects/ptex/japanese.ts";
-import { JapaneseStep, Kcat } from "../dialects/ptex/slots.ts";
-import type { Layer } from "../dialects/ptex/tracing.ts";
-import { Channel, type Origin, type OriginTable, type SourceSpan, StepKind } from "../origins/origin-table.ts";
-import { caretForm } from "../tex/printing/printer.ts";
+// Turns the recorded way of one character through pTeX or upTeX into the steps of a journey.
+
+import { codePointLabel } from "../bytes/hex.ts";
+import { JapaneseStep, type JapaneseView, type Layer } from "../dialects/ptex/view.ts";
+import {
+  Channel,
+  NO_ORIGIN,
+  type Origin,
+  type OriginTable,
+  type SourceSpan,
+  StepKind,
+} from "../origins/origin-table.ts";
 import { stringToUnits } from "../tex/data/state/names.ts";
-import { addInnerStep, addToken, hex, type StepList } from "./journey-steps.ts";
+import { caretForm } from "../tex/printing/printer.ts";
+import { addInnerStep, addToken, type StepDetails, type StepList } from "./journey-steps.ts";
 import type { Stage, Step } from "./run.ts";
 
-const KIND_NAMES = ["kanji", "kana", "other", "hangul"];
+type Script = NonNullable<Step["script"]>;
+
+/** How far the character has come. It only moves forward, and the engine records no step for doing so. */
+const enum Phase {
+  /** Still bytes of a line: a "token" step is owed before anything else can happen to it. */
+  InLine,
+  /** A token: if it is printed by `\message` or `\special`, a "string-pool" step is owed first. */
+  Token,
+  /** Handed to the printer. */
+  Printing,
+}
+
+/** How the string pool holds a character. */
+const POOL_FORMS: Record<Script, string> = { unknown: ", bare bytes", japanese: ", flagged 256–511", "8-bit": "" };
 
 const hatsFor = (bytes: readonly number[]): number[] => bytes.flatMap((byte) => stringToUnits(caretForm(byte)));
 
@@ -19,21 +39,27 @@ export interface Showing {
   readonly category?: number;
 }
 
-/** Adds the stages of a character in pTeX and upTeX, each marked with what the engine takes its bytes for. */
+/** Adds the stages of a character, each marked with what the engine takes its bytes for. */
 export class JapaneseSteps {
-  script: Step["script"] = undefined;
+  /** What the engine takes the bytes for by now; undefined until it has read them. */
+  private script: Script | undefined = undefined;
+  private phase: Phase;
   private readonly origins: OriginTable;
-  private isToken: boolean;
-  private isPrinted = false;
 
   constructor(
     private readonly list: StepList,
-    private readonly japanese: Japanese,
+    private readonly japanese: JapaneseView,
     private readonly span: SourceSpan | undefined,
     private readonly showing: Showing,
   ) {
     this.origins = list.provenance.tex.origins;
-    this.isToken = span === undefined || showing.channel === Channel.SourceLine;
+    // TeX's own words come from no line, and an error's context shows a line without making tokens of it.
+    const owesToken = span !== undefined && showing.channel !== Channel.SourceLine;
+    this.phase = owesToken ? Phase.InLine : Phase.Token;
+  }
+
+  get isJapanese(): boolean {
+    return this.script === "japanese";
   }
 
   addAll(layers: readonly Layer[]): void {
@@ -41,28 +67,46 @@ export class JapaneseSteps {
     const converts = kinds.includes(JapaneseStep.Converted) || kinds.includes(JapaneseStep.Escaped);
     if (this.span && !converts) this.add("input-conversion", "same");
     layers.forEach((layer, at) => this.addLayer(layer, kinds[at + 1]));
-    this.becomeToken();
+    this.ensureToken();
   }
 
-  add(stage: Stage, rule: string, details: Parameters<StepList["add"]>[2] = {}): void {
+  add(stage: Stage, rule: string, details: StepDetails = {}): void {
     this.list.add(stage, rule, this.script ? { ...details, script: this.script } : details);
   }
 
-  /** `\message` and `\special` make a string of their text first. */
-  beginPrinting(bytes = this.list.bytes): void {
-    this.becomeToken();
-    if (this.isPrinted) return;
-    this.isPrinted = true;
+  /** Adds what is owed up to `Phase.Printing`: `\message` and `\special` make a string of their text first. */
+  ensurePrinting(bytes = this.list.bytes): void {
+    this.ensureToken();
+    if (this.phase === Phase.Printing) return;
+    this.phase = Phase.Printing;
     const { channel } = this.showing;
-    if (channel !== Channel.Message && channel !== Channel.Special) return;
-    this.addPool(channel === Channel.Message ? "\\message" : "\\special", bytes, 0, channel === Channel.Special);
+    if (channel === Channel.Message) this.addPool("\\message", bytes, NO_ORIGIN, "kept");
+    if (channel === Channel.Special) this.addPool("\\special", bytes, NO_ORIGIN, "dropped");
+  }
+
+  /** Adds what is owed up to `Phase.Token`: the tokenizer leaves no step for an ordinary 8-bit token. */
+  private ensureToken(): void {
+    const { list, span } = this;
+    if (this.phase !== Phase.InLine || !span) return;
+    this.takeForToken("8-bit");
+    if (list.bytes.length > 1 && list.bytes[0] >= 128) this.add("token", "8-bit, one for each byte");
+    else this.withScript(() => addToken(list, span, this.showing.category));
+  }
+
+  private takeForToken(script: Script): void {
+    this.script = script;
+    if (this.phase === Phase.InLine) this.phase = Phase.Token;
+  }
+
+  private loseTrack(bytes: readonly number[]): void {
+    if (bytes.some((byte) => byte >= 128)) this.script = "unknown";
   }
 
   private addLayer({ kind, members }: Layer, next: Layer["kind"] | undefined): void {
     const { origins, japanese } = this;
     const [step] = members;
     const codes = (): number[] => members.map((member) => origins.code(member) & 0xff);
-    const internal = (): number[] => members.flatMap((member) => japanese.code.bytesOf(origins.code(member)));
+    const internal = (): number[] => members.flatMap((member) => japanese.internalBytes(japanese.characterOf(member)));
     switch (kind) {
       case StepKind.Span:
       case StepKind.Name:
@@ -70,65 +114,41 @@ export class JapaneseSteps {
       case StepKind.Cut:
       case JapaneseStep.Shift:
         return;
-      case JapaneseStep.Converted: {
-        const from = ENCODING_TITLES[FILE_ENCODINGS[origins.detail(step) >> 1]];
-        const rule = origins.detail(step) & 1 ? "joins a kana and its mark" : `${from} to ${this.internalTitle}`;
-        return this.add("input-conversion", rule, { bytes: internal() });
-      }
-      case JapaneseStep.Escaped: {
-        const point = origins.detail(step);
-        const rule = point ? `U+${hex([point]).padStart(4, "0")} is not in JIS X 0208` : "not valid UTF-8";
-        return this.add("input-conversion", rule, { bytes: hatsFor(codes()) });
-      }
+      case JapaneseStep.Converted:
+        return this.addInputConversion(step, internal());
+      case JapaneseStep.Escaped:
+        return this.addEscape(members);
       case StepKind.Xord:
         return this.add("xord", "by the TCX file", { bytes: codes(), cause: origins.cause(step) });
       case StepKind.Hats:
         return this.add("hats", "^^ notation", { bytes: codes() });
       case JapaneseStep.Token:
-        return this.addReading("japanese", this.tokenRule(step), internal(), origins.cause(step));
-      case JapaneseStep.Bytes: {
-        const rule = `8-bit: ${japanese.ranges.rangeOf(origins.code(step)).name} does not count as Japanese`;
-        const bytes = members.map((member) => origins.detail(member));
-        return this.addReading("8-bit", rule, bytes, origins.cause(step));
-      }
-      case StepKind.Stringized: {
-        const isReadAgain = next === JapaneseStep.Token || next === JapaneseStep.Bytes;
-        this.addPool(this.list.textOf(origins.cause(step)), codes(), origins.cause(step), isReadAgain);
-        return isReadAgain ? undefined : this.addReading("8-bit", codes()[0] === 32 ? "space" : "8-bit, other");
-      }
+        return this.addReading("japanese", this.tokenRule(step), internal(), japanese.settingOf(step));
+      case JapaneseStep.Bytes:
+        return this.addReadingAsBytes(members);
+      case StepKind.Stringized:
+        return this.addStringized(step, codes(), next);
       case JapaneseStep.Retokenized:
-        // What \kansuji and \Uchar make has the command for its source.
-        if (origins.parent(step) === origins.cause(step)) [this.isToken, this.script] = [true, "japanese"];
-        this.addPool(this.list.textOf(origins.cause(step)), internal(), origins.cause(step), false);
-        return this.addReading("japanese", this.tokenRule(step), internal());
+        return this.addRetokenized(step, internal());
       case StepKind.Caret:
+        return this.addUnprintable(codes(), origins.detail(step));
       case StepKind.Verbatim:
-        return this.addPrintability(kind === StepKind.Verbatim, codes(), origins.detail(step));
+        return this.addPrintable(codes(), origins.detail(step));
       case StepKind.Xchr:
-        return this.beginPrinting();
+        return this.ensurePrinting();
       case JapaneseStep.Written:
         return this.addOutputConversion(step, internal());
       case JapaneseStep.Glyph:
-        this.becomeToken();
-        this.script = "japanese";
-        return;
+        this.ensureToken();
+        return this.takeForToken("japanese");
       default:
-        this.becomeToken();
-        if (kind !== StepKind.Glyph || this.script !== "japanese") this.mark(() => addInnerStep(this.list, step));
+        this.ensureToken();
+        if (kind !== StepKind.Glyph || !this.isJapanese) this.withScript(() => addInnerStep(this.list, step));
     }
   }
 
-  private get internalTitle(): string {
-    return ENCODING_TITLES[this.japanese.code.name];
-  }
-
-  private tokenRule(step: Origin): string {
-    const category = this.origins.detail(step);
-    const character = this.japanese.code.text(this.origins.code(step));
-    return `Japanese ${character}, \\kcatcode ${category} (${KIND_NAMES[category - Kcat.Kanji]})`;
-  }
-
-  private mark(addSteps: () => void): void {
+  /** Marks the steps that code shared with the 8-bit engines adds. */
+  private withScript(addSteps: () => void): void {
     const { steps } = this.list;
     const start = steps.length;
     addSteps();
@@ -136,52 +156,81 @@ export class JapaneseSteps {
     for (let at = start; script && at < steps.length; at++) steps[at] = { ...steps[at], script };
   }
 
-  /** The tokenizer leaves no step for an ordinary 8-bit token. */
-  private becomeToken(): void {
-    const { list, span } = this;
-    if (this.isToken || !span) return;
-    this.isToken = true;
-    this.script = "8-bit";
-    if (list.bytes.length > 1 && list.bytes[0] >= 128) this.add("token", "8-bit, one for each byte");
-    else this.mark(() => addToken(list, span, this.showing.category));
+  private addInputConversion(step: Origin, bytes: readonly number[]): void {
+    const { from, joinsMark } = this.japanese.inputConversion(step);
+    const rule = joinsMark ? "joins a kana and its mark" : `${from} to ${this.japanese.internalTitle}`;
+    this.add("input-conversion", rule, { bytes });
   }
 
-  private addReading(script: Step["script"], rule: string, bytes = this.list.bytes, cause: Origin = 0): void {
+  private addEscape(members: readonly Origin[]): void {
+    const escapes = members.map((member) => this.japanese.escape(member));
+    const [{ codePoint }] = escapes;
+    const rule = codePoint ? `${codePointLabel(codePoint)} is not in JIS X 0208` : "not valid UTF-8";
+    this.add("input-conversion", rule, { bytes: hatsFor(escapes.map(({ byte }) => byte)) });
+  }
+
+  private tokenRule(step: Origin): string {
+    const { japanese } = this;
+    const { kcatcode, name } = japanese.categoryOf(step);
+    return `Japanese ${japanese.text(japanese.characterOf(step))}, \\kcatcode ${kcatcode} (${name})`;
+  }
+
+  private addReading(script: Script, rule: string, bytes = this.list.bytes, cause: Origin = NO_ORIGIN): void {
     const isAgain = this.list.steps.at(-1)?.stage === "string-pool";
     const before = this.list.steps.findLast((step) => step.script && step.script !== "unknown")?.script;
-    [this.isToken, this.script] = [true, script];
+    this.takeForToken(script);
     this.add(isAgain ? "retokenization" : "token", rule, { bytes, cause, changed: isAgain && before !== script });
   }
 
-  private loseTrack(bytes: readonly number[]): void {
-    if (bytes.some((byte) => byte >= 128)) this.script = "unknown";
+  private addReadingAsBytes(members: readonly Origin[]): void {
+    const { japanese } = this;
+    const [step] = members;
+    const rule = `8-bit: ${japanese.rangeName(japanese.characterOf(step))} does not count as Japanese`;
+    const bytes = members.map((member) => japanese.byteOf(member)!);
+    this.addReading("8-bit", rule, bytes, japanese.settingOf(step));
   }
 
-  private addPool(command: string, bytes: readonly number[], cause: Origin, dropsFlags: boolean): void {
-    this.becomeToken();
-    if (dropsFlags || !this.japanese.distinguishes) this.loseTrack(bytes);
-    const how = { unknown: ", bare bytes", japanese: ", flagged 256–511", "8-bit": "" }[this.script ?? "8-bit"];
-    this.add("string-pool", (command || "made a string") + how, { bytes, cause, changed: false });
+  private addStringized(step: Origin, bytes: readonly number[], next: Layer["kind"] | undefined): void {
+    const command = this.origins.cause(step);
+    const isReadAgain = next === JapaneseStep.Token || next === JapaneseStep.Bytes;
+    this.addPool(this.list.textOf(command), bytes, command, isReadAgain ? "dropped" : "kept");
+    if (!isReadAgain) this.addReading("8-bit", bytes[0] === 32 ? "space" : "8-bit, other");
   }
 
-  private addPrintability(printable: boolean, bytes: readonly number[], cause: Origin): void {
-    const { distinguishes, code } = this.japanese;
-    this.beginPrinting(bytes);
-    if (!printable) return this.add("printability", "unprintable", { bytes: hatsFor(bytes), cause });
-    const isUsed = !distinguishes && (code.lengthFor(bytes[0]) > 1 || code.isTrail(bytes[0]));
-    if (!distinguishes) this.loseTrack(bytes);
-    this.add("printability", isUsed ? `printable: ${this.internalTitle} uses it` : "printable", { bytes, cause });
+  private addRetokenized(step: Origin, bytes: readonly number[]): void {
+    const command = this.japanese.commandOf(step);
+    if (this.japanese.isMadeByCommand(step)) this.takeForToken("japanese");
+    this.addPool(this.list.textOf(command), bytes, command, "kept");
+    this.addReading("japanese", this.tokenRule(step), bytes);
   }
 
-  private addOutputConversion(step: Origin, bytes: readonly number[]): void {
-    const { origins, japanese, list } = this;
-    this.beginPrinting(bytes);
-    if (!japanese.distinguishes && this.script !== "unknown") this.addPrintability(true, bytes, 0);
-    const encoding = origins.detail(step) ? "utf8" : list.provenance.tex.host.kanji;
-    const to = ENCODING_TITLES[encoding];
-    this.script = "japanese";
-    this.add("output-conversion", to === this.internalTitle ? "same" : `${this.internalTitle} to ${to}`, {
-      bytes: japanese.code.encode(origins.code(step), encoding),
-    });
+  /** `flags` says what the command does with the marks on Japanese bytes, in an engine that has them. */
+  private addPool(command: string, bytes: readonly number[], cause: Origin, flags: "kept" | "dropped"): void {
+    this.ensureToken();
+    if (flags === "dropped" || !this.japanese.distinguishes) this.loseTrack(bytes);
+    const rule = (command || "made a string") + POOL_FORMS[this.script ?? "8-bit"];
+    this.add("string-pool", rule, { bytes, cause, changed: false });
+  }
+
+  private addUnprintable(bytes: readonly number[], cause: Origin): void {
+    this.ensurePrinting(bytes);
+    this.add("printability", "unprintable", { bytes: hatsFor(bytes), cause });
+  }
+
+  private addPrintable(bytes: readonly number[], cause: Origin): void {
+    const { japanese } = this;
+    this.ensurePrinting(bytes);
+    const isUsed = !japanese.distinguishes && japanese.usesByte(bytes[0]);
+    if (!japanese.distinguishes) this.loseTrack(bytes);
+    this.add("printability", isUsed ? `printable: ${japanese.internalTitle} uses it` : "printable", { bytes, cause });
+  }
+
+  private addOutputConversion(step: Origin, internal: readonly number[]): void {
+    const { distinguishes, internalTitle } = this.japanese;
+    this.ensurePrinting(internal);
+    if (!distinguishes && this.script !== "unknown") this.addPrintable(internal, NO_ORIGIN);
+    const { to, bytes } = this.japanese.outputConversion(step);
+    this.takeForToken("japanese");
+    this.add("output-conversion", to === internalTitle ? "same" : `${internalTitle} to ${to}`, { bytes });
   }
 }

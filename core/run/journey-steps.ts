@@ -1,3 +1,6 @@
+// The list in which a journey's steps are built, and the steps that all engines share.
+
+import { hex, hexBytes } from "../bytes/hex.ts";
 import { type Origin, type SourceSpan, StepKind } from "../origins/origin-table.ts";
 import { Int, Page } from "../tex/data/state/slots.ts";
 import { Cat } from "../tex/data/tokens.ts";
@@ -5,21 +8,36 @@ import type { Provenance } from "./provenance.ts";
 import type { Place, Stage, Step } from "./run.ts";
 
 const CATEGORY_NAMES = [
-  ...["escape", "begin group", "end group", "math shift", "alignment tab", "end of line", "parameter", "superscript"],
-  ...["subscript", "ignored", "space", "letter", "other", "active", "comment", "invalid"],
+  "escape",
+  "begin group",
+  "end group",
+  "math shift",
+  "alignment tab",
+  "end of line",
+  "parameter",
+  "superscript",
+  "subscript",
+  "ignored",
+  "space",
+  "letter",
+  "other",
+  "active",
+  "comment",
+  "invalid",
 ];
-
-export const hex = (bytes: readonly number[]): string =>
-  bytes.map((byte) => byte.toString(16).toUpperCase().padStart(2, "0")).join(" ");
 
 /** " at line 7", with the file if that is not the one where the journey starts. */
 export function atPlace(place: Place | undefined, start: Place | null): string {
-  return !place
-    ? ""
-    : ` at line ${place.line}${place.file === start?.file ? "" : ` of ${place.file.split("/").at(-1)}`}`;
+  if (!place) return "";
+  const file = place.file === start?.file ? "" : ` of ${place.file.split("/").at(-1)}`;
+  return ` at line ${place.line}${file}`;
 }
 
-type Details = Partial<Pick<Step, "bytes" | "controlSequence" | "record" | "changed" | "script">> & { cause?: Origin };
+export interface StepDetails extends Partial<
+  Pick<Step, "bytes" | "controlSequence" | "record" | "changed" | "script">
+> {
+  readonly cause?: Origin;
+}
 
 /** Builds the steps of a journey in order, each from the value that the one before it left. */
 export class StepList {
@@ -29,8 +47,8 @@ export class StepList {
 
   constructor(readonly provenance: Provenance) {}
 
-  add(stage: Stage, rule: string, { cause, changed, bytes, controlSequence, ...more }: Details = {}): void {
-    const isNew = controlSequence !== undefined || (bytes !== undefined && hex(bytes) !== hex(this.bytes));
+  add(stage: Stage, rule: string, { cause, changed, bytes, controlSequence, ...more }: StepDetails = {}): void {
+    const isNew = controlSequence !== undefined || (bytes !== undefined && hexBytes(bytes) !== hexBytes(this.bytes));
     if (bytes ?? controlSequence) [this.bytes, this.controlSequence] = [bytes ?? [], controlSequence];
     const place = cause ? this.provenance.place(cause) : null;
     this.steps.push({
@@ -70,7 +88,7 @@ function addXord(list: StepList, chain: readonly Origin[], span: SourceSpan): vo
   const settings = changes ? list.bytes.map((byte) => timeline.at(Page.Xord + byte, span.clock)) : [];
   const changed = settings.findIndex(({ value }, at) => value !== list.bytes[at]);
   if (changed < 0) return list.add("xord", "same");
-  const rule = `\\xordcode"${hex([list.bytes[changed]])}="${hex([settings[changed].value])}`;
+  const rule = `\\xordcode"${hex(list.bytes[changed])}="${hex(settings[changed].value)}`;
   list.add("xord", rule, { bytes: settings.map(({ value }) => value), cause: settings[changed].cause });
 }
 
@@ -87,7 +105,7 @@ function addMubyteIn(list: StepList, step: Origin | undefined, span: SourceSpan)
       cause: origin,
     });
   }
-  if (!tex.dialect.commands.has("mubyte") || list.bytes.every((byte) => byte < 128)) return;
+  if (!list.provenance.hasEncTex || list.bytes.every((byte) => byte < 128)) return;
   const { value, cause } = timeline.whenRead(Int.MubyteIn, span);
   list.add("mubyte-in", value === 0 ? "\\mubytein=0" : "no record", value === 0 ? { cause } : {});
 }
@@ -135,7 +153,7 @@ export function addInnerStep(list: StepList, step: Origin): void {
   switch (origins.kind(step)) {
     case StepKind.CaseChange: {
       const [command, table] = code & 256 ? ["\\uppercase", "\\uccode"] : ["\\lowercase", "\\lccode"];
-      const rule = `${command}, ${table}"${hex([code >> 16])}="${hex([code & 255])}`;
+      const rule = `${command}, ${table}"${hex(code >> 16)}="${hex(code & 255)}`;
       return list.add("case-change", rule, { bytes: [code & 255], cause: cause || detail });
     }
     case StepKind.Stringized:
@@ -158,12 +176,12 @@ export function addInnerStep(list: StepList, step: Origin): void {
 
 export function fontSummary(font: string, slot: number, missing: boolean): string {
   return missing
-    ? `Left out, because the font ${font} has nothing in slot ${hex([slot])}.`
-    : `Set from slot ${hex([slot])} of the font ${font}.`;
+    ? `Left out, because the font ${font} has nothing in slot ${hex(slot)}.`
+    : `Set from slot ${hex(slot)} of the font ${font}.`;
 }
 
 export function addFontStep(list: StepList, font: string, slot: number, missing: boolean): void {
-  list.add("font", `${font} ${missing ? "lacks" : "has"} slot "${hex([slot])}`, {
+  list.add("font", `${font} ${missing ? "lacks" : "has"} slot "${hex(slot)}`, {
     bytes: [slot],
     ...(missing ? { changed: true } : {}),
   });

@@ -1,5 +1,6 @@
-import { characterOfGlyph } from "../dialects/ptex/japanese.ts";
-import { japaneseOf } from "../dialects/ptex/ptex.ts";
+// The typeset text and the specials of a finished job, page by page.
+
+import { japaneseView } from "../dialects/ptex/view.ts";
 import type { Engine } from "../tex/data/engine.ts";
 import { GlyphFlag } from "../tex/typesetting/shipout/typeset-text.ts";
 import { StreamId } from "../tex/data/state/state.ts";
@@ -7,12 +8,12 @@ import type { Glyph, Page, Special } from "./run.ts";
 
 function linesBetween(tex: Engine, start: number, end: number): Glyph[][] {
   const stream = tex.streams[StreamId.Typeset];
-  const code = japaneseOf(tex)?.code;
+  const japanese = japaneseView(tex);
   const lines: Glyph[][] = [];
   for (let offset = start; offset < end; offset++) {
     const flags = stream.tag(offset);
     const { name, metrics } = tex.fonts[stream.occasion(offset)];
-    const character = code && characterOfGlyph(tex.origins, stream.origin(offset));
+    const character = japanese?.characterOfGlyph(stream.origin(offset));
     if (flags & GlyphFlag.NewLine || lines.length === 0) lines.push([]);
     lines[lines.length - 1].push({
       offset,
@@ -21,7 +22,7 @@ function linesBetween(tex: Engine, start: number, end: number): Glyph[][] {
       slot: stream.byte(offset),
       missing: (flags & GlyphFlag.Missing) !== 0,
       spaceBefore: (flags & GlyphFlag.SpaceBefore) !== 0,
-      ...(character === undefined ? {} : { japanese: code?.text(character) }),
+      ...(character === undefined ? {} : { japanese: japanese?.text(character) }),
     });
   }
   return lines;

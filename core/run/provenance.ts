@@ -1,3 +1,6 @@
+// Leads from an origin to its place in a source, and from an output's byte to its whole character.
+
+import { hatsHex } from "../bytes/hex.ts";
 import { type Origin, type SourceSpan, StepKind } from "../origins/origin-table.ts";
 import type { Stream } from "../origins/stream.ts";
 import type { Engine } from "../tex/data/engine.ts";
@@ -25,6 +28,11 @@ export class Provenance {
     private readonly previous: Provenance | undefined,
   ) {
     this.timeline = new Timeline(tex);
+  }
+
+  /** Whether the job ran with encTeX, and so had `\mubyte`, `\xordcode` and the rest. */
+  get hasEncTex(): boolean {
+    return this.tex.dialect.commands.has("mubyte");
   }
 
   /** The last stream of that name. */
@@ -69,10 +77,7 @@ export class Provenance {
   controlSequence(cs: number): string {
     if (cs === Cs.Empty) return "\\csname\\endcsname";
     const name = decodeFileName(Uint8Array.from(stringToUnits(this.tex.names.texts[cs])));
-    const readable = name.replace(
-      /[\p{Cc}\p{Cs}]/gu,
-      (character) => `^^${encodeFileName(character).at(-1)?.toString(16).padStart(2, "0")}`,
-    );
+    const readable = name.replace(/[\p{Cc}\p{Cs}]/gu, (character) => hatsHex(encodeFileName(character).at(-1)!));
     return (cs < Cs.FirstSingle ? "" : "\\") + readable;
   }
 

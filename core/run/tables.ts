@@ -1,16 +1,21 @@
+// The conversion tables of a finished job, and where they took effect.
+
 import type { Declaration, Side } from "../conversion/mubyte-table.ts";
-import { japaneseOf } from "../dialects/ptex/ptex.ts";
-import { JapaneseStep, Table } from "../dialects/ptex/slots.ts";
+import { JAPANESE_CONVERSIONS, japaneseView } from "../dialects/ptex/view.ts";
 import { type Origin, REPRINTED, StepKind } from "../origins/origin-table.ts";
 import { Int, Page, PAGE_SIZE } from "../tex/data/state/slots.ts";
 import type { Provenance } from "./provenance.ts";
 import type { CodeEntry, ConvertedRun, MubyteRecord, OutputSpan, RecordUse, Tables } from "./run.ts";
 
-const CONVERSIONS: readonly number[] = [StepKind.Xord, JapaneseStep.Converted, JapaneseStep.Escaped];
+const CONVERSIONS: readonly number[] = [StepKind.Xord, ...JAPANESE_CONVERSIONS];
 
 const sideKey = (id: number, side: Side): number => 2 * id + (side === "input" ? 0 : 1);
 
-/** The conversion tables of a finished job, and where they took effect. */
+function kindOf({ noexpand, keep }: Declaration): MubyteRecord["kind"] {
+  if (noexpand) return "noexpand";
+  return keep >= 0 ? "insert" : "convert";
+}
+
 export class TableViews {
   private firings: Map<number, Origin[]> | undefined = undefined;
 
@@ -37,9 +42,9 @@ export class TableViews {
         mubytelog: entry(Int.MubyteLog),
         specialout: entry(Int.SpecialOut),
       },
-      kcatcodes: (japaneseOf(tex)?.ranges.all ?? []).map(({ key, ...range }) => ({
+      kcatcodes: (japaneseView(tex)?.kcatcodeRanges() ?? []).map(({ slot, ...range }) => ({
         ...range,
-        ...entry(Table.Kcatcode + key),
+        ...entry(slot),
       })),
     };
   }
@@ -81,17 +86,15 @@ export class TableViews {
     const ended = new Map(
       endings.filter((ending) => ending.clock <= clock).map((ending) => [sideKey(ending.id, ending.side), ending]),
     );
-    const describe = (
-      { id, bytes, target, toControlSequence, keep, noexpand, origin }: Declaration,
-      side: Side,
-    ): MubyteRecord => {
+    const describe = (declaration: Declaration, side: Side): MubyteRecord => {
+      const { id, bytes, target, toControlSequence, keep, origin } = declaration;
       const ending = ended.get(sideKey(id, side));
       return {
         id,
         side,
         bytes,
         target: toControlSequence ? provenance.controlSequence(target) : target,
-        kind: noexpand ? "noexpand" : keep >= 0 ? "insert" : "convert",
+        kind: kindOf(declaration),
         keep: keep >= 0 ? keep : undefined,
         declared: provenance.place(origin),
         uses: this.fired(id, side).length,
