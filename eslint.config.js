@@ -76,4 +76,19 @@ export default defineConfig(
   },
   ORDER,
   { files: ["core/node/**"], rules: forbidImports(NO_UI) },
+  {
+    files: ["core/findings/**", "core/run/**"],
+    ignores: TESTS,
+    rules: {
+      "no-nested-ternary": "error",
+      "max-len": ["error", 120],
+      "no-restricted-syntax": [
+        "error",
+        {
+          selector: String.raw`[source.value=/dialects\u002f(?!ptex\u002fview\.ts$|dialects\.ts$)/]`,
+          message: "A dialect is read through its view.ts.",
+        },
+      ],
+    },
+  },
 );

@@ -1,3 +1,5 @@
+// Lists the changes that a job made to codes and switches.
+
 import type { Origin } from "../origins/origin-table.ts";
 import { Change } from "../tex/data/state/equivalents.ts";
 import type { Scene } from "./scene.ts";

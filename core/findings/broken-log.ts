@@ -1,10 +1,13 @@
+// Finds the bytes that keep the log or the terminal from being UTF-8, and sorts them by reason.
+
+import { isContinuation } from "../bytes/utf8.ts";
 import { Channel, type Origin, StepKind } from "../origins/origin-table.ts";
 import type { Stream } from "../origins/stream.ts";
 import type { OutputSpan } from "../run/run.ts";
 import type { Scene, Spot } from "./scene.ts";
 import { beforeXchr, bytesOf, channelAt } from "./sightings.ts";
 import { MAX_PLACES } from "./source-file.ts";
-import { isContinuation, survey, wideLength } from "./utf8.ts";
+import { survey, wideLength } from "./utf8.ts";
 
 /** Bytes of the log or the terminal that are not UTF-8, though their source is. */
 export interface Breakage {
@@ -39,7 +42,7 @@ function breakagesIn(scene: Scene, stream: Stream): Breakage[] {
     const inContext = isText && (channel === Channel.SourceLine || channel === Channel.Transcript);
     let reason: Breakage["reason"] = "other";
     if (wraps) reason = "wrap";
-    else if (scene.stepIn(origin, StepKind.Glyph) ?? scene.stepIn(origin, StepKind.MissingGlyph)) reason = "slot";
+    else if (scene.slotStepIn(origin)) reason = "slot";
     else if (isText && (kindAt(end) === StepKind.Cut || kindAt(start - 1) === StepKind.Cut)) reason = "cut";
     else if (inContext && all[end] === 10 && all[end + 1] === 32) reason = "split";
     found.push({ reason, stream, output: { output: stream.name, start, end }, origin, bytes, at });

@@ -1,3 +1,5 @@
+// Questions about a job's \mubyte records: which are its own, which fired, and which have ended.
+
 import type { Declaration, Ending } from "../conversion/mubyte-table.ts";
 import { StepKind } from "../origins/origin-table.ts";
 import type { Scene, Spot } from "./scene.ts";
@@ -20,6 +22,9 @@ export const endingsInJob = ({ tex, format }: Scene): Ending[] =>
 
 export const firedOnInput = (scene: Scene): Set<number> =>
   new Set(scene.steps(StepKind.MubyteIn).map((step) => scene.origins.detail(step)));
+
+export const firedOnOutput = (scene: Scene): Set<number> =>
+  new Set(scene.steps(StepKind.MubyteOut).map((step) => scene.origins.detail(step)));
 
 /** The input record for exactly these bytes, at the end of the job. */
 export function recordFor({ tex }: Scene, bytes: ArrayLike<number>): Declaration | undefined {

@@ -1,3 +1,5 @@
+// Says in plain words what TeX's own error messages mean.
+
 import { inert } from "../conversion/inert-text.ts";
 import { StepKind } from "../origins/origin-table.ts";
 import type { Scene } from "./scene.ts";
@@ -95,7 +97,8 @@ export function explainError(scene: Scene, index: number): string | undefined {
     // The context shows the bytes of the file, not the command that a record made of them.
     if (scene.origins.kind(origin) === StepKind.MubyteIn && !shownLast.startsWith("\\")) {
       const record = scene.record(origin);
-      return `a \\mubyte record turns ${shown(record.bytes)} into ${targetOf(scene, record)}, which has not been defined`;
+      const target = targetOf(scene, record);
+      return `a \\mubyte record turns ${shown(record.bytes)} into ${target}, which has not been defined`;
     }
     const name = inert(shownLast);
     if (/^\\((end)?mubyte(in|out|log)?|x(ord|chr|prn)code|noconvert|specialout)$/.test(name)) {

@@ -1,7 +1,9 @@
+// The names of the files that a job wrote or missed, and where its source spells them.
+
 import type { Origin } from "../origins/origin-table.ts";
 import { unitsToString } from "../tex/data/state/names.ts";
 import type { Scene, Spot } from "./scene.ts";
-import { type Bytes, fromUtf8 } from "./utf8.ts";
+import { type Bytes, textOf } from "./utf8.ts";
 import { caretForm } from "./wording.ts";
 
 /** A name that the job wrote to, or looked for in vain. */
@@ -18,6 +20,8 @@ export interface NameInUse {
   readonly origins: readonly Origin[];
 }
 
+type Unplaced = Omit<NameInUse, "at" | "spelledOut">;
+
 function locate(scene: Scene, origins: readonly Origin[]): Pick<NameInUse, "at" | "spelledOut"> | undefined {
   const spots = origins.map((origin) => scene.spot(origin));
   const [first] = spots;
@@ -31,22 +35,30 @@ export function namesInUse(scene: Scene): NameInUse[] {
   const { lookups, streams } = scene.tex;
   const found = new Set(lookups.flatMap(({ found, spelling }) => (found ? [spelling] : [])));
   const failed = new Map(lookups.flatMap((lookup) => (found.has(lookup.spelling) ? [] : [[lookup.spelling, lookup]])));
-  const uses = [
-    ...[...failed.values()].map(({ name, kind, missingAt, spelling: { origins } }) => ({
-      ...({ use: "read", kind: kind === "tfm" ? kind : "tex" } as const),
-      ...{ name, origins, needed: missingAt !== undefined },
-    })),
-    ...streams.map(
-      ({ name, spelling }) => ({ name, origins: spelling, use: "written", kind: "tex", needed: true }) as const,
-    ),
-  ];
-  return uses.slice(0, 200).flatMap((use) => {
+  const read = [...failed.values()].map(({ name, kind, missingAt, spelling }): Unplaced => ({
+    name,
+    origins: spelling.origins,
+    use: "read",
+    kind: kind === "tfm" ? kind : "tex",
+    needed: missingAt !== undefined,
+  }));
+  const written = streams.map(({ name, spelling }): Unplaced => ({
+    name,
+    origins: spelling,
+    use: "written",
+    kind: "tex",
+    needed: true,
+  }));
+  return [...read, ...written].slice(0, 200).flatMap((use) => {
     const place = locate(scene, use.origins);
     return place ? [{ ...use, ...place }] : [];
   });
 }
 
-/** Whether `\input` or `\font` would find it. Where the job has a folder, nothing else is asked, so nothing is fetched. */
+export const severityOf = ({ use, needed }: NameInUse): "error" | "warning" =>
+  use === "read" && needed ? "error" : "warning";
+
+/** Whether `\input` or `\font` would find it. Where the job has a folder, only that is asked, so nothing is fetched. */
 export function exists({ run: { job, outputs } }: Scene, name: string, kind: NameInUse["kind"]): boolean {
   const has = (each: string): boolean =>
     outputs.some((output) => output.kind === "written" && output.name === each) ||
@@ -57,6 +69,6 @@ export function exists({ run: { job, outputs } }: Scene, name: string, kind: Nam
 /** `^^` notation is read after every conversion, so it gives these very bytes whatever the tables are. */
 export function spellName(bytes: Bytes, inCarets: boolean): string {
   const escape = (high: string): string => caretForm([high.charCodeAt(0)]);
-  const text = inCarets ? unitsToString(bytes).replace(/[\x80-\xff]/g, escape) : fromUtf8(bytes);
+  const text = inCarets ? unitsToString(bytes).replace(/[\x80-\xff]/g, escape) : textOf(bytes);
   return text.includes(" ") ? `"${text}"` : text;
 }

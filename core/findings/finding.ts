@@ -1,3 +1,5 @@
+// What a finding and its fix look like to the page, the command line and the library.
+
 import type { Job } from "../run/job.ts";
 import type { OutputSpan, Place, Stage } from "../run/run.ts";
 

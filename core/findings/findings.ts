@@ -1,6 +1,8 @@
+// Runs the rules over a finished job, and groups their faults into findings.
+
 import { FinishedRun } from "../run/finished-run.ts";
 import type { Place, Run } from "../run/run.ts";
-import type { Finding } from "./finding.ts";
+import type { Finding, Fix } from "./finding.ts";
 import { editing } from "./fixes.ts";
 import type { Fault, Rule } from "./rule.ts";
 import { RULES } from "./rules.ts";
@@ -36,18 +38,25 @@ function groupsOf(scene: Scene, rule: Rule): Placed[][] {
   return [...groups.values()];
 }
 
+function fixOf(scene: Scene, rule: Rule, group: readonly Placed[]): Fix | undefined {
+  const [{ fault }] = group;
+  const offer = rule.fix?.(scene, fault);
+  if (typeof offer !== "string") return offer;
+  if (fault.replacement === undefined) return undefined;
+  const replacements = group.map(({ fault: { at, replacement } }) => [at, replacement ?? ""] as const);
+  return editing(scene, offer, replacements);
+}
+
 function findingOf(scene: Scene, rule: Rule, group: readonly Placed[]): Finding {
   const [{ fault, place }, ...others] = group;
-  const { message, fix: offer, stage = rule.stage } = fault.explain();
-  const replacements = group.map(({ fault: { at, replacement } }) => [at, replacement ?? ""] as const);
-  const replaces = typeof offer === "string" && fault.replacement !== undefined;
-  const fix = replaces ? editing(scene, offer, replacements) : typeof offer === "string" ? undefined : offer;
+  const stage = fault.stage ?? rule.stage;
+  const fix = fixOf(scene, rule, group);
   return {
     code: rule.code,
     severity: fault.severity ?? rule.severity,
     file: place?.file ?? scene.ownFiles[0]?.name ?? "",
     line: place?.line ?? 0,
-    message,
+    message: rule.message(scene, fault),
     place,
     repeats: others.flatMap((other) => other.place ?? []),
     ...(fault.output && { output: fault.output }),

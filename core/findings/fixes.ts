@@ -1,7 +1,12 @@
+// Builds the edits and changes of settings that rules offer as fixes.
+
 import type { Origin } from "../origins/origin-table.ts";
+import { Cat } from "../tex/data/tokens.ts";
 import type { Edit, Fix } from "./finding.ts";
 import type { Scene, Spot } from "./scene.ts";
-import { toUtf8 } from "./utf8.ts";
+import { utf8Of } from "./utf8.ts";
+
+const PERCENT = 37;
 
 export type Replacement = readonly [at: Spot | undefined, text: string | Uint8Array];
 
@@ -13,9 +18,15 @@ export function editing(scene: Scene, title: string, replacements: readonly Repl
   const edits: Edit[] = [];
   for (const [at, text] of replacements) {
     if (!scene.isOwn(at) || scene.run.streams.some(({ name }) => name === at.file)) return undefined;
-    edits.push({ file: at.file, start: at.start, end: at.end, bytes: typeof text === "string" ? toUtf8(text) : text });
+    edits.push({ file: at.file, start: at.start, end: at.end, bytes: typeof text === "string" ? utf8Of(text) : text });
   }
   return { title, edits };
+}
+
+/** Puts a `%` after the rest of the line, without its trailing spaces. Undefined where that starts no comment. */
+export function endingLineWithComment(scene: Scene, at: Spot, rest: string): Fix | undefined {
+  if (scene.catcode(PERCENT, at) !== Cat.Comment) return undefined;
+  return editing(scene, "End the line with %", [[endOf({ ...at, end: at.end + rest.length }), "%"]]);
 }
 
 export const WITHOUT_TCX: Fix = { title: "Run without the TCX file", edits: [], settings: { tcx: undefined } };
@@ -33,7 +44,7 @@ export function assignment(scene: Scene, name: string, value: number, cause: Ori
   if (isInitial(scene, cause)) {
     const [main] = scene.ownFiles;
     // A first line that starts with %& must stay the first.
-    const start = main?.bytes[0] === 37 && main.bytes[1] === 38 ? main.bytes.indexOf(10) + 1 : 0;
+    const start = main?.bytes[0] === PERCENT && main.bytes[1] === 38 ? main.bytes.indexOf(10) + 1 : 0;
     const [first] = main?.live([start]) ?? [];
     return [first && startOf(first), `\\${name}=${value}\n`];
   }

@@ -1,9 +1,11 @@
+// The glyphs that a job set or missed, and the source characters that chose them.
+
 import { type FontLayout, fontLayout } from "../encodings/font-layouts.ts";
 import { type Origin, StepKind } from "../origins/origin-table.ts";
 import type { OutputSpan } from "../run/run.ts";
 import { NULL_FONT } from "../tex/data/fonts/font.ts";
 import { GlyphFlag } from "../tex/typesetting/shipout/typeset-text.ts";
-import type { Scene, Spot } from "./scene.ts";
+import { keyOf, type Scene, type Spot } from "./scene.ts";
 import { bytesOf } from "./sightings.ts";
 import { MAX_PLACES } from "./source-file.ts";
 
@@ -76,7 +78,7 @@ export function setCharacters(scene: Scene): SetByte[][] {
     const spot = scene.spot(glyph.origin);
     const at = scene.characterAround(spot);
     if (!spot || !at) continue;
-    const key = `${at.source} ${at.start}`;
+    const key = keyOf(at);
     const parts = characters.get(key) ?? [];
     const part = spot.start - at.start;
     if (!parts.some((other) => other.part === part && other.font === glyph.font)) parts.push({ ...glyph, at, part });

@@ -1,3 +1,5 @@
+// Guesses the encoding of a file that is not UTF-8, and converts it.
+
 import { encodingTitle } from "../encodings/catalog.ts";
 import { commonEncoding } from "../encodings/common.ts";
 import { detectEncoding } from "../encodings/detect.ts";
@@ -8,7 +10,7 @@ import type { Fix } from "./finding.ts";
 import { editing, type Replacement } from "./fixes.ts";
 import type { Scene, Spot } from "./scene.ts";
 import type { SourceFile } from "./source-file.ts";
-import { toUtf8 } from "./utf8.ts";
+import { utf8Of } from "./utf8.ts";
 
 const SAMPLE_SIZE = 2000;
 /** Less than the 1 that each letter scores for reading as ordinary text. */
@@ -21,7 +23,7 @@ function supportFor(scene: Scene, { bytes, survey }: SourceFile, name: string): 
   if (name.startsWith("utf-16")) return Infinity;
   const encoding = commonEncoding(name);
   if (!encoding || isMultiByte(name))
-    return encoding && scene.isJapanese && survey.invalid.length > 1 ? SAMPLE_SIZE : -SAMPLE_SIZE;
+    return encoding && scene.japanese && survey.invalid.length > 1 ? SAMPLE_SIZE : -SAMPLE_SIZE;
   const letters = new Set(
     decode(
       encoding,
@@ -32,7 +34,7 @@ function supportFor(scene: Scene, { bytes, survey }: SourceFile, name: string): 
     encoding,
     bytes.subarray(Math.max(0, survey.invalid[0] - 1)).subarray(0, SAMPLE_SIZE),
   );
-  const recorded = [...letters].filter((letter) => recordFor(scene, toUtf8(letter))).length;
+  const recorded = [...letters].filter((letter) => recordFor(scene, utf8Of(letter))).length;
   // The commonest code page breaks a tie.
   return score + RECORD_WEIGHT * recorded + (name === "cp1252" ? 0.01 : 0);
 }
@@ -86,3 +88,9 @@ export class Guess {
     return editing(scene, `Convert ${at.file} from ${encodingTitle(this.name)} to UTF-8`, replacements);
   }
 }
+
+const guesses = (): Guess[] => [];
+
+/** Made once for each file. */
+export const guessFor = (scene: Scene, file: SourceFile): Guess =>
+  (scene.once(guesses)[file.source] ??= new Guess(scene, file));

@@ -1,32 +1,31 @@
+// The shape of a rule: `find` detects faults as data, `message` words one, and `fix` mends it.
+
 import type { OutputSpan, Stage } from "../run/run.ts";
 import type { Finding, Fix } from "./finding.ts";
 import type { Scene, Spot } from "./scene.ts";
 
-export interface Explanation {
-  /** One sentence. */
-  readonly message: string;
-  /** A title alone stands for the fix that makes the `replacement` of every fault in the group. */
-  readonly fix?: Fix | string;
-  /** Default: the rule's. */
-  readonly stage?: Stage;
-}
-
-/** One occurrence. Only the first of a group is explained, so that repeats cost little. */
+/** One occurrence, as plain data. Each rule extends it with what its message and its fix need. */
 export interface Fault {
   readonly at: Spot | undefined;
   /** Faults of one rule and one group make one finding. */
   readonly group?: string | number;
   /** Default: the rule's. */
   readonly severity?: Finding["severity"];
+  /** Default: the rule's. */
+  readonly stage?: Stage;
   readonly output?: OutputSpan;
   /** What should stand at `at`. */
   readonly replacement?: string;
   /** Further source bytes that this fault accounts for. */
   readonly covers?: readonly Spot[];
-  explain(): Explanation;
 }
 
-export interface Rule {
+/** A fault whose place is known. */
+export interface PlacedFault extends Fault {
+  readonly at: Spot;
+}
+
+export interface Rule<Found extends Fault = Fault> {
   /** Stable across releases, and a heading of docs/findings.md. */
   readonly code: string;
   readonly severity: Finding["severity"];
@@ -34,5 +33,10 @@ export interface Rule {
   readonly stage?: Stage;
   /** A `cause` silences later rules at its places; a `report` is made whatever came before. Default: neither. */
   readonly role?: "cause" | "report";
-  find(scene: Scene): Iterable<Fault>;
+  /** Detects, and words nothing. */
+  find(scene: Scene): Iterable<Found>;
+  /** One sentence. Like `fix`, it is asked only for the first fault of a group, so that repeats cost little. */
+  message(scene: Scene, fault: Found): string;
+  /** A title alone stands for the fix that makes the `replacement` of every fault in the group. */
+  fix?(scene: Scene, fault: Found): Fix | string | undefined;
 }

@@ -1,3 +1,5 @@
+// All the rules, in the order in which they run.
+
 import type { Rule } from "./rule.ts";
 import { byteOrderMark } from "./rules/byte-order-mark.ts";
 import { byteWrittenAsLetter } from "./rules/byte-written-as-letter.ts";

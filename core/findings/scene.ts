@@ -1,6 +1,9 @@
+// A finished run as the rules see it: its steps, places, settings and files.
+
 import type { Declaration } from "../conversion/mubyte-table.ts";
-import { japaneseOf } from "../dialects/ptex/ptex.ts";
+import { type JapaneseView, japaneseView } from "../dialects/ptex/view.ts";
 import { type Origin, type OriginTable, REPRINTED, type SourceSpan, StepKind } from "../origins/origin-table.ts";
+import type { Stream } from "../origins/stream.ts";
 import type { FinishedRun } from "../run/finished-run.ts";
 import { LoadedFormat } from "../run/loaded-format.ts";
 import type { Place } from "../run/run.ts";
@@ -16,6 +19,9 @@ import { isWideCharacter, wideLength, wideStart } from "./utf8.ts";
 
 /** A place, and the moment when it was read. */
 export interface Spot extends Place, SourceSpan {}
+
+/** The same for all places that start at one byte of one source. */
+export const keyOf = (spot: Spot | undefined): string => `${spot?.source} ${spot?.start}`;
 
 /** How much of a line is looked at on either side of a place. */
 const REACH = 200;
@@ -67,7 +73,8 @@ export class Scene {
   readonly origins: OriginTable;
   /** The state that the job started from. */
   readonly format: State | undefined;
-  readonly isJapanese: boolean;
+  /** Undefined in the engines that know no Japanese. */
+  readonly japanese: JapaneseView | undefined;
   private readonly answers = new Map<unknown, unknown>();
   private readonly files: SourceFile[] = [];
   private readonly explained = new Map<string, Set<number>>();
@@ -76,7 +83,7 @@ export class Scene {
     this.tex = run.provenance.tex;
     this.origins = this.tex.origins;
     this.format = run.job.format instanceof LoadedFormat ? run.job.format.state : undefined;
-    this.isJapanese = japaneseOf(this.tex) !== undefined;
+    this.japanese = japaneseView(this.tex);
   }
 
   once<Answer>(question: (scene: Scene) => Answer): Answer {
@@ -96,6 +103,16 @@ export class Scene {
     return undefined;
   }
 
+  /** The step at which the log showed a font's slot, filled or empty. */
+  slotStepIn(origin: Origin): Origin | undefined {
+    return this.stepIn(origin, StepKind.Glyph) ?? this.stepIn(origin, StepKind.MissingGlyph);
+  }
+
+  /** Whether the job went on to read what it wrote there. */
+  readsBack(stream: Stream): boolean {
+    return this.origins.sources.some((source) => this.tex.streams[source.stream] === stream);
+  }
+
   /** The record of a `MubyteIn` or `MubyteOut` step. */
   record(step: Origin): Declaration {
     return this.tex.mubyte.declarations[this.origins.detail(step)];
@@ -105,6 +122,11 @@ export class Scene {
   firedAt({ source, start }: Spot): Declaration | undefined {
     const step = this.once(firingsByOffset).get(`${source} ${start}`);
     return step === undefined ? undefined : this.record(step);
+  }
+
+  /** The same, but only where `\mubytein` was on. */
+  convertedBy(spot: Spot): Declaration | undefined {
+    return this.converts(spot) ? this.firedAt(spot) : undefined;
   }
 
   file(source: number): SourceFile {
@@ -118,6 +140,11 @@ export class Scene {
 
   isOwn(spot: Spot | undefined): spot is Spot {
     return spot !== undefined && this.once(ownSources).has(spot.source);
+  }
+
+  /** Whether a place is outside comments, in a line that was read. */
+  isLive({ source, start }: Spot): boolean {
+    return !this.file(source).live([start]).next().done;
   }
 
   spot(origin: Origin): Spot | undefined {
@@ -181,7 +208,7 @@ export class Scene {
   /** Whether the job itself gives the bytes there a meaning, by a record, by xord or by macros. */
   handles(spot: Spot): boolean {
     const [byte] = this.bytes(spot);
-    const record = this.converts(spot) ? this.firedAt(spot) : undefined;
+    const record = this.convertedBy(spot);
     if (record) return record.keep < 0;
     return this.setting(Page.Xord + byte, spot).value !== byte || this.catcode(byte, spot) === Cat.Active;
   }

@@ -1,4 +1,5 @@
-import { JapaneseStep } from "../dialects/ptex/slots.ts";
+// Finds the characters in a job's outputs that are not ASCII and that nothing converted.
+
 import { Channel, NO_ORIGIN, type Origin, StepKind } from "../origins/origin-table.ts";
 import type { Stream } from "../origins/stream.ts";
 import type { OutputSpan } from "../run/run.ts";
@@ -35,6 +36,9 @@ export function channelAt({ origins }: Scene, stream: Stream, offset: number): C
 export const isWhole = ({ at, part, codes }: Sighting): boolean =>
   at !== undefined && part === 0 && codes.length === at.end - at.start;
 
+/** As in `^^M` and `^^e8`. */
+const caretLength = (code: number): number => (code < 0x80 ? 3 : 4);
+
 function sightingsIn(scene: Scene, stream: Stream): Sighting[] {
   const { origins } = scene;
   const bytes = bytesOf(scene, stream);
@@ -46,13 +50,13 @@ function sightingsIn(scene: Scene, stream: Stream): Sighting[] {
     const origin = beforeXchr(scene, stream.origin(start));
     const kind = origins.kind(origin);
     const caret = kind === StepKind.Caret;
-    if (kind === StepKind.MubyteOut || (kind as number) === JapaneseStep.Written || (!caret && bytes[start] === HAT))
-      continue;
+    if (kind === StepKind.MubyteOut || scene.japanese?.isWritten(origin) || (!caret && bytes[start] === HAT)) continue;
     const channel = channelAt(scene, stream, start);
     if (channel === Channel.Transcript || channel === Channel.SourceLine) continue;
     const code = caret || kind === StepKind.Verbatim ? origins.code(origin) & 0xff : bytes[start];
     let end = start + 1;
-    for (let more = !caret ? 0 : code < 0x80 ? 2 : 3; more > 0; more--) end = Math.min(bytes.length, skipWrap(end) + 1);
+    for (let more = caret ? caretLength(code) - 1 : 0; more > 0; more--)
+      end = Math.min(bytes.length, skipWrap(end) + 1);
     const spot = scene.spot(origin);
     const whole = scene.characterAround(spot);
     const part = spot && whole ? spot.start - whole.start : -1;

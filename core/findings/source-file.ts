@@ -1,3 +1,5 @@
+// A file that the job read, and which of its bytes TeX really saw.
+
 import { Cat } from "../tex/data/tokens.ts";
 import type { Scene, Spot } from "./scene.ts";
 import { type Survey, survey, wideLength } from "./utf8.ts";

@@ -1,9 +1,15 @@
+// Spells a character in ASCII, with plain TeX's accents, ligatures and \char.
+
+import { hex } from "../bytes/hex.ts";
 import { Cmd } from "../tex/data/command.ts";
 import { stringToUnits } from "../tex/data/state/names.ts";
 import { layoutOf } from "./glyphs.ts";
-import type { Scene, Spot } from "./scene.ts";
+import { keyOf, type Scene, type Spot } from "./scene.ts";
 import { sightings } from "./sightings.ts";
-import { fromUtf8 } from "./utf8.ts";
+import { textOf } from "./utf8.ts";
+
+/** The title of a fix that uses `asciiSpelling`. */
+export const SPELL_IN_ASCII = "Write it with TeX's own commands";
 
 /** Combining marks, and the plain TeX accent for each. */
 const MARKS = "\u0300\u0301\u0302\u0303\u0304\u0306\u0307\u0308\u030b\u030c\u0327";
@@ -15,24 +21,23 @@ export const meaningOf = ({ tex }: Scene, name: string) => tex.eq.meanings[tex.n
 
 const slotsByCharacter = (): Map<string, number> => new Map();
 
-const printedPlaces = (scene: Scene): Set<string> =>
-  new Set(scene.once(sightings).map(({ at }) => `${at?.source} ${at?.start}`));
+const printedPlaces = (scene: Scene): Set<string> => new Set(scene.once(sightings).map(({ at }) => keyOf(at)));
 
 /** ASCII that typesets the character at a place, in that font or else in one like Computer Modern. */
 export function asciiSpelling(scene: Scene, at: Spot, font?: number): string | undefined {
   // In a formula, \char goes by \mathcode, and text accents and ligatures do not work.
   if ((scene.before(at).replace(/\\./g, "").match(/\$+/g)?.length ?? 0) % 2 === 1) return undefined;
-  const character = fromUtf8(scene.bytes(at));
+  const character = textOf(scene.bytes(at));
   if (font !== undefined) {
     // A command in its place would change what is printed, too.
-    if (scene.once(printedPlaces).has(`${at.source} ${at.start}`)) return undefined;
+    if (scene.once(printedPlaces).has(keyOf(at))) return undefined;
     const layout = layoutOf(scene, font);
     const known = scene.once(slotsByCharacter);
     const { exists } = scene.tex.fonts[font].metrics;
     const slot =
       known.get(font + character) ?? exists.findIndex((is, code) => is === 1 && layout.text(code) === character);
     known.set(font + character, slot);
-    if (slot >= 0) return `{\\char"${slot.toString(16).toUpperCase()}}`;
+    if (slot >= 0) return `{\\char"${hex(slot, 1)}}`;
     if (layout.name !== "OT1" && layout.name !== "CS") return undefined;
   }
   if (character in LIGATURES) return `{${LIGATURES[character]}}`;
@@ -41,5 +46,6 @@ export function asciiSpelling(scene: Scene, at: Spot, font?: number): string | u
   const name = NAMED.find((entry) => entry[0] === character)?.slice(1) ?? accent;
   if (name === undefined || meaningOf(scene, name).command.cmd === Cmd.Undefined) return undefined;
   if (name !== accent) return `{\\${name}}`;
-  return `{\\${name}${/[ij]/.test(letter) ? "\\" : /\w/.test(name) ? " " : ""}${letter}}`;
+  if (/[ij]/.test(letter)) return `{\\${name}\\${letter}}`;
+  return /\w/.test(name) ? `{\\${name} ${letter}}` : `{\\${name}${letter}}`;
 }

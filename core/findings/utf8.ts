@@ -1,16 +1,13 @@
-export type Bytes = ArrayLike<number>;
+// Finds the UTF-8 characters of several bytes in a file or an output, and the bytes that belong to none.
 
-export const isContinuation = (byte: number): boolean => (byte & 0xc0) === 0x80;
+import { isContinuation, validLength } from "../bytes/utf8.ts";
+
+export type Bytes = ArrayLike<number>;
 
 /** The length of the well-formed character of several bytes that starts here, or 0. */
 export function wideLength(bytes: Bytes, at: number): number {
-  const lead = bytes[at];
-  const second = bytes[at + 1];
-  if (!(lead >= 0xc2 && lead <= 0xf4) || !isContinuation(second)) return 0;
-  if (lead < 0xe0) return 2;
-  const outOfRange = second < 0xa0 ? lead === 0xe0 || (lead === 0xf0 && second < 0x90) : lead === 0xed;
-  if (outOfRange || (lead === 0xf4 && second >= 0x90) || !isContinuation(bytes[at + 2])) return 0;
-  return lead < 0xf0 ? 3 : isContinuation(bytes[at + 3]) ? 4 : 0;
+  const length = validLength(bytes, at);
+  return length > 1 ? length : 0;
 }
 
 /** The start of the character of several bytes that this byte is part of, or -1. */
@@ -22,14 +19,15 @@ export function wideStart(bytes: Bytes, at: number): number {
 
 export const isWideCharacter = (bytes: Bytes): boolean => bytes.length > 1 && wideLength(bytes, 0) === bytes.length;
 
-export function fromUtf8(bytes: Bytes): string {
+/** Reads UTF-8, with U+FFFD for what is none. A byte order mark stays. */
+export function textOf(bytes: Bytes): string {
   // Making a decoder costs more than all else that is done with a typical letter.
   if (bytes.length === 2 && isWideCharacter(bytes))
     return String.fromCharCode(((bytes[0] & 0x1f) << 6) | (bytes[1] & 0x3f));
   return new TextDecoder("utf-8", { ignoreBOM: true }).decode(Uint8Array.from(bytes));
 }
 
-export const toUtf8 = (text: string): Uint8Array => new TextEncoder().encode(text);
+export const utf8Of = (text: string): Uint8Array => new TextEncoder().encode(text);
 
 /** What one pass over a file or an output finds. The lists hold offsets. */
 export interface Survey {

@@ -1,34 +1,42 @@
+import type { Declaration } from "../../conversion/mubyte-table.ts";
 import { StepKind } from "../../origins/origin-table.ts";
-import { Cat } from "../../tex/data/tokens.ts";
-import { editing, endOf } from "../fixes.ts";
-import type { Rule } from "../rule.ts";
+import type { Fix } from "../finding.ts";
+import { endingLineWithComment } from "../fixes.ts";
+import type { Fault, Rule } from "../rule.ts";
+import type { Scene } from "../scene.ts";
 import { shown, targetOf } from "../wording.ts";
 
-export const corruptToken: Rule = {
+interface CorruptMatch extends Fault {
+  readonly record: Declaration;
+}
+
+export const corruptToken: Rule<CorruptMatch> = {
   code: "corrupt-token",
   severity: "warning",
   stage: "mubyte-in",
-  *find(scene) {
-    for (const step of scene.steps(StepKind.CorruptMatch)) {
-      const at = scene.spot(step);
-      const record = scene.record(step);
-      const rest = at && scene.after(at).replace(/ +$/, "");
-      // A comment sign ends the search for the longer record before the line does.
-      const helps =
-        at &&
-        /^[!-~]*$/.test(rest!) &&
-        scene.catcode(37, at) === Cat.Comment &&
-        at.end - at.start === record.bytes.length;
-      yield {
-        at,
-        group: at?.clock,
-        explain: () => ({
-          message: `The search for a longer record than ${shown(record.bytes)} fails at the edge of the line, where real encTeX makes a corrupt token (shown as \\BAD.); the playground gives ${targetOf(scene, record)}, so the two differ here.`,
-          fix: helps
-            ? editing(scene, "End the line with %", [[endOf({ ...at, end: at.end + rest!.length }), "%"]])
-            : undefined,
-        }),
-      };
-    }
-  },
+  find,
+  message,
+  fix,
 };
+
+function* find(scene: Scene): Generator<CorruptMatch> {
+  for (const step of scene.steps(StepKind.CorruptMatch)) {
+    const at = scene.spot(step);
+    yield { at, group: at?.clock, record: scene.record(step) };
+  }
+}
+
+function message(scene: Scene, { record }: CorruptMatch): string {
+  return (
+    `The search for a longer record than ${shown(record.bytes)} fails at the edge of the line, ` +
+    "where real encTeX makes a corrupt token (shown as \\BAD.); " +
+    `the playground gives ${targetOf(scene, record)}, so the two differ here.`
+  );
+}
+
+/** A comment sign ends the search for the longer record before the line does. */
+function fix(scene: Scene, { at, record }: CorruptMatch): Fix | undefined {
+  if (!at || at.end - at.start !== record.bytes.length) return undefined;
+  const rest = scene.after(at).replace(/ +$/, "");
+  return /^[!-~]*$/.test(rest) ? endingLineWithComment(scene, at, rest) : undefined;
+}

@@ -1,9 +1,27 @@
 import { encodingTitle } from "../../encodings/catalog.ts";
 import { commonEncoding } from "../../encodings/common.ts";
-import type { Rule } from "../rule.ts";
+import type { PlacedFault, Rule } from "../rule.ts";
+import type { Scene } from "../scene.ts";
 import type { SourceFile } from "../source-file.ts";
-import { fromUtf8, toUtf8, wideLength } from "../utf8.ts";
-import { shown } from "../wording.ts";
+import { textOf, utf8Of, wideLength } from "../utf8.ts";
+import { shown, shownAt } from "../wording.ts";
+
+interface EncodedTwice extends PlacedFault {
+  /** The text that was meant. */
+  readonly replacement: string;
+  /** The code page as which its UTF-8 was once read. */
+  readonly misreadAs: string;
+}
+
+export const doubleEncoding: Rule<EncodedTwice> = {
+  code: "double-encoding",
+  severity: "warning",
+  stage: "file",
+  role: "cause",
+  find,
+  message,
+  fix: () => "Undo the second encoding",
+};
 
 const MISREADINGS = ["cp1252", "cp1250", "iso8859-2", "cp1251"];
 /** What those code pages show for the lead bytes of Latin letters and of punctuation. */
@@ -38,35 +56,26 @@ function stretches({ bytes, survey: { wide } }: SourceFile): Map<number, number>
   return found;
 }
 
-export const doubleEncoding: Rule = {
-  code: "double-encoding",
-  severity: "warning",
-  stage: "file",
-  role: "cause",
-  *find(scene) {
-    for (const file of scene.ownFiles) {
-      const ends = stretches(file);
-      for (const first of file.survey.legacy ? [] : file.live([...ends.keys()])) {
-        const at = { ...first, end: ends.get(first.start)! };
-        const text = fromUtf8(scene.bytes(at));
-        const isInLowerCase = /[a-z]/.test(scene.before(at).slice(-1) + scene.after(at).slice(0, 1));
-        // Two letters can form UTF-8 by chance, as in the Slovak PÄŤ.
-        if (/^\p{L}{2}$/u.test(text) && !isInLowerCase) continue;
-        const readings = scene
-          .once(byteTables)
-          .map((table) => fromUtf8([...text].map((each) => table.get(each) ?? 0xff)));
-        const page = readings.findIndex((reading) => LATIN.test(reading) || OTHER_SCRIPTS.test(reading));
-        if (page < 0) continue;
-        yield {
-          at,
-          group: file.name,
-          replacement: readings[page],
-          explain: () => ({
-            message: `${shown(scene.bytes(at))} is ${shown(toUtf8(readings[page]))} encoded twice: its UTF-8 was once read as ${encodingTitle(MISREADINGS[page])} and saved as UTF-8 again.`,
-            fix: "Undo the second encoding",
-          }),
-        };
-      }
+function* find(scene: Scene): Generator<EncodedTwice> {
+  for (const file of scene.ownFiles) {
+    if (file.survey.legacy) continue;
+    const ends = stretches(file);
+    for (const first of file.live([...ends.keys()])) {
+      const at = { ...first, end: ends.get(first.start)! };
+      const text = textOf(scene.bytes(at));
+      const isInLowerCase = /[a-z]/.test(scene.before(at).slice(-1) + scene.after(at).slice(0, 1));
+      // Two letters can form UTF-8 by chance, as in the Slovak PÄŤ.
+      if (/^\p{L}{2}$/u.test(text) && !isInLowerCase) continue;
+      const readings = scene.once(byteTables).map((table) => textOf([...text].map((each) => table.get(each) ?? 0xff)));
+      const page = readings.findIndex((reading) => LATIN.test(reading) || OTHER_SCRIPTS.test(reading));
+      if (page >= 0) yield { at, group: file.name, replacement: readings[page], misreadAs: MISREADINGS[page] };
     }
-  },
-};
+  }
+}
+
+function message(scene: Scene, { at, replacement, misreadAs }: EncodedTwice): string {
+  return (
+    `${shownAt(scene, at)} is ${shown(utf8Of(replacement))} encoded twice: ` +
+    `its UTF-8 was once read as ${encodingTitle(misreadAs)} and saved as UTF-8 again.`
+  );
+}

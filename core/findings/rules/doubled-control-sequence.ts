@@ -1,39 +1,41 @@
+import type { Declaration } from "../../conversion/mubyte-table.ts";
 import { StepKind } from "../../origins/origin-table.ts";
-import type { Rule } from "../rule.ts";
-import { fromUtf8 } from "../utf8.ts";
+import type { PlacedFault, Rule } from "../rule.ts";
+import type { Scene } from "../scene.ts";
+import { textOf } from "../utf8.ts";
 import { shown, targetOf } from "../wording.ts";
 
-export const doubledControlSequence: Rule = {
+interface Doubled extends PlacedFault {
+  readonly record: Declaration;
+}
+
+export const doubledControlSequence: Rule<Doubled> = {
   code: "doubled-control-sequence",
   severity: "warning",
   stage: "mubyte-in",
-  *find(scene) {
-    const { origins } = scene;
-    const steps = scene.steps(StepKind.MubyteIn);
-    for (let index = 1; index < steps.length; index++) {
-      const [first, step] = [steps[index - 1], steps[index]];
-      if (origins.detail(first) !== origins.detail(step) || !scene.record(step).toControlSequence) continue;
-      const sequence = scene.spot(step);
-      const earlier = scene.spot(first);
-      if (
-        !sequence ||
-        sequence.clock !== earlier?.clock ||
-        sequence.start !== earlier.start ||
-        !scene.before(sequence).endsWith("\\")
-      )
-        continue;
-      const record = scene.record(step);
-      yield {
-        at: { ...sequence, start: sequence.start - 1 },
-        replacement:
-          record.keep < 0 && !fromUtf8(scene.bytes(sequence)).includes("\ufffd")
-            ? fromUtf8(scene.bytes(sequence))
-            : undefined,
-        explain: () => ({
-          message: `A backslash before ${shown(record.bytes)} makes encTeX give ${targetOf(scene, record)} twice, though its manual promises one.`,
-          fix: "Remove the backslash",
-        }),
-      };
-    }
-  },
+  find,
+  message,
+  fix: () => "Remove the backslash",
 };
+
+function* find(scene: Scene): Generator<Doubled> {
+  const steps = scene.steps(StepKind.MubyteIn);
+  for (let index = 1; index < steps.length; index++) {
+    const [first, second] = [steps[index - 1], steps[index]];
+    const record = scene.record(second);
+    if (scene.record(first) !== record || !record.toControlSequence) continue;
+    const [earlier, sequence] = [scene.spot(first), scene.spot(second)];
+    const isSamePlace = sequence && sequence.clock === earlier?.clock && sequence.start === earlier.start;
+    if (!isSamePlace || !scene.before(sequence).endsWith("\\")) continue;
+    const text = textOf(scene.bytes(sequence));
+    const replacement = record.keep < 0 && !text.includes("\ufffd") ? text : undefined;
+    yield { at: { ...sequence, start: sequence.start - 1 }, replacement, record };
+  }
+}
+
+function message(scene: Scene, { record }: Doubled): string {
+  return (
+    `A backslash before ${shown(record.bytes)} makes encTeX give ${targetOf(scene, record)} twice, ` +
+    "though its manual promises one."
+  );
+}

@@ -1,12 +1,48 @@
 import { decodeFileName } from "../../conversion/file-name.ts";
 import { inert } from "../../conversion/inert-text.ts";
+import type { Declaration } from "../../conversion/mubyte-table.ts";
 import { stringToUnits } from "../../tex/data/state/names.ts";
 import { Cat } from "../../tex/data/tokens.ts";
-import { exists, namesInUse, type NameInUse, spellName } from "../file-names.ts";
-import type { Rule } from "../rule.ts";
-import type { Scene } from "../scene.ts";
+import { exists, type NameInUse, namesInUse, severityOf, spellName } from "../file-names.ts";
+import type { PlacedFault, Rule } from "../rule.ts";
+import type { Scene, Spot } from "../scene.ts";
 import { wideLength } from "../utf8.ts";
 import { shown, targetOf } from "../wording.ts";
+
+/** `at` is the whole name that was meant. */
+interface CutName extends PlacedFault {
+  readonly use: NameInUse;
+  /** The character at which TeX ended the name. */
+  readonly stop: Uint8Array;
+  /** The record that converted that character. */
+  readonly record: Declaration | undefined;
+}
+
+export const fileNameCut: Rule<CutName> = {
+  code: "file-name-cut",
+  severity: "error",
+  stage: "token",
+  role: "cause",
+  find,
+  message,
+  fix,
+};
+
+const SPACE = 32;
+
+function* find(scene: Scene): Generator<CutName> {
+  for (const use of scene.once(namesInUse)) {
+    const rest = use.spelledOut ? restOfName(scene, use) : undefined;
+    if (rest === undefined) continue;
+    const at = { ...use.at, end: use.at.end + rest.length };
+    const after = { ...at, start: use.at.end };
+    const stop = scene.bytes(after).subarray(0, wideLength(scene.bytes(after), 0) || 1);
+    const record = scene.converts(at) ? scene.firedAt(after) : undefined;
+    const stage = record ? "mubyte-in" : "token";
+    const replacement = respelled(scene, at, stop);
+    yield { at, group: use.name, severity: severityOf(use), stage, replacement, use, stop, record };
+  }
+}
 
 /** The longer name that was meant: one that exists or, for a file to be written, the rest of the word. */
 function restOfName(scene: Scene, { at, use, kind }: NameInUse): string | undefined {
@@ -17,40 +53,28 @@ function restOfName(scene: Scene, { at, use, kind }: NameInUse): string | undefi
   return rests.find((rest) => exists(scene, nameWith(rest), kind));
 }
 
-export const fileNameCut: Rule = {
-  code: "file-name-cut",
-  severity: "error",
-  stage: "token",
-  role: "cause",
-  *find(scene) {
-    for (const use of scene.once(namesInUse)) {
-      const rest = use.spelledOut ? restOfName(scene, use) : undefined;
-      if (rest === undefined) continue;
-      const at = { ...use.at, end: use.at.end + rest.length };
-      const bytes = scene.bytes(at);
-      const cut = use.at.end - at.start;
-      const stop = bytes.subarray(cut, cut + (wideLength(bytes, cut) || 1));
-      const record = scene.converts(at) ? scene.firedAt({ ...at, start: use.at.end }) : undefined;
-      const culprit = rest[0] === " " ? "a space" : shown(stop);
-      const why = record
-        ? `, which a \\mubyte record turns into ${targetOf(scene, record)}`
-        : rest[0] === " "
-          ? ""
-          : ", which is not an ordinary character here";
-      const isOrdinary = (byte: number): boolean =>
-        byte === 32 || [Cat.Letter, Cat.Other].includes(scene.catcode(byte, at));
-      const canSpell = stop.every(isOrdinary) && !scene.before(at).endsWith('"');
-      yield {
-        at,
-        group: use.name,
-        severity: use.use === "read" && use.needed ? "error" : "warning",
-        replacement: canSpell ? spellName(bytes, scene.converts(at) || scene.file(at.source).survey.legacy) : undefined,
-        explain: () => ({
-          message: `The name ${inert(decodeFileName(bytes))} was cut short at ${culprit}${why}, so TeX ${use.use === "read" ? "looked for" : "wrote to"} ${inert(use.name)}.`,
-          stage: record ? "mubyte-in" : "token",
-          fix: rest[0] === " " ? "Put the name in quotes" : "Spell the name in ^^ notation",
-        }),
-      };
-    }
-  },
-};
+function respelled(scene: Scene, at: Spot, stop: Uint8Array): string | undefined {
+  const isOrdinary = (byte: number): boolean =>
+    byte === SPACE || [Cat.Letter, Cat.Other].includes(scene.catcode(byte, at));
+  if (!stop.every(isOrdinary) || scene.before(at).endsWith('"')) return undefined;
+  return spellName(scene.bytes(at), scene.converts(at) || scene.file(at.source).survey.legacy);
+}
+
+function message(scene: Scene, fault: CutName): string {
+  const { at, use } = fault;
+  return (
+    `The name ${inert(decodeFileName(scene.bytes(at)))} was cut short at ${culprit(scene, fault)}, ` +
+    `so TeX ${use.use === "read" ? "looked for" : "wrote to"} ${inert(use.name)}.`
+  );
+}
+
+function culprit(scene: Scene, { stop, record }: CutName): string {
+  const isSpace = stop[0] === SPACE;
+  const character = isSpace ? "a space" : shown(stop);
+  if (record) return `${character}, which a \\mubyte record turns into ${targetOf(scene, record)}`;
+  return isSpace ? character : `${character}, which is not an ordinary character here`;
+}
+
+function fix(_scene: Scene, { stop }: CutName): string {
+  return stop[0] === SPACE ? "Put the name in quotes" : "Spell the name in ^^ notation";
+}

@@ -1,11 +1,37 @@
 import { Cat } from "../../tex/data/tokens.ts";
-import type { Rule } from "../rule.ts";
+import type { PlacedFault, Rule } from "../rule.ts";
 import type { Scene, Spot } from "../scene.ts";
-import { fromUtf8 } from "../utf8.ts";
-import { shown } from "../wording.ts";
+import { textOf } from "../utf8.ts";
+import { shownAt } from "../wording.ts";
+
+interface Invisible extends PlacedFault {
+  readonly character: string;
+}
+
+export const invisibleCharacter: Rule<Invisible> = {
+  code: "invisible-character",
+  severity: "warning",
+  stage: "file",
+  role: "cause",
+  find,
+  message,
+  fix,
+};
 
 const SPACES = /[\xa0\u2000-\u200a\u2028\u2029\u202f\u205f\u3000]/;
 const INVISIBLE = /[\xad\u200b-\u200f\u202a-\u202e\u2060-\u2069]|\p{Variation_Selector}/u;
+
+function* find(scene: Scene): Generator<Invisible> {
+  for (const file of scene.ownFiles) {
+    if (file.survey.legacy) continue;
+    for (const at of file.live(file.survey.unusual)) {
+      const character = textOf(scene.bytes(at));
+      if (!SPACES.test(character) && !INVISIBLE.test(character)) continue;
+      if ((scene.japanese && character >= "\u3000") || scene.handles(at)) continue;
+      yield { at, group: character, replacement: plainForm(scene, at, character), character };
+    }
+  }
+}
 
 function plainForm(scene: Scene, at: Spot, character: string): string {
   const before = scene.before(at);
@@ -17,32 +43,12 @@ function plainForm(scene: Scene, at: Spot, character: string): string {
   return ties && scene.catcode(126, at) === Cat.Active ? "~" : " ";
 }
 
-export const invisibleCharacter: Rule = {
-  code: "invisible-character",
-  severity: "warning",
-  stage: "file",
-  role: "cause",
-  *find(scene) {
-    for (const file of scene.ownFiles) {
-      for (const at of file.survey.legacy ? [] : file.live(file.survey.unusual)) {
-        const character = fromUtf8(scene.bytes(at));
-        const isSpace = SPACES.test(character);
-        if (!(isSpace || INVISIBLE.test(character)) || (scene.isJapanese && character >= "\u3000") || scene.handles(at))
-          continue;
-        yield {
-          at,
-          group: character,
-          replacement: plainForm(scene, at, character),
-          explain: () => ({
-            message: `${shown(scene.bytes(at))} ${isSpace ? "looks like a space" : "cannot be seen"} in an editor, but TeX reads it as text.`,
-            fix: isSpace
-              ? "Replace it with TeX's own space"
-              : character === "\xad"
-                ? "Replace it with \\-"
-                : "Remove it",
-          }),
-        };
-      }
-    }
-  },
-};
+function message(scene: Scene, { at, character }: Invisible): string {
+  const looks = SPACES.test(character) ? "looks like a space" : "cannot be seen";
+  return `${shownAt(scene, at)} ${looks} in an editor, but TeX reads it as text.`;
+}
+
+function fix(_scene: Scene, { character }: Invisible): string {
+  if (SPACES.test(character)) return "Replace it with TeX's own space";
+  return character === "\xad" ? "Replace it with \\-" : "Remove it";
+}

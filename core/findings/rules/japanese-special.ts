@@ -1,27 +1,39 @@
-import { japaneseOf } from "../../dialects/ptex/ptex.ts";
-import { ENCODING_TITLES } from "../../dialects/ptex/codes.ts";
-import { JapaneseStep } from "../../dialects/ptex/slots.ts";
+import { hexBytes } from "../../bytes/hex.ts";
+import { JapaneseStep, type JapaneseView } from "../../dialects/ptex/view.ts";
 import { switchToUpTeX } from "../japanese.ts";
-import type { Explanation, Rule } from "../rule.ts";
+import type { PlacedFault, Rule } from "../rule.ts";
+import type { Scene } from "../scene.ts";
 import { sightings } from "../sightings.ts";
-import { hex } from "../wording.ts";
 
-export const japaneseSpecial: Rule = {
+interface InSpecial extends PlacedFault {
+  readonly japanese: JapaneseView;
+  readonly character: number;
+}
+
+export const japaneseSpecial: Rule<InSpecial> = {
   code: "japanese-special",
   severity: "warning",
   stage: "output",
-  *find(scene) {
-    const code = japaneseOf(scene.tex)?.code;
-    if (!code) return;
-    for (const { stream, origin, at, output, caret } of scene.once(sightings)) {
-      const step = stream.kind === "specials" && !caret ? scene.stepIn(origin, JapaneseStep.Converted) : undefined;
-      if (step === undefined || !at) continue;
-      const character = scene.origins.code(step);
-      const explain = (): Explanation => ({
-        message: `A \\special gets no output conversion, so the DVI file has ${code.text(character)} in the internal code ${ENCODING_TITLES[code.name]}, as ${hex(code.bytesOf(character))}, and not as the ${hex(scene.bytes(at))} of the source.`,
-        fix: switchToUpTeX(scene),
-      });
-      yield { at, output: scene.run.provenance.characterAt(stream, output.start), explain };
-    }
-  },
+  find,
+  message,
+  fix: switchToUpTeX,
 };
+
+function* find(scene: Scene): Generator<InSpecial> {
+  const { japanese, run } = scene;
+  if (!japanese) return;
+  for (const { stream, origin, at, output, caret } of scene.once(sightings)) {
+    const step = stream.kind === "specials" && !caret ? scene.stepIn(origin, JapaneseStep.Converted) : undefined;
+    if (step === undefined || !at) continue;
+    const character = japanese.characterOf(step);
+    yield { at, output: run.provenance.characterAt(stream, output.start), japanese, character };
+  }
+}
+
+function message(scene: Scene, { at, japanese, character }: InSpecial): string {
+  return (
+    `A \\special gets no output conversion, so the DVI file has ${japanese.text(character)} ` +
+    `in the internal code ${japanese.internalTitle}, as ${hexBytes(japanese.internalBytes(character))}, ` +
+    `and not as the ${hexBytes(scene.bytes(at))} of the source.`
+  );
+}

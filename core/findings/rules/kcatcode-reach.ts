@@ -1,69 +1,109 @@
-import { japaneseOf } from "../../dialects/ptex/ptex.ts";
 import { inert } from "../../conversion/inert-text.ts";
-import { JapaneseStep, Kcat, Table } from "../../dialects/ptex/slots.ts";
+import { JapaneseStep, type JapaneseView } from "../../dialects/ptex/view.ts";
 import { stringToUnits } from "../../tex/data/state/names.ts";
-import { assignments } from "../assignments.ts";
+import { type Assignment, assignments } from "../assignments.ts";
+import type { Fix } from "../finding.ts";
 import { editing } from "../fixes.ts";
 import { setCharacters } from "../glyphs.ts";
-import type { Explanation, Rule } from "../rule.ts";
-import type { Scene, Spot } from "../scene.ts";
+import type { PlacedFault, Rule } from "../rule.ts";
+import { keyOf, type Scene, type Spot } from "../scene.ts";
 import { sightings } from "../sightings.ts";
 import { MAX_PLACES } from "../source-file.ts";
-import { fromUtf8 } from "../utf8.ts";
-import { atLine, shown } from "../wording.ts";
+import { textOf } from "../utf8.ts";
+import { atLine, shownAt } from "../wording.ts";
 
-/** The character that an assignment names, where it is spelled out, and the length of the whole assignment. */
-function named(scene: Scene, command: Spot): { code: number | undefined; length: number } {
-  const [all = "", number = ""] = /^ *("[\dA-F]+|\d+|`\\?[^=\s\d]+) *=? *\d+ ?/.exec(scene.after(command)) ?? [];
-  const { code } = japaneseOf(scene.tex)!;
-  const text = fromUtf8(stringToUnits(number.replace(/^`\\?/, "")));
-  if (number.startsWith("`")) return { code: code.fromUnicode(text.codePointAt(0)!), length: all.length };
-  return { code: number === "" ? undefined : Number(number.replace('"', "0x")), length: all.length };
+/** An assignment to `\kcatcode` that changed more characters than the one it names. */
+interface Reach {
+  readonly japanese: JapaneseView;
+  readonly command: Spot;
+  /** The whole assignment, where it is spelled out; else only the command. */
+  readonly whole: Spot;
+  readonly value: number;
+  /** The character that it names, where that is spelled out. */
+  readonly named: number | undefined;
+  /** The first of the other characters. */
+  readonly other: number;
+  /** Where the others stand. */
+  readonly spots: readonly Spot[];
+  /** Whether the text has the named character too. */
+  readonly isNeeded: boolean;
 }
 
-export const kcatcodeReach: Rule = {
+interface Reached extends PlacedFault {
+  readonly reach: Reach;
+}
+
+export const kcatcodeReach: Rule<Reached> = {
   code: "kcatcode-reach",
   severity: "warning",
   stage: "token",
-  *find(scene) {
-    const { origins, tex } = scene;
-    const japanese = japaneseOf(tex);
-    if (!japanese) return;
-    const changes = assignments(scene, Table.Kcatcode, Table.Xspcode - 1).filter(({ old, value }) => old !== value);
-    for (const { cause, value } of changes.slice(0, 100)) {
-      const command = scene.spot(cause);
-      if (!scene.isOwn(command)) continue;
-      const { code, length } = named(scene, command);
-      const affected = scene
-        .steps(value === Kcat.NotCjk ? JapaneseStep.Bytes : JapaneseStep.Token)
-        .filter((step) => origins.cause(step) === cause);
-      const others = affected.filter((step) => origins.code(step) !== (code ?? origins.code(affected[0])));
-      const spots = others.slice(0, MAX_PLACES).flatMap((step) => {
-        const spot = scene.spot(step);
-        return scene.characterAround(spot) ?? spot ?? [];
-      });
-      if (spots.length === 0) continue;
-      const isAmongThem = (at: Spot | undefined): boolean =>
-        spots.some(({ source, start }) => source === at?.source && start === at.start);
-      // Macros that decode UTF-8 want the whole block as bytes, so only bytes that reach an output show harm.
-      const harms =
-        value !== Kcat.NotCjk ||
-        scene.once(setCharacters).some(([{ at }]) => isAmongThem(at)) ||
-        scene.once(sightings).some(({ at, caret }) => caret && isAmongThem(at));
-      const whole = { ...command, end: command.end + length };
-      const explain = (): Explanation => {
-        const { name } = japanese.ranges.rangeOf(origins.code(others[0]));
-        const effect =
-          value === Kcat.NotCjk
-            ? `is read as ${spots[0].end - spots[0].start} separate bytes and no longer comes from the Japanese font`
-            : `gets category ${value} too`;
-        const canGo = length > 0 && others.length === affected.length && !/\\global *$/.test(scene.before(command));
-        return {
-          message: `\\kcatcode sets a whole range (${name}), not ${code === undefined ? "one character" : `only ${inert(japanese.code.text(code))}`}, so ${shown(scene.bytes(spots[0]))}${atLine(scene, spots[0], command)} ${effect}.`,
-          fix: canGo ? editing(scene, "Remove the assignment", [[whole, "\\relax "]]) : undefined,
-        };
-      };
-      for (const at of [whole, ...spots]) yield { at, group: cause, severity: harms ? "warning" : "note", explain };
-    }
-  },
+  find,
+  message,
+  fix,
 };
+
+function* find(scene: Scene): Generator<Reached> {
+  const { japanese } = scene;
+  if (!japanese) return;
+  const { first, last } = japanese.kcatcodeSlots;
+  const changes = assignments(scene, first, last).filter(({ old, value }) => old !== value);
+  for (const change of changes.slice(0, 100)) {
+    const reach = reachOf(scene, japanese, change);
+    if (!reach) continue;
+    const severity = harms(scene, reach) ? "warning" : "note";
+    for (const at of [reach.whole, ...reach.spots]) yield { at, group: change.cause, severity, reach };
+  }
+}
+
+function reachOf(scene: Scene, japanese: JapaneseView, { cause, value }: Assignment): Reach | undefined {
+  const command = scene.spot(cause);
+  if (!scene.isOwn(command)) return undefined;
+  const [text = "", number = ""] = /^ *("[\dA-F]+|\d+|`\\?[^=\s\d]+) *=? *\d+ ?/.exec(scene.after(command)) ?? [];
+  const named = characterNamed(japanese, number);
+  const affected = scene
+    .steps(japanese.meansBytes(value) ? JapaneseStep.Bytes : JapaneseStep.Token)
+    .filter((step) => japanese.settingOf(step) === cause);
+  const others = affected.filter((step) => japanese.characterOf(step) !== (named ?? japanese.characterOf(affected[0])));
+  const spots = others.slice(0, MAX_PLACES).flatMap((step) => {
+    const spot = scene.spot(step);
+    return scene.characterAround(spot) ?? spot ?? [];
+  });
+  if (spots.length === 0) return undefined;
+  const whole = { ...command, end: command.end + text.length };
+  const other = japanese.characterOf(others[0]);
+  return { japanese, command, whole, value, named, other, spots, isNeeded: others.length < affected.length };
+}
+
+function characterNamed(japanese: JapaneseView, number: string): number | undefined {
+  if (number === "") return undefined;
+  if (!number.startsWith("`")) return Number(number.replace('"', "0x"));
+  return japanese.fromUnicode(textOf(stringToUnits(number.replace(/^`\\?/, ""))).codePointAt(0)!);
+}
+
+/** Macros that decode UTF-8 want the whole block as bytes, so only bytes that reach an output show harm. */
+function harms(scene: Scene, { japanese, value, spots }: Reach): boolean {
+  if (!japanese.meansBytes(value)) return true;
+  const places = new Set(spots.map(keyOf));
+  return (
+    scene.once(setCharacters).some(([{ at }]) => places.has(keyOf(at))) ||
+    scene.once(sightings).some(({ at, caret }) => caret && places.has(keyOf(at)))
+  );
+}
+
+function message(scene: Scene, { reach }: Reached): string {
+  const { japanese, command, value, named, other, spots } = reach;
+  const [first] = spots;
+  const meant = named === undefined ? "one character" : `only ${inert(japanese.text(named))}`;
+  const effect = japanese.meansBytes(value)
+    ? `is read as ${first.end - first.start} separate bytes and no longer comes from the Japanese font`
+    : `gets category ${value} too`;
+  return (
+    `\\kcatcode sets a whole range (${japanese.rangeName(other)}), not ${meant}, ` +
+    `so ${shownAt(scene, first)}${atLine(scene, first, command)} ${effect}.`
+  );
+}
+
+function fix(scene: Scene, { reach: { command, whole, isNeeded } }: Reached): Fix | undefined {
+  if (whole.end === command.end || isNeeded || /\\global *$/.test(scene.before(command))) return undefined;
+  return editing(scene, "Remove the assignment", [[whole, "\\relax "]]);
+}

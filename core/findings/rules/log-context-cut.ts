@@ -1,21 +1,36 @@
-import { breakages } from "../broken-log.ts";
-import type { Rule } from "../rule.ts";
-import { hex, outputName, shown } from "../wording.ts";
+import { hexBytes } from "../../bytes/hex.ts";
+import { type Breakage, breakages } from "../broken-log.ts";
+import type { PlacedFault, Rule } from "../rule.ts";
+import type { Scene } from "../scene.ts";
+import { outputName, shownAt } from "../wording.ts";
 
-export const logContextCut: Rule = {
+interface CutCharacter extends PlacedFault {
+  readonly breakage: Breakage;
+}
+
+export const logContextCut: Rule<CutCharacter> = {
   code: "log-context-cut",
   severity: "warning",
   stage: "output",
   role: "report",
-  *find(scene) {
-    for (const { reason, stream, output, bytes, at } of scene.once(breakages)) {
-      if (!at || (reason !== "cut" && reason !== "split")) continue;
-      const action =
-        reason === "cut"
-          ? "shortens an error's context by counting bytes"
-          : "breaks an error's context after the last byte that it read";
-      const message = `TeX ${action}, which here leaves only ${hex(bytes)} of ${shown(scene.bytes(at))}, so ${outputName(stream)} is not valid UTF-8.`;
-      yield { at, output, group: reason, explain: () => ({ message }) };
-    }
-  },
+  find,
+  message,
 };
+
+function* find(scene: Scene): Generator<CutCharacter> {
+  for (const breakage of scene.once(breakages)) {
+    const { reason, output, at } = breakage;
+    if (at && (reason === "cut" || reason === "split")) yield { at, output, group: reason, breakage };
+  }
+}
+
+function message(scene: Scene, { at, breakage: { reason, stream, bytes } }: CutCharacter): string {
+  const action =
+    reason === "cut"
+      ? "shortens an error's context by counting bytes"
+      : "breaks an error's context after the last byte that it read";
+  return (
+    `TeX ${action}, which here leaves only ${hexBytes(bytes)} of ${shownAt(scene, at)}, ` +
+    `so ${outputName(stream)} is not valid UTF-8.`
+  );
+}

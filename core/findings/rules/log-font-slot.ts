@@ -1,41 +1,62 @@
-import { NO_ORIGIN, StepKind } from "../../origins/origin-table.ts";
+import { hex } from "../../bytes/hex.ts";
+import { NO_ORIGIN, type Origin, StepKind } from "../../origins/origin-table.ts";
 import { Page } from "../../tex/data/state/slots.ts";
-import { breakages } from "../broken-log.ts";
+import { type Breakage, breakages } from "../broken-log.ts";
+import type { Fix } from "../finding.ts";
 import { isFromTcx, isInitial } from "../fixes.ts";
 import { layoutOf } from "../glyphs.ts";
-import type { Explanation, Rule } from "../rule.ts";
-import { atLine, hex, outputName } from "../wording.ts";
+import type { Fault, Rule } from "../rule.ts";
+import type { Scene } from "../scene.ts";
+import { atLine, outputName } from "../wording.ts";
 
-export const logFontSlot: Rule = {
+interface RawSlot extends Fault {
+  readonly breakage: Breakage;
+  readonly font: number;
+  readonly slot: number;
+  /** The setting that makes the byte printable. */
+  readonly cause: Origin;
+}
+
+export const logFontSlot: Rule<RawSlot> = {
   code: "log-font-slot",
   severity: "warning",
   stage: "printability",
-  *find(scene) {
-    const { origins, tex, run } = scene;
-    for (const { reason, stream, output, origin, bytes, at } of scene.once(breakages)) {
-      if (reason !== "slot") continue;
-      const explain = (): Explanation => {
-        const glyph = scene.stepIn(origin, StepKind.Glyph) ?? scene.stepIn(origin, StepKind.MissingGlyph)!;
-        const [slot, font] = [origins.code(glyph), origins.detail(glyph)];
-        const drawn = layoutOf(scene, font).text(slot);
-        const cause = origins.kind(origin) === StepKind.Verbatim ? origins.detail(origin) : NO_ORIGIN;
-        const byOption = isFromTcx(scene, cause)
-          ? "the TCX file"
-          : run.job.eightBit && isInitial(scene, cause)
-            ? "-8bit"
-            : undefined;
-        // With no text above 127, the options do nothing but make such slots printable.
-        const isAscii = scene.ownFiles.every(({ survey: { wide, invalid } }) => wide.length + invalid.length === 0);
-        const isSafe =
-          byOption && isAscii && scene.steps(StepKind.Xord).length === 0 && !scene.format?.eq.words[Page.Xprn + slot];
-        return {
-          message: `TeX shows slot ${hex([slot])} of the font ${tex.fonts[font].name}${drawn ? ` (${drawn})` : ""} as the raw byte ${hex([bytes[0]])}, which ${byOption ?? `the setting${atLine(scene, cause, at)}`} makes printable, so ${outputName(stream)} is not valid UTF-8.`,
-          fix: isSafe
-            ? { title: "Print such bytes in ^^ notation", edits: [], settings: { tcx: undefined, eightBit: false } }
-            : undefined,
-        };
-      };
-      yield { at, output, explain };
-    }
-  },
+  find,
+  message,
+  fix,
 };
+
+function* find(scene: Scene): Generator<RawSlot> {
+  const { origins } = scene;
+  for (const breakage of scene.once(breakages)) {
+    const { reason, output, origin, at } = breakage;
+    if (reason !== "slot") continue;
+    const glyph = scene.slotStepIn(origin)!;
+    const cause = origins.kind(origin) === StepKind.Verbatim ? origins.detail(origin) : NO_ORIGIN;
+    yield { at, output, breakage, font: origins.detail(glyph), slot: origins.code(glyph), cause };
+  }
+}
+
+/** Undefined where the setting is an assignment. */
+function optionBehind(scene: Scene, cause: Origin): string | undefined {
+  if (isFromTcx(scene, cause)) return "the TCX file";
+  return scene.run.job.eightBit && isInitial(scene, cause) ? "-8bit" : undefined;
+}
+
+function message(scene: Scene, { at, font, slot, cause, breakage: { stream, bytes } }: RawSlot): string {
+  const drawn = layoutOf(scene, font).text(slot);
+  const glyph = drawn ? ` (${drawn})` : "";
+  const setting = optionBehind(scene, cause) ?? `the setting${atLine(scene, cause, at)}`;
+  return (
+    `TeX shows slot ${hex(slot)} of the font ${scene.tex.fonts[font].name}${glyph} ` +
+    `as the raw byte ${hex(bytes[0])}, which ${setting} makes printable, so ${outputName(stream)} is not valid UTF-8.`
+  );
+}
+
+function fix(scene: Scene, { slot, cause }: RawSlot): Fix | undefined {
+  // With no text above 127, the options do nothing but make such slots printable.
+  const isAscii = scene.ownFiles.every(({ survey: { wide, invalid } }) => wide.length + invalid.length === 0);
+  if (!optionBehind(scene, cause) || !isAscii || scene.steps(StepKind.Xord).length > 0) return undefined;
+  if (scene.format?.eq.words[Page.Xprn + slot]) return undefined;
+  return { title: "Print such bytes in ^^ notation", edits: [], settings: { tcx: undefined, eightBit: false } };
+}

@@ -1,21 +1,37 @@
-import { breakages } from "../broken-log.ts";
-import type { Rule } from "../rule.ts";
+import { hexBytes } from "../../bytes/hex.ts";
+import { type Breakage, breakages } from "../broken-log.ts";
+import type { Fault, Rule } from "../rule.ts";
+import type { Scene } from "../scene.ts";
 import { wideLength } from "../utf8.ts";
-import { hex, outputName, shown } from "../wording.ts";
+import { outputName, shown } from "../wording.ts";
 
-export const logLineWrap: Rule = {
+interface Wrapped extends Fault {
+  readonly breakage: Breakage;
+}
+
+export const logLineWrap: Rule<Wrapped> = {
   code: "log-line-wrap",
   severity: "warning",
   stage: "output",
   role: "report",
-  *find(scene) {
-    for (const { reason, stream, output, bytes, at } of scene.once(breakages)) {
-      if (reason !== "wrap") continue;
-      const command = scene.spot(scene.origins.parent(stream.occasion(output.start) || -1));
-      const whole = stream.bytes(output.start, Math.min(stream.length, output.end + 4)).filter((byte) => byte !== 10);
-      const character = whole.subarray(0, wideLength(whole, 0));
-      const message = `TeX breaks the lines of ${outputName(stream)} after 79 bytes, here inside ${shown(character)} just after ${hex(bytes)}, so the text is not valid UTF-8.`;
-      yield { at: scene.isOwn(command) ? command : at, output, explain: () => ({ message }) };
-    }
-  },
+  find,
+  message,
 };
+
+function* find(scene: Scene): Generator<Wrapped> {
+  for (const breakage of scene.once(breakages)) {
+    const { reason, stream, output, at } = breakage;
+    if (reason !== "wrap") continue;
+    const command = scene.spot(scene.origins.parent(stream.occasion(output.start) || -1));
+    yield { at: scene.isOwn(command) ? command : at, output, breakage };
+  }
+}
+
+function message(_scene: Scene, { breakage: { stream, output, bytes } }: Wrapped): string {
+  const joined = stream.bytes(output.start, Math.min(stream.length, output.end + 4)).filter((byte) => byte !== 10);
+  const character = joined.subarray(0, wideLength(joined, 0));
+  return (
+    `TeX breaks the lines of ${outputName(stream)} after 79 bytes, here inside ${shown(character)} ` +
+    `just after ${hexBytes(bytes)}, so the text is not valid UTF-8.`
+  );
+}

@@ -1,23 +1,40 @@
+import { hexBytes } from "../../bytes/hex.ts";
 import { StepKind } from "../../origins/origin-table.ts";
-import { breakages } from "../broken-log.ts";
-import type { Rule } from "../rule.ts";
+import { type Breakage, breakages } from "../broken-log.ts";
+import type { Fault, Rule } from "../rule.ts";
+import type { Scene } from "../scene.ts";
 import { sightings } from "../sightings.ts";
 import { isWideCharacter } from "../utf8.ts";
-import { hex, outputName } from "../wording.ts";
+import { outputName } from "../wording.ts";
 
-export const logRawByte: Rule = {
+interface RawByte extends Fault {
+  readonly breakage: Breakage;
+}
+
+export const logRawByte: Rule<RawByte> = {
   code: "log-raw-byte",
   severity: "note",
   stage: "printability",
-  *find(scene) {
-    for (const { reason, stream, output, origin, bytes, at } of scene.once(breakages)) {
-      // Other rules account for a piece of a UTF-8 character, and for a code that a record made.
-      if (reason !== "other" || (at && isWideCharacter(scene.bytes(at)) && !scene.stepIn(origin, StepKind.MubyteIn)))
-        continue;
-      if (scene.once(sightings).some((each) => each.origin === origin) && scene.stepIn(origin, StepKind.MubyteIn))
-        continue;
-      const message = `A code above 127 is printable here and no output record converts it, so ${outputName(stream)} gets the raw ${hex(bytes)} and is not valid UTF-8.`;
-      yield { at, output, explain: () => ({ message }) };
-    }
-  },
+  find,
+  message,
 };
+
+function* find(scene: Scene): Generator<RawByte> {
+  for (const breakage of scene.once(breakages)) {
+    const { reason, output, at } = breakage;
+    if (reason === "other" && !concernsOtherRules(scene, breakage)) yield { at, output, breakage };
+  }
+}
+
+/** They account for a code that a record made, and for a piece of a UTF-8 character. */
+function concernsOtherRules(scene: Scene, { origin, at }: Breakage): boolean {
+  if (scene.stepIn(origin, StepKind.MubyteIn)) return scene.once(sightings).some((each) => each.origin === origin);
+  return at !== undefined && isWideCharacter(scene.bytes(at));
+}
+
+function message(_scene: Scene, { breakage: { stream, bytes } }: RawByte): string {
+  return (
+    "A code above 127 is printable here and no output record converts it, " +
+    `so ${outputName(stream)} gets the raw ${hexBytes(bytes)} and is not valid UTF-8.`
+  );
+}

@@ -1,93 +1,186 @@
+import { hex, hexBytes } from "../../bytes/hex.ts";
 import { inert } from "../../conversion/inert-text.ts";
+import type { Declaration } from "../../conversion/mubyte-table.ts";
 import { Bypass, StepKind } from "../../origins/origin-table.ts";
-import type { Stream } from "../../origins/stream.ts";
+import type { Writing } from "../../run/provenance.ts";
+import type { Place } from "../../run/run.ts";
+import type { Setting } from "../../run/timeline.ts";
 import { Int, Page } from "../../tex/data/state/slots.ts";
 import { Cat } from "../../tex/data/tokens.ts";
+import type { Fix } from "../finding.ts";
 import { switching } from "../fixes.ts";
-import type { Explanation, Fault, Rule } from "../rule.ts";
-import type { Scene } from "../scene.ts";
+import type { PlacedFault, Rule } from "../rule.ts";
+import type { Scene, Spot } from "../scene.ts";
 import type { SourceFile } from "../source-file.ts";
-import { caretForm, hex, shown, targetOf } from "../wording.ts";
+import { caretForm, shown, targetOf } from "../wording.ts";
 
-/** What TeX had printed at an offset: the code or control sequence, and the record that turned it into bytes. */
-function printed(writer: Scene["tex"], stream: Stream, offset: number) {
-  const { origins, mubyte } = writer;
-  const last = stream.origin(offset);
-  const step = origins.kind(last) === StepKind.Xchr ? origins.parent(last) : last;
-  const kind = origins.kind(step);
-  const record = kind === StepKind.MubyteOut ? mubyte.declarations[origins.detail(step)] : undefined;
-  const flags = kind === StepKind.Verbatim || kind === StepKind.Caret ? origins.code(step) : 0;
-  return { step, kind, record, flags, code: record?.target ?? flags & 0xff };
+/** What TeX had printed at one offset of a file. */
+interface Printed {
+  readonly writing: Writing;
+  readonly code: number;
+  /** The record that turned the code into bytes. */
+  readonly record: Declaration | undefined;
+  readonly isCaret: boolean;
+  /** Output conversion was switched off. */
+  readonly isOff: boolean;
+  /** Where the character stood before it was written. */
+  readonly source: Place | null;
 }
 
-function* misreadIn(scene: Scene, file: SourceFile): Generator<Fault> {
-  const writing = scene.run.provenance.writing({ source: file.source, start: 0, end: 0, line: 1, clock: 0 });
-  if (!writing) return;
-  const { stream, by } = writing;
-  const { origins } = by.tex;
-  const offsets: number[] = [];
-  for (let offset = 0; offset < file.bytes.length; offset++) {
-    const byte = file.bytes[offset];
-    if ((byte > 127 || byte === 94) && (offset === 0 || by.characterAt(stream, offset).start === offset))
-      offsets.push(offset);
-  }
-  for (const at of file.live(offsets)) {
-    const { step, kind, record, flags, code } = printed(by.tex, stream, at.start);
-    const converts = scene.converts(at);
-    if (record ? record.input && converts : code < 128) continue;
-    const fired = converts ? scene.firedAt(at) : undefined;
-    const byte = file.bytes[at.start];
-    const first = by.place(step);
-    // Bytes that were passed on as they stood are read the second time as they were the first.
-    const isEcho =
-      !record && first !== null && first.end - first.start === 1 && by.source(first.file)?.[first.start] === byte;
-    let read: string | undefined;
-    if (kind === StepKind.Caret) {
-      if (scene.catcode(94, at) !== Cat.Superscript) read = "as plain text, since ^ has another category there";
-    } else if (isEcho) continue;
-    else if (fired && fired.keep >= 0) {
-      const eaten = scene.bytes({ ...at, start: at.start + 1, end: at.start + Math.max(1, fired.keep) });
-      read = `as the start of a longer character${eaten.length > 0 ? `, which swallows ${shown(eaten)}` : ""}`;
-    } else if (fired) {
-      if (fired.target !== code) read = `as ${targetOf(scene, fired)}`;
-    } else if (record && record.bytes.length > 1)
-      read = `as ${record.bytes.length} separate bytes, since ${converts ? "no input record has them" : "\\mubytein is 0 there"}`;
-    else if (scene.setting(Page.Xord + byte, at).value !== code)
-      read = `as code ${hex([scene.setting(Page.Xord + byte, at).value])}`;
-    if (read === undefined) continue;
-    const output = by.characterAt(stream, at.start);
-    const explain = (): Explanation => {
-      const occasion = stream.occasion(at.start);
-      const [level, cause] = [origins.detail(occasion), origins.cause(occasion)];
-      const isOff = (flags & Bypass.SwitchedOff) !== 0;
-      const setAt = by.place(cause);
-      const why = isOff
-        ? ` because \\mubyteout is ${level}${setAt ? ` (line ${setAt.line}${setAt.file === first?.file ? "" : ` of ${inert(setAt.file)}`})` : ""}`
-        : "";
-      const character = first && by.source(first.file)?.subarray(first.start, first.end);
-      return {
-        message: `${character ? shown(character) : "A character"} was written to ${inert(file.name)} as ${record ? "" : "the internal code "}${kind === StepKind.Caret ? caretForm([code]) : hex(stream.bytes(output.start, output.end))}${why}, and is read back ${read}.`,
-        stage: isOff ? "mubyte-out" : "read-back",
-        fix:
-          isOff && by.tex === scene.tex
-            ? switching(scene, "mubyteout", Math.max(1, scene.format?.eq.words[Int.MubyteOut] ?? 0), cause)
-            : undefined,
-      };
-    };
-    const covers = [{ ...at, end: at.start + Math.max(1, fired?.keep ?? 1) }];
-    yield { at, group: file.name, covers, output: by.tex === scene.tex ? output : undefined, explain };
-  }
+/** What TeX took it for the second time. */
+type Reading =
+  | { readonly kind: "plain-text" }
+  | { readonly kind: "lead-byte"; readonly keep: number }
+  | { readonly kind: "other-target"; readonly record: Declaration }
+  | { readonly kind: "separate-bytes"; readonly count: number }
+  | { readonly kind: "other-code"; readonly code: number };
+
+interface Misread extends PlacedFault {
+  readonly printed: Printed;
+  readonly reading: Reading;
 }
 
-export const readBack: Rule = {
+export const readBack: Rule<Misread> = {
   code: "read-back",
   severity: "error",
   stage: "read-back",
   role: "cause",
-  *find(scene) {
-    const { sources } = scene.origins;
-    for (let source = scene.format?.origins.sources.length ?? 0; source < sources.length; source++) {
-      if (sources[source].stream >= 0 || sources[source].inherited) yield* misreadIn(scene, scene.file(source));
-    }
-  },
+  find,
+  message,
+  fix,
 };
+
+const HAT = 94;
+
+function* find(scene: Scene): Generator<Misread> {
+  const { sources } = scene.origins;
+  for (let source = scene.format?.origins.sources.length ?? 0; source < sources.length; source++) {
+    if (sources[source].stream >= 0 || sources[source].inherited) yield* misreadIn(scene, scene.file(source));
+  }
+}
+
+function* misreadIn(scene: Scene, file: SourceFile): Generator<Misread> {
+  const writing = scene.run.provenance.writing({ source: file.source, start: 0, end: 0, line: 1, clock: 0 });
+  if (!writing) return;
+  const { stream, by } = writing;
+  for (const at of file.live(suspectOffsets(file, writing))) {
+    const printed = printedAt(writing, at.start);
+    const reading = misreading(scene, at, printed);
+    if (!reading) continue;
+    yield {
+      at,
+      group: file.name,
+      covers: [{ ...at, end: at.start + Math.max(1, scene.convertedBy(at)?.keep ?? 1) }],
+      output: by.tex === scene.tex ? by.characterAt(stream, at.start) : undefined,
+      stage: printed.isOff ? "mubyte-out" : "read-back",
+      printed,
+      reading,
+    };
+  }
+}
+
+/** Where the characters start that may not be plain ASCII. */
+function suspectOffsets({ bytes }: SourceFile, { stream, by }: Writing): number[] {
+  const offsets: number[] = [];
+  for (let offset = 0; offset < bytes.length; offset++) {
+    if (bytes[offset] < 128 && bytes[offset] !== HAT) continue;
+    if (offset === 0 || by.characterAt(stream, offset).start === offset) offsets.push(offset);
+  }
+  return offsets;
+}
+
+function printedAt(writing: Writing, offset: number): Printed {
+  const { origins, mubyte } = writing.by.tex;
+  const last = writing.stream.origin(offset);
+  const step = origins.kind(last) === StepKind.Xchr ? origins.parent(last) : last;
+  const kind = origins.kind(step);
+  const record = kind === StepKind.MubyteOut ? mubyte.declarations[origins.detail(step)] : undefined;
+  const flags = kind === StepKind.Verbatim || kind === StepKind.Caret ? origins.code(step) : 0;
+  return {
+    writing,
+    code: record?.target ?? flags & 0xff,
+    record,
+    isCaret: kind === StepKind.Caret,
+    isOff: (flags & Bypass.SwitchedOff) !== 0,
+    source: writing.by.place(step),
+  };
+}
+
+/** Undefined where it is read back as what it was. */
+function misreading(scene: Scene, at: Spot, printed: Printed): Reading | undefined {
+  const { code, record, isCaret } = printed;
+  if (record ? record.input && scene.converts(at) : code < 128) return undefined;
+  if (isCaret) return scene.catcode(HAT, at) === Cat.Superscript ? undefined : { kind: "plain-text" };
+  const [byte] = scene.bytes(at);
+  // Bytes that were passed on as they stood are read the second time as they were the first.
+  const original = sourceBytes(printed);
+  if (!record && original?.length === 1 && original[0] === byte) return undefined;
+  const fired = scene.convertedBy(at);
+  if (fired && fired.keep >= 0) return { kind: "lead-byte", keep: fired.keep };
+  if (fired) return fired.target === code ? undefined : { kind: "other-target", record: fired };
+  if (record && record.bytes.length > 1) return { kind: "separate-bytes", count: record.bytes.length };
+  const { value } = scene.setting(Page.Xord + byte, at);
+  return value === code ? undefined : { kind: "other-code", code: value };
+}
+
+function sourceBytes({ writing, source }: Printed): Uint8Array | undefined {
+  return source ? writing.by.source(source.file)?.subarray(source.start, source.end) : undefined;
+}
+
+/** The value of `\mubyteout` when it was written, and the assignment behind that. */
+function outputSwitch({ at, printed: { writing } }: Misread): Setting {
+  const { origins } = writing.by.tex;
+  const occasion = writing.stream.occasion(at.start);
+  return { value: origins.detail(occasion), cause: origins.cause(occasion) };
+}
+
+function message(scene: Scene, fault: Misread): string {
+  const character = sourceBytes(fault.printed);
+  return (
+    `${character ? shown(character) : "A character"} was written to ${inert(fault.at.file)} ` +
+    `as ${writtenForm(fault)}${whyUnconverted(fault)}, and is read back as ${readForm(scene, fault)}.`
+  );
+}
+
+function writtenForm({ at, printed: { writing, code, record, isCaret } }: Misread): string {
+  const { start, end } = writing.by.characterAt(writing.stream, at.start);
+  const form = isCaret ? caretForm([code]) : hexBytes(writing.stream.bytes(start, end));
+  return record ? form : `the internal code ${form}`;
+}
+
+function whyUnconverted(fault: Misread): string {
+  const { writing, isOff, source } = fault.printed;
+  if (!isOff) return "";
+  const { value, cause } = outputSwitch(fault);
+  const setAt = writing.by.place(cause);
+  if (!setAt) return ` because \\mubyteout is ${value}`;
+  const file = setAt.file === source?.file ? "" : ` of ${inert(setAt.file)}`;
+  return ` because \\mubyteout is ${value} (line ${setAt.line}${file})`;
+}
+
+function readForm(scene: Scene, { at, reading }: Misread): string {
+  switch (reading.kind) {
+    case "plain-text":
+      return "plain text, since ^ has another category there";
+    case "lead-byte": {
+      const eaten = scene.bytes({ ...at, start: at.start + 1, end: at.start + Math.max(1, reading.keep) });
+      const loss = eaten.length > 0 ? `, which swallows ${shown(eaten)}` : "";
+      return `the start of a longer character${loss}`;
+    }
+    case "other-target":
+      return targetOf(scene, reading.record);
+    case "separate-bytes": {
+      const why = scene.converts(at) ? "no input record has them" : "\\mubytein is 0 there";
+      return `${reading.count} separate bytes, since ${why}`;
+    }
+    case "other-code":
+      return `code ${hex(reading.code)}`;
+  }
+}
+
+function fix(scene: Scene, fault: Misread): Fix | undefined {
+  const { writing, isOff } = fault.printed;
+  if (!isOff || writing.by.tex !== scene.tex) return undefined;
+  const level = Math.max(1, scene.format?.eq.words[Int.MubyteOut] ?? 0);
+  return switching(scene, "mubyteout", level, outputSwitch(fault).cause);
+}
