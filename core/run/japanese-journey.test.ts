@@ -25,6 +25,12 @@ describe("journeys in pTeX and upTeX", () => {
     );
   });
 
+  it("starts at the printer for a character that has no source", () => {
+    const run = runAs("ptex-2021", "\\let\\a=あ\\show\\a");
+    const offset = Buffer.from(run.outputs.find(({ name }) => name === "job.log").bytes).indexOf("あ.");
+    expect(run.journey("job.log", offset).summary).toBe("Printed as the Japanese character あ.");
+  });
+
   it("never loses track in a \\write since 2022", () => {
     const run = runAs("ptex", "\\out{顛ſ}");
     expect(stagesOf(run.journey("job.out", 0))).toEqual([

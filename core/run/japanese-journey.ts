@@ -118,7 +118,7 @@ export class JapaneseJourney {
   private garbling(verb: string): string | undefined {
     const { list, japanese } = this;
     const step = this.layers.find(({ members }) => japanese.isGarbled(members[0]))?.members[0];
-    const lost = list.steps.find(({ script }, at) => script === "unknown" && list.steps[at - 1].script === "8-bit");
+    const lost = list.steps.find(({ script }, at) => script === "unknown" && list.steps[at - 1]?.script === "8-bit");
     if (step === undefined || !lost) return undefined;
     const character = japanese.characterOf(step);
     const where =
