@@ -78,6 +78,21 @@ export class MubyteTable {
     }
   }
 
+  /** Gives the history new times. Both sides get the new records too, so that each record stays one object. */
+  retime(clockOf: (clock: number) => number): void {
+    this.declarations = this.declarations.map((record) => ({ ...record, clock: clockOf(record.clock) }));
+    this.endings = this.endings.map((ending) => ({ ...ending, clock: clockOf(ending.clock) }));
+    const renewed = (record: Declaration): Declaration => this.declarations[record.id];
+    const renewedNode = ({ record, keys, children }: TrieNode): TrieNode => ({
+      record: record && renewed(record),
+      keys,
+      children: children.map(renewedNode),
+    });
+    this.roots = this.roots.map((root) => root && renewedNode(root));
+    this.byByte = this.byByte.map((record) => record && renewed(record));
+    this.byControlSequence = new Map(Array.from(this.byControlSequence, ([cs, record]) => [cs, renewed(record)]));
+  }
+
   private inserted(root: TrieNode, record: Declaration): TrieNode {
     const { bytes } = record;
     const path = [root];

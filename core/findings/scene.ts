@@ -2,7 +2,7 @@
 
 import type { Declaration } from "../conversion/mubyte-table.ts";
 import { type JapaneseView, japaneseView } from "../dialects/ptex/view.ts";
-import { type Origin, type OriginTable, REPRINTED, type SourceSpan, StepKind } from "../origins/origin-table.ts";
+import { type Origin, type OriginTable, type SourceSpan, StepKind } from "../origins/origin-table.ts";
 import type { Stream } from "../origins/stream.ts";
 import type { FinishedRun } from "../run/finished-run.ts";
 import { LoadedFormat } from "../run/loaded-format.ts";
@@ -30,11 +30,7 @@ const folderOf = (path: string): string => path.slice(0, path.lastIndexOf("/") +
 
 function stepsByKind({ origins, format }: Scene): Origin[][] {
   const steps: Origin[][] = [];
-  const last = -origins.stepCount;
-  for (let step = -(format?.origins.stepCount ?? 0) - 1; step >= last; step--) {
-    const kind = origins.kind(step);
-    if (kind !== StepKind.MubyteIn || origins.code(step) !== REPRINTED) (steps[kind] ??= []).push(step);
-  }
+  for (const step of origins.noted(format?.origins.notes.length)) (steps[origins.kind(step)] ??= []).push(step);
   return steps;
 }
 
@@ -91,7 +87,7 @@ export class Scene {
     return this.answers.get(question) as Answer;
   }
 
-  /** The job's own steps of one kind, in order. */
+  /** The job's own steps of one kind, in order, as far as the engine notes them: see `OriginTable.notes`. */
   steps(kind: number): readonly Origin[] {
     return this.once(stepsByKind)[kind] ?? [];
   }

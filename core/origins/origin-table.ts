@@ -1,4 +1,6 @@
 import { IntLog } from "./int-log.ts";
+import { Notes } from "./notes.ts";
+import { Field, StepStore } from "./step-store.ts";
 
 /**
  * Where a token or byte came from, as one small integer.
@@ -11,6 +13,8 @@ export const NO_ORIGIN = 0;
 
 /** Each kind says what its `code`, `detail` and `cause` hold. */
 export const enum StepKind {
+  /** What a freed step reads as. Nothing that is still in use leads to one. */
+  Forgotten,
   /** Too far or too long to pack. code: length, detail: address. */
   Span,
   /** Several origins read as one. code: how many, detail: where they are listed. */
@@ -19,7 +23,7 @@ export const enum StepKind {
   Name,
   /** code: the new byte, cause: the `\xordcode` setting. */
   Xord,
-  /** code: `REPRINTED` or 0, detail: the record, cause: the `\mubytein` setting. */
+  /** detail: the record, cause: the `\mubytein` setting. Not noted where a line is only shown in an error context. */
   MubyteIn,
   /** `^^` notation. code: the character. */
   Hats,
@@ -52,9 +56,6 @@ export const enum StepKind {
   /** Dialects number their own kinds from here. */
   FirstOfDialect,
 }
-
-/** Marks a conversion that was only done to show a line in an error context. */
-export const REPRINTED = 1;
 
 export const enum Channel {
   Transcript,
@@ -97,13 +98,20 @@ export interface SourceSpan {
 const LENGTH_BITS = 5;
 const LENGTH_MASK = (1 << LENGTH_BITS) - 1;
 const PACKED_ADDRESSES = 1 << (30 - LENGTH_BITS);
-const STEP_WIDTH = 5;
+const KIND_BITS = 8;
+const KIND_MASK = (1 << KIND_BITS) - 1;
+/** A loop can send one character through `\string` or `\uppercase` without end. Its origin keeps this many passes. */
+const MAX_PASSES = 32;
+const PASSES_MASK = 63;
 const LINE_WIDTH = 4;
 
 export class OriginTable {
   sources: Source[] = [];
-  private steps = new IntLog();
-  private lists = new IntLog();
+  /** Conversions and faults that tables and findings list. No other step can be found but through what refers to it. */
+  notes = new Notes();
+  /** How many steps the format made. They are shared by all its jobs, and never freed. */
+  dumpedSteps = 0;
+  private steps = new StepStore();
   private lines = new IntLog();
   private nextAddress = 0;
 
@@ -111,7 +119,8 @@ export class OriginTable {
     const copy = new OriginTable();
     copy.sources = this.sources.slice();
     copy.steps = this.steps.clone();
-    copy.lists = this.lists.clone();
+    copy.notes = this.notes.clone();
+    copy.dumpedSteps = this.dumpedSteps;
     copy.lines = this.lines.clone();
     copy.nextAddress = this.nextAddress;
     return copy;
@@ -122,13 +131,18 @@ export class OriginTable {
     return this.lines.length / LINE_WIDTH;
   }
 
-  /** Steps are numbered -1, -2, and so on. */
+  /** How many steps have been made, freed ones included. */
   get stepCount(): number {
-    return this.steps.length / STEP_WIDTH;
+    return this.steps.count;
   }
 
-  get size(): number {
-    return this.steps.length + this.lists.length + this.lines.length;
+  /** In integers. */
+  get sizeOfSteps(): number {
+    return this.steps.size;
+  }
+
+  get sizeOfLines(): number {
+    return this.lines.length;
   }
 
   /** Returns the address of the line's first byte. */
@@ -191,19 +205,66 @@ export class OriginTable {
   }
 
   add(kind: StepKind, parent: Origin, code: number, detail: number, cause: Origin): Origin {
-    const { steps } = this;
-    steps.push(kind);
-    steps.push(parent);
-    steps.push(code);
-    steps.push(detail);
-    steps.push(cause);
-    return (-steps.length / STEP_WIDTH) | 0;
+    return this.steps.add(kind | (this.passes(parent) << KIND_BITS), parent, code, detail, cause);
+  }
+
+  /** Adds a step that makes a token of a token. Of too many, the first half and the latest stay. */
+  addPass(kind: StepKind, parent: Origin, code: number, detail: number, cause: Origin): Origin {
+    let from = parent;
+    if (this.passes(from) === MAX_PASSES) while (this.passes(from) > MAX_PASSES / 2) from = this.parent(from);
+    return this.steps.add(kind | ((this.passes(from) + 1) << KIND_BITS), from, code, detail, cause);
   }
 
   addList(kind: StepKind.Parts | StepKind.Name, parent: Origin, parts: readonly Origin[]): Origin {
-    const start = this.lists.length;
-    for (const part of parts) this.lists.push(part);
-    return this.add(kind, parent, parts.length, start, NO_ORIGIN);
+    return this.steps.addList(kind | (this.passes(parent) << KIND_BITS), parent, parts);
+  }
+
+  /** How many steps of `addPass` lead to this origin. */
+  passes(origin: Origin): number {
+    return origin >= 0 ? 0 : (this.steps.field(origin, Field.Head) >> KIND_BITS) & PASSES_MASK;
+  }
+
+  /** For a step that reading or writing makes, whose number the files' sizes therefore bound. */
+  note(step: Origin): Origin {
+    this.notes.add(step);
+    return step;
+  }
+
+  /** For a step that a loop can repeat: notes it unless the same has happened to the same source text before. */
+  noteOnce(step: Origin): Origin {
+    const kind = this.kind(step);
+    const details = kind === StepKind.Name ? this.parts(step) : [this.detail(step)];
+    let key: number = kind;
+    for (const field of [this.code(step), this.parent(step), this.cause(step), ...details]) {
+      key = Math.imul(key ^ this.root(field), 0x9e3779b1);
+      key ^= key >>> 15;
+    }
+    this.notes.addOnce(step, key);
+    return step;
+  }
+
+  /** The noted steps in the order of their making, without the first `skipped`. */
+  *noted(skipped = 0): Generator<Origin> {
+    for (let index = skipped; index < this.notes.length; index++) yield this.notes.at(index);
+  }
+
+  /** Frees the steps after the first `spared` that are not noted and that no root leads to. */
+  collect(spared: number, findRoots: (keep: (origin: Origin) => void) => void): void {
+    const { notes } = this;
+    this.steps.collect(spared, (keep) => {
+      for (let index = notes.length - 1; index >= 0 && notes.at(index) < -spared; index--) keep(notes.at(index));
+      findRoots(keep);
+    });
+  }
+
+  /** Prepares a format: drops the notes that are not wanted, and has `collect` free what it can of all steps. */
+  freeze(isWanted: (step: Origin) => boolean, collect: () => void): void {
+    const wanted = [...this.noted()].filter(isWanted);
+    this.notes = new Notes();
+    for (const step of wanted) this.notes.add(step);
+    this.steps.seal();
+    collect();
+    this.dumpedSteps = this.stepCount;
   }
 
   join(parts: readonly Origin[]): Origin {
@@ -212,28 +273,27 @@ export class OriginTable {
 
   /** Source text and no origin at all count as `Span`. */
   kind(origin: Origin): StepKind {
-    return origin >= 0 ? StepKind.Span : this.field(origin, 0);
+    return origin >= 0 ? StepKind.Span : this.steps.field(origin, Field.Head) & KIND_MASK;
   }
 
   parent(step: Origin): Origin {
-    return this.field(step, 1);
+    return this.steps.field(step, Field.Parent);
   }
 
   code(step: Origin): number {
-    return this.field(step, 2);
+    return this.steps.field(step, Field.Code);
   }
 
   detail(step: Origin): number {
-    return this.field(step, 3);
+    return this.steps.field(step, Field.Detail);
   }
 
   cause(step: Origin): Origin {
-    return this.field(step, 4);
+    return this.steps.field(step, Field.Cause);
   }
 
   parts(step: Origin): Origin[] {
-    const start = this.detail(step);
-    return Array.from({ length: this.code(step) }, (_, index) => this.lists.at(start + index));
+    return Array.from({ length: this.code(step) }, (_, index) => this.steps.listed(step, index));
   }
 
   /** The origin of one character in a control sequence's name; index -1 is the escape character. */
@@ -243,7 +303,7 @@ export class OriginTable {
       return spelledOut ? this.span((origin >> LENGTH_BITS) + index + 1, 1) : origin;
     }
     const listed = index >= 0 && this.kind(origin) === StepKind.Name && this.code(origin) === nameLength;
-    return listed ? this.lists.at(this.detail(origin) + index) : origin;
+    return listed ? this.steps.listed(origin, index) : origin;
   }
 
   /** The bytes that were read, at the far end of all steps. */
@@ -260,7 +320,7 @@ export class OriginTable {
 
   private resolveParts(step: Origin): SourceSpan | undefined {
     const first = this.resolve(this.parent(step));
-    const last = this.resolve(this.lists.at(this.detail(step) + this.code(step) - 1));
+    const last = this.resolve(this.steps.listed(step, this.code(step) - 1));
     const inOrder = first && last && first.source === last.source && first.end <= last.end;
     return inOrder ? { ...first, end: last.end } : (first ?? last);
   }
@@ -279,7 +339,10 @@ export class OriginTable {
     return { source, line: this.lineReadAt(low), clock: low, start, end: Math.min(size, start + length) };
   }
 
-  private field(step: Origin, index: number): number {
-    return this.steps.at((-step - 1) * STEP_WIDTH + index);
+  /** A number that is the same for all origins that go back to the same source text. */
+  private root(origin: Origin): number {
+    let at = origin;
+    while (this.kind(at) !== StepKind.Span) at = this.parent(at);
+    return at < 0 ? this.detail(at) : at;
   }
 }

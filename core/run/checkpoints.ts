@@ -1,3 +1,4 @@
+import { collectSince } from "../tex/data/collection.ts";
 import { Engine } from "../tex/data/engine.ts";
 import type { FileLookup } from "../tex/data/host.ts";
 import { State } from "../tex/data/state/state.ts";
@@ -7,6 +8,7 @@ import type { Setup } from "./setup.ts";
 
 const FIRST_INTERVAL = 8000;
 const MAX_CHECKPOINTS = 64;
+const STEPS_WORTH_FREEING = 4096;
 
 function commonPrefix(a: Uint8Array, b: Uint8Array): number {
   if (a === b) return a.length;
@@ -18,11 +20,11 @@ function commonPrefix(a: Uint8Array, b: Uint8Array): number {
 
 const sameBytes = (a: Uint8Array, b: Uint8Array): boolean => a.length === b.length && commonPrefix(a, b) === a.length;
 
-/** Whether two jobs differ in nothing but their text files and metrics. */
+/** Whether two jobs differ in nothing but the files that they can read, those of an earlier run among them. */
 function sameOptions(a: Setup, b: Setup): boolean {
   const [first, second] = [a.job, b.job];
   const keys = Object.keys({ ...first, ...second }).filter(
-    (key) => !["files", "date", "limits"].includes(key),
+    (key) => !["files", "previous", "date", "limits"].includes(key),
   ) as (keyof Job)[];
   const values = ({ host }: Setup): string => JSON.stringify([host.date, host.limits, host.tcxPath]);
   const sameTcx = !a.tcx || !b.tcx || sameBytes(a.tcx.bytes, b.tcx.bytes);
@@ -53,7 +55,7 @@ class Comparison {
     return state.lookups.every((lookup) => {
       const [before, now] = [lookup.found, this.answer(lookup)];
       if (!before || !now || before.path !== now.path) return before === now;
-      if (now.bytes.length > this.setup.host.limits.fileSize) return false;
+      if (before.inherited !== now.inherited || now.bytes.length > this.setup.host.limits.fileSize) return false;
       const same = this.prefixes.get(before.bytes) ?? commonPrefix(before.bytes, now.bytes);
       this.prefixes.set(before.bytes, same);
       // One byte more than was read, since a line that ended in CR could now end in CRLF.
@@ -98,6 +100,10 @@ export class Checkpoints {
   /** Called between commands. */
   offer(tex: Engine): void {
     if (tex.steps < this.due || !canSnapshot(tex)) return;
+    // Otherwise each checkpoint would hold on to all the steps that were waiting to be freed in its time.
+    const last = this.states.at(-1);
+    const newSteps = tex.origins.stepCount - (last?.origins.stepCount ?? tex.origins.dumpedSteps);
+    if (newSteps > STEPS_WORTH_FREEING) collectSince(tex, last);
     if (this.states.push(new State(tex)) > MAX_CHECKPOINTS) {
       this.states = this.states.filter((_, index) => index % 2 === 0);
       this.interval *= 2;

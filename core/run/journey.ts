@@ -106,7 +106,7 @@ export function inputJourney(provenance: Provenance, file: string, offset: numbe
   const address = origins.addressOf(file, offset);
   if (address === undefined) return undefined;
   let origin = origins.span(address, 1);
-  for (let step = -1; step >= -origins.stepCount; step--) {
+  for (const step of origins.noted()) {
     const place = READ_KINDS.includes(origins.kind(step)) ? provenance.place(step) : null;
     if (place?.file === file && place.start <= offset && offset < place.end) origin = step;
   }

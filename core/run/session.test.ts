@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { expect, it } from "vitest";
+import { describe, expect, it } from "vitest";
 import { findFaults, type Run, runJob, Session } from "../internal-api.ts";
 import { bytesOf, jobOf, outputOf } from "../tex/jobs.testing.ts";
 import type { FinishedRun } from "./finished-run.ts";
@@ -87,4 +87,42 @@ it("yields within an endless macro, so that a newer edit can take over", () => {
   const session = new Session();
   expect(session.start(jobOf(r`\def\a{\a}\a`)).advance(0)).toBeUndefined();
   expect(outputOf(session.run(jobOf(r`\out{new}`)))).toBe("new\n");
+});
+
+describe("a second pass", () => {
+  const text = (word: string, last: string) =>
+    [OPENING, r`\openin2=job.toc \ifeof2 \else\read2 to\old\fi\immediate\openout2=job.toc \immediate\write2{${word}}`]
+      .concat(Array(20).fill(r`\spin`), r`\ifx\old\undefined\else\out{\old}\fi${last}`)
+      .join("\n");
+  const twice = ([first, second]: Session[], source: string) =>
+    second.run(jobOf(source, { previous: first.run(jobOf(source)) })) as FinishedRun;
+
+  it("resumes where the first pass has written the same as before", () => {
+    const sessions = [new Session(), new Session()];
+    const before = twice(sessions, text("one", r`\out{a}`));
+    const after = twice(sessions, text("one", r`\out{b}`));
+    expect(after.provenance.tex.fonts[1]).toBe(before.provenance.tex.fonts[1]);
+    expect(everything(after)).toEqual(everything(twice([new Session(), new Session()], text("one", r`\out{b}`))));
+  });
+
+  it("starts again where only the first pass's file has changed", () => {
+    const session = new Session();
+    const after = (word: string) => session.run(jobOf(text("x", ""), { previous: runJob(jobOf(text(word, ""))) }));
+    expect([outputOf(after("one")), outputOf(after("two"))]).toEqual(["one \n", "two \n"]);
+  });
+
+  it("does not take a user's file for one that a first pass wrote", () => {
+    const session = new Session();
+    const source = text("one", "");
+    session.run(jobOf(source, { files: new Map([["job.toc", bytesOf("one\n")]]) }));
+    const second = session.run(jobOf(source, { previous: runJob(jobOf(source)) }));
+    expect(second.journey("job.out", 0)?.source?.file).toBe("job.tex");
+  });
+});
+
+it("keeps a font's parameters as they were at a checkpoint", () => {
+  const session = new Session();
+  const edited = (last: string) => version([r`\fontdimen9\f=1pt`, ...Array(20).fill(r`\spin`), last], "");
+  session.run(edited(r`\fontdimen9\f=2pt \fontdimen40\f=3pt`));
+  expect(outputOf(session.run(edited(r`\out{\the\fontdimen9\f,\the\fontdimen40\f}`)))).toBe("1.0pt,0.0pt\n");
 });

@@ -2,7 +2,7 @@
 
 import type { Declaration, Side } from "../conversion/mubyte-table.ts";
 import { JAPANESE_CONVERSIONS, japaneseView } from "../dialects/ptex/view.ts";
-import { type Origin, REPRINTED, StepKind } from "../origins/origin-table.ts";
+import { type Origin, StepKind } from "../origins/origin-table.ts";
 import { Int, Page, PAGE_SIZE } from "../tex/data/state/slots.ts";
 import type { Provenance } from "./provenance.ts";
 import type { CodeEntry, ConvertedRun, MubyteRecord, OutputSpan, RecordUse, Tables } from "./run.ts";
@@ -67,9 +67,9 @@ export class TableViews {
   convertedRuns(file: string): ConvertedRun[] {
     const { origins } = this.provenance.tex;
     const runs = new Map<number, ConvertedRun>();
-    for (let step = -1; step >= -origins.stepCount; step--) {
+    for (const step of origins.noted()) {
       const kind = origins.kind(step);
-      const byRecord = kind === StepKind.MubyteIn && origins.code(step) !== REPRINTED;
+      const byRecord = kind === StepKind.MubyteIn;
       const span = byRecord || CONVERSIONS.includes(kind) ? origins.resolve(step) : undefined;
       if (!span || origins.sources[span.source].name !== file) continue;
       const { start, end } = span;
@@ -113,9 +113,9 @@ export class TableViews {
     if (!this.firings) {
       const { origins } = this.provenance.tex;
       this.firings = new Map();
-      for (let step = -1; step >= -origins.stepCount; step--) {
+      for (const step of origins.noted()) {
         const kind = origins.kind(step);
-        if (kind !== StepKind.MubyteOut && (kind !== StepKind.MubyteIn || origins.code(step) === REPRINTED)) continue;
+        if (kind !== StepKind.MubyteOut && kind !== StepKind.MubyteIn) continue;
         const key = sideKey(origins.detail(step), kind === StepKind.MubyteIn ? "input" : "output");
         const steps = this.firings.get(key) ?? [];
         steps.push(step);

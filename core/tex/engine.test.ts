@@ -61,6 +61,12 @@ describe("formats", () => {
     expect(result.source("job.tex")).toEqual(dumped.source("job.tex"));
   });
 
+  it("keep each record as one object, with its time in the format", () => {
+    const { mubyte } = format.state;
+    expect(mubyte.byByte[0xe8]).toBe(mubyte.declarations[0]);
+    expect(mubyte.roots[0xc4]?.children[0].record).toBe(mubyte.declarations[0]);
+  });
+
   it("lose xord, xchr and xprn to a TCX file", () => {
     expect(outputOf(runJob({ main: "use", format, files, tcx: "plain" }))).toBe("\xe8Q 105.0pt\n");
   });

@@ -1,4 +1,5 @@
 // The start and the end of a job. TeX: The Program, §1332–1337.
+import { COLLECTION_INTERVAL } from "./data/collection.ts";
 import type { Engine } from "./data/engine.ts";
 import type { BinaryFile } from "./data/host.ts";
 import type { Stopped } from "./data/limits.ts";
@@ -23,6 +24,8 @@ export function startJob(tex: Engine, firstLine: Uint8Array, skipped: number): v
   const { source, eq } = tex;
   const { year, month, day, time } = tex.host.date;
   eq.words.set([time, day, month, year], Int.Time);
+  tex.progress.nextCollection = tex.origins.stepCount + COLLECTION_INTERVAL;
+  tex.progress.liveOrigins = tex.origins.sizeOfSteps;
   printTerminalBanner(tex);
   resetTarget(tex);
   source.setLine(convertTypedLine(tex, firstLine).units);

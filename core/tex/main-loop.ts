@@ -1,16 +1,17 @@
 // Main control: takes the next command and hands it to its handler for the current mode.
 // TeX: The Program, §1029–1031, 1045.
-import { assign } from "./expansion/assignments.ts";
+import { collectAll } from "./data/collection.ts";
 import { Cmd } from "./data/command.ts";
 import type { Engine } from "./data/engine.ts";
-import { expand } from "./expansion/expand.ts";
-import { getNext, setCurrent } from "./input/next-token.ts";
 import { spend } from "./data/limits.ts";
-import { traceCommand } from "./printing/diagnostics.ts";
-import { reportIllegalCase } from "./input/errors.ts";
+import { Mode } from "./data/state/list-state.ts";
 import { Int } from "./data/state/slots.ts";
 import { Cs, csToken } from "./data/tokens.ts";
-import { Mode } from "./data/state/list-state.ts";
+import { assign } from "./expansion/assignments.ts";
+import { expand } from "./expansion/expand.ts";
+import { reportIllegalCase } from "./input/errors.ts";
+import { getNext, setCurrent } from "./input/next-token.ts";
+import { traceCommand } from "./printing/diagnostics.ts";
 
 function execute(tex: Engine): void {
   if (tex.eq.words[Int.TracingCommands] > 0) traceCommand(tex);
@@ -25,6 +26,7 @@ function execute(tex: Engine): void {
 
 /** Carries out one command or one expansion. */
 export function step(tex: Engine): void {
+  if (tex.origins.stepCount > tex.progress.nextCollection) collectAll(tex);
   if (tex.keepToken) tex.keepToken = false;
   else getNext(tex);
   if (tex.cmd === Cmd.EndTemplate) setCurrent(tex, csToken(Cs.EndV), tex.origin);

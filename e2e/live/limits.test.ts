@@ -29,9 +29,23 @@ beforeAll(() => {
 });
 afterAll(() => rmSync(folder, { recursive: true }));
 
+function runWithin(heapMegabytes: number, text: string) {
+  writeFileSync(join(folder, "job.tex"), `${PRELUDE}${text}\n\\end\n`);
+  const command = "etex -ini -etex -enc -interaction=batchmode job.tex".split(" ");
+  const options = { cwd: folder, timeout: TIME_CAP, encoding: "utf8" } as const;
+  return spawnSync(process.execPath, [`--max-old-space-size=${heapMegabytes}`, cli, ...command], options);
+}
+
+it("runs two million \\string and \\csname calls in a small heap", () => {
+  const body = r`\edef\x{\expandafter\string\csname somename\endcsname}\advance\count1 1`;
+  const { status, stderr } = runWithin(64, r`\def\a{${body} \ifnum\count1<2000000 \expandafter\a\fi}\a\out{\x}`);
+  expect(status, stderr).toBe(0);
+  expect(readFileSync(join(folder, "job.out"), "latin1")).toBe("\\somename\n");
+});
+
 it.each([
-  ["an endless macro", r`\def\a{\a}\a`, "limit of 50,000,000 steps"],
-  ["an endless macro within \\edef", r`\def\a{\a}\edef\b{\a}`, "limit of 50,000,000 steps"],
+  ["an endless macro", r`\def\a{\a}\a`, "limit of 100,000,000 steps"],
+  ["an endless macro within \\edef", r`\def\a{\a}\edef\b{\a}`, "limit of 100,000,000 steps"],
   ["endless recursion", r`\def\a{\a x}\a`, "input stack size=10000"],
   ["endless recursion in a number", r`\def\a{\number\a}\a`, "nesting limit"],
   ["endless parentheses", r`\def\a{(\a}\count0=\numexpr\a`, "nesting limit"],
@@ -53,7 +67,7 @@ it.each([
     r`\shipout\hbox{\leaders\hbox to1sp{\vrule height1pt\hss}\hskip16000pt}`,
     "output size limit",
   ],
-  ["an endless \\write", r`\def\a{\out{${"x".repeat(70)}}\a}\a`, "limit of 50,000,000 steps"],
+  ["an endless \\write", r`\def\a{\out{${"x".repeat(70)}}\a}\a`, "limit of 100,000,000 steps"],
   [
     "an endless \\write that its table lengthens",
     r`\mubyte x__${"y".repeat(999)}\endmubyte\mubyteout=1 \def\a{\out{x}\a}\a`,
@@ -63,18 +77,7 @@ it.each([
   ["endless errors", r`\def\a{\undefined\noindent\par\a}\a`, "limit"],
   ["a file that inputs itself", r`\input job`, "text input levels=15"],
 ])("%s stops with a message and its output so far", (_, text, message) => {
-  writeFileSync(join(folder, "job.tex"), `${PRELUDE}\\out{so far}\n${text}\n\\end\n`);
-  const args = [
-    `--max-old-space-size=${HEAP_MEGABYTES}`,
-    cli,
-    "etex",
-    "-ini",
-    "-etex",
-    "-enc",
-    "-interaction=batchmode",
-    "job.tex",
-  ];
-  const { status, stderr } = spawnSync(process.execPath, args, { cwd: folder, timeout: TIME_CAP, encoding: "utf8" });
+  const { status, stderr } = runWithin(HEAP_MEGABYTES, `\\out{so far}\n${text}`);
   expect(status, stderr).toBe(1);
   const ending = readFileSync(join(folder, "job.log"), "latin1").slice(-2000);
   expect(ending.replaceAll("\n", "")).toContain(message);

@@ -1,5 +1,5 @@
 // Applies the input side of the \mubyte table while a line is tokenized or shown.
-import { NO_ORIGIN, type Origin, REPRINTED, StepKind } from "../../origins/origin-table.ts";
+import { NO_ORIGIN, type Origin, StepKind } from "../../origins/origin-table.ts";
 import type { Engine } from "../../tex/data/engine.ts";
 import { spend } from "../../tex/data/limits.ts";
 import { internName } from "../../tex/data/state/intern.ts";
@@ -26,7 +26,8 @@ function fire(tex: Engine, line: LineSource, position: number, match: Match): Or
   const { origins } = tex;
   const cause = tex.eq.causes[Int.MubyteIn];
   const step = origins.add(StepKind.MubyteIn, sourceOf(tex, line, position, match), 0, match.record.id, cause);
-  if (match.corrupt) origins.add(StepKind.CorruptMatch, step, 0, match.record.id, NO_ORIGIN);
+  origins.note(step);
+  if (match.corrupt) origins.note(origins.add(StepKind.CorruptMatch, step, 0, match.record.id, NO_ORIGIN));
   spend(tex, 1);
   return step;
 }
@@ -117,13 +118,7 @@ export function reprint(tex: Engine, line: LineSource, end: number, atPosition: 
     const match = verbatim ? undefined : matchAt(tex, line, at);
     if (match) {
       const { id, target, toControlSequence } = match.record;
-      const origin = origins.add(
-        StepKind.MubyteIn,
-        sourceOf(tex, line, at, match),
-        REPRINTED,
-        id,
-        tex.eq.causes[Int.MubyteIn],
-      );
+      const origin = origins.add(StepKind.MubyteIn, sourceOf(tex, line, at, match), 0, id, tex.eq.causes[Int.MubyteIn]);
       if (toControlSequence) printControlSequence(tex, target, origin);
       else out.character(target, origin);
       spend(tex, 1);

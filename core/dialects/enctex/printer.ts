@@ -76,7 +76,8 @@ export class EncTexPrinter extends Printer {
   }
 
   private record(record: Declaration, origin: Origin, seesNewLineChar: boolean): this {
-    const step = this.tex.origins.add(StepKind.MubyteOut, origin, 0, record.id, NO_ORIGIN);
+    const { origins } = this.tex;
+    const step = origins.note(origins.add(StepKind.MubyteOut, origin, 0, record.id, NO_ORIGIN));
     for (const byte of record.bytes) this.replacement(byte, step, seesNewLineChar);
     return this;
   }

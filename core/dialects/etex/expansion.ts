@@ -1,10 +1,10 @@
 // e-TeX's primitives of expansion, and its conditionals.
-import { StepKind } from "../../origins/origin-table.ts";
 import { ifCommand } from "../../tex/commands/conditionals.ts";
 import { generator, scanCsName, theLike } from "../../tex/commands/expansion.ts";
 import { reader } from "../../tex/commands/reading.ts";
 import { Cmd, type CommandSpec, MacroFlag } from "../../tex/data/command.ts";
 import type { Engine } from "../../tex/data/engine.ts";
+import { Cost, spend } from "../../tex/data/limits.ts";
 import { LineSource, type StoredLine } from "../../tex/data/state/line-source.ts";
 import { Int } from "../../tex/data/state/slots.ts";
 import type { TokenList } from "../../tex/data/tokens.ts";
@@ -12,7 +12,7 @@ import { conditional } from "../../tex/expansion/conditions.ts";
 import { scanFont } from "../../tex/expansion/scan/fonts.ts";
 import { scanCharacterCode } from "../../tex/expansion/scan/numbers.ts";
 import { scanInnerText } from "../../tex/expansion/scan/token-lists.ts";
-import { otherOrSpace, stringize } from "../../tex/expansion/strings.ts";
+import { otherOrSpace, passStep, stringize } from "../../tex/expansion/strings.ts";
 import { beginCommandError, finishError } from "../../tex/input/errors.ts";
 import { getAnyToken, getNext } from "../../tex/input/next-token.ts";
 import { backInput, insertList, pushSource } from "../../tex/input/stack.ts";
@@ -40,10 +40,11 @@ function scanTokens(tex: Engine): void {
     const line = units.slice(start, end).map((unit) => unit & 0xff);
     lines.push({
       units: line,
-      origins: line.map((unit, at) => tex.origins.add(StepKind.Stringized, origins[start + at], unit, 0, command)),
+      origins: line.map((unit, at) => passStep(tex, unit, origins[start + at], command)),
     });
     start = next;
   }
+  spend(tex, Cost.Text + units.length);
   const source = new LineSource("scantokens");
   source.storedLines = lines;
   source.announced = tex.int(Int.TracingScanTokens) > 0;

@@ -2,14 +2,14 @@
 import { fraction, MAX_DIMEN, MAX_INTEGER } from "../../tex/data/arithmetic.ts";
 import { Cmd, type CommandSpec, Level } from "../../tex/data/command.ts";
 import type { Engine } from "../../tex/data/engine.ts";
+import { Cost, descend } from "../../tex/data/limits.ts";
+import { type Glue, makeGlue, mapGlue, Order, ZERO_GLUE } from "../../tex/data/nodes/glue.ts";
+import { otherToken } from "../../tex/data/tokens.ts";
 import { getNonBlank } from "../../tex/expansion/expand.ts";
-import { backInput } from "../../tex/input/stack.ts";
-import { descend } from "../../tex/data/limits.ts";
-import { backError, error } from "../../tex/input/errors.ts";
 import { scanDimen, scanGlue } from "../../tex/expansion/scan/dimensions.ts";
 import { scanInt } from "../../tex/expansion/scan/numbers.ts";
-import { otherToken } from "../../tex/data/tokens.ts";
-import { type Glue, makeGlue, mapGlue, Order, ZERO_GLUE } from "../../tex/data/nodes/glue.ts";
+import { backError, error } from "../../tex/input/errors.ts";
+import { backInput } from "../../tex/input/stack.ts";
 
 const OPEN = otherToken("(");
 const CLOSE = otherToken(")");
@@ -112,6 +112,7 @@ class Expression {
     const { tex } = this;
     getNonBlank(tex);
     descend(tex);
+    tex.steps += Cost.Expression;
     const isGroup = tex.token === OPEN;
     if (!isGroup) backInput(tex);
     const value = isGroup ? this.sum(type, true) : type.scan(tex);

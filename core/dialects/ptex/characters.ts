@@ -1,24 +1,23 @@
 // What Japanese character tokens do, and the primitives that make or classify them.
-import { StepKind } from "../../origins/origin-table.ts";
+import { characterCommand } from "../../tex/commands/characters.ts";
 import { formatHex } from "../../tex/data/arithmetic.ts";
 import { Cmd, type CommandSpec, integer, Meaning } from "../../tex/data/command.ts";
-import { characterCommand } from "../../tex/commands/characters.ts";
 import type { Engine } from "../../tex/data/engine.ts";
 import { NULL_FONT } from "../../tex/data/fonts/font.ts";
-import { carryingMissing, keepForPage } from "../../tex/typesetting/lists/glyphs.ts";
-import { setCurrent } from "../../tex/input/next-token.ts";
+import { makeGlue, Order } from "../../tex/data/nodes/glue.ts";
 import { AtomKind, atomNoad, type Field, mathChar } from "../../tex/data/nodes/noads.ts";
-import { startParagraphFirst } from "../../tex/typesetting/paragraph/paragraphs.ts";
-import { error } from "../../tex/input/errors.ts";
-import { scanDefinable, scanOptionalEquals } from "../../tex/expansion/scan/keywords.ts";
-import { scanInt } from "../../tex/expansion/scan/numbers.ts";
-import { defineMeaning, defineWord } from "../../tex/expansion/define.ts";
+import { glueNode, glyphNode, Kind } from "../../tex/data/nodes/nodes.ts";
+import { Mode } from "../../tex/data/state/list-state.ts";
 import { FontSlot } from "../../tex/data/state/slots.ts";
 import { Tok } from "../../tex/data/tokens.ts";
-import { makeGlue, Order } from "../../tex/data/nodes/glue.ts";
-import { Mode } from "../../tex/data/state/list-state.ts";
+import { defineMeaning, defineWord } from "../../tex/expansion/define.ts";
+import { scanDefinable, scanOptionalEquals } from "../../tex/expansion/scan/keywords.ts";
+import { scanInt } from "../../tex/expansion/scan/numbers.ts";
+import { error } from "../../tex/input/errors.ts";
+import { setCurrent } from "../../tex/input/next-token.ts";
+import { carryingMissing, keepForPage, missingGlyphStep } from "../../tex/typesetting/lists/glyphs.ts";
 import { append } from "../../tex/typesetting/lists/nest.ts";
-import { glueNode, glyphNode, Kind } from "../../tex/data/nodes/nodes.ts";
+import { startParagraphFirst } from "../../tex/typesetting/paragraph/paragraphs.ts";
 import { within } from "./codes.ts";
 import { currentJapaneseFont, japaneseMetrics } from "./fonts.ts";
 import { addStep, type Japanese } from "./japanese.ts";
@@ -54,7 +53,7 @@ function appendGlyph(japanese: Japanese, tex: Engine): void {
   const origin = addStep(tex, JapaneseStep.Glyph, tex.origin, code);
   list.spaceFactor = 1000;
   // pTeX drops the character without a word where no Japanese font is selected.
-  if (font === NULL_FONT) return keepForPage(tex, tex.origins.add(StepKind.MissingGlyph, origin, 0, font, 0));
+  if (font === NULL_FONT) return keepForPage(tex, missingGlyphStep(tex, font, 0, origin));
   const slot = classOf(japanese, tex, font, code);
   const { widths } = tex.fonts[font].metrics;
   if (!list.inner && list.last?.kind === Kind.Glyph) {

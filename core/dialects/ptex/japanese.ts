@@ -81,5 +81,15 @@ export function addStep(
   detail = 0,
   cause: Origin = 0,
 ): Origin {
-  return tex.origins.add(kind as number, parent, code, detail, cause);
+  const { origins } = tex;
+  const isPass = kind === JapaneseStep.Retokenized;
+  const step = origins[isPass ? "addPass" : "add"](kind as number, parent, code, detail, cause);
+  if (kind === JapaneseStep.Glyph || kind === JapaneseStep.Shift) return step;
+  return origins.passes(step) > 0 ? origins.noteOnce(step) : origins.note(step);
+}
+
+/** Before TeX Live 2022, a Japanese name can have the same bytes as an 8-bit one, which findings look for. */
+export function noteName({ distinguishes }: Japanese, { origins, names }: Engine, cs: number, origin: Origin): void {
+  const mayClash = !distinguishes && origins.kind(origin) === StepKind.Name && /[^\0-\x7f]/.test(names.texts[cs]);
+  if (mayClash) origins.noteOnce(origin);
 }

@@ -1,18 +1,19 @@
 // Japanese characters in the results of \string and its like, and the primitives that convert codes.
-import { NO_ORIGIN, type Origin, StepKind } from "../../origins/origin-table.ts";
+import { NO_ORIGIN, type Origin } from "../../origins/origin-table.ts";
+import { csName, generator } from "../../tex/commands/expansion.ts";
 import { formatHex } from "../../tex/data/arithmetic.ts";
 import { type CommandSpec, integer } from "../../tex/data/command.ts";
-import { generator } from "../../tex/commands/expansion.ts";
 import type { Engine } from "../../tex/data/engine.ts";
-import { otherOrSpace, stringize } from "../../tex/expansion/strings.ts";
-import { insertList } from "../../tex/input/stack.ts";
-import { error } from "../../tex/input/errors.ts";
-import type { Text } from "../../tex/printing/printer.ts";
+import { Tok } from "../../tex/data/tokens.ts";
+import { defineWord } from "../../tex/expansion/define.ts";
 import { scanOptionalEquals } from "../../tex/expansion/scan/keywords.ts";
 import { scanInt } from "../../tex/expansion/scan/numbers.ts";
-import { defineWord } from "../../tex/expansion/define.ts";
+import { otherOrSpace, passStep, stringize } from "../../tex/expansion/strings.ts";
+import { error } from "../../tex/input/errors.ts";
+import { insertList } from "../../tex/input/stack.ts";
+import type { Text } from "../../tex/printing/printer.ts";
 import { within } from "./codes.ts";
-import { addStep, type Japanese, joinOrigins } from "./japanese.ts";
+import { addStep, type Japanese, joinOrigins, noteName } from "./japanese.ts";
 import { JapaneseStep, Table } from "./slots.ts";
 
 /** Since TeX Live 2022 the flags say which bytes are Japanese. Before, any bytes that spell a character become it. */
@@ -31,10 +32,7 @@ export function retokenize(japanese: Japanese, tex: Engine, { units, origins }: 
       at += length - 1;
     } else {
       const [byte, from] = [units[at] & 0xff, origins[at]];
-      tokens.push(
-        otherOrSpace(byte),
-        from === NO_ORIGIN ? command : tex.origins.add(StepKind.Stringized, from, byte, 0, command),
-      );
+      tokens.push(otherOrSpace(byte), from === NO_ORIGIN ? command : passStep(tex, byte, from, command));
     }
   }
   return tokens;
@@ -74,6 +72,14 @@ export function stringCommands(japanese: Japanese): CommandSpec[] {
   const numeral = (tex: Engine, digit: number): number => code.fromDvi(tex.int(Table.Kansuji + digit));
   return [
     ...conversions(japanese),
+    {
+      name: "csname",
+      expand(tex) {
+        csName(tex);
+        const [token, origin] = tex.input.tokens;
+        noteName(japanese, tex, token - Tok.CsFlag, origin);
+      },
+    },
     {
       name: "kansuji",
       expand(tex) {

@@ -2,9 +2,9 @@
 import type { Origin } from "../../origins/origin-table.ts";
 import type { Engine } from "../../tex/data/engine.ts";
 import { type LineSource, LineState } from "../../tex/data/state/line-source.ts";
-import { catcodeOf, hatForm, readHats, reduceHatsInName, stateAfterName, takeName } from "../../tex/input/tokenizer.ts";
 import { Cat, characterToken, Tok, type Token } from "../../tex/data/tokens.ts";
-import { addStep, type Japanese, joinOrigins } from "./japanese.ts";
+import { catcodeOf, hatForm, readHats, reduceHatsInName, stateAfterName, takeName } from "../../tex/input/tokenizer.ts";
+import { addStep, type Japanese, joinOrigins, noteName } from "./japanese.ts";
 import { CjkTokens, JapaneseStep, Kcat, Slot } from "./slots.ts";
 
 /** The bits of `\ptexlineendmode`: after which of these a line end is a space after all. */
@@ -123,7 +123,9 @@ export function scanName(japanese: Japanese, tex: Engine, line: LineSource): num
   line.state = stateAfterName(isWord ? Cat.Letter : last.category);
   line.joinsNext = joinsLines(last.category) && !(mode & (isWord ? SpaceAfter.ControlWord : SpaceAfter.ControlSymbol));
   if (end === start + 1) line.units[start] &= 0xff;
-  return takeName(tex, line, end);
+  const cs = takeName(tex, line, end);
+  noteName(japanese, tex, cs, tex.origin);
+  return cs;
 }
 
 /** What has been read shows as it was read; in the rest, whatever spells a Japanese character shows as one. */

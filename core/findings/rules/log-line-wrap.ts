@@ -1,4 +1,5 @@
 import { hexBytes } from "../../bytes/hex.ts";
+import { NO_ORIGIN } from "../../origins/origin-table.ts";
 import { type Breakage, breakages } from "../broken-log.ts";
 import type { Fault, Rule } from "../rule.ts";
 import type { Scene } from "../scene.ts";
@@ -22,7 +23,8 @@ function* find(scene: Scene): Generator<Wrapped> {
   for (const breakage of scene.once(breakages)) {
     const { reason, stream, output, at } = breakage;
     if (reason !== "wrap") continue;
-    const command = scene.spot(scene.origins.parent(stream.occasion(output.start) || -1));
+    const occasion = stream.occasion(output.start);
+    const command = occasion === NO_ORIGIN ? undefined : scene.spot(scene.origins.parent(occasion));
     yield { at: scene.isOwn(command) ? command : at, output, breakage };
   }
 }

@@ -46,13 +46,14 @@ function changeCase(tex: Engine, page: Page): void {
     if (code === 0 || code === old) continue;
     tokens[at] += code - old;
     const detail = page === Page.Uccode ? 1 << 8 : 0;
-    tokens[at + 1] = tex.origins.add(
+    tokens[at + 1] = tex.origins.addPass(
       StepKind.CaseChange,
       tokens[at + 1],
       code | detail | (old << 16),
       command,
       causes[page + old],
     );
+    if (old >= 128) tex.origins.noteOnce(tokens[at + 1]);
   }
   backList(tex, tokens);
 }

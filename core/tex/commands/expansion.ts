@@ -61,7 +61,7 @@ export function scanCsName(tex: Engine): { units: number[]; origins: Origin[] } 
   return { units, origins };
 }
 
-function csName(tex: Engine): void {
+export function csName(tex: Engine): void {
   const command = tex.origin;
   const { units, origins } = scanCsName(tex);
   const cs = internName(tex, units);

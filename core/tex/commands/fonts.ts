@@ -3,9 +3,9 @@ import { formatScaled, MAX_DIMEN, scale, UNITY } from "../data/arithmetic.ts";
 import { type CommandSpec, dimension, integer, Level, Meaning } from "../data/command.ts";
 import type { Engine } from "../data/engine.ts";
 import { type FileName, splitFileName } from "../data/file-name.ts";
-import { type Font, fontDescription, makeFont, NULL_FONT } from "../data/fonts/font.ts";
+import { type Font, fontDescription, makeFont, NULL_FONT, Param } from "../data/fonts/font.ts";
 import { BadMetrics, type Metrics, parseMetrics } from "../data/fonts/metrics.ts";
-import { spend } from "../data/limits.ts";
+import { Cost, spend } from "../data/limits.ts";
 import { coverNewNames } from "../data/state/intern.ts";
 import { FontSlot, Int } from "../data/state/slots.ts";
 import { Cs } from "../data/tokens.ts";
@@ -73,6 +73,7 @@ function loadFont(tex: Engine, cs: number, given: FileName, size: Size): number 
     font.name === name &&
     font.folder === folder &&
     font.metrics.size === size.of(font.metrics.designSize);
+  spend(tex, Cost.Font + (tex.fonts.length >> 3));
   const loaded = tex.fonts.findIndex(same);
   if (loaded >= 0) return loaded;
   const file = { units: given.units.slice(0, folder.length + name.length), origins: given.origins };
@@ -118,6 +119,16 @@ function changeFont(tex: Engine, font: number, change: Partial<Font>): void {
   tex.fonts[font] = makeFont({ ...tex.fonts[font], ...change });
 }
 
+/** expl3 keeps large arrays in fonts' parameters, so they are copied once after a snapshot and not for each change. */
+function writableParams(tex: Engine, font: number): number[] {
+  const { params } = tex.fonts[font];
+  if (tex.ownParams.has(params)) return params as number[];
+  const copy = params.slice();
+  tex.ownParams.add(copy);
+  changeFont(tex, font, { params: copy });
+  return copy;
+}
+
 /** Scans a parameter's number and its font; the number is 0 if there is no such parameter. */
 function scanFontParameter(tex: Engine): [font: number, index: number] {
   const index = scanInt(tex);
@@ -127,8 +138,8 @@ function scanFontParameter(tex: Engine): [font: number, index: number] {
   // Only the font loaded last can get more parameters, as it lies at the end of TeX's font memory.
   if (index > 0 && font === tex.fonts.length - 1) {
     if (index > FONT_MEMORY) overflow(tex, "font memory", FONT_MEMORY);
-    spend(tex, index);
-    changeFont(tex, font, { params: Array.from({ length: index + 1 }, (_, at) => params[at] ?? 0) });
+    spend(tex, 1 + ((index - params.length) >> 2));
+    for (const longer = writableParams(tex, font); longer.length <= index;) longer.push(0);
     return [font, index];
   }
   beginError(tex, "Font ");
@@ -148,8 +159,9 @@ const FONT_DIMEN: CommandSpec = {
     const [font, index] = scanFontParameter(tex);
     scanOptionalEquals(tex);
     const value = scanDimen(tex);
-    spend(tex, tex.fonts[font].params.length >> 4);
-    if (index > 0) changeFont(tex, font, { params: tex.fonts[font].params.with(index, value) });
+    if (index > 0) writableParams(tex, font)[index] = value;
+    // The font's space is made from these.
+    if (index <= Param.Shrink) changeFont(tex, font, {});
   },
 };
 

@@ -2,6 +2,7 @@
 import { Channel } from "../../origins/origin-table.ts";
 import type { CommandSpec } from "../data/command.ts";
 import type { Engine } from "../data/engine.ts";
+import { Cost, spend } from "../data/limits.ts";
 import { Kind, type WhatsitNode } from "../data/nodes/nodes.ts";
 import { Toks } from "../data/state/slots.ts";
 import { getExpanded } from "../expansion/expand.ts";
@@ -60,6 +61,7 @@ function scanMessage(tex: Engine): [Text, () => void] {
   const { out } = tex;
   const occasion = { channel: Channel.Message, command: tex.origin };
   const tokens = scanText(tex, tex.cs, true);
+  spend(tex, Cost.Text);
   const text = out.collect(() => out.on(occasion, () => showTokens(tex, tokens)));
   return [text, () => out.on(occasion, () => out.message(text))];
 }

@@ -5,7 +5,7 @@ import type { Printer } from "../printing/printer.ts";
 import { Cmd, type Command, Meaning } from "./command.ts";
 import type { Dialect } from "./dialect.ts";
 import type { CharacterSet, Hooks, TypesettingHooks } from "./hooks.ts";
-import type { Host } from "./host.ts";
+import type { FileLookup, Host } from "./host.ts";
 import type { Alignment } from "./state/alignment.ts";
 import type { InputLevel } from "./state/input-level.ts";
 import type { LineSource } from "./state/line-source.ts";
@@ -79,6 +79,8 @@ export class Engine extends State {
   keepToken = false;
   /** `\noboundary` came before the word that is about to start. */
   skipsLeftBoundary = false;
+  /** The host's answers, so that a file is held once however often it is opened. */
+  readonly foundFiles = new Map<string, FileLookup["found"]>();
   nesting = 0;
   nextAudit = 0;
   errorStart = 0;

@@ -14,7 +14,7 @@ export interface FoundFile {
 export interface Limits {
   /** Bytes in one input file. */
   readonly fileSize: number;
-  /** Commands, expansions, and the work within them. */
+  /** Commands, expansions, and the work within them, since the job last read a line that was new to it. */
   readonly steps: number;
   /** Tokens, nodes and recorded origins held at once, roughly. */
   readonly memory: number;
@@ -47,7 +47,7 @@ export interface Host {
 export interface FileLookup {
   readonly name: string;
   readonly kind: FileKind;
-  readonly found: FoundFile | undefined;
+  readonly found: ReturnType<Host["findFile"]>;
   /** Its index in the origin table, or -1. */
   readonly source: number;
   /** Set where the job needed the file and it was not there. */

@@ -1,17 +1,32 @@
 // Our own limits on time and memory. They stand in for the capacities that TeX's fixed arrays would give it.
 // TeX: The Program, §11, 94.
-import type { Origin } from "../../origins/origin-table.ts";
+import type { Origin, Source } from "../../origins/origin-table.ts";
 import type { Engine } from "./engine.ts";
 import type { Limits } from "./host.ts";
-import { isBox, type Node } from "./nodes/nodes.ts";
+import { type BoxNode, isBox, type Node } from "./nodes/nodes.ts";
 
 export const DEFAULT_LIMITS: Limits = Object.freeze({
   fileSize: 32_000_000,
-  steps: 50_000_000,
-  memory: 5_000_000,
+  steps: 100_000_000,
+  memory: 10_000_000,
   nesting: 1000,
   outputSize: 16_000_000,
 });
+
+/** In steps, so that a step takes about the same time whatever the job does, and the limit means a time. */
+export const enum Cost {
+  Expression = 5,
+  Unit = 5,
+  Word = 5,
+  Group = 2,
+  Box = 12,
+  AlignmentEntry = 20,
+  Text = 10,
+  Font = 40,
+  /** Printing a context is slow, and a job can reset the count of errors. */
+  Error = 200,
+  File = 500,
+}
 
 /** Thrown to end a job for a reason that is ours and not TeX's. */
 export class Stopped extends Error {
@@ -26,7 +41,7 @@ export class Stopped extends Error {
 
 const EXPLANATIONS: Record<keyof Limits, (limit: string) => string> = {
   fileSize: (limit) => `A file is larger than the file size limit of ${limit} bytes.`,
-  steps: (limit) => `The job passed the limit of ${limit} steps; a macro or loop may never end.`,
+  steps: (limit) => `The job passed the limit of ${limit} steps without reading on; a macro or loop may never end.`,
   memory: (limit) => `The job passed the memory limit of ${limit} items; a macro or list may grow without end.`,
   nesting: (limit) => `The job passed the nesting limit of ${limit} levels; a macro may call itself without end.`,
   outputSize: (limit) => `The job passed the output size limit of ${limit} bytes; a loop may write without end.`,
@@ -47,22 +62,34 @@ export function outOfStack(tex: Engine): Stopped {
 }
 
 const AUDIT_INTERVAL = 1 << 18;
+const ITEMS_PER_NODE = 2;
 const ORIGIN_WORDS_PER_ITEM = 10;
+const UNCOLLECTED_WORDS = 1 << 24;
+/** Origins are 32-bit integers, and the steps between two audits must fit too. */
+const MAX_ORIGIN_STEPS = 2 ** 31 - 2 ** 27;
 
 function countNodes(nodes: readonly Node[]): number {
   let count = nodes.length;
   for (const node of nodes) if ("list" in node) count += "nodeCount" in node ? node.nodeCount : node.list.length;
-  return count;
+  return ITEMS_PER_NODE * count;
 }
 
 function sizeOf(value: unknown): number {
   if (Array.isArray(value)) return value.length / 2;
-  return value !== null && isBox(value as Node) ? (value as { nodeCount: number }).nodeCount : 0;
+  return value !== null && isBox(value as Node) ? ITEMS_PER_NODE * (value as BoxNode).nodeCount : 0;
+}
+
+/** In integers. Steps that wait to be freed do not count, unless there are more than any collection should leave. */
+function sizeOfOrigins({ origins, progress }: Engine): number {
+  const steps = Math.max(progress.liveOrigins, origins.sizeOfSteps - UNCOLLECTED_WORDS);
+  return steps + origins.sizeOfLines + 2 * origins.notes.length;
 }
 
 function memoryInUse(tex: Engine): number {
   let items = tex.names.texts.length * 8 + tex.names.size / 8 + tex.conditions.length * 2;
-  items += (tex.origins.size + tex.eq.history.length) / ORIGIN_WORDS_PER_ITEM;
+  items += (sizeOfOrigins(tex) + tex.eq.history.length) / ORIGIN_WORDS_PER_ITEM;
+  for (const { stream, bytes } of tex.origins.sources) if (stream >= 0) items += bytes.length / 40;
+  for (const { params } of tex.fonts) items += params.length / 2;
   items += (tex.mubyte.declarations.length + tex.errors.length + tex.lookups.length) * 8;
   items += (tex.fonts.length + tex.streams.length * 4) * 256 + tex.hyphenation.size;
   for (const meaning of tex.eq.meanings) items += meaning.tokens.length / 2;
@@ -78,7 +105,8 @@ function memoryInUse(tex: Engine): number {
 
 function audit(tex: Engine): void {
   const { limits } = tex.host;
-  if (tex.steps > limits.steps) exceed(tex, "steps");
+  if (tex.steps - tex.progress.stepsAtHeadway > limits.steps) exceed(tex, "steps");
+  if (tex.origins.stepCount > MAX_ORIGIN_STEPS) throw new Stopped("steps", "The job is too long to trace.", tex.place);
   if (tex.steps >= Math.min(AUDIT_INTERVAL, limits.memory) && memoryInUse(tex) > limits.memory) exceed(tex, "memory");
   scheduleAudit(tex);
 }
@@ -86,7 +114,18 @@ function audit(tex: Engine): void {
 /** Audits fall on fixed steps, so that a resumed job stops where a fresh one does. */
 export function scheduleAudit(tex: Engine): void {
   const interval = Math.max(1, Math.min(AUDIT_INTERVAL, tex.host.limits.memory));
-  tex.nextAudit = Math.min(tex.steps - (tex.steps % interval) + interval, tex.host.limits.steps + 1);
+  const lastAllowed = tex.progress.stepsAtHeadway + tex.host.limits.steps;
+  tex.nextAudit = Math.min(tex.steps - (tex.steps % interval) + interval, lastAllowed + 1);
+}
+
+/**
+ * Starts the count of steps again if the job has got further in a file than ever before. A document of any length does
+ * that all the time, and no loop can, though it ships pages, reads a file again, or reads what it has written.
+ */
+export function noteHeadway(tex: Engine, { name, stream }: Source, offset: number): void {
+  if (stream >= 0 || offset <= (tex.furthestRead.get(name) ?? 0)) return;
+  tex.furthestRead.set(name, offset);
+  tex.progress.stepsAtHeadway = tex.steps;
 }
 
 /** Counts work. Whatever can loop or allocate calls this, so memory cannot grow far between two audits. */

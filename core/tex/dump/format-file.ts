@@ -5,7 +5,7 @@ import type { Dialect } from "../data/dialect.ts";
 import type { Engine } from "../data/engine.ts";
 import { type Interaction, State } from "../data/state/state.ts";
 import { type Entry, GraphWriter, readGraph } from "./graph.ts";
-import { trimForDump } from "./trim.ts";
+import { trimmedForDump } from "./trim.ts";
 
 /** Raised whenever the state's layout changes. An older format is then rebuilt from its source, as in any TeX. */
 export const FORMAT_VERSION = 2;
@@ -53,10 +53,9 @@ function checksum(file: Uint8Array): number {
 }
 
 export function dumpFormat(tex: Engine, name: string): Uint8Array {
-  const state = new State(tex);
-  trimForDump(state);
+  const state = trimmedForDump(tex);
   const { names, eq, fonts, hyphenation, mubyte, origins } = state;
-  const parts = (tex.dialect.spec.dumpedParts ?? []).map((part) => part.dump?.(state.part(part)));
+  const parts = [...state.parts.values()];
   const writer = new GraphWriter();
   writer.write({ names, eq, fonts, hyphenation, mubyte, origins, parts } satisfies Dumped);
   const description: Description = {

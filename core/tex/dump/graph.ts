@@ -3,14 +3,16 @@
 // TeX: The Program, §1311–1325.
 import { MubyteTable } from "../../conversion/mubyte-table.ts";
 import { IntLog } from "../../origins/int-log.ts";
+import { Notes } from "../../origins/notes.ts";
 import { OriginTable } from "../../origins/origin-table.ts";
+import { StepStore } from "../../origins/step-store.ts";
 import { Meaning } from "../data/command.ts";
 import type { Dialect } from "../data/dialect.ts";
 import { Hyphenation } from "../data/fonts/patterns.ts";
+import { ZERO_GLUE } from "../data/nodes/glue.ts";
 import { Equivalents } from "../data/state/equivalents.ts";
 import { Names } from "../data/state/names.ts";
 import { NO_TOKENS, type TokenList } from "../data/tokens.ts";
-import { ZERO_GLUE } from "../data/nodes/glue.ts";
 
 /** A plain value, `[]` for undefined, or `[n]` for the nth object. */
 type Value = number | string | boolean | null | [] | [number];
@@ -23,7 +25,16 @@ export type Entry =
   | [type: "meaning", command: string, code: number, tokens: Value]
   | [type: "object", className: string, fields: Record<string, Value>];
 
-const CLASSES: Record<string, new () => object> = { Equivalents, Hyphenation, IntLog, MubyteTable, Names, OriginTable };
+const CLASSES: Record<string, new () => object> = {
+  Equivalents,
+  Hyphenation,
+  IntLog,
+  MubyteTable,
+  Names,
+  Notes,
+  OriginTable,
+  StepStore,
+};
 
 /** Objects whose identity matters across formats. They take the first numbers. */
 const WELL_KNOWN: readonly object[] = [ZERO_GLUE, NO_TOKENS];

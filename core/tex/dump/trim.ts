@@ -1,9 +1,11 @@
 // Leaves out of a format the origins and sources that it has no use for. TeX has no such thing.
 import { IntLog } from "../../origins/int-log.ts";
-import type { Origin } from "../../origins/origin-table.ts";
-import type { State } from "../data/state/state.ts";
-import type { TokenList } from "../data/tokens.ts";
+import { type Origin, StepKind } from "../../origins/origin-table.ts";
+import { collectInCopy } from "../data/collection.ts";
+import type { Engine } from "../data/engine.ts";
 import type { Node } from "../data/nodes/nodes.ts";
+import { State } from "../data/state/state.ts";
+import type { TokenList } from "../data/tokens.ts";
 
 function* inTokens(tokens: TokenList): Generator<Origin> {
   for (let at = 1; at < tokens.length; at += 2) yield tokens[at];
@@ -28,13 +30,22 @@ function* liveOrigins({ eq, mubyte }: State): Generator<Origin> {
   }
 }
 
-/** Drops what no later job can ask about: above all the text of pattern files, which is most of what a format reads. */
-export function trimForDump(state: State): void {
-  const { origins, mubyte } = state;
+/** The part of a job's state that a format keeps, without what no later job can ask about. */
+export function trimmedForDump(tex: Engine): State {
+  const { names, eq, fonts, hyphenation, mubyte, origins } = new State(tex);
+  const state = Object.assign(new State(), { names, eq, fonts, hyphenation, mubyte, origins });
+  for (const part of tex.dialect.spec.dumpedParts ?? []) state.parts.set(part, part.dump?.(tex.part(part)));
+  eq.history = new IntLog();
+
+  // Most of what a format reads is pattern files, which nothing refers to afterwards.
   const live = new Set<number | undefined>();
   for (const origin of liveOrigins(state)) live.add(origins.resolve(origin)?.source);
+  const isUseOfRecord = (step: Origin): boolean => [StepKind.MubyteIn, StepKind.MubyteOut].includes(origins.kind(step));
+  origins.freeze(
+    (step) => isUseOfRecord(step) || live.has(origins.resolve(step)?.source),
+    () => collectInCopy(state),
+  );
   const clockOf = origins.keepOnly(live);
-  mubyte.declarations = mubyte.declarations.map((record) => ({ ...record, clock: clockOf[record.clock] }));
-  mubyte.endings = mubyte.endings.map((ending) => ({ ...ending, clock: clockOf[ending.clock] }));
-  state.eq.history = new IntLog();
+  mubyte.retime((clock) => clockOf[clock]);
+  return state;
 }

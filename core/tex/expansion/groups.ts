@@ -1,15 +1,16 @@
 // Begins and ends groups. TeX: The Program, §274, 281–284.
 import type { Meaning } from "../data/command.ts";
 import type { Engine } from "../data/engine.ts";
-import { warnOfGroupFromOtherFile } from "../input/nesting-warnings.ts";
-import { backList, backToken, undoBrace } from "../input/stack.ts";
-import { diagnostic } from "../printing/diagnostics.ts";
-import { overflow } from "../input/errors.ts";
-import { traceMeaning, traceSlot } from "../printing/trace-values.ts";
-import { writeWord } from "./define.ts";
+import { Cost } from "../data/limits.ts";
 import type { Stored } from "../data/state/equivalents.ts";
 import { describeGroup, type Group, type GroupKind, type Saved, SavedKind } from "../data/state/save-stack.ts";
 import { Int } from "../data/state/slots.ts";
+import { overflow } from "../input/errors.ts";
+import { warnOfGroupFromOtherFile } from "../input/nesting-warnings.ts";
+import { backList, backToken, undoBrace } from "../input/stack.ts";
+import { diagnostic } from "../printing/diagnostics.ts";
+import { traceMeaning, traceSlot } from "../printing/trace-values.ts";
+import { writeWord } from "./define.ts";
 
 const MAX_LEVELS = 255;
 
@@ -20,6 +21,7 @@ function traceGroup(tex: Engine, leaving: boolean): void {
 
 export function beginGroup(tex: Engine, kind: GroupKind, close: Group["close"], describe: Group["describe"]): void {
   if (tex.groups.length + 1 === MAX_LEVELS) overflow(tex, "grouping levels", MAX_LEVELS);
+  tex.steps += Cost.Group;
   tex.groups.push({ kind, line: tex.line, savedCount: tex.saved.length, close, describe });
   if (tex.eq.words[Int.TracingGroups] > 0) traceGroup(tex, false);
 }

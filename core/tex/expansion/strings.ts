@@ -21,11 +21,17 @@ export function generatedTokens(text: string, command: Origin): number[] {
   return tokens;
 }
 
+/** The origin of a byte that goes through a string, where that may make it part of another character than before. */
+export function passStep({ origins }: Engine, byte: number, from: Origin, command: Origin): Origin {
+  const step = origins.addPass(StepKind.Stringized, from, byte, 0, command);
+  return byte < 128 ? step : origins.noteOnce(step);
+}
+
 export function retokenizeBytes(tex: Engine, { units, origins }: Text, command: Origin): number[] {
   const tokens: number[] = [];
   for (let at = 0; at < units.length; at++) {
     const from = origins[at];
-    const origin = from === NO_ORIGIN ? command : tex.origins.add(StepKind.Stringized, from, units[at], 0, command);
+    const origin = from === NO_ORIGIN ? command : tex.origins.addPass(StepKind.Stringized, from, units[at], 0, command);
     tokens.push(otherOrSpace(units[at]), origin);
   }
   return tokens;

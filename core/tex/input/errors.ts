@@ -2,20 +2,18 @@
 // TeX: The Program, §72–98, 327.
 import type { Origin } from "../../origins/origin-table.ts";
 import type { Engine } from "../data/engine.ts";
-import { backInput, insertToken } from "./stack.ts";
-import { spend } from "../data/limits.ts";
+import { Cost, spend } from "../data/limits.ts";
 import { Toks } from "../data/state/slots.ts";
 import { Interaction, Severity, StreamId, Target } from "../data/state/state.ts";
 import type { Token } from "../data/tokens.ts";
 import { showContext } from "../printing/context.ts";
-import { askUser } from "./error-dialogue.ts";
 import { openLog, resetTarget } from "../printing/log-file.ts";
 import type { Printer } from "../printing/printer.ts";
 import { printCurrentCommand, showTokens } from "../printing/show-tokens.ts";
+import { askUser } from "./error-dialogue.ts";
+import { backInput, insertToken } from "./stack.ts";
 
 const MAX_ERRORS = 100;
-/** Printing a context is slow, and a job can reset the error count, so errors count as many steps. */
-const STEPS_PER_ERROR = 200;
 
 /** Thrown when TeX itself gives up. */
 export class Abort extends Error {}
@@ -71,7 +69,7 @@ function carryOn(tex: Engine, help: Help): void {
 
 function noteError(tex: Engine): void {
   if (tex.progress.severity < Severity.Error) tex.progress.severity = Severity.Error;
-  spend(tex, STEPS_PER_ERROR);
+  spend(tex, Cost.Error);
   tex.out.text(".");
 }
 

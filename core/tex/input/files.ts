@@ -2,7 +2,7 @@
 import type { Engine } from "../data/engine.ts";
 import { type FileName, parseFileName, splitFileName, withoutDotSlash } from "../data/file-name.ts";
 import type { FileKind, FileLookup } from "../data/host.ts";
-import { exceed, spend } from "../data/limits.ts";
+import { Cost, exceed, spend } from "../data/limits.ts";
 import { LineSource } from "../data/state/line-source.ts";
 import { stringToUnits, unitsToString } from "../data/state/names.ts";
 import { Interaction } from "../data/state/state.ts";
@@ -16,11 +16,12 @@ import { promptLine } from "./terminal.ts";
 
 /** The C library writes a file that is still open in blocks of this size. */
 const WRITE_BUFFER = 4096;
-const STEPS_PER_LOOKUP = 500;
 
 export function askHost(tex: Engine, name: string, kind: FileKind, spelling: FileName): FileLookup {
-  spend(tex, STEPS_PER_LOOKUP);
-  const found = tex.host.findFile(name, kind);
+  spend(tex, Cost.File);
+  const key = `${kind} ${name}`;
+  if (!tex.foundFiles.has(key)) tex.foundFiles.set(key, tex.host.findFile(name, kind));
+  const found = tex.foundFiles.get(key);
   if (found && found.bytes.length > tex.host.limits.fileSize) exceed(tex, "fileSize");
   let source = -1;
   if (found && kind !== "tfm") {
@@ -44,7 +45,7 @@ function openWritten(tex: Engine, name: string): { path: string; source: number 
   const stream = tex.streams[index];
   // Of a file that is still open, only whole blocks have reached the disk.
   const bytes = stream.bytes(0, stream.open ? stream.length - (stream.length % WRITE_BUFFER) : stream.length);
-  spend(tex, STEPS_PER_LOOKUP + (bytes.length >> 3));
+  spend(tex, Cost.File + (bytes.length >> 3));
   const source = tex.origins.sources.push({ name: plainName, bytes, stream: index, inherited: false }) - 1;
   return { path: writtenPath(tex, name, name === plainName ? "./" : ""), source };
 }

@@ -1,12 +1,12 @@
 // Reads the next line of a file, of the terminal or of a \scantokens. TeX: The Program, §31, 360–363.
 import { StepKind } from "../../origins/origin-table.ts";
 import { type Engine, Scanning } from "../data/engine.ts";
-import { spend } from "../data/limits.ts";
-import { fatalError, overflow } from "./errors.ts";
-import { openLog } from "../printing/log-file.ts";
+import { noteHeadway, spend } from "../data/limits.ts";
+import type { LineSource } from "../data/state/line-source.ts";
 import { Int, Page, Toks } from "../data/state/slots.ts";
 import { Interaction, Target } from "../data/state/state.ts";
-import type { LineSource } from "../data/state/line-source.ts";
+import { openLog } from "../printing/log-file.ts";
+import { fatalError, overflow } from "./errors.ts";
 import { warnOfOpenNesting } from "./nesting-warnings.ts";
 import { recoverFromRunaway } from "./runaways.ts";
 import { popLevel, pushNamedList } from "./stack.ts";
@@ -24,14 +24,15 @@ export function applyXord(tex: Engine, line: LineSource): void {
     const slot = Page.Xord + units[at];
     if (words[slot] === units[at]) continue;
     const origins = line.listOrigins(tex.origins);
-    origins[at] = tex.origins.add(StepKind.Xord, origins[at], words[slot], 0, causes[slot]);
+    origins[at] = tex.origins.note(tex.origins.add(StepKind.Xord, origins[at], words[slot], 0, causes[slot]));
     units[at] = words[slot];
   }
 }
 
 /** Loads a file's next line, which LF, CR or CRLF ends, without its trailing spaces. False at the end of the file. */
 export function readFileLine(tex: Engine, file: LineSource, into: LineSource = file): boolean {
-  const { bytes } = tex.origins.sources[file.file];
+  const source = tex.origins.sources[file.file];
+  const { bytes } = source;
   const start = file.next;
   if (start >= bytes.length) return false;
   let end = start;
@@ -39,6 +40,7 @@ export function readFileLine(tex: Engine, file: LineSource, into: LineSource = f
   file.next = end + (bytes[end] === CR && bytes[end + 1] === LF ? 2 : 1);
   const address = tex.origins.addLine(file.file, file.number, start, end - start);
   if (end - start >= BUFFER_SIZE) overflow(tex, "buffer size", BUFFER_SIZE);
+  noteHeadway(tex, source, file.next);
   spend(tex, 1 + ((end - start) >> 3));
   while (end > start && bytes[end - 1] === SPACE) end--;
   const units: number[] = [];

@@ -1,5 +1,5 @@
 // Turns the characters of a line into tokens. TeX: The Program, §343–356.
-import { NO_ORIGIN, StepKind } from "../../origins/origin-table.ts";
+import { NO_ORIGIN, type Origin, StepKind } from "../../origins/origin-table.ts";
 import type { Engine } from "../data/engine.ts";
 import { internName } from "../data/state/intern.ts";
 import { type LineSource, LineState } from "../data/state/line-source.ts";
@@ -33,12 +33,15 @@ export function hatForm(
   return high >= 0 && low >= 0 ? { code: 16 * high + low, length: 3 } : { code: units[at + 1] ^ 64, length: 2 };
 }
 
+const hatsStep = ({ origins }: Engine, whole: Origin, code: number): Origin =>
+  origins.noteOnce(origins.add(StepKind.Hats, whole, code, 0, NO_ORIGIN));
+
 /** Within a name, TeX replaces a `^^` form in the line itself. `at` follows its first character. */
 export function reduceHatsInName(tex: Engine, line: LineSource, at: number, hat: number): boolean {
   const form = hatForm(line.units, at, hat);
   if (!form) return false;
   const whole = line.originOf(tex.origins, at - 1, at + form.length);
-  const step = tex.origins.add(StepKind.Hats, whole, form.code, 0, NO_ORIGIN);
+  const step = hatsStep(tex, whole, form.code);
   line.listOrigins(tex.origins).splice(at - 1, form.length + 1, step);
   line.units.splice(at - 1, form.length + 1, form.code);
   return true;
@@ -85,7 +88,7 @@ export function readHats(tex: Engine, line: LineSource, first: Token): Token {
     line.position += form.length;
     token = characterToken(catcodeOf(tex, form.code), form.code);
     const whole = line.originOf(tex.origins, Math.max(0, start), line.position);
-    tex.origin = tex.origins.add(StepKind.Hats, whole, form.code, 0, NO_ORIGIN);
+    tex.origin = hatsStep(tex, whole, form.code);
   }
   return token;
 }

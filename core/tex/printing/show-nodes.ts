@@ -39,7 +39,7 @@ export function printFontId(tex: Engine, font: number): void {
 }
 
 function printGlyph(tex: Engine, { font, code, origin }: GlyphNode | LigatureNode): void {
-  tex.out.glyph(code, tex.origins.add(StepKind.Glyph, origin, code, font, NO_ORIGIN));
+  tex.out.glyph(code, tex.origins.note(tex.origins.add(StepKind.Glyph, origin, code, font, NO_ORIGIN)));
 }
 
 /** Prints the text of a list on one line. `font` is the one last named; returns the new one. */

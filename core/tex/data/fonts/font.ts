@@ -19,7 +19,7 @@ export const enum Param {
   ExtraSpace,
 }
 
-/** A loaded font. Snapshots share it, so an assignment replaces it. */
+/** A loaded font. Snapshots share it, so an assignment replaces it; but see `State.ownParams`. */
 export interface Font {
   readonly folder: string;
   readonly name: string;

@@ -24,7 +24,8 @@ export class Hyphenation {
   /** The `\lccode`s that e-TeX has saved for a language. */
   private savedCodes = new Map<number, Int32Array>();
   /** Clones share the tables until one of them needs to change some. */
-  private shared = false;
+  private sharesPatterns = false;
+  private sharesExceptions = false;
   /** What the patterns gave for recent words, since every edit brings the same words again. Not dumped. */
   #weighed = new Map<string, readonly number[]>();
 
@@ -33,7 +34,7 @@ export class Hyphenation {
   }
 
   clone(): Hyphenation {
-    this.shared = true;
+    this.sharesPatterns = this.sharesExceptions = true;
     const copy = new Hyphenation();
     copy.#weighed = this.#weighed;
     return Object.assign(copy, this);
@@ -50,7 +51,8 @@ export class Hyphenation {
   }
 
   addException(language: number, word: readonly number[], positions: readonly number[]): void {
-    if (this.shared) this.exceptions = new Map(this.exceptions);
+    if (this.sharesExceptions) this.exceptions = new Map(this.exceptions);
+    this.sharesExceptions = false;
     this.exceptions.set(wordKey(language, word), positions);
   }
 
@@ -111,13 +113,12 @@ export class Hyphenation {
   }
 
   private unshare(): void {
-    if (!this.shared) return;
+    if (!this.sharesPatterns) return;
     this.letters = this.letters.slice();
     this.toChild = this.toChild.slice();
     this.toSibling = this.toSibling.slice();
     this.digits = this.digits.slice();
-    this.exceptions = new Map(this.exceptions);
     this.#weighed = new Map();
-    this.shared = false;
+    this.sharesPatterns = false;
   }
 }

@@ -90,6 +90,11 @@ export class Progress {
   /** Missing characters that wait for a glyph to carry them. */
   waitingMissing: readonly Origin[] = [];
   outputSize = 0;
+  /** The count of `steps` when the job last read a line that it had not read before. */
+  stepsAtHeadway = 0;
+  /** The count of origins' steps at which to free them next, and the size of what was left the last time. */
+  nextCollection = 0;
+  liveOrigins = 0;
 }
 
 /** Everything that a snapshot holds. Transient scanning state is in `Engine`. */
@@ -124,6 +129,10 @@ export class State {
   streams: Stream[];
   errors: ErrorRecord[];
   lookups: FileLookup[];
+  /** How far each file has ever been read. */
+  furthestRead: Map<string, number>;
+  /** Fonts' parameters that no snapshot shares, so that they can be changed in place. */
+  readonly ownParams = new Set<readonly number[]>();
 
   /** A blank state, or an independent copy of another. */
   constructor(from?: State) {
@@ -153,6 +162,8 @@ export class State {
       (["terminal", "log", "specials", "typeset"] as const).map((kind) => new Stream(kind, kind));
     this.errors = from?.errors.slice() ?? [];
     this.lookups = from?.lookups.slice() ?? [];
+    this.furthestRead = new Map(from?.furthestRead);
+    from?.ownParams.clear();
   }
 
   part<Value>(part: StatePart<Value>): Value {

@@ -2,16 +2,16 @@
 import { MAX_DIMEN, scale, UNITY } from "../../data/arithmetic.ts";
 import { Cmd, Level, type Quantity } from "../../data/command.ts";
 import type { Engine } from "../../data/engine.ts";
-import { getExpanded, getNonBlank } from "../expand.ts";
 import { currentFont, Param } from "../../data/fonts/font.ts";
-import { getNext } from "../../input/next-token.ts";
-import { backInput } from "../../input/stack.ts";
-import { descend } from "../../data/limits.ts";
-import { beginError, error, finishError } from "../../input/errors.ts";
-import { defineWord } from "../define.ts";
+import { Cost, descend } from "../../data/limits.ts";
+import { type Glue, makeGlue, mapGlue, Order } from "../../data/nodes/glue.ts";
 import { Int } from "../../data/state/slots.ts";
 import { Tok } from "../../data/tokens.ts";
-import { type Glue, makeGlue, mapGlue, Order } from "../../data/nodes/glue.ts";
+import { beginError, error, finishError } from "../../input/errors.ts";
+import { getNext } from "../../input/next-token.ts";
+import { backInput } from "../../input/stack.ts";
+import { defineWord } from "../define.ts";
+import { getExpanded, getNonBlank } from "../expand.ts";
 import { scanKeyword, scanOptionalSpace } from "./keywords.ts";
 import { quantityOf, readNumber, reportMixedUnits, scanInt, scanSigns, ZERO } from "./numbers.ts";
 
@@ -114,6 +114,7 @@ function scanFixedUnit(tex: Engine, amount: number): number {
 /** Multiplies a whole number and a fraction, neither negative, by the unit that follows. May be out of range. */
 function scanUnit(tex: Engine, whole: number, fraction: number, mu: boolean, infinity?: Infinity): number {
   let amount = whole * UNITY + fraction;
+  tex.steps += Cost.Unit;
   if (!infinity || !scanInfiniteUnit(tex, infinity)) {
     const size = scanRelativeUnit(tex, mu);
     if (size !== undefined) {

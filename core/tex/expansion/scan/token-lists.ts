@@ -1,13 +1,14 @@
 // Scans texts in braces and the definitions of macros. TeX: The Program, §473–479.
+import { collectInLoop, COLLECTION_INTERVAL } from "../../data/collection.ts";
 import { Cmd, MacroFlag } from "../../data/command.ts";
 import { type Engine, Scanning } from "../../data/engine.ts";
-import { expand, getExpanded } from "../expand.ts";
+import { spend } from "../../data/limits.ts";
+import { Tok, type TokenList } from "../../data/tokens.ts";
+import { backError, beginError, error, finishError } from "../../input/errors.ts";
 import { getNext } from "../../input/next-token.ts";
 import { backInput } from "../../input/stack.ts";
-import { spend } from "../../data/limits.ts";
-import { backError, beginError, error, finishError } from "../../input/errors.ts";
 import { printName } from "../../printing/show-tokens.ts";
-import { Tok, type TokenList } from "../../data/tokens.ts";
+import { expand, getExpanded } from "../expand.ts";
 import { scanLeftBrace } from "./keywords.ts";
 import { ZERO } from "./numbers.ts";
 
@@ -17,18 +18,13 @@ const NOT_A_MACRO = -1;
 export const isProtected = (tex: Engine): boolean =>
   tex.cmd >= Cmd.Macro && (tex.meaning.code & MacroFlag.Protected) !== 0;
 
-/** Reads on as `\edef` does, adding what `\the` gives straight to the list. */
-function getForExpandedText(tex: Engine, list: number[]): void {
-  for (getNext(tex); tex.cmd >= Cmd.Expandable && !isProtected(tex); getNext(tex)) {
-    const { produce } = tex.meaning.command;
-    if (produce === undefined) {
-      expand(tex);
-      continue;
-    }
-    const produced = produce(tex);
-    for (const item of produced) list.push(item);
-    spend(tex, 1 + (produced.length >> 1));
-  }
+/** Expands once as `\edef` does, which adds what `\the` gives straight to the list. */
+function expandInto(tex: Engine, list: number[]): void {
+  const { produce } = tex.meaning.command;
+  if (produce === undefined) return expand(tex);
+  const produced = produce(tex);
+  for (const item of produced) list.push(item);
+  spend(tex, 1 + (produced.length >> 1));
 }
 
 /** After a `#` in a macro's body. */
@@ -48,9 +44,14 @@ function addParameterUse(tex: Engine, list: number[], parameters: number, expand
 }
 
 function scanBalanced(tex: Engine, list: number[], parameters: number, expanding: boolean): void {
-  for (let open = 1; ;) {
-    if (expanding) getForExpandedText(tex, list);
-    else getNext(tex);
+  const spared = tex.origins.stepCount;
+  for (let open = 1, due = spared + COLLECTION_INTERVAL; ;) {
+    getNext(tex);
+    if (expanding && tex.cmd >= Cmd.Expandable && !isProtected(tex)) {
+      expandInto(tex, list);
+      if (tex.origins.stepCount > due) due = collectInLoop(tex, spared);
+      continue;
+    }
     const { token } = tex;
     if (token < Tok.RightBrace) open++;
     else if (token < Tok.BraceLimit && --open === 0) break;

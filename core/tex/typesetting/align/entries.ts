@@ -1,6 +1,7 @@
 // Begins and ends the rows and entries of an alignment. TeX: The Program, §773–776, 785–799, 1126–1132.
 import { Cmd } from "../../data/command.ts";
 import type { Engine } from "../../data/engine.ts";
+import { Cost, spend } from "../../data/limits.ts";
 import { Flexibility } from "../../data/nodes/flexibility.ts";
 import { glueNode, unsetNode } from "../../data/nodes/nodes.ts";
 import { type Alignment, IN_PREAMBLE, IN_TEMPLATE } from "../../data/state/alignment.ts";
@@ -9,7 +10,7 @@ import { Mode } from "../../data/state/list-state.ts";
 import { type Group, GroupKind } from "../../data/state/save-stack.ts";
 import { Skip, Toks } from "../../data/state/slots.ts";
 import { Cs, csToken, Tok } from "../../data/tokens.ts";
-import { expand } from "../../expansion/expand.ts";
+import { expandUntil } from "../../expansion/expand.ts";
 import { beginGroup, endGroup } from "../../expansion/groups.ts";
 import { scanLeftBrace } from "../../expansion/scan/keywords.ts";
 import { isProtected } from "../../expansion/scan/token-lists.ts";
@@ -29,8 +30,10 @@ const current = (tex: Engine): Alignment => tex.alignments[tex.alignments.length
 /** Looks at the start of an entry or row: expands, but leaves protected macros alone. */
 function peek(tex: Engine): void {
   tex.alignState = IN_TEMPLATE;
-  do for (getNext(tex); tex.cmd >= Cmd.Expandable && !isProtected(tex); getNext(tex)) expand(tex);
-  while (tex.cmd === Cmd.Space);
+  do {
+    getNext(tex);
+    expandUntil(tex, isProtected);
+  } while (tex.cmd === Cmd.Space);
 }
 
 function insertCr(tex: Engine): void {
@@ -114,6 +117,7 @@ function packEntry(tex: Engine, alignment: Alignment): void {
   beginGroup(tex, GroupKind.Align, insertCr, describeEntry);
   const { nodes } = popList(tex);
   const flexibility = new Flexibility();
+  spend(tex, Cost.AlignmentEntry);
   const box = horizontal
     ? hpack(tex, withoutMigrants(nodes, migrants), NATURAL, flexibility)
     : vpack(tex, nodes, NATURAL, { maxDepth: 0, flexibility });

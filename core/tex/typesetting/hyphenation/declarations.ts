@@ -2,6 +2,7 @@
 import { Cmd } from "../../data/command.ts";
 import type { Engine } from "../../data/engine.ts";
 import { MAX_WORD, WORD_EDGE } from "../../data/fonts/patterns.ts";
+import { Cost, spend } from "../../data/limits.ts";
 import { Int, Page, PAGE_SIZE } from "../../data/state/slots.ts";
 import { getExpanded } from "../../expansion/expand.ts";
 import { isCharacterCommand, takeCharacter } from "../../expansion/scan/characters.ts";
@@ -78,6 +79,7 @@ function scanException(tex: Engine, language: number): void {
     else if (code === HYPHEN) positions.push(word.length);
     else word.push(letter);
   }
+  spend(tex, Cost.Word + word.length);
   if (word.length > 1) tex.hyphenation.addException(language, word, positions);
 }
 

@@ -39,8 +39,12 @@ export function carryingMissing(tex: Engine, glyph: GlyphNode): GlyphNode {
   return waitingMissing.reduceRight((carrier, missing) => carrying(tex, carrier, missing, Beside.Before), glyph);
 }
 
+export function missingGlyphStep({ origins }: Engine, font: number, code: number, origin: Origin): Origin {
+  return origins.noteOnce(origins.add(StepKind.MissingGlyph, origin, code, font, NO_ORIGIN));
+}
+
 export function reportMissing(tex: Engine, font: number, code: number, origin: Origin): void {
-  const missing = tex.origins.add(StepKind.MissingGlyph, origin, code, font, NO_ORIGIN);
+  const missing = missingGlyphStep(tex, font, code, origin);
   keepForPage(tex, missing);
   const level = tex.int(Int.TracingLostChars);
   if (level <= 0) return;

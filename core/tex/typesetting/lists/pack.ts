@@ -1,15 +1,9 @@
 // Makes a box of a list and sets its glue, with the warnings on bad boxes. TeX: The Program, §644–679.
 import { badness, formatScaled, MAX_DIMEN } from "../../data/arithmetic.ts";
 import type { Engine } from "../../data/engine.ts";
-import { spend } from "../../data/limits.ts";
-import { diagnostic } from "../../printing/diagnostics.ts";
-import { showBox, showShort } from "../../printing/show-nodes.ts";
-import { Dim, Int, Skip } from "../../data/state/slots.ts";
-import { Directions } from "./directions.ts";
+import { Cost, spend } from "../../data/limits.ts";
 import { Flexibility } from "../../data/nodes/flexibility.ts";
 import { Order, withWidth } from "../../data/nodes/glue.ts";
-import { IGNORE_DEPTH } from "../../data/state/list-state.ts";
-import { appendAll } from "./nest.ts";
 import {
   type BoxNode,
   boxNode,
@@ -21,6 +15,12 @@ import {
   RUNNING,
   type UnsetNode,
 } from "../../data/nodes/nodes.ts";
+import { IGNORE_DEPTH } from "../../data/state/list-state.ts";
+import { Dim, Int, Skip } from "../../data/state/slots.ts";
+import { diagnostic } from "../../printing/diagnostics.ts";
+import { showBox, showShort } from "../../printing/show-nodes.ts";
+import { Directions } from "./directions.ts";
+import { appendAll } from "./nest.ts";
 
 /** `to` a size, or `spread` by it. */
 export interface BoxSize {
@@ -130,7 +130,7 @@ function measureRow(tex: Engine, box: BoxNode, flexibility: Flexibility): void {
 export function hpack(tex: Engine, list: readonly Node[], size = NATURAL, flexibility = new Flexibility()): BoxNode {
   const directions = tex.int(Int.TeXXeTState) > 0 ? new Directions() : undefined;
   const box = boxNode(Kind.HBox, directions?.withoutExtraEnds(list) ?? list);
-  spend(tex, list.length >> 2);
+  spend(tex, Cost.Box + (list.length >> 1));
   measureRow(tex, box, flexibility);
   const excess = (size.exactly ? size.amount - box.width : size.amount) | 0;
   box.width = (box.width + excess) | 0;
@@ -171,7 +171,7 @@ export function vpack(
   { maxDepth = MAX_DIMEN, flexibility = new Flexibility(), quiet = false } = {},
 ): BoxNode {
   const box = boxNode(Kind.VBox, list);
-  spend(tex, list.length >> 2);
+  spend(tex, Cost.Box + (list.length >> 1));
   measureColumn(box, flexibility);
   if (box.depth > maxDepth) {
     box.height += box.depth - maxDepth;

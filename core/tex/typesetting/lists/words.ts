@@ -2,7 +2,7 @@
 import { Cmd } from "../../data/command.ts";
 import type { Engine } from "../../data/engine.ts";
 import { BOUNDARY, findLigKern, type Metrics, NO_INSTRUCTION } from "../../data/fonts/metrics.ts";
-import { spend } from "../../data/limits.ts";
+import { Cost, spend } from "../../data/limits.ts";
 import { discretionaryNode, type GlyphNode, glyphNode, kernNode, type Node } from "../../data/nodes/nodes.ts";
 import { FontSlot, Page } from "../../data/state/slots.ts";
 import { expandCurrent } from "../../expansion/expand.ts";
@@ -143,5 +143,6 @@ export function appendWord(tex: Engine): void {
   const code = takeCharacter(tex);
   const font = tex.int(FontSlot.Current);
   if (!tex.list.inner) followLanguage(tex);
+  tex.steps += Cost.Word;
   new Word(tex, font, tex.fonts[font].metrics, tex.list.nodes).run(code, withLeftBoundary);
 }

@@ -3,7 +3,7 @@ import { Channel } from "../../../origins/origin-table.ts";
 import { Stream } from "../../../origins/stream.ts";
 import type { Engine } from "../../data/engine.ts";
 import { type FileName, withDefaultExtension, withoutDotSlash } from "../../data/file-name.ts";
-import { spend } from "../../data/limits.ts";
+import { Cost, spend } from "../../data/limits.ts";
 import type { Setting, WhatsitNode } from "../../data/nodes/nodes.ts";
 import { Mode } from "../../data/state/list-state.ts";
 import { stringToUnits, unitsToString } from "../../data/state/names.ts";
@@ -26,7 +26,6 @@ export const enum WriteNumber {
 }
 
 const END_WRITE = csToken(Cs.EndWrite);
-const STEPS_PER_OPEN = 500;
 
 type WriteNode = Extract<WhatsitNode, { action: "write" }>;
 
@@ -75,7 +74,7 @@ function close(tex: Engine, number: number): void {
 
 function open(tex: Engine, number: number, given: FileName): void {
   close(tex, number);
-  spend(tex, STEPS_PER_OPEN);
+  spend(tex, Cost.File);
   let file = withDefaultExtension(given, ".tex");
   const allowed = (name: string): boolean => isSafeName(name) && tex.host.canWrite(name);
   while (!allowed(externalName(tex, file.units)))
@@ -116,6 +115,7 @@ function refuseCommand(tex: Engine, print: () => void): void {
 
 function write(tex: Engine, { stream, tokens, switches, origin }: WriteNode): void {
   const { out, progress } = tex;
+  spend(tex, Cost.Text);
   const text = expandUnder(tex, switches, Channel.Write, () => expandText(tex, tokens));
   const print = (): void =>
     out.on({ channel: Channel.Write, command: origin, switches }, () => {
