@@ -15,8 +15,8 @@ export const DEFAULT_LIMITS: Limits = Object.freeze({
 
 /** In steps, so that a step takes about the same time whatever the job does, and the limit means a time. */
 export const enum Cost {
-  Expression = 5,
-  Unit = 5,
+  Expression = 6,
+  Unit = 4,
   Word = 5,
   Group = 2,
   Box = 12,
@@ -41,7 +41,7 @@ export class Stopped extends Error {
 
 const EXPLANATIONS: Record<keyof Limits, (limit: string) => string> = {
   fileSize: (limit) => `A file is larger than the file size limit of ${limit} bytes.`,
-  steps: (limit) => `The job passed the limit of ${limit} steps without reading on; a macro or loop may never end.`,
+  steps: (limit) => `The job passed the limit of ${limit} steps; a macro or loop may never end.`,
   memory: (limit) => `The job passed the memory limit of ${limit} items; a macro or list may grow without end.`,
   nesting: (limit) => `The job passed the nesting limit of ${limit} levels; a macro may call itself without end.`,
   outputSize: (limit) => `The job passed the output size limit of ${limit} bytes; a loop may write without end.`,
