@@ -1,9 +1,9 @@
 import { describe, expect, it } from "vitest";
+import { hexBytes } from "../bytes/hex.ts";
 import { runAs } from "../dialects/ptex/jobs.testing.ts";
-import { hex } from "./journey-steps.ts";
 
 const stagesOf = ({ steps }) =>
-  steps.map(({ stage, bytes, script }) => [stage, hex(bytes), script ?? ""].join(" ").trim());
+  steps.map(({ stage, bytes, script }) => [stage, hexBytes(bytes), script ?? ""].join(" ").trim());
 
 const sourceOf = (run, { source }) =>
   Buffer.from(run.source(source.file).subarray(source.start, source.end)).toString();
@@ -23,6 +23,12 @@ describe("journeys in pTeX and upTeX", () => {
     expect(journey.summary).toBe(
       "Printed as 顛 because the 8-bit characters C5 BF passed for one EUC-JP character on the way out.",
     );
+  });
+
+  it("starts at the printer for a character that has no source", () => {
+    const run = runAs("ptex-2021", "\\let\\a=あ\\show\\a");
+    const offset = Buffer.from(run.outputs.find(({ name }) => name === "job.log").bytes).indexOf("あ.");
+    expect(run.journey("job.log", offset).summary).toBe("Printed as the Japanese character あ.");
   });
 
   it("never loses track in a \\write since 2022", () => {

@@ -1,16 +1,21 @@
+// The conversion tables of a finished job, and where they took effect.
+
 import type { Declaration, Side } from "../conversion/mubyte-table.ts";
-import { japaneseOf } from "../dialects/ptex/ptex.ts";
-import { JapaneseStep, Table } from "../dialects/ptex/slots.ts";
-import { type Origin, REPRINTED, StepKind } from "../origins/origin-table.ts";
+import { JAPANESE_CONVERSIONS, japaneseView } from "../dialects/ptex/view.ts";
+import { type Origin, StepKind } from "../origins/origin-table.ts";
 import { Int, Page, PAGE_SIZE } from "../tex/data/state/slots.ts";
 import type { Provenance } from "./provenance.ts";
 import type { CodeEntry, ConvertedRun, MubyteRecord, OutputSpan, RecordUse, Tables } from "./run.ts";
 
-const CONVERSIONS: readonly number[] = [StepKind.Xord, JapaneseStep.Converted, JapaneseStep.Escaped];
+const CONVERSIONS: readonly number[] = [StepKind.Xord, ...JAPANESE_CONVERSIONS];
 
 const sideKey = (id: number, side: Side): number => 2 * id + (side === "input" ? 0 : 1);
 
-/** The conversion tables of a finished job, and where they took effect. */
+function kindOf({ noexpand, keep }: Declaration): MubyteRecord["kind"] {
+  if (noexpand) return "noexpand";
+  return keep >= 0 ? "insert" : "convert";
+}
+
 export class TableViews {
   private firings: Map<number, Origin[]> | undefined = undefined;
 
@@ -37,9 +42,9 @@ export class TableViews {
         mubytelog: entry(Int.MubyteLog),
         specialout: entry(Int.SpecialOut),
       },
-      kcatcodes: (japaneseOf(tex)?.ranges.all ?? []).map(({ key, ...range }) => ({
+      kcatcodes: (japaneseView(tex)?.kcatcodeRanges() ?? []).map(({ slot, ...range }) => ({
         ...range,
-        ...entry(Table.Kcatcode + key),
+        ...entry(slot),
       })),
     };
   }
@@ -62,9 +67,9 @@ export class TableViews {
   convertedRuns(file: string): ConvertedRun[] {
     const { origins } = this.provenance.tex;
     const runs = new Map<number, ConvertedRun>();
-    for (let step = -1; step >= -origins.stepCount; step--) {
+    for (const step of origins.noted()) {
       const kind = origins.kind(step);
-      const byRecord = kind === StepKind.MubyteIn && origins.code(step) !== REPRINTED;
+      const byRecord = kind === StepKind.MubyteIn;
       const span = byRecord || CONVERSIONS.includes(kind) ? origins.resolve(step) : undefined;
       if (!span || origins.sources[span.source].name !== file) continue;
       const { start, end } = span;
@@ -81,17 +86,15 @@ export class TableViews {
     const ended = new Map(
       endings.filter((ending) => ending.clock <= clock).map((ending) => [sideKey(ending.id, ending.side), ending]),
     );
-    const describe = (
-      { id, bytes, target, toControlSequence, keep, noexpand, origin }: Declaration,
-      side: Side,
-    ): MubyteRecord => {
+    const describe = (declaration: Declaration, side: Side): MubyteRecord => {
+      const { id, bytes, target, toControlSequence, keep, origin } = declaration;
       const ending = ended.get(sideKey(id, side));
       return {
         id,
         side,
         bytes,
         target: toControlSequence ? provenance.controlSequence(target) : target,
-        kind: noexpand ? "noexpand" : keep >= 0 ? "insert" : "convert",
+        kind: kindOf(declaration),
         keep: keep >= 0 ? keep : undefined,
         declared: provenance.place(origin),
         uses: this.fired(id, side).length,
@@ -110,9 +113,9 @@ export class TableViews {
     if (!this.firings) {
       const { origins } = this.provenance.tex;
       this.firings = new Map();
-      for (let step = -1; step >= -origins.stepCount; step--) {
+      for (const step of origins.noted()) {
         const kind = origins.kind(step);
-        if (kind !== StepKind.MubyteOut && (kind !== StepKind.MubyteIn || origins.code(step) === REPRINTED)) continue;
+        if (kind !== StepKind.MubyteOut && kind !== StepKind.MubyteIn) continue;
         const key = sideKey(origins.detail(step), kind === StepKind.MubyteIn ? "input" : "output");
         const steps = this.firings.get(key) ?? [];
         steps.push(step);

@@ -1,7 +1,7 @@
 // Makes a box of a list and sets its glue, with the warnings on bad boxes. TeX: The Program, §644–679.
 import { badness, formatScaled, MAX_DIMEN } from "../../data/arithmetic.ts";
 import type { Engine } from "../../data/engine.ts";
-import { spend } from "../../data/limits.ts";
+import { Cost, spend } from "../../data/limits.ts";
 import { Flexibility } from "../../data/nodes/flexibility.ts";
 import { Order, withWidth } from "../../data/nodes/glue.ts";
 import {
@@ -129,7 +129,7 @@ function measureRow(tex: Engine, box: BoxNode, flexibility: Flexibility): void {
 export function hpack(tex: Engine, list: readonly Node[], size = NATURAL, flexibility = new Flexibility()): BoxNode {
   const directions = tex.int(Int.TeXXeTState) > 0 ? new Directions() : undefined;
   const box = boxNode(Kind.HBox, directions?.withoutExtraEnds(list) ?? list);
-  spend(tex, list.length >> 2);
+  spend(tex, Cost.Box + (list.length >> 1));
   measureRow(tex, box, flexibility);
   const excess = (size.exactly ? size.amount - box.width : size.amount) | 0;
   box.width = (box.width + excess) | 0;
@@ -170,7 +170,7 @@ export function vpack(
   { maxDepth = MAX_DIMEN, flexibility = new Flexibility(), quiet = false } = {},
 ): BoxNode {
   const box = boxNode(Kind.VBox, list);
-  spend(tex, list.length >> 2);
+  spend(tex, Cost.Box + (list.length >> 1));
   measureColumn(box, flexibility);
   if (box.depth > maxDepth) {
     box.height += box.depth - maxDepth;
