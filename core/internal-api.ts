@@ -14,12 +14,16 @@ export { Transcoder, type TranscoderCall } from "./encodings/transcoder.ts";
 export { UTF8 } from "./encodings/unicode.ts";
 export type * from "./run/job.ts";
 export type * from "./run/run.ts";
+export type * from "./run/pdf-view.ts";
+/** @internal */
+export { loadPdfTools } from "./run/load-pdf-tools.ts";
 export type * from "./findings/finding.ts";
 export { inert } from "./conversion/inert-text.ts";
 export type { PackIndex, PackManifest } from "./formats/pack-layout.ts";
 export { starterFile, starterFormat } from "./formats/starter.ts";
 export { decodeFileName, encodeFileName } from "./conversion/file-name.ts";
 export { extensionsOf } from "./dialects/dialects.ts";
+export { writesPdf } from "./dialects/dialects.ts";
 export { ENGINE_NAMES } from "./run/job.ts";
 export { findFaults } from "./findings/findings.ts";
 export { loadFormat } from "./run/loaded-format.ts";

@@ -61,6 +61,9 @@ export function extensionsOf(engine: string): { enc: boolean; etex: boolean } {
   return { enc: program?.hasEncTex ?? false, etex: program?.hasETex ?? false };
 }
 
+/** Whether a job of this command can choose PDF output. */
+export const writesPdf = (engine: string): boolean => programOf(engine) === programOf("pdftex");
+
 export function createDialect(programName: string, options: DialectOptions): Dialect {
   const program = PROGRAMS[programName];
   if (!program) throw new Error(`There is no engine named ${programName}.`);

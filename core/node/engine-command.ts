@@ -83,7 +83,12 @@ function prepareJob(engine: EngineName, commandLine: CommandLine, host: Host): {
 }
 
 /** Runs a job as the TeX Live command of that name would, and returns the exit status. */
-export function runEngineCommand(engine: EngineName, args: readonly string[], host: Host): number {
+export function runEngineCommand(
+  engine: EngineName,
+  args: readonly string[],
+  host: Host,
+  pdfTools?: Job["pdfTools"],
+): number {
   const commandLine = parseCommandLine(args, host.warn);
   if (commandLine.flags.has("help") || commandLine.flags.has("version")) {
     host.print(commandLine.flags.has("help") ? ENGINE_HELP : versionLine());
@@ -100,6 +105,7 @@ export function runEngineCommand(engine: EngineName, args: readonly string[], ho
   };
   const run = runJob({
     ...job,
+    pdfTools,
     readTerminal(terminal) {
       show(terminal);
       return host.readLine();

@@ -8,7 +8,7 @@ import { momentOf } from "./job-date.ts";
 import type { Configuration } from "./kpsewhich.ts";
 import { makeMetrics } from "./make-metrics.ts";
 
-const SAVED_KINDS: readonly Output["kind"][] = ["log", "written", "dvi", "format"];
+const SAVED_KINDS: readonly Output["kind"][] = ["log", "written", "dvi", "pdf", "format"];
 
 /** The disk as one job sees it: where it reads from, and where its files go. */
 export class JobFolder {

@@ -26,7 +26,28 @@ export interface Configuration {
 
 /** Goes up when a `Configuration` gains a field, so that no cached one lacks it. */
 const LAYOUT = 2;
-const AFFECTS_SEARCH = /^(TEX|TFM|WEB2C|KPSE|VARTEXFONTS|SYSTEXMF|OSFONTDIR|HOME$|MKTEXTFM|texmf_|parse_first_line)/;
+/** For each kind of file: kpathsea's name for it, and the variables that give its path. */
+const SEARCHES: Readonly<Record<FileKind, readonly string[]>> = {
+  tex: ["tex", "TEXINPUTS"],
+  tfm: ["tfm", "TFMFONTS", "TEXFONTS"],
+  tcx: ["web2c files", "WEB2C"],
+  map: ["map", "TEXFONTMAPS", "TEXFONTS"],
+  enc: ["enc files", "ENCFONTS", "TEXFONTS"],
+  vf: ["vf", "VFFONTS", "TEXFONTS"],
+  type1: ["type1 fonts", "T1FONTS", "TEXFONTS"],
+  truetype: ["truetype fonts", "TTFONTS", "TEXFONTS"],
+  opentype: ["opentype fonts", "OPENTYPEFONTS", "TEXFONTS"],
+  pk: ["pk", "PKFONTS", "TEXFONTS"],
+  picture: ["tex", "TEXINPUTS"],
+};
+
+function pathsBy(pathOf: (search: readonly string[]) => string[]): Configuration["paths"] {
+  const paths = Object.entries(SEARCHES).map(([kind, search]) => [kind, pathOf(search)]);
+  return Object.fromEntries(paths) as Configuration["paths"];
+}
+
+const AFFECTS_SEARCH =
+  /^(TEX|TFM|\w+FONTS$|WEB2C|KPSE|VARTEXFONTS|SYSTEXMF|OSFONTDIR|HOME$|MKTEXTFM|texmf_|parse_first_line)/;
 const isTrue = (value: string): boolean => /^[1ty]/.test(value);
 
 export function findProgram(env: Environment, program: string): string | undefined {
@@ -50,7 +71,7 @@ function askTexLive(env: Environment, programName: string): Configuration {
   const trees = ask(`-expand-braces=$TEXMF${delimiter}$VARTEXFONTS`).split(delimiter);
   return {
     hasTexLive: true,
-    paths: { tex: path("tex"), tfm: path("tfm"), tcx: path("web2c files") },
+    paths: pathsBy(([format]) => path(format)),
     databases: path("ls-R").map((folder) => folder.replace(/^!!/, "")),
     fontMaps: kpsewhich(env, "-all", "texfonts.map").filter((map) => isAbsolute(map)),
     formatLists: kpsewhich(env, "-all", "fmtutil.cnf").filter((list) => isAbsolute(list)),
@@ -66,7 +87,7 @@ function withoutTexLive(env: Environment, programName: string): Configuration {
   const path = (value = ""): string[] => value.split(delimiter).map((element) => element || ".");
   return {
     hasTexLive: false,
-    paths: { tex: path(env.TEXINPUTS), tfm: path(env.TFMFONTS ?? env.TEXFONTS), tcx: path(env.WEB2C) },
+    paths: pathsBy(([, ...variables]) => path(variables.map((name) => env[name]).find((value) => value !== undefined))),
     databases: [],
     fontMaps: [],
     formatLists: [],

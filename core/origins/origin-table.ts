@@ -63,6 +63,8 @@ export const enum Channel {
   Message,
   Special,
   SourceLine,
+  /** A bookmark or an entry of `\pdfinfo`. */
+  PdfString,
 }
 
 /** Why an output record did not fire. */

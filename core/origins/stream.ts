@@ -1,7 +1,7 @@
 import { IntLog } from "./int-log.ts";
 import type { Origin } from "./origin-table.ts";
 
-export type StreamKind = "terminal" | "log" | "written" | "specials" | "typeset";
+export type StreamKind = "terminal" | "log" | "written" | "specials" | "typeset" | "pdf-strings";
 
 export interface HeldUnit {
   readonly byte: number;

@@ -1,7 +1,9 @@
 // Puts numbered objects together as a PDF file. pdf-lib's own writer is asynchronous, so its parts are used here.
 
 import { PDFCrossRefSection, PDFHeader, PDFRef, PDFTrailer } from "@cantoo/pdf-lib";
+import { md5 } from "@noble/hashes/legacy.js";
 import { zlibSync } from "fflate";
+import { hexBytes } from "../bytes/hex.ts";
 import { joinBytes } from "../bytes/join.ts";
 import { binaryBytes, reference } from "./binary-text.ts";
 
@@ -21,7 +23,8 @@ export interface PdfContents {
   readonly information: number;
   /** Further entries of the trailer. */
   readonly trailer: string;
-  readonly compress: boolean;
+  /** What the file's identifier is made from; it has none if this is empty. */
+  readonly identity: string;
 }
 
 /** Higher levels take twice the time for a few parts in a hundred. */
@@ -34,15 +37,15 @@ function compress(stream: Uint8Array): Uint8Array {
   return result;
 }
 
-function objectParts(number: number, { text, stream, verbatim }: PdfObject, compresses: boolean): Uint8Array[] {
+function objectParts(number: number, { text, stream, verbatim }: PdfObject): Uint8Array[] {
   if (!stream) return [binaryBytes(`${number} 0 obj\n${text}\nendobj\n`)];
-  const deflates = compresses && !verbatim && !/\/Filter\b/.test(text);
+  const deflates = !verbatim && !/\/Filter\b/.test(text);
   const data = deflates ? compress(stream) : stream;
   const entries = `${text}\n/Length ${data.length}${deflates ? " /Filter /FlateDecode" : ""}`;
   return [binaryBytes(`${number} 0 obj\n<<${entries}>>\nstream\n`), data, binaryBytes("\nendstream\nendobj\n")];
 }
 
-export function writePdf({ version, objects, catalog, information, trailer, compress }: PdfContents): Uint8Array {
+export function writePdf({ version, objects, catalog, information, trailer, identity }: PdfContents): Uint8Array {
   const parts = [binaryBytes(`${PDFHeader.forVersion(...version)}\n`)];
   const table = PDFCrossRefSection.create();
   const size = [...objects.keys()].reduce((last, number) => Math.max(last, number), 0) + 1;
@@ -50,12 +53,14 @@ export function writePdf({ version, objects, catalog, information, trailer, comp
   for (let number = 1; number < size; number++) {
     table.addEntry(PDFRef.of(number), offset);
     // A number that was reserved and never used stands for null anyway.
-    for (const part of objectParts(number, objects.get(number) ?? { text: "null" }, compress)) {
+    for (const part of objectParts(number, objects.get(number) ?? { text: "null" })) {
       parts.push(part);
       offset += part.length;
     }
   }
-  const entries = `/Size ${size} /Root ${reference(catalog)} /Info ${reference(information)}\n${trailer}`;
+  const digest = `<${hexBytes(md5(binaryBytes(identity))).replaceAll(" ", "")}>`;
+  const identifier = identity === "" || trailer.includes("/ID") ? "" : `/ID [${digest} ${digest}]`;
+  const entries = `/Size ${size} /Root ${reference(catalog)} /Info ${reference(information)} ${identifier}\n${trailer}`;
   parts.push(binaryBytes(`${table}trailer\n<< ${entries}\n>>\n${PDFTrailer.forLastCrossRefSectionOffset(offset)}\n`));
   return joinBytes(parts);
 }

@@ -2,7 +2,7 @@ import type { Engine } from "../tex/data/engine.ts";
 import type { BinaryFile } from "../tex/data/host.ts";
 import { outOfStack, scheduleAudit, Stopped } from "../tex/data/limits.ts";
 import { dumpFormat } from "../tex/dump/format-file.ts";
-import { Abort } from "../tex/input/errors.ts";
+import { Abort, Exit } from "../tex/input/errors.ts";
 import { cleanUp, closeFiles, reportStop, startJob } from "../tex/lifecycle.ts";
 import { step } from "../tex/main-loop.ts";
 import type { Checkpoints } from "./checkpoints.ts";
@@ -23,6 +23,7 @@ export class Execution {
   private readonly tex: Engine;
   private started: boolean;
   private stopped: Stopped | undefined = undefined;
+  private exited = false;
   private result: Run | undefined = undefined;
 
   constructor(
@@ -48,7 +49,7 @@ export class Execution {
       do this.runSlice();
       while (tex.ending === undefined && performance.now() < deadline);
       const name = tex.ending && cleanUp(tex);
-      if (name !== undefined) format = { name, bytes: dumpFormat(tex, name.replace(/\.fmt$/, "")) };
+      if (name !== undefined) format = { name, kind: "format", bytes: dumpFormat(tex, name.replace(/\.fmt$/, "")) };
     });
     return cutShort || tex.ending ? this.finish(format) : undefined;
   }
@@ -73,6 +74,7 @@ export class Execution {
       if (problem instanceof Stopped) this.stopped ??= problem;
       else if (isStackOverflow(problem)) this.stopped ??= outOfStack(this.tex);
       else if (!(problem instanceof Abort)) throw problem;
+      this.exited ||= problem instanceof Exit;
       return true;
     }
   }
@@ -81,8 +83,8 @@ export class Execution {
     const { tex, stopped } = this;
     tex.nextAudit = Infinity;
     if (stopped) this.fails(() => reportStop(tex, stopped));
-    let dvi: BinaryFile | undefined;
-    this.fails(() => (dvi = closeFiles(tex)));
-    return (this.result = new FinishedRun(tex, this.setup.job, { dvi, format, stopped: this.stopped }));
+    let pages: BinaryFile | undefined;
+    if (!this.exited) this.fails(() => (pages = closeFiles(tex)));
+    return (this.result = new FinishedRun(tex, this.setup.job, { pages, format, stopped: this.stopped }));
   }
 }

@@ -6,6 +6,8 @@ import { type ErrorRecord, Severity, StreamId } from "../tex/data/state/state.ts
 import type { Job } from "./job.ts";
 import { inputJourney, outputJourney } from "./journey.ts";
 import { pagesOf, specialsOf } from "./pages.ts";
+import { PdfReading } from "./pdf-reading.ts";
+import type { PdfView } from "./pdf-view.ts";
 import { Provenance } from "./provenance.ts";
 import type {
   ConvertedRun,
@@ -25,12 +27,12 @@ import { SourceIndex } from "./source-index.ts";
 import { TableViews } from "./tables.ts";
 
 interface Ending {
-  readonly dvi: BinaryFile | undefined;
+  readonly pages: BinaryFile | undefined;
   readonly format: BinaryFile | undefined;
   readonly stopped: Stopped | undefined;
 }
 
-const isText = ({ kind }: Stream): boolean => kind !== "specials" && kind !== "typeset";
+const isText = ({ kind }: Stream): boolean => kind === "terminal" || kind === "log" || kind === "written";
 
 /** What a `Run` really is. Findings read its `job` and its `provenance`. */
 export class FinishedRun implements Run {
@@ -45,11 +47,12 @@ export class FinishedRun implements Run {
   readonly streams: readonly Stream[];
   private readonly views: TableViews;
   private readonly index: SourceIndex;
+  private pdfView: PdfView | undefined = undefined;
 
   constructor(
     tex: Engine,
     readonly job: Job,
-    { dvi, format, stopped }: Ending,
+    { pages, format, stopped }: Ending,
   ) {
     const provenance = new Provenance(tex, job.previous instanceof FinishedRun ? job.previous.provenance : undefined);
     const latest = new Map(tex.streams.map((stream) => [stream.name, stream]));
@@ -63,8 +66,7 @@ export class FinishedRun implements Run {
     const inOrder = [...this.streams.filter(isText), ...this.streams.filter((stream) => !isText(stream))];
     this.outputs = [
       ...inOrder.map((stream) => ({ name: stream.name, kind: stream.kind, bytes: stream.bytes() })),
-      ...(dvi ? [{ ...dvi, kind: "dvi" as const }] : []),
-      ...(format ? [{ ...format, kind: "format" as const }] : []),
+      ...[pages, format].filter((file) => file !== undefined),
     ];
     this.streams = inOrder;
     this.errors = tex.errors.map((record) => this.describeError(record));
@@ -78,6 +80,12 @@ export class FinishedRun implements Run {
 
   pages(): Page[] {
     return pagesOf(this.provenance.tex);
+  }
+
+  pdf(): PdfView | undefined {
+    const { tex } = this.provenance;
+    const isWritten = this.outputs.some(({ kind, bytes }) => kind === "pdf" && bytes.length > 0);
+    return isWritten && tex.host.pdfTools ? (this.pdfView ??= new PdfReading(tex, tex.host.pdfTools)) : undefined;
   }
 
   source(file: string): Uint8Array | undefined {

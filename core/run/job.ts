@@ -1,4 +1,4 @@
-import type { FileKind, FoundFile, JobDate, Limits } from "../tex/data/host.ts";
+import type { FileKind, FoundFile, JobDate, Limits, PdfTools } from "../tex/data/host.ts";
 import type { Run } from "./run.ts";
 
 export const ENGINE_NAMES = [
@@ -80,4 +80,6 @@ export interface Job {
   readonly date?: JobDate;
   /** Default: `DEFAULT_LIMITS`. */
   readonly limits?: Partial<Limits>;
+  /** @internal From `loadPdfTools`. Without them, a job that comes to need them stops for the reason `pdf-tools`. */
+  readonly pdfTools?: PdfTools;
 }

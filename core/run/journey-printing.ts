@@ -7,7 +7,7 @@ import { caretForm } from "../tex/printing/printer.ts";
 import { atPlace, type StepList } from "./journey-steps.ts";
 import type { Place, Step } from "./run.ts";
 
-const CHANNEL_NAMES = ["log", "\\write", "\\message", "\\special", "error context"];
+const CHANNEL_NAMES = ["log", "\\write", "\\message", "\\special", "error context", "PDF string"];
 const PRINT_KINDS = [StepKind.Caret, StepKind.Verbatim, StepKind.MubyteOut];
 
 function whyOff(table: Step | undefined, source: Place | null): string {

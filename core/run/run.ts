@@ -1,4 +1,5 @@
 import type { FileKind, Limits } from "./job.ts";
+import type { PdfView } from "./pdf-view.ts";
 
 /** Half-open byte offsets in a file that the job, its format or an earlier run read. */
 export interface Place {
@@ -18,9 +19,12 @@ export interface OutputSpan {
 }
 
 export interface Output {
-  /** A file's name, or one of `terminal`, `specials` (all `\special` texts) and `typeset` (a byte for each glyph). */
+  /**
+   * A file's name, or one of `terminal`, `specials` (all `\special` texts), `typeset` (a byte for each glyph) and
+   * `pdf-strings` (bookmarks and `\pdfinfo`, as the document wrote them).
+   */
   readonly name: string;
-  readonly kind: "terminal" | "log" | "written" | "dvi" | "format" | "specials" | "typeset";
+  readonly kind: "terminal" | "log" | "written" | "dvi" | "pdf" | "format" | "specials" | "typeset" | "pdf-strings";
   readonly bytes: Uint8Array;
 }
 
@@ -148,7 +152,7 @@ export interface TexError {
 
 /** Why a job was ended by us and not by TeX. */
 export interface Stop {
-  readonly reason: keyof Limits | "latex";
+  readonly reason: keyof Limits | "latex" | "pdf-tools";
   readonly message: string;
   readonly place: Place | null;
 }
@@ -195,10 +199,12 @@ export interface Run {
   readonly outputs: readonly Output[];
   readonly errors: readonly TexError[];
   readonly stop?: Stop;
-  /** Files that `\input` or `\font` needed and did not find. */
+  /** Files that `\input`, `\font` or the PDF file needed and did not find. */
   readonly missingFiles: readonly MissingFile[];
   readonly specials: readonly Special[];
   pages(): readonly Page[];
+  /** Undefined unless the job wrote a PDF file with pages. */
+  pdf(): PdfView | undefined;
   /** The bytes of any `Place.file`. */
   source(file: string): Uint8Array | undefined;
   /** The journey that ends at this output byte. */

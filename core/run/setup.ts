@@ -80,6 +80,8 @@ export class Setup {
       outputDirectory: job.outputDirectory,
       formatName: job.format?.name,
       tcxPath: this.tcx?.path,
+      invocation: job.engine ?? "pdftex",
+      pdfTools: job.pdfTools,
     };
     const line = job.main.trimStart();
     this.starred = !job.format && line.startsWith("*") && createDialect(this.program, { etex: true }).spec.extended;

@@ -1,4 +1,5 @@
 import { type Job, type Run, runJob } from "../internal-api.ts";
+import * as pdfTools from "../pdf/tools.ts";
 import { testFont } from "./metrics.testing.ts";
 
 export { testFont };
@@ -15,7 +16,7 @@ export function jobOf(text: string, options: Partial<Job> = {}): Job {
     ["test.tfm", testFont()],
     ...(options.files ?? []),
   ]);
-  return { main: "job.tex", engine: "etex", enc: true, etex: true, ...options, files };
+  return { main: "job.tex", engine: "etex", enc: true, etex: true, pdfTools, ...options, files };
 }
 
 export const run = (text: string, options?: Partial<Job>): Run => runJob(jobOf(text, options));

@@ -14,7 +14,7 @@ import "./outputs.css";
 const HexView = lazy(() => import("./HexView.tsx"));
 
 const DEFAULT_DISPLAY: Display = { mode: "text", encoding: "utf-8" };
-const isBinary = ({ kind }: OutputView) => kind === "dvi" || kind === "format";
+const isBinary = ({ kind }: OutputView) => kind === "dvi" || kind === "pdf" || kind === "format";
 
 function useDisplay(output: OutputView): Display {
   const display = useStore((state) => state.displays.get(output.name)) ?? DEFAULT_DISPLAY;

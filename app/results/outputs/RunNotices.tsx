@@ -71,7 +71,7 @@ function StopNotice({ stop: { reason, message, place }, limits }: { stop: Stop; 
       <p>
         {message} {place && <PlaceLink place={place} />} {reason !== "latex" && "The output so far is below."}
       </p>
-      {reason !== "latex" && (
+      {reason !== "latex" && reason !== "pdf-tools" && (
         <button
           type="button"
           className="button"

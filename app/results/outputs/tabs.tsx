@@ -4,7 +4,17 @@ import type { Trace } from "../../engine/worker/trace.ts";
 
 type Named = Pick<Output, "name" | "kind">;
 
-const ORDER: readonly Output["kind"][] = ["terminal", "log", "written", "specials", "typeset", "dvi", "format"];
+const ORDER: readonly Output["kind"][] = [
+  "terminal",
+  "log",
+  "written",
+  "specials",
+  "pdf-strings",
+  "typeset",
+  "dvi",
+  "pdf",
+  "format",
+];
 const TITLES: Readonly<Record<string, string>> = {
   terminal: "Terminal",
   log: "Log",

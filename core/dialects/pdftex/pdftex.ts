@@ -3,6 +3,7 @@ import type { DialectSpec } from "../../tex/data/dialect.ts";
 import { TEX } from "../../tex/tex-dialect.ts";
 import { FROZEN_PRIMITIVES } from "../utilities/primitives.ts";
 import { EXTENDED_COMMANDS, EXTRA_COMMANDS } from "./extras.ts";
+import { PDF_OUTPUT } from "./output/output.ts";
 import { initializeParameters, PDF_PARAMETERS } from "./parameters.ts";
 import { PdfDim } from "./slots.ts";
 
@@ -11,8 +12,10 @@ export const PDFTEX: DialectSpec = {
   ...TEX,
   name: "etex",
   modern: true,
-  commands: [...TEX.commands, ...PDF_PARAMETERS, ...EXTRA_COMMANDS],
-  dumpedParts: [FROZEN_PRIMITIVES],
+  commands: [...TEX.commands, ...PDF_PARAMETERS, ...EXTRA_COMMANDS, ...PDF_OUTPUT.commands],
+  nodeTypes: PDF_OUTPUT.nodeTypes,
+  typesetting: { ...TEX.typesetting, pageFormat: PDF_OUTPUT.pageFormat },
+  dumpedParts: [FROZEN_PRIMITIVES, ...PDF_OUTPUT.dumpedParts],
   initialize: initializeParameters,
   // Its \showgroups looks at the wrong saved value.
   describeInsertion: () => "\\insert0",

@@ -7,7 +7,7 @@ import type { TexLive } from "../texlive.ts";
 const under = (top: string, folders: string[]): RegExp => new RegExp(`/${top}/(${folders.join("|")})(/|$)`);
 
 /** What plain, CSplain, OPmac and pTeX documents commonly load, beyond what their formats are made from. */
-const WANTED_FOLDERS: Readonly<Record<FileKind, RegExp>> = {
+const WANTED_FOLDERS: Partial<Record<FileKind, RegExp>> = {
   tex: under("tex", [
     "plain|csplain|ptex|uptex",
     "generic/(enctex|encxvlna|olsak-misc|apnum|ofs|docbytex|knuth-lib|hyphen|config|tex-ini-files)",
@@ -21,7 +21,7 @@ const WANTED_FOLDERS: Readonly<Record<FileKind, RegExp>> = {
   tcx: /\/web2c$/,
 };
 
-const WANTED_NAMES: Readonly<Record<FileKind, RegExp>> = {
+const WANTED_NAMES: Partial<Record<FileKind, RegExp>> = {
   tex: /^(?!README)(?!.*\.(lua|pdf|png|jpg|eps|md|pl|py)$)/,
   tfm: /\.tfm$/,
   tcx: /\.tcx$/,
@@ -35,8 +35,8 @@ export interface PackContents {
 
 function* wantedFiles({ configuration, search }: TexLive, kind: FileKind): Generator<string> {
   const folders = new Set(configuration.paths[kind].flatMap((element) => search.foldersOf(element)));
-  for (const folder of [...folders].filter((path) => WANTED_FOLDERS[kind].test(path))) {
-    const names = namesIn(folder).filter((name) => WANTED_NAMES[kind].test(name));
+  for (const folder of [...folders].filter((path) => WANTED_FOLDERS[kind]?.test(path))) {
+    const names = namesIn(folder).filter((name) => WANTED_NAMES[kind]?.test(name));
     yield* names.map((name) => `${folder}/${name}`).filter(isReadableFile);
   }
 }
@@ -45,7 +45,7 @@ function* wantedFiles({ configuration, search }: TexLive, kind: FileKind): Gener
 export function chooseContents(installations: readonly TexLive[], formatSources: readonly string[]): PackContents {
   const files = new Map<string, FileKind>();
   for (const path of formatSources.filter((source) => !source.endsWith("/ls-R"))) {
-    files.set(path, (["tfm", "tcx"] as const).find((kind) => WANTED_NAMES[kind].test(path)) ?? "tex");
+    files.set(path, (["tfm", "tcx"] as const).find((kind) => WANTED_NAMES[kind]?.test(path)) ?? "tex");
   }
   // Each command's search ends with the whole tree, so any one of them sees every folder.
   for (const kind of ["tex", "tfm", "tcx"] as const) {

@@ -16,7 +16,7 @@ function findingEntry({ code, severity, file, line, message, place, repeats, out
 }
 
 function describeStop({ reason, message, place }: Stop): string {
-  const advice = reason === "latex" ? "" : ` Raise the limit with -${LIMIT_FLAGS[reason]}=N.`;
+  const advice = reason === "latex" || reason === "pdf-tools" ? "" : ` Raise the limit with -${LIMIT_FLAGS[reason]}=N.`;
   return `${place ? `${placeName(place)}: ` : ""}${inert(message)}${advice}`;
 }
 

@@ -25,8 +25,8 @@ export interface MapLine {
 }
 
 export interface MapFile {
-  /** The valid lines in order, each after its TFM name. An invalid one with warnings has an empty name. */
-  readonly lines: readonly (readonly [tfm: string, line: string])[];
+  /** All but the comments. */
+  readonly lines: readonly string[];
   /** The first valid line for each TFM name. */
   readonly byName: ReadonlyMap<string, string>;
   /** What reading the file into an empty map has to say, in order. */
@@ -124,7 +124,7 @@ export function parseMapLine(line: string): MapLine {
 }
 
 export const readMapFile = reader("cannot read font map file", (bytes): MapFile => {
-  const lines: [string, string][] = [];
+  const lines: string[] = [];
   const byName = new Map<string, string>();
   const remarks: MapFile["remarks"][number][] = [];
   for (const raw of binaryText(bytes).split(/[\r\n]/)) {
@@ -136,7 +136,7 @@ export const readMapFile = reader("cannot read font map file", (bytes): MapFile 
       remarks.push(...warnings.map((warning) => ({ warning })));
       tfm = entry?.tfm ?? "";
     }
-    lines.push([tfm, line]);
+    lines.push(line);
     if (byName.has(tfm)) remarks.push({ duplicate: tfm });
     else if (tfm) byName.set(tfm, line);
   }

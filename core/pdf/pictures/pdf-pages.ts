@@ -30,7 +30,7 @@ const US_LETTER: Rectangle = [0, 0, 612, 792];
 export const itemsOf = (array: PDFObject | undefined): (PDFObject | undefined)[] =>
   array instanceof PDFArray ? array.asArray().map((_, index) => array.lookup(index)) : [];
 
-export const stringOf = (object: PDFObject | undefined): string | undefined =>
+const stringOf = (object: PDFObject | undefined): string | undefined =>
   object instanceof PDFString || object instanceof PDFHexString ? binaryText(object.asBytes()) : undefined;
 
 /** The leaves of a tree of `Kids` in order, each with the path that leads to it, innermost first. */

@@ -4,19 +4,20 @@
 import { PDFArray, PDFDict, PDFName, type PDFObject, PDFRawStream, PDFRef } from "@cantoo/pdf-lib";
 import { reading, type SourceFile } from "../source-file.ts";
 import { entryOf, nameOf, UNREADABLE } from "./pdf-objects.ts";
-import { readPdfFile, stringOf } from "./pdf-pages.ts";
+import { readPdfFile } from "./pdf-pages.ts";
 
 export interface SurveyOptions {
   /** The objects, by their number in the file, that earlier pages have brought in. The new ones are added. */
   readonly taken: Set<number>;
   readonly withInformation: boolean;
-  /** Offers an embedded Type 1 font, with its glyphs if it lists them. True if an installed one takes its place. */
-  readonly exchangeFont: (name: string, glyphs: string[] | undefined) => boolean;
+  /** Offers an embedded Type 1 font. True if an installed one takes its place. */
+  readonly exchangeFont: (name: string) => boolean;
 }
 
 export interface Survey {
   /** How many objects are new, not counting what `exchangeFont` accounts for. */
-  readonly objects: number;
+  readonly streams: number;
+  readonly others: number;
   readonly hasResources: boolean;
 }
 
@@ -47,18 +48,16 @@ export function surveyPage(
   const { context, pages, information } = readPdfFile(file);
   const { dictionary, inherited } = pages[page - 1];
   const waiting: (PDFObject | undefined)[] = PAGE_KEYS.map((key) => dictionary.get(PDFName.of(key)));
-  let objects = 0;
+  let [streams, others] = [0, 0];
 
   const offerFont = (object: PDFObject): void => {
     const font = context.lookup(object);
     const name = nameOf(entryOf(font, "BaseFont"));
     if (!(object instanceof PDFRef && font instanceof PDFDict) || taken.has(object.objectNumber)) return;
-    if (name === undefined || !hasType1Program(font)) return;
-    const listed = stringOf(entryOf(entryOf(font, "FontDescriptor"), "CharSet"));
-    if (!exchangeFont(name, listed === undefined ? undefined : (listed.match(/[^\s/]+/g) ?? []))) return;
+    if (name === undefined || !hasType1Program(font) || !exchangeFont(name)) return;
     taken.add(object.objectNumber).add((font.get(PDFName.of("FontDescriptor")) as PDFRef).objectNumber);
     // The font's dictionary, and a new encoding for it.
-    objects += 2;
+    others += 2;
     waiting.push(...font.entries().flatMap(([key, value]) => (EXCHANGED_KEYS.includes(key) ? [] : [value])));
   };
 
@@ -72,10 +71,11 @@ export function surveyPage(
       if (!(object instanceof PDFRef)) for (const part of partsOf(object)) waiting.push(part);
       else if (!taken.has(object.objectNumber)) {
         taken.add(object.objectNumber);
-        objects++;
         waiting.push(context.lookup(object));
+        if (waiting.at(-1) instanceof PDFRawStream) streams++;
+        else others++;
       }
     }
-    return { objects, hasResources: resources instanceof PDFDict };
+    return { streams, others, hasResources: resources instanceof PDFDict };
   });
 }

@@ -108,7 +108,7 @@ describe("PDF", () => {
     expect([last, binaryText(second.stream!)]).toEqual([4, "/G gs 10 10 30 20 re f\n50 30 20 5 re f\n"]);
     expect(second.text).toMatch(/\/Matrix \[0 -1 1 0 0 100\]\s+\/Resources <<\/ExtGState <<\/G 4 0 R>>>>/);
     objects.set(5, second);
-    const bytes = tools.writePdf({ version: [1, 5], objects, catalog: 1, information: 3, trailer: "", compress: true });
+    const bytes = tools.writePdf({ version: [1, 5], objects, catalog: 1, information: 3, trailer: "", identity: "x" });
     expect(tools.readPdfFile(file("out.pdf", bytes))).toMatchObject({ version: 1.5, pages: { length: 1 } });
   });
 });

@@ -7,6 +7,7 @@ import { type Font, fontDescription, makeFont, NULL_FONT, Param } from "../data/
 import { BadMetrics, type Metrics, parseMetrics } from "../data/fonts/metrics.ts";
 import { Cost, spend } from "../data/limits.ts";
 import { coverNewNames } from "../data/state/intern.ts";
+import { stringToUnits } from "../data/state/names.ts";
 import { FontSlot, Int } from "../data/state/slots.ts";
 import { Cs } from "../data/tokens.ts";
 import { defineMeaning, defineWord } from "../expansion/define.ts";
@@ -95,6 +96,12 @@ function loadFont(tex: Engine, cs: number, given: FileName, size: Size): number 
   return (
     tex.fonts.push(makeFont({ folder, name, metrics, params: metrics.params, hyphenChar, skewChar, identifier })) - 1
   );
+}
+
+/** Loads a font that no control sequence asks for, such as one that a virtual font builds on. */
+export function loadFontAt(tex: Engine, name: string, size: number): number {
+  const words = ` at ${formatScaled(size)}pt`;
+  return loadFont(tex, Cs.Empty, { units: stringToUnits(name), origins: [] }, { of: () => size, words });
 }
 
 export function defineFont(tex: Engine, global: boolean): void {

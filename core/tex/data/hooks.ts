@@ -69,6 +69,8 @@ export interface NodeType<Own extends DialectNode = DialectNode> {
 
 /** A kind of file that pages are shipped to. */
 export interface PageFormat {
+  /** Called for each page before it is announced. Default: does nothing. */
+  readonly prepare?: (tex: Engine) => void;
   /** Writes a page, or reports why it cannot. `counts` are the values of `\count0` to `\count9`. */
   readonly writePage: (tex: Engine, box: BoxNode, counts: Int32Array) => void;
   /** Completes the file at the end of the job, and says so in terminal and log. */

@@ -2,7 +2,12 @@
 import type { Origin } from "../../origins/origin-table.ts";
 import type { FileName } from "./file-name.ts";
 
-export type FileKind = "tex" | "tfm" | "tcx";
+/** What a file is wanted as, which decides where it is looked for. Those from `map` on serve PDF output. */
+export type FileKind =
+  "tex" | "tfm" | "tcx" | "map" | "enc" | "vf" | "type1" | "truetype" | "opentype" | "pk" | "picture";
+
+/** @internal */
+export type PdfTools = typeof import("../../pdf/tools.ts");
 
 export interface Moment {
   /** Since 1970. */
@@ -64,6 +69,10 @@ export interface Host {
   readonly formatName: string | undefined;
   /** The path of the TCX file in force. */
   readonly tcxPath: string | undefined;
+  /** The command that started the job, which some of pdfTeX's messages name. */
+  readonly invocation: string;
+  /** @internal */
+  readonly pdfTools: PdfTools | undefined;
 }
 
 /** One question put to the host. A checkpoint holds as long as the answers do. */
@@ -81,5 +90,6 @@ export interface FileLookup {
 
 export interface BinaryFile {
   readonly name: string;
+  readonly kind: "dvi" | "pdf" | "format";
   readonly bytes: Uint8Array;
 }

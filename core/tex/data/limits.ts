@@ -31,7 +31,7 @@ export const enum Cost {
 /** Thrown to end a job for a reason that is ours and not TeX's. */
 export class Stopped extends Error {
   constructor(
-    readonly reason: keyof Limits | "latex",
+    readonly reason: keyof Limits | "latex" | "pdf-tools",
     message: string,
     readonly origin: Origin,
   ) {

@@ -18,6 +18,9 @@ const MAX_ERRORS = 100;
 /** Thrown when TeX itself gives up. */
 export class Abort extends Error {}
 
+/** Thrown where the real program exits on the spot, without its closing lines. */
+export class Exit extends Abort {}
+
 const errorStream = (tex: Engine): StreamId => (tex.progress.logOpen ? StreamId.Log : StreamId.Terminal);
 
 /** Starts an error message, which the caller may print more of before `finishError`. */

@@ -26,7 +26,7 @@ export function askHost(tex: Engine, name: string, kind: FileKind, spelling: Fil
   const found = tex.foundFiles.get(key);
   if (found && found.bytes.length > tex.host.limits.fileSize) exceed(tex, "fileSize");
   let source = -1;
-  if (found && kind !== "tfm") {
+  if (found && (kind === "tex" || kind === "tcx")) {
     const inherited = found.inherited ?? false;
     source =
       tex.origins.sources.push({ name: withoutDotSlash(found.path), bytes: found.bytes, stream: -1, inherited }) - 1;

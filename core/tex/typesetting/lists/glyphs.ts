@@ -46,6 +46,10 @@ export function missingGlyphStep({ origins }: Engine, font: number, code: number
 export function reportMissing(tex: Engine, font: number, code: number, origin: Origin): void {
   const missing = missingGlyphStep(tex, font, code, origin);
   keepForPage(tex, missing);
+  warnOfMissing(tex, font, code, missing);
+}
+
+export function warnOfMissing(tex: Engine, font: number, code: number, missing: Origin): void {
   const level = tex.int(Int.TracingLostChars);
   if (level <= 0) return;
   const { name } = tex.fonts[font];

@@ -119,7 +119,8 @@ function writePage(tex: Engine, box: BoxNode, counts: Int32Array): void {
 function finish(tex: Engine): BinaryFile | undefined {
   const { dvi } = tex;
   if (dvi.pageCount === 0) return void tex.out.fresh("No pages of output.");
-  const file = { name: jobFileName(tex, ".dvi"), bytes: dvi.finish(useMagnification(tex), tex.fonts) };
+  const bytes = dvi.finish(useMagnification(tex), tex.fonts);
+  const file: BinaryFile = { name: jobFileName(tex, ".dvi"), kind: "dvi", bytes };
   announceOutput(tex, file);
   return file;
 }

@@ -26,7 +26,7 @@ const LARGEST_SETTING = 1e9;
 const LEADER_SLACK = 10;
 
 /** Gives each glue of a box its size. The running total is what is rounded, so that errors do not add up. */
-class GlueSetter {
+export class GlueSetter {
   private total = 0;
   private rounded = 0;
 

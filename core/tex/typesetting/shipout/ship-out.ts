@@ -41,6 +41,7 @@ export function shipOut(tex: Engine, box: BoxNode): void {
   const tracing = tex.int(Int.TracingOutput) > 0;
   const counts = tex.eq.words.slice(Page.Count, Page.Count + PAGE_COUNTS);
   if (tracing) out.fresh().newline().text("Completed box being shipped out");
+  tex.typesetting.pageFormat(tex).prepare?.(tex);
   out.separate(LABEL_ROOM).text(`[${pageLabel(counts)}`);
   if (tracing) {
     out.text("]");

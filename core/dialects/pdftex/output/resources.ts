@@ -1,0 +1,42 @@
+// What PDF mode takes from outside the job: font files and pictures, and the tools that read them.
+import { decodeFileName } from "../../../conversion/file-name.ts";
+import { binaryBytes } from "../../../pdf/binary-text.ts";
+import type { Engine } from "../../../tex/data/engine.ts";
+import type { FileName } from "../../../tex/data/file-name.ts";
+import type { FileKind, FoundFile, PdfTools } from "../../../tex/data/host.ts";
+import { Stopped } from "../../../tex/data/limits.ts";
+import { stringToUnits } from "../../../tex/data/state/names.ts";
+import { askHost, noteMissing } from "../../../tex/input/files.ts";
+
+/** What kpathsea adds to a name that has none of them. */
+const SUFFIXES: Partial<Record<FileKind, readonly string[]>> = {
+  map: [".map"],
+  type1: [".pfa", ".pfb"],
+};
+
+export function toolsOf(tex: Engine): PdfTools {
+  const { pdfTools } = tex.host;
+  if (!pdfTools)
+    throw new Stopped("pdf-tools", "The job writes PDF, but was started without the tools for it.", tex.place);
+  return pdfTools;
+}
+
+/** A name in the file system, from one whose characters are its bytes. */
+export const systemName = (name: string): string => decodeFileName(binaryBytes(name));
+
+export function findResource(
+  tex: Engine,
+  name: string,
+  kind: FileKind,
+  need: "needed" | "optional" = "needed",
+  spelling: FileName = { units: stringToUnits(name), origins: [] },
+): FoundFile | undefined {
+  const suffixes = SUFFIXES[kind] ?? [""];
+  const isComplete = suffixes.some((suffix) => name.endsWith(suffix));
+  for (const suffix of isComplete ? [""] : [...suffixes, ""]) {
+    const { found } = askHost(tex, systemName(name + suffix), kind, spelling);
+    if (found) return { path: found.path, bytes: found.bytes };
+  }
+  if (need === "needed") noteMissing(tex, systemName(name), kind, spelling);
+  return undefined;
+}

@@ -1,0 +1,52 @@
+// What a viewer shows of a job's PDF file, besides the pages as drawn.
+import type { OutputSpan } from "./run.ts";
+
+export interface PdfCharacter {
+  /** U+FFFD for bytes that mean nothing in the string's encoding. */
+  readonly text: string;
+  /** What the document wrote for it, such as `\001Y`, in the output `pdf-strings`; for `Run.journey`. */
+  readonly output: OutputSpan;
+}
+
+export interface PdfString {
+  readonly text: string;
+  /** PDFDocEncoding, unless the string starts with a byte order mark. */
+  readonly encoding: "PDFDocEncoding" | "UTF-16BE" | "UTF-16LE" | "UTF-8";
+  readonly characters: readonly PdfCharacter[];
+}
+
+export interface Bookmark {
+  readonly title: PdfString;
+  /** Index in `Run.pages()`; absent if it leads to no page of this file. */
+  readonly page?: number;
+  readonly children: readonly Bookmark[];
+}
+
+export interface PdfField {
+  /** Such as `Title` or `Author`. */
+  readonly key: string;
+  readonly value: PdfString;
+}
+
+/** One of TeX's glyphs, as a reader of the PDF file gets it. */
+export interface PdfGlyph {
+  /** In the output `typeset`, for `Run.journey`. */
+  readonly offset: number;
+  /** What copying it gives. */
+  readonly text: string;
+  /** A ToUnicode map, else the glyph's name; where neither tells, viewers take the slot for a character. */
+  readonly textFrom: "to-unicode" | "name" | "slot";
+  /** The name of each glyph drawn: several or none for a virtual font's, and none for a bitmap. */
+  readonly names: readonly string[];
+  readonly spaceBefore: boolean;
+}
+
+export interface PdfView {
+  readonly bookmarks: readonly Bookmark[];
+  /** The strings that the document gave to `\pdfinfo`, empty ones too. */
+  readonly information: readonly PdfField[];
+  /** The copied text of a page, by its index in `Run.pages()`, in lines. Characters that a font lacks are left out. */
+  copiedText(page: number): readonly (readonly PdfGlyph[])[];
+  /** The glyph at this offset of the output `typeset`. */
+  glyph(offset: number): PdfGlyph | undefined;
+}
