@@ -2,7 +2,7 @@
 import { chmodSync, cpSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import * as esbuild from "esbuild";
-import { bundleOptions } from "./bundle.mjs";
+import { bundleOptions, PDF_LIB } from "./bundle.mjs";
 import { root, succeeds } from "./programs.mjs";
 
 const out = resolve(root, process.env.BUILD_DIR ?? "dist");
@@ -24,8 +24,22 @@ function licencesOf(inputs) {
   return ["# Licences of the bundled dependencies\n", ...notices].join("\n");
 }
 
+/**
+ * pdf-lib has one entry point and does not declare its modules free of side effects, so all of it would be bundled.
+ * @type {esbuild.Plugin}
+ */
+const shakePdfLib = {
+  name: "shake-pdf-lib",
+  setup(build) {
+    build.onResolve({ filter: /^(\.|@cantoo\/pdf-lib)/ }, async ({ path, importer, resolveDir, kind, pluginData }) => {
+      if (pluginData || !PDF_LIB.test(path + importer)) return undefined;
+      return { ...(await build.resolve(path, { resolveDir, kind, pluginData: true })), sideEffects: false };
+    });
+  },
+};
+
 async function bundle(outdir, options) {
-  const shared = { ...bundleOptions(), splitting: true, format: "esm", metafile: true, outdir };
+  const shared = { ...bundleOptions(), splitting: true, format: "esm", metafile: true, outdir, plugins: [shakePdfLib] };
   const { metafile } = await esbuild.build({ ...shared, ...options });
   writeFileSync(join(outdir, "licences.md"), licencesOf(Object.keys(metafile.inputs)));
 }

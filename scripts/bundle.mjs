@@ -1,6 +1,9 @@
 import { buildConstants } from "./constants.mjs";
 import { root } from "./programs.mjs";
 
+/** Matches the paths of the PDF library, of which we use a small part. */
+export const PDF_LIB = /@cantoo[\\/]pdf-lib/;
+
 /**
  * What all our esbuild bundles share. esbuild inlines const enums across files, which the engine's speed depends on.
  * @returns {import("esbuild").BuildOptions}
