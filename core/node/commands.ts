@@ -1,14 +1,15 @@
 import { resolve } from "node:path";
 import { DumpError } from "../formats/recipes.ts";
-import { ENGINE_NAMES, inert, JobError, loadPdfTools, writesPdf } from "../internal-api.ts";
+import { ENGINE_NAMES, inert, JobError } from "../internal-api.ts";
 import { runEngineCommand } from "./engine-command.ts";
 import { HELP, versionLine } from "./help.ts";
 import { errorCode, UsageError, type Host } from "./host.ts";
+import { builtPdfTools } from "./pdf-tools.ts";
 
 async function dispatch(args: readonly string[], host: Host, site: string): Promise<number> {
   const [command = "serve", ...rest] = args;
   const engine = ENGINE_NAMES.find((name) => name === command);
-  if (engine) return runEngineCommand(engine, rest, host, writesPdf(engine) ? await loadPdfTools() : undefined);
+  if (engine) return runEngineCommand(engine, rest, host, await builtPdfTools(engine));
   if (command === "convert") return (await import("./convert.ts")).convert(rest);
 
   if (command === "help" || args.some((arg) => /^(--?help|-h)$/.test(arg))) host.print(HELP);

@@ -1,3 +1,4 @@
+import { PdfReading } from "../dialects/pdftex/view.ts";
 import type { Stream } from "../origins/stream.ts";
 import type { Engine } from "../tex/data/engine.ts";
 import type { BinaryFile } from "../tex/data/host.ts";
@@ -6,7 +7,6 @@ import { type ErrorRecord, Severity, StreamId } from "../tex/data/state/state.ts
 import type { Job } from "./job.ts";
 import { inputJourney, outputJourney } from "./journey.ts";
 import { pagesOf, specialsOf } from "./pages.ts";
-import { PdfReading } from "./pdf-reading.ts";
 import type { PdfView } from "./pdf-view.ts";
 import { Provenance } from "./provenance.ts";
 import type {
@@ -85,7 +85,7 @@ export class FinishedRun implements Run {
   pdf(): PdfView | undefined {
     const { tex } = this.provenance;
     const isWritten = this.outputs.some(({ kind, bytes }) => kind === "pdf" && bytes.length > 0);
-    return isWritten && tex.host.pdfTools ? (this.pdfView ??= new PdfReading(tex, tex.host.pdfTools)) : undefined;
+    return isWritten ? (this.pdfView ??= new PdfReading(tex)) : undefined;
   }
 
   source(file: string): Uint8Array | undefined {

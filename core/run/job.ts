@@ -80,6 +80,9 @@ export interface Job {
   readonly date?: JobDate;
   /** Default: `DEFAULT_LIMITS`. */
   readonly limits?: Partial<Limits>;
-  /** @internal From `loadPdfTools`. Without them, a job that comes to need them stops for the reason `pdf-tools`. */
-  readonly pdfTools?: PdfTools;
+  /**
+   * @internal What `loadPdfTools` gives, or a function that gives it when it is needed. Without them, a job that comes
+   * to need them stops for the reason `pdf-tools`.
+   */
+  readonly pdfTools?: PdfTools | (() => PdfTools);
 }

@@ -1,6 +1,6 @@
 import { encodeFileName } from "../conversion/file-name.ts";
 import { createDialect, programOf } from "../dialects/dialects.ts";
-import { PdfInt } from "../dialects/pdftex/slots.ts";
+import { PdfInt } from "../dialects/pdftex/view.ts";
 import { Engine } from "../tex/data/engine.ts";
 import { withoutDotSlash } from "../tex/data/file-name.ts";
 import type { FoundFile, Host, Limits } from "../tex/data/host.ts";
@@ -81,7 +81,7 @@ export class Setup {
       formatName: job.format?.name,
       tcxPath: this.tcx?.path,
       invocation: job.engine ?? "pdftex",
-      pdfTools: job.pdfTools,
+      pdfTools: () => (typeof job.pdfTools === "function" ? job.pdfTools() : job.pdfTools),
     };
     const line = job.main.trimStart();
     this.starred = !job.format && line.startsWith("*") && createDialect(this.program, { etex: true }).spec.extended;

@@ -6,7 +6,7 @@ import { dirname, join } from "node:path";
 import { buildSync } from "esbuild";
 import { describe } from "vitest";
 import { bundleOptions } from "../../scripts/bundle.mjs";
-import { findOnPath } from "../../scripts/programs.mjs";
+import { findOnPath, root } from "../../scripts/programs.mjs";
 import type { runEngineCommand } from "../../core/node/engine-command.ts";
 import { normalise } from "./normalise.ts";
 
@@ -55,9 +55,10 @@ let ourCommand: typeof runEngineCommand | undefined;
 function loadOurCommand(): typeof runEngineCommand {
   return inScratchFolder((folder) => {
     const outfile = join(folder, "command.cjs");
-    const entryPoints = ["core/node/engine-command.ts"];
-    buildSync({ ...bundleOptions(), entryPoints, outfile, format: "cjs", platform: "node" });
-    return createRequire(import.meta.url)(outfile).runEngineCommand;
+    const contents = `export * from "./core/node/engine-command.ts"; export * as tools from "./core/pdf/tools.ts";`;
+    buildSync({ ...bundleOptions(), stdin: { contents, resolveDir: root }, outfile, format: "cjs", platform: "node" });
+    const built = createRequire(import.meta.url)(outfile);
+    return (engine, args, host) => built.runEngineCommand(engine, args, host, built.tools);
   });
 }
 

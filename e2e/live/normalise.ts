@@ -1,12 +1,13 @@
 // Takes out of an output what our engine does differently on purpose. Text is latin1: one character a byte.
 import { readFileSync } from "node:fs";
 import { findOnPath } from "../../scripts/programs.mjs";
+import { describePdf } from "./pdf-description.ts";
 
 const BANNER_NOTES = [" restricted \\write18 enabled.", " %&-line parsing enabled.", "entering extended mode"];
 const BANNER_LINES = 6;
 const BOTTOM_OF_CONTEXT = /^(?:l\.\d+|<\*>|<insert>|<read (?:\d+|\*)>) /;
 const FIGURES_BEGIN = /^(?:Beginning to dump on file|Here is how much of TeX's memory)/;
-const FIGURES_END = /^(?:Output written on|No pages of output)/;
+const FIGURES_END = /^(?:Output written on|No pages of output|! +==> Fatal)/;
 const DVI_COMMENT_LENGTH_AT = 14;
 
 let programs: Buffer[] | undefined;
@@ -56,13 +57,16 @@ function transcript(text: string, isLog: boolean, japanese: boolean): string {
   const lines = text.split("\n").filter((line, index) => {
     return index > 0 && !(index < BANNER_LINES && BANNER_NOTES.includes(line));
   });
-  const kept = withoutFigures(isLog ? withoutHelp(lines) : lines).join("\n");
+  const kept = withoutFigures(isLog ? withoutHelp(lines) : lines)
+    .join("\n")
+    .replace(/^(Output written on .*\.pdf"? \(\d+ pages?), \d+ bytes/m, "$1");
   return (japanese ? kept.replace(/(\d+ pages?), \d+ bytes/, "$1") : kept).replace(/\n*$/, "\n");
 }
 
 /** Japanese spacing is not applied, so of those engines' DVI files only the existence counts. */
 export function normalise(name: string, text: string, japanese: boolean): string {
   if (name.endsWith(".fmt") || (name.endsWith(".dvi") && japanese)) return "(written)";
+  if (name.endsWith(".pdf")) return describePdf(text);
   if (name.endsWith(".dvi")) {
     const commentAt = DVI_COMMENT_LENGTH_AT + 1;
     return text.slice(0, commentAt) + text.slice(commentAt + text.charCodeAt(DVI_COMMENT_LENGTH_AT));

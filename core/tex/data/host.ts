@@ -72,7 +72,7 @@ export interface Host {
   /** The command that started the job, which some of pdfTeX's messages name. */
   readonly invocation: string;
   /** @internal */
-  readonly pdfTools: PdfTools | undefined;
+  readonly pdfTools: () => PdfTools | undefined;
 }
 
 /** One question put to the host. A checkpoint holds as long as the answers do. */

@@ -42,13 +42,13 @@ export function fileWarning(tex: Engine, path: string | undefined, message: stri
     .newline();
 }
 
-/** An error that has no context and asks nothing of the user. */
+/** An error that has no context and asks nothing of the user. pdfTeX shows each byte beyond ASCII as `???` here. */
 export function fileError(tex: Engine, path: string | undefined, message: string, origin = tex.place): void {
   const { out, progress } = tex;
   const stream = progress.logOpen ? StreamId.Log : StreamId.Terminal;
   out.newline();
   const start = tex.streams[stream].length;
-  out.text("!").characters(`pdfTeX error: ${about(tex, path)}${message}`);
+  out.text("!").characters(`pdfTeX error: ${about(tex, path)}${message}`.replace(/[\x80-\xff]/g, "???"));
   const end = tex.streams[stream].length;
   tex.errors.push({ origin: tex.ending ? NO_ORIGIN : origin, stream, start: start + 1, messageEnd: end, end });
   out.newline();

@@ -2,7 +2,7 @@
 import { decodeFileName } from "../../../conversion/file-name.ts";
 import { binaryBytes } from "../../../pdf/binary-text.ts";
 import type { Engine } from "../../../tex/data/engine.ts";
-import type { FileName } from "../../../tex/data/file-name.ts";
+import { type FileName, withoutDotSlash } from "../../../tex/data/file-name.ts";
 import type { FileKind, FoundFile, PdfTools } from "../../../tex/data/host.ts";
 import { Stopped } from "../../../tex/data/limits.ts";
 import { stringToUnits } from "../../../tex/data/state/names.ts";
@@ -15,7 +15,7 @@ const SUFFIXES: Partial<Record<FileKind, readonly string[]>> = {
 };
 
 export function toolsOf(tex: Engine): PdfTools {
-  const { pdfTools } = tex.host;
+  const pdfTools = tex.host.pdfTools();
   if (!pdfTools)
     throw new Stopped("pdf-tools", "The job writes PDF, but was started without the tools for it.", tex.place);
   return pdfTools;
@@ -24,6 +24,7 @@ export function toolsOf(tex: Engine): PdfTools {
 /** A name in the file system, from one whose characters are its bytes. */
 export const systemName = (name: string): string => decodeFileName(binaryBytes(name));
 
+/** The path is as the log shows it: for maps and encodings, without a `./` that the search has added. */
 export function findResource(
   tex: Engine,
   name: string,
@@ -35,7 +36,9 @@ export function findResource(
   const isComplete = suffixes.some((suffix) => name.endsWith(suffix));
   for (const suffix of isComplete ? [""] : [...suffixes, ""]) {
     const { found } = askHost(tex, systemName(name + suffix), kind, spelling);
-    if (found) return { path: found.path, bytes: found.bytes };
+    if (!found) continue;
+    const isBare = (kind === "map" || kind === "enc") && !name.startsWith("./");
+    return { path: isBare ? withoutDotSlash(found.path) : found.path, bytes: found.bytes };
   }
   if (need === "needed") noteMissing(tex, systemName(name), kind, spelling);
   return undefined;

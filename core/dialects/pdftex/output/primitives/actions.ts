@@ -2,11 +2,11 @@
 import { reference } from "../../../../pdf/binary-text.ts";
 import type { Engine } from "../../../../tex/data/engine.ts";
 import type { TokenList } from "../../../../tex/data/tokens.ts";
-import { scanKeyword, scanOptionalSpace } from "../../../../tex/expansion/scan/keywords.ts";
+import { scanOptionalSpace } from "../../../../tex/expansion/scan/keywords.ts";
 import type { NodeDisplay } from "../../../../tex/printing/show-nodes.ts";
 import { pdfError } from "../messages.ts";
 import { dictionary, pageObject } from "../objects.ts";
-import { scanChoice, scanTokens, scanTokensAfter, showLabelled, textOf } from "./scanning.ts";
+import { scanChoice, scanTokens, scanTokensAfter, scanWord, showLabelled, textOf } from "./scanning.ts";
 import { type Identifier, idOf, pdfString, scanPositive, showIdentifier, useTarget } from "./targets.ts";
 
 type Goal =
@@ -25,8 +25,8 @@ export type Action = Jump | { readonly type: "user"; readonly tokens: TokenList 
 const refuse = (tex: Engine, message: string): never => pdfError(tex, "ext1", message);
 
 function scanReferredId(tex: Engine, allowsNumber = true): Identifier {
-  if (scanKeyword(tex, "name")) return scanTokens(tex);
-  if (!scanKeyword(tex, "num")) refuse(tex, "identifier type missing");
+  if (scanWord(tex, "name")) return scanTokens(tex);
+  if (!scanWord(tex, "num")) refuse(tex, "identifier type missing");
   if (!allowsNumber) refuse(tex, "`goto' option cannot be used with both `file' and `num'");
   return scanPositive(tex, "num identifier");
 }
@@ -35,7 +35,7 @@ export function scanAction(tex: Engine): Action {
   const type = scanChoice(tex, ["user", "goto", "thread"]) ?? refuse(tex, "action type missing");
   if (type === "user") return { type, tokens: scanTokens(tex) };
   const scanGotoOption = (word: string): boolean =>
-    scanKeyword(tex, word) && (type === "goto" || refuse(tex, `only GoTo action can be used with \`${word}'`));
+    scanWord(tex, word) && (type === "goto" || refuse(tex, `only GoTo action can be used with \`${word}'`));
   const file = scanTokensAfter(tex, "file");
   const scanStructure = file ? scanTokens : scanReferredId;
   const structure = scanGotoOption("struct") ? scanStructure(tex) : undefined;

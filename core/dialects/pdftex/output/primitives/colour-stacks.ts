@@ -1,7 +1,6 @@
 // Colour stacks: operators that stay in force across pages, and come back when a later one is popped.
 import type { Engine } from "../../../../tex/data/engine.ts";
 import type { TokenList } from "../../../../tex/data/tokens.ts";
-import { scanKeyword } from "../../../../tex/expansion/scan/keywords.ts";
 import { scanInt } from "../../../../tex/expansion/scan/numbers.ts";
 import { error } from "../../../../tex/input/errors.ts";
 import { fileWarning } from "../messages.ts";
@@ -15,6 +14,7 @@ import {
   scanChoice,
   scanString,
   scanTokens,
+  scanWord,
   showLabelled,
   textOf,
   Whatsit,
@@ -97,7 +97,7 @@ function scanChange(tex: Engine): Change | undefined {
 }
 
 function addStack(tex: Engine): number {
-  const [startsPages, mode, operators] = [scanKeyword(tex, "page"), scanLiteralMode(tex), scanString(tex)];
+  const [startsPages, mode, operators] = [scanWord(tex, "page"), scanLiteralMode(tex), scanString(tex)];
   const colours = tex.part(COLOURS);
   if (colours.stacks.length === MOST_STACKS) {
     error(tex, "Too many color stacks");

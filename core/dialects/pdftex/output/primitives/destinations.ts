@@ -2,7 +2,7 @@
 import { binaryText, reference } from "../../../../pdf/binary-text.ts";
 import type { Engine } from "../../../../tex/data/engine.ts";
 import type { Size } from "../../../../tex/data/nodes/nodes.ts";
-import { scanKeyword, scanOptionalSpace } from "../../../../tex/expansion/scan/keywords.ts";
+import { scanOptionalSpace } from "../../../../tex/expansion/scan/keywords.ts";
 import { scanInt } from "../../../../tex/expansion/scan/numbers.ts";
 import { showContext } from "../../../../tex/printing/context.ts";
 import { noteWarning } from "../../../../tex/printing/diagnostics.ts";
@@ -12,7 +12,16 @@ import { beginWarning, pdfError } from "../messages.ts";
 import { dictionary, newNumber, pageObject, writeObject } from "../objects.ts";
 import type { PdfWriter } from "../page/pdf-writer.ts";
 import { toolsOf } from "../resources.ts";
-import { conversion, type Family, scanChoice, scanSize, showLabelled, showSize, Whatsit } from "./scanning.ts";
+import {
+  conversion,
+  type Family,
+  scanChoice,
+  scanSize,
+  scanWord,
+  showLabelled,
+  showSize,
+  Whatsit,
+} from "./scanning.ts";
 import * as targets from "./targets.ts";
 
 /** Each keyword with its name in PDF. A keyword comes before those that it starts with. */
@@ -56,10 +65,10 @@ function isDuplicate(tex: Engine, destination: Destination): boolean {
 }
 
 function scanDestination(tex: Engine): Destination | undefined {
-  const element = scanKeyword(tex, "struct") ? targets.scanPositive(tex, "struct identifier") : undefined;
+  const element = scanWord(tex, "struct") ? targets.scanPositive(tex, "struct identifier") : undefined;
   const id = targets.scanIdentifier(tex);
   const view = scanChoice(tex, Object.keys(VIEWS) as View[]) ?? pdfError(tex, "ext1", "destination type missing");
-  const zoom = view === "xyz" && scanKeyword(tex, "zoom") ? targets.checkedNumber(tex, scanInt(tex)) : undefined;
+  const zoom = view === "xyz" && scanWord(tex, "zoom") ? targets.checkedNumber(tex, scanInt(tex)) : undefined;
   scanOptionalSpace(tex);
   const destination = { element, id, view, zoom, frame: view === "fitr" ? scanSize(tex) : POINT };
   return isDuplicate(tex, destination) ? undefined : destination;

@@ -1,12 +1,11 @@
 // The primitives that add to the dictionaries of the whole file: information, catalogue, names and trailer.
 import type { CommandSpec } from "../../../../tex/data/command.ts";
 import type { Engine } from "../../../../tex/data/engine.ts";
-import { scanKeyword } from "../../../../tex/expansion/scan/keywords.ts";
 import { pdfError } from "../messages.ts";
 import { newNumber, writeObject } from "../objects.ts";
 import { recordPart } from "../state.ts";
 import { actionText, scanAction } from "./actions.ts";
-import { type Family, inPdfMode, pdfCommand, scanString, scanTokens, warnInDviMode } from "./scanning.ts";
+import { type Family, inPdfMode, pdfCommand, scanString, scanTokens, scanWord, warnInDviMode } from "./scanning.ts";
 import { keepShownText, type ShownText } from "./shown-strings.ts";
 
 export const DOCUMENT_ENTRIES = recordPart("PDF document", () => ({
@@ -36,7 +35,7 @@ function addTo(tex: Engine, field: "catalog" | "names" | "trailer" | "identity")
 function addToCatalog(tex: Engine): void {
   const entries = tex.part(DOCUMENT_ENTRIES);
   addTo(tex, "catalog");
-  if (!scanKeyword(tex, "openaction")) return;
+  if (!scanWord(tex, "openaction")) return;
   if (entries.openAction !== 0) pdfError(tex, "ext1", "duplicate of openaction");
   const action = scanAction(tex);
   if (inPdfMode(tex)) entries.openAction = writeObject(tex, newNumber(tex), () => actionText(tex, action));

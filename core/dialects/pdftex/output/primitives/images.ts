@@ -9,7 +9,6 @@ import type { Engine } from "../../../../tex/data/engine.ts";
 import type { Size } from "../../../../tex/data/nodes/nodes.ts";
 import { unitsToString } from "../../../../tex/data/state/names.ts";
 import type { TokenList } from "../../../../tex/data/tokens.ts";
-import { scanKeyword } from "../../../../tex/expansion/scan/keywords.ts";
 import { scanInt } from "../../../../tex/expansion/scan/numbers.ts";
 import { PdfInt } from "../../slots.ts";
 import { enter, lookUp } from "../ledger.ts";
@@ -115,16 +114,16 @@ function readRaster(tex: Engine, file: SourceFile, format: "png" | "jpeg"): Pict
 }
 
 function scanPage(tex: Engine): number | string {
-  if (scanKeyword(tex, "named")) return scanning.scanString(tex);
-  return scanKeyword(tex, "page") ? scanInt(tex) : 1;
+  if (scanning.scanWord(tex, "named")) return scanning.scanString(tex);
+  return scanning.scanWord(tex, "page") ? scanInt(tex) : 1;
 }
 
 function defineImage(tex: Engine): void {
   openFile(tex);
   const [number, ordinal] = newDefinition(tex, "image");
   const [given, attributes, page] = [scanning.scanSize(tex), scanning.scanTokensAfter(tex, "attr"), scanPage(tex)];
-  const colourSpace = scanKeyword(tex, "colorspace") ? scanInt(tex) : 0;
-  const askedBox = BOXES.findIndex((name) => scanKeyword(tex, name.toLowerCase())) + 1 || tex.int(PdfInt.PageBox);
+  const colourSpace = scanning.scanWord(tex, "colorspace") ? scanInt(tex) : 0;
+  const askedBox = BOXES.findIndex((name) => scanning.scanWord(tex, name.toLowerCase())) + 1 || tex.int(PdfInt.PageBox);
   const spelling = scanning.printed(tex, scanning.scanTokens(tex));
   const name = unitsToString(spelling.units);
   takeOverObsoleteParameters(tex);

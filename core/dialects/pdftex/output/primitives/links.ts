@@ -4,7 +4,7 @@ import type { Engine } from "../../../../tex/data/engine.ts";
 import { RUNNING, type Size } from "../../../../tex/data/nodes/nodes.ts";
 import { Mode } from "../../../../tex/data/state/list-state.ts";
 import type { TokenList } from "../../../../tex/data/tokens.ts";
-import { scanKeyword, scanOptionalSpace } from "../../../../tex/expansion/scan/keywords.ts";
+import { scanOptionalSpace } from "../../../../tex/expansion/scan/keywords.ts";
 import { scanInt } from "../../../../tex/expansion/scan/numbers.ts";
 import { overflow } from "../../../../tex/input/errors.ts";
 import { PdfDim } from "../../slots.ts";
@@ -21,6 +21,7 @@ import {
   scanSize,
   scanTokens,
   scanTokensAfter,
+  scanWord,
   showLabelled,
   showSize,
   textOf,
@@ -78,11 +79,11 @@ const ANNOTATION = new Whatsit<Annotation>("pdfannot", {
 
 function scanAnnotation(tex: Engine): Annotation | undefined {
   const state = pdfState(tex);
-  if (scanKeyword(tex, "reserveobjnum")) {
+  if (scanWord(tex, "reserveobjnum")) {
     state.lastAnnotation = newNumber(tex);
     return void scanOptionalSpace(tex);
   }
-  const number = scanKeyword(tex, "useobjnum") ? scanInt(tex) : newNumber(tex);
+  const number = scanWord(tex, "useobjnum") ? scanInt(tex) : newNumber(tex);
   if (!isReserved(tex, number)) pdfError(tex, "ext1", "invalid object number");
   const annotation = { number, frame: scanSize(tex), tokens: scanTokens(tex) };
   state.lastAnnotation = number;

@@ -1,13 +1,12 @@
 // \pdfoutline: bookmarks. They come in the order of reading, and each says how many children will follow it.
 import { reference } from "../../../../pdf/binary-text.ts";
 import type { Engine } from "../../../../tex/data/engine.ts";
-import { scanKeyword } from "../../../../tex/expansion/scan/keywords.ts";
 import { scanInt } from "../../../../tex/expansion/scan/numbers.ts";
 import { enter, entriesOf, newLedger } from "../ledger.ts";
 import { dictionary, newNumber, writeObject } from "../objects.ts";
 import { recordPart } from "../state.ts";
 import { type Action, actionText, scanAction } from "./actions.ts";
-import { type Family, pdfCommand, scanTokens, scanTokensAfter, textOf } from "./scanning.ts";
+import { type Family, pdfCommand, scanTokens, scanTokensAfter, scanWord, textOf } from "./scanning.ts";
 import { keepShownText, type ShownText } from "./shown-strings.ts";
 import { findTarget, idOf, pdfString } from "./targets.ts";
 
@@ -30,7 +29,7 @@ const OUTLINE = recordPart("PDF outline", () => ({ entries: newLedger<number, En
 function addEntry(tex: Engine): void {
   const { origin } = tex;
   const [attributes, action] = [scanTokensAfter(tex, "attr"), scanAction(tex)];
-  const count = scanKeyword(tex, "count") ? scanInt(tex) : 0;
+  const count = scanWord(tex, "count") ? scanInt(tex) : 0;
   const title = keepShownText(tex, scanTokens(tex), origin);
   const actionNumber = writeObject(tex, newNumber(tex), () => actionText(tex, action));
   const number = newNumber(tex);

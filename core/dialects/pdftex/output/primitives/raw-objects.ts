@@ -5,7 +5,7 @@ import type { Engine } from "../../../../tex/data/engine.ts";
 import { QUOTE } from "../../../../tex/data/file-name.ts";
 import { stringToUnits } from "../../../../tex/data/state/names.ts";
 import type { TokenList } from "../../../../tex/data/tokens.ts";
-import { scanKeyword, scanOptionalSpace } from "../../../../tex/expansion/scan/keywords.ts";
+import { scanOptionalSpace } from "../../../../tex/expansion/scan/keywords.ts";
 import { scanInt } from "../../../../tex/expansion/scan/numbers.ts";
 import { noteMissing, openTextFile } from "../../../../tex/input/files.ts";
 import type { NodeDisplay } from "../../../../tex/printing/show-nodes.ts";
@@ -22,7 +22,16 @@ import {
 } from "../objects.ts";
 import { systemName } from "../resources.ts";
 import { pdfState } from "../state.ts";
-import { type Family, pdfCommand, scanTokens, scanTokensAfter, showLabelled, textOf, Whatsit } from "./scanning.ts";
+import {
+  type Family,
+  pdfCommand,
+  scanTokens,
+  scanTokensAfter,
+  scanWord,
+  showLabelled,
+  textOf,
+  Whatsit,
+} from "./scanning.ts";
 
 export interface RawObject {
   readonly kind: "object";
@@ -37,7 +46,7 @@ export interface RawObject {
 }
 
 function scanOwnNumber(tex: Engine): number | undefined {
-  if (!scanKeyword(tex, "useobjnum")) return undefined;
+  if (!scanWord(tex, "useobjnum")) return undefined;
   const number = scanInt(tex);
   if (isReserved(tex, number)) return number;
   pdfWarning(tex, "\\pdfobj", "invalid object number being ignored");
@@ -46,14 +55,14 @@ function scanOwnNumber(tex: Engine): number | undefined {
 }
 
 function defineObject(tex: Engine): void {
-  if (scanKeyword(tex, "reserveobjnum")) {
+  if (scanWord(tex, "reserveobjnum")) {
     scanOptionalSpace(tex);
     return define(tex, newDefinition(tex, "object")[0], { kind: "object" });
   }
   const number = scanOwnNumber(tex) ?? newDefinition(tex, "object")[0];
-  const isStream = scanKeyword(tex, "stream");
+  const isStream = scanWord(tex, "stream");
   const attributes = isStream ? scanTokensAfter(tex, "attr") : undefined;
-  const content = { isStream, attributes, isFile: scanKeyword(tex, "file"), tokens: scanTokens(tex) };
+  const content = { isStream, attributes, isFile: scanWord(tex, "file"), tokens: scanTokens(tex) };
   define(tex, number, { kind: "object", content });
 }
 

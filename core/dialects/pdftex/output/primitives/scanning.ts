@@ -46,6 +46,14 @@ export function warnInDviMode(tex: Engine, name: string): void {
 export const conversion = (name: string, convert: (tex: Engine) => number | string): CommandSpec =>
   generator(name, (tex) => String(convert(tex)));
 
+/** A keyword that is not there leaves the current token as it was, since a runaway text is named after that. */
+export function scanWord(tex: Engine, word: string): boolean {
+  const { token } = tex;
+  const isThere = scanKeyword(tex, word);
+  if (!isThere) tex.token = token;
+  return isThere;
+}
+
 export const scanTokens = (tex: Engine): TokenList => scanInnerText(tex, tex.cs, true);
 
 export const printed = (tex: Engine, tokens: TokenList): Text => tex.out.collect(() => showTokens(tex, tokens));
@@ -57,11 +65,11 @@ export const textOf = (tex: Engine, tokens: TokenList | undefined): string =>
 export const scanString = (tex: Engine): string => textOf(tex, scanTokens(tex));
 
 export const scanTokensAfter = (tex: Engine, keyword: string): TokenList | undefined =>
-  scanKeyword(tex, keyword) ? scanTokens(tex) : undefined;
+  scanWord(tex, keyword) ? scanTokens(tex) : undefined;
 
 /** The first of these keywords that comes next. */
 export const scanChoice = <Word extends string>(tex: Engine, words: readonly Word[]): Word | undefined =>
-  words.find((word) => scanKeyword(tex, word));
+  words.find((word) => scanWord(tex, word));
 
 export const RUNNING_SIZE: Size = { width: RUNNING, height: RUNNING, depth: RUNNING };
 

@@ -1,14 +1,13 @@
 // Destinations and threads by their names or numbers. Each has an object as soon as something refers to it.
 import type { Engine } from "../../../../tex/data/engine.ts";
 import type { TokenList } from "../../../../tex/data/tokens.ts";
-import { scanKeyword } from "../../../../tex/expansion/scan/keywords.ts";
 import { scanInt } from "../../../../tex/expansion/scan/numbers.ts";
 import type { NodeDisplay } from "../../../../tex/printing/show-nodes.ts";
 import { enter, entriesOf, type Ledger, lookUp, newLedger } from "../ledger.ts";
 import { pdfError } from "../messages.ts";
 import { newNumber } from "../objects.ts";
 import { recordPart } from "../state.ts";
-import { scanTokens, showLabelled, textOf } from "./scanning.ts";
+import { scanTokens, scanWord, showLabelled, textOf } from "./scanning.ts";
 
 /** `name {...}` or `num 1`, as scanned. */
 export type Identifier = TokenList | number;
@@ -40,8 +39,8 @@ export const checkedNumber = (tex: Engine, value: number): number =>
 
 /** For the place where a destination or thread is made. */
 export function scanIdentifier(tex: Engine): Identifier {
-  if (scanKeyword(tex, "num")) return checkedNumber(tex, scanPositive(tex, "num identifier"));
-  return scanKeyword(tex, "name") ? scanTokens(tex) : pdfError(tex, "ext1", "identifier type missing");
+  if (scanWord(tex, "num")) return checkedNumber(tex, scanPositive(tex, "num identifier"));
+  return scanWord(tex, "name") ? scanTokens(tex) : pdfError(tex, "ext1", "identifier type missing");
 }
 
 export function showIdentifier(display: NodeDisplay, id: Identifier): void {

@@ -1,21 +1,22 @@
 // Reads a finished job's PDF file as a viewer would, from the engine's state and so with origins.
-import { unexpanded } from "../dialects/pdftex/output/fonts/derived-fonts.ts";
-import { WRITTEN_FONTS } from "../dialects/pdftex/output/fonts/font-objects.ts";
-import { FONT_RESOURCES } from "../dialects/pdftex/output/fonts/font-resources.ts";
-import { knownVirtual } from "../dialects/pdftex/output/fonts/virtual-fonts.ts";
-import { lookUp } from "../dialects/pdftex/output/ledger.ts";
-import { DOCUMENT_ENTRIES } from "../dialects/pdftex/output/primitives/document.ts";
-import { type Outline, outlineTree, pageOfOutline } from "../dialects/pdftex/output/primitives/outlines.ts";
-import { PDF_STRINGS } from "../dialects/pdftex/output/primitives/shown-strings.ts";
-import { pdfString } from "../dialects/pdftex/output/primitives/targets.ts";
-import { pdfState } from "../dialects/pdftex/output/state.ts";
-import { binaryText } from "../pdf/binary-text.ts";
-import type { DecodedString } from "../pdf/text/strings.ts";
-import type { Engine } from "../tex/data/engine.ts";
-import type { PdfTools } from "../tex/data/host.ts";
-import { StreamId } from "../tex/data/state/state.ts";
-import { GlyphFlag } from "../tex/typesetting/shipout/typeset-text.ts";
-import type { Bookmark, PdfField, PdfGlyph, PdfString, PdfView } from "./pdf-view.ts";
+import { unexpanded } from "./fonts/derived-fonts.ts";
+import { WRITTEN_FONTS } from "./fonts/font-objects.ts";
+import { FONT_RESOURCES } from "./fonts/font-resources.ts";
+import { knownVirtual } from "./fonts/virtual-fonts.ts";
+import { lookUp } from "./ledger.ts";
+import { DOCUMENT_ENTRIES } from "./primitives/document.ts";
+import { type Outline, outlineTree, pageOfOutline } from "./primitives/outlines.ts";
+import { PDF_STRINGS } from "./primitives/shown-strings.ts";
+import { pdfString } from "./primitives/targets.ts";
+import { toolsOf } from "./resources.ts";
+import { pdfState } from "./state.ts";
+import { binaryText } from "../../../pdf/binary-text.ts";
+import type { DecodedString } from "../../../pdf/text/strings.ts";
+import type { Engine } from "../../../tex/data/engine.ts";
+import type { PdfTools } from "../../../tex/data/host.ts";
+import { StreamId } from "../../../tex/data/state/state.ts";
+import { GlyphFlag } from "../../../tex/typesetting/shipout/typeset-text.ts";
+import type { Bookmark, PdfField, PdfGlyph, PdfString, PdfView } from "../../../run/pdf-view.ts";
 
 type Drawn = Pick<PdfGlyph, "text" | "textFrom" | "names">;
 
@@ -40,15 +41,14 @@ export class PdfReading implements PdfView {
   readonly bookmarks: readonly Bookmark[];
   readonly information: readonly PdfField[];
   private readonly toUnicodeMaps = new Map<number, readonly (string | undefined)[]>();
+  private readonly tools: PdfTools;
 
-  constructor(
-    private readonly tex: Engine,
-    private readonly tools: PdfTools,
-  ) {
+  constructor(private readonly tex: Engine) {
+    this.tools = toolsOf(tex);
     this.bookmarks = outlineTree(tex).map((outline) => this.bookmark(outline, 1));
     const parts = tex.part(DOCUMENT_ENTRIES).information;
     const offsets = parts.flatMap(({ text, offset }) => Array.from(text, (_, at) => offset + at));
-    const entries = tools.stringEntries(parts.map(({ text }) => text).join(""));
+    const entries = this.tools.stringEntries(parts.map(({ text }) => text).join(""));
     this.information = Array.from(entries, ([key, value]) => ({ key, value: located(value, (at) => offsets[at]) }));
   }
 

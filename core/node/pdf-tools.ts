@@ -1,0 +1,11 @@
+import { createRequire } from "node:module";
+import { type Job, loadPdfTools, writesPdf } from "../internal-api.ts";
+
+/** Where Node can load a module in the middle of a job, only a job that does write PDF pays for the tools. */
+export async function builtPdfTools(engine: string): Promise<Job["pdfTools"]> {
+  if (!writesPdf(engine)) return undefined;
+  if (!("require_module" in process.features && process.features.require_module)) return loadPdfTools();
+  let tools: Awaited<ReturnType<typeof loadPdfTools>> | undefined;
+  // The build puts this file beside cli.js.
+  return () => (tools ??= createRequire(import.meta.url)("./pdf-tools.js") as NonNullable<typeof tools>);
+}
