@@ -13,7 +13,8 @@ const NO_LIMIT = 10_000_000;
 export function printName(tex: Engine, cs: number, origin: Origin = NO_ORIGIN): void {
   const { out, origins } = tex;
   const name = tex.names.texts[cs];
-  if (cs < Cs.FirstSingle) out.characters(name, origin);
+  if (cs === Cs.None) out.text("???", origin);
+  else if (cs < Cs.FirstSingle) out.characters(name, origin);
   else if (cs === Cs.Empty) out.escaped("csname", origin).escaped("endcsname", origin);
   else {
     out.escapeCharacter(origins.inName(origin, -1, name.length));
