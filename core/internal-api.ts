@@ -16,7 +16,7 @@ export type * from "./run/job.ts";
 export type * from "./run/run.ts";
 export type * from "./run/pdf-view.ts";
 /** @internal */
-export { loadPdfTools } from "./run/load-pdf-tools.ts";
+export { loadPdfTools } from "./dialects/dialects.ts";
 export type * from "./findings/finding.ts";
 export { inert } from "./conversion/inert-text.ts";
 export type { PackIndex, PackManifest } from "./formats/pack-layout.ts";

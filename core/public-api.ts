@@ -1,6 +1,6 @@
 // The package's public API, documented in docs/library.md. Whatever is added here must be kept in later releases.
 import { type Job, type Run, runJob as runWithTools } from "./internal-api.ts";
-import * as pdfTools from "./pdf/tools.ts";
+import * as pdfTools from "./dialects/pdftex/output/tools.ts";
 
 /** Runs a job to its end. Throws `JobError` if its options are wrong. */
 export const runJob = (job: Job): Run => runWithTools({ ...job, pdfTools });

@@ -51,7 +51,7 @@ const parts = {
 
   async cli() {
     await bundle(out, {
-      entryPoints: { cli: "core/node/cli.ts", "pdf-tools": "core/pdf/tools.ts" },
+      entryPoints: { cli: "core/node/cli.ts", "pdf-tools": "core/dialects/pdftex/output/tools.ts" },
       platform: "node",
       chunkNames: "chunks/[name]-[hash]",
       // Bundled CommonJS dependencies call require.

@@ -1,5 +1,6 @@
 // Puts a dialect together from a program and its options.
 import { Dialect, type DialectSpec } from "../tex/data/dialect.ts";
+import type { PdfTools } from "../tex/data/host.ts";
 import { TEX } from "../tex/tex-dialect.ts";
 import { withEncTex } from "./enctex/enctex.ts";
 import { withETex } from "./etex/etex.ts";
@@ -60,6 +61,9 @@ export function extensionsOf(engine: string): { enc: boolean; etex: boolean } {
   const program = PROGRAMS[programOf(engine)];
   return { enc: program?.hasEncTex ?? false, etex: program?.hasETex ?? false };
 }
+
+/** @internal For `Job.pdfTools`. Bundlers keep them in a chunk of their own, so only those who write PDF pay for them. */
+export const loadPdfTools = (): Promise<PdfTools> => import("./pdftex/output/tools.ts");
 
 /** Whether a job of this command can choose PDF output. */
 export const writesPdf = (engine: string): boolean => programOf(engine) === programOf("pdftex");

@@ -1,4 +1,4 @@
-import { PdfReading } from "../dialects/pdftex/view.ts";
+import { readPdf } from "../dialects/pdftex/view.ts";
 import type { Stream } from "../origins/stream.ts";
 import type { Engine } from "../tex/data/engine.ts";
 import type { BinaryFile } from "../tex/data/host.ts";
@@ -85,7 +85,7 @@ export class FinishedRun implements Run {
   pdf(): PdfView | undefined {
     const { tex } = this.provenance;
     const isWritten = this.outputs.some(({ kind, bytes }) => kind === "pdf" && bytes.length > 0);
-    return isWritten ? (this.pdfView ??= new PdfReading(tex)) : undefined;
+    return isWritten ? (this.pdfView ??= readPdf(tex)) : undefined;
   }
 
   source(file: string): Uint8Array | undefined {

@@ -1,5 +1,5 @@
 import { type Job, type Run, runJob } from "../internal-api.ts";
-import * as pdfTools from "../pdf/tools.ts";
+import * as pdfTools from "../dialects/pdftex/output/tools.ts";
 import { testFont } from "./metrics.testing.ts";
 
 export { testFont };

@@ -1,10 +1,15 @@
 import { describe, expect, it } from "vitest";
 import { binaryText } from "../binary-text.ts";
 import { file, packedFont, sfntFont, type1Font, virtualFont, word } from "../samples.testing.ts";
-import * as tools from "../tools.ts";
-import { STANDARD_ENCODING } from "./encoding-vector.ts";
+import { readEncodingVector, STANDARD_ENCODING } from "./encoding-vector.ts";
+import { parseMapLine, readMapFile } from "./map-file.ts";
+import { readPackedFont } from "./packed-font.ts";
+import { embedSfnt } from "./sfnt.ts";
+import { embedType1 } from "./type1-subset.ts";
+import { readType1 } from "./type1.ts";
+import { readVirtualFont } from "./virtual-font.ts";
 
-const entry = (line: string) => tools.parseMapLine(line).entry!;
+const entry = (line: string) => parseMapLine(line).entry!;
 
 describe("map lines", () => {
   it.each([
@@ -20,7 +25,7 @@ describe("map lines", () => {
     ["a A <a.TTF PidEid=3,1", { format: "truetype" }],
     ["a A <<a.otf", { format: "opentype" }],
     ["a <e.enc", { format: "bitmap" }],
-  ])("%s", (line, expected) => expect(tools.parseMapLine(line)).toMatchObject({ entry: expected, warnings: [] }));
+  ])("%s", (line, expected) => expect(parseMapLine(line)).toMatchObject({ entry: expected, warnings: [] }));
 
   it.each([
     ['a A "2 SlantFont" <a.pfb', "invalid entry for `a': SlantFont value too big: 2", false],
@@ -34,22 +39,22 @@ describe("map lines", () => {
     ["a A <e.enc <<a.ttf", "invalid entry for `a': only subsetted TrueType fonts can be reencoded", false],
     ["<a.pfb", "invalid map entry: tfm missing", false],
   ])("%s is warned about", (line, warning, isKept) => {
-    const { entry, warnings } = tools.parseMapLine(line);
+    const { entry, warnings } = parseMapLine(line);
     expect([warnings, entry !== undefined]).toEqual([[warning], isKept]);
   });
 
   it("a file keeps the first entry of a name, and is read once", () => {
     const map = file("x.map", "% no\r\n a\tA  <a.pfb\nb B <b.pfb\na Z <z.pfb\n<c.pfb");
-    const { byName, remarks } = tools.readMapFile(map);
+    const { byName, remarks } = readMapFile(map);
     expect(Object.fromEntries(byName)).toEqual({ a: "a A <a.pfb", b: "b B <b.pfb" });
     expect(remarks).toEqual([{ duplicate: "a" }, { warning: "invalid map entry: tfm missing" }]);
-    expect(tools.readMapFile({ ...map }).byName).toBe(byName);
+    expect(readMapFile({ ...map }).byName).toBe(byName);
   });
 });
 
 describe("encoding vectors", () => {
   it("are read around comments", () => {
-    const names = tools.readEncodingVector(file("e.enc", "% x\n/E [ /a/b % c\r\n /.notdef\t/d\n] def"));
+    const names = readEncodingVector(file("e.enc", "% x\n/E [ /a/b % c\r\n /.notdef\t/d\n] def"));
     expect([names.length, ...names.slice(0, 5)]).toEqual([256, "a", "b", ".notdef", "d", ".notdef"]);
   });
 
@@ -58,9 +63,7 @@ describe("encoding vectors", () => {
     ["/E [ /a b", "invalid encoding vector: a name or `] def' expected: `/E [ /a b'"],
     ["/E [ /a", "unexpected end of file"],
     [`/E [${"/a".repeat(257)}] def`, "encoding vector contains more than 256 names"],
-  ])("refuse %#", (text, reason) =>
-    expect(() => tools.readEncodingVector(file("e.enc", text))).toThrow(`e.enc: ${reason}`),
-  );
+  ])("refuse %#", (text, reason) => expect(() => readEncodingVector(file("e.enc", text))).toThrow(`e.enc: ${reason}`));
 
   it("the standard one has each run in its place", () => {
     const slots = [65, 126, 174, 194, 208, 225, 251];
@@ -71,7 +74,7 @@ describe("encoding vectors", () => {
 describe("virtual fonts", () => {
   it("have their registers resolved, and restored by a pop", () => {
     const steps = [148, 5, 141, 148, 0xff, 142, 147, 172, 133, 66, 132, ...word(1), ...word(2), 239, 1, 120, 163, 1, 0];
-    expect(tools.readVirtualFont(file("v.vf", virtualFont(["a", "b"], { 65: steps }))).packets.get(65)!.steps).toEqual([
+    expect(readVirtualFont(file("v.vf", virtualFont(["a", "b"], { 65: steps }))).packets.get(65)!.steps).toEqual([
       { does: "right", by: 5 },
       { does: "push" },
       { does: "right", by: -1 },
@@ -90,24 +93,24 @@ describe("virtual fonts", () => {
     [[175], "undefined local font"],
     [[139], "improver DVI command"],
   ])("refuse %j", (steps, reason) => {
-    expect(() => tools.readVirtualFont(file("v.vf", virtualFont(["a"], { 65: steps })))).toThrow(`v.vf: ${reason}`);
+    expect(() => readVirtualFont(file("v.vf", virtualFont(["a"], { 65: steps })))).toThrow(`v.vf: ${reason}`);
   });
 });
 
 describe("Type 1 fonts", () => {
   const embedded = (names, line = "a A <a.pfb", font = type1Font(), slots = []) => {
-    const program = tools.embedType1(file("a.pfb", font), entry(line), names && { names, slots });
-    return { program, font: tools.readType1(file("subset", program.file.stream!)) };
+    const program = embedType1(file("a.pfb", font), entry(line), names && { names, slots });
+    return { program, font: readType1(file("subset", program.file.stream!)) };
   };
 
   it.each(["pfb", "pfa"])("are read as %s", (form) => {
-    const font = tools.readType1(file("a", type1Font({ form })));
+    const font = readType1(file("a", type1Font({ form })));
     expect(font).toMatchObject({ name: "Sample", boundingBox: [0, -10, 500, 700], stemWidth: 70 });
     expect([font.encoding[65], font.encoding[66], font.glyphs.size, font.subroutines.size]).toEqual(["A", "B", 5, 6]);
   });
 
   it("may have the standard encoding or an array", () => {
-    const encodingOf = (encoding) => tools.readType1(file("a", type1Font({ encoding }))).encoding;
+    const encodingOf = (encoding) => readType1(file("a", type1Font({ encoding }))).encoding;
     expect([encodingOf("StandardEncoding")[174], encodingOf("[/x /y] readonly")[1]]).toEqual(["fi", "y"]);
   });
 
@@ -138,14 +141,14 @@ describe("Type 1 fonts", () => {
 
 it("TrueType fonts are embedded whole, and OpenType ones by their outlines", () => {
   const [trueType, openType] = ["glyf", "CFF "].map((kind) =>
-    tools.embedSfnt(file("a", sfntFont(kind)), entry("a A <<a.ttf")),
+    embedSfnt(file("a", sfntFont(kind)), entry("a A <<a.ttf")),
   );
   expect(trueType).toMatchObject({ key: "FontFile2", boundingBox: [0, -100, 500, 700], italicAngle: -12 });
   expect([openType.key, ...openType.file.stream!]).toEqual(["FontFile3", 1, 2, 3]);
 });
 
 it("PK glyphs are unpacked", () => {
-  const glyphs = tools.readPackedFont(file("a.600pk", packedFont()));
+  const glyphs = readPackedFont(file("a.600pk", packedFont()));
   expect([65, 66].map((code) => [...glyphs.get(code)!.rows])).toEqual([
     [0x90, 0x90, 0xf0],
     [0x80, 0x40],

@@ -1,17 +1,22 @@
 import { describe, expect, it } from "vitest";
 import { binaryText } from "../binary-text.ts";
+import { writePdf } from "../container.ts";
 import { exif, file, jfif, jpeg, pdfPicture, png, word } from "../samples.testing.ts";
-import * as tools from "../tools.ts";
+import { readJpeg } from "./jpeg.ts";
+import { PageCopier } from "./pdf-copy.ts";
+import { describePage, readPdfFile } from "./pdf-pages.ts";
+import { pictureKind } from "./picture-kind.ts";
+import { embedPng, readPng } from "./png.ts";
 
 it("a picture's first bytes count for more than its name", () => {
-  const kinds = [file("a.pdf", png()), file("a", jpeg()), file("a.PDF", "%PDF-2.0\n")].map(tools.pictureKind);
+  const kinds = [file("a.pdf", png()), file("a", jpeg()), file("a.PDF", "%PDF-2.0\n")].map(pictureKind);
   expect(kinds).toEqual(["png", "jpeg", "pdf"]);
-  expect(() => tools.pictureKind(file("a.eps", "%!PS-Adobe"))).toThrow("a.eps: unknown type of image");
+  expect(() => pictureKind(file("a.eps", "%!PS-Adobe"))).toThrow("a.eps: unknown type of image");
 });
 
 describe("PNG", () => {
   const embed = (settings, options = {}) =>
-    tools.embedPng(file("a.png", png(settings)), {
+    embedPng(file("a.png", png(settings)), {
       keepsTransparency: true,
       keeps16Bits: true,
       exponent: 1,
@@ -20,7 +25,7 @@ describe("PNG", () => {
   const PLTE = [1, 2, 3, 4, 5, 6];
 
   it("gives its size, depth and resolution", () => {
-    const facts = tools.readPng(file("a.png", png({ chunks: { pHYs: [...word(11811), ...word(5906), 1] } })));
+    const facts = readPng(file("a.png", png({ chunks: { pHYs: [...word(11811), ...word(5906), 1] } })));
     expect(facts).toMatchObject({ width: 2, height: 1, depth: 8, resolution: [300, 150], hasPlainColours: true });
   });
 
@@ -59,7 +64,7 @@ describe("JPEG", () => {
     [jfif(0, 1, 1), [0, 0]],
     [exif(300), [300, 300]],
   ])("resolution %#", (header, resolution) => {
-    expect(tools.readJpeg(file("a.jpg", jpeg({ header })))).toMatchObject({
+    expect(readJpeg(file("a.jpg", jpeg({ header })))).toMatchObject({
       width: 8,
       height: 8,
       depth: 8,
@@ -68,9 +73,7 @@ describe("JPEG", () => {
   });
 
   it("refuses arithmetic coding", () => {
-    expect(() => tools.readJpeg(file("a.jpg", jpeg({ frame: 0xc9 })))).toThrow(
-      "a.jpg: unsupported type of compression",
-    );
+    expect(() => readJpeg(file("a.jpg", jpeg({ frame: 0xc9 })))).toThrow("a.jpg: unsupported type of compression");
   });
 });
 
@@ -81,11 +84,11 @@ describe("PDF", () => {
     [1, "CropBox", { page: 1, box: [0, 0, 100, 50], rotation: 0, hasGroup: false }],
     [1, "TrimBox", { box: [5, 5, 20.5, 50] }],
     ["two", "ArtBox", { page: 2, box: [10, 10, 90, 40], rotation: 90, hasGroup: true }],
-  ])("page %s, %s", (page, box, facts) => expect(tools.describePage(picture, page, box)).toMatchObject(facts));
+  ])("page %s, %s", (page, box, facts) => expect(describePage(picture, page, box)).toMatchObject(facts));
 
   it("names what it lacks", () => {
-    expect(() => tools.describePage(picture, 3, "CropBox")).toThrow("required page does not exist <2>");
-    expect(() => tools.describePage(picture, "x", "CropBox")).toThrow("invalid destination <x>");
+    expect(() => describePage(picture, 3, "CropBox")).toThrow("required page does not exist <2>");
+    expect(() => describePage(picture, "x", "CropBox")).toThrow("invalid destination <x>");
   });
 
   it("reads objects within a stream, and survives a page tree that holds itself", () => {
@@ -94,7 +97,7 @@ describe("PDF", () => {
       2: "<< /Kids [2 0 R 9 0 R] >>",
       8: `<< /Type /ObjStm /N 1 /First 4 /Length ${packed.length} >>\nstream\n${packed}\nendstream`,
     };
-    expect(tools.describePage(file("b.pdf", pdfPicture(changes)), 1, "CropBox").box).toEqual([0, 0, 7, 8]);
+    expect(describePage(file("b.pdf", pdfPicture(changes)), 1, "CropBox").box).toEqual([0, 0, 7, 8]);
   });
 
   it("copies what two pages share once, into a file that can be read again", () => {
@@ -103,12 +106,12 @@ describe("PDF", () => {
       [2, { text: "<< /Type /Page /MediaBox [0 0 1 2] >>" }],
     ]);
     let last = 3;
-    const copier = new tools.PageCopier(picture, () => ++last, objects.set.bind(objects));
-    const [, second] = [1, 2].map((page) => copier.form(tools.describePage(picture, page, "CropBox")));
+    const copier = new PageCopier(picture, () => ++last, objects.set.bind(objects));
+    const [, second] = [1, 2].map((page) => copier.form(describePage(picture, page, "CropBox")));
     expect([last, binaryText(second.stream!)]).toEqual([4, "/G gs 10 10 30 20 re f\n50 30 20 5 re f\n"]);
     expect(second.text).toMatch(/\/Matrix \[0 -1 1 0 0 100\]\s+\/Resources <<\/ExtGState <<\/G 4 0 R>>>>/);
     objects.set(5, second);
-    const bytes = tools.writePdf({ version: [1, 5], objects, catalog: 1, information: 3, trailer: "", identity: "x" });
-    expect(tools.readPdfFile(file("out.pdf", bytes))).toMatchObject({ version: 1.5, pages: { length: 1 } });
+    const bytes = writePdf({ version: [1, 5], objects, catalog: 1, information: 3, trailer: "", identity: "x" });
+    expect(readPdfFile(file("out.pdf", bytes))).toMatchObject({ version: 1.5, pages: { length: 1 } });
   });
 });

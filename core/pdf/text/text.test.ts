@@ -1,10 +1,12 @@
 import { describe, expect, it } from "vitest";
-import * as tools from "../tools.ts";
+import { viewerTextOfGlyph } from "./glyph-names.ts";
+import { decodeString, readString, stringEntries } from "./strings.ts";
+import { readToUnicode, writeToUnicode } from "./to-unicode.ts";
 
 const r = String.raw;
 
 describe("strings", () => {
-  const decode = (source) => tools.decodeString(tools.readString(source, 0).bytes);
+  const decode = (source) => decodeString(readString(source, 0).bytes);
   const pieces = (source) =>
     decode(source).characters.map(({ text, start, end }) => `${text}=${source.slice(start, end)}`);
 
@@ -19,7 +21,7 @@ describe("strings", () => {
   );
 
   it("are found among a dictionary's entries", () => {
-    const entries = tools.stringEntries("/Title(a/B(c))/Trapped/False/X<</Title(no)>>/Author <41>/Y[(no)]/Title(b)");
+    const entries = stringEntries("/Title(a/B(c))/Trapped/False/X<</Title(no)>>/Author <41>/Y[(no)]/Title(b)");
     expect([...entries].map(([key, { characters }]) => key + characters[0].text)).toEqual(["Titleb", "AuthorA"]);
   });
 });
@@ -34,18 +36,18 @@ it.each([
   ["uniD800", undefined],
   [".notdef", undefined],
   ["constructor", undefined],
-])("the glyph %s", (name, text) => expect(tools.viewerTextOfGlyph(name)).toBe(text));
+])("the glyph %s", (name, text) => expect(viewerTextOfGlyph(name)).toBe(text));
 
 describe("ToUnicode maps", () => {
   it("read back as written", () => {
     const texts = Array.from({ length: 256 }, (_, slot) =>
       slot % 7 ? `${String.fromCharCode(slot + 256)}𝐀` : undefined,
     );
-    expect(tools.readToUnicode(tools.writeToUnicode("a", texts))).toEqual(texts);
+    expect(readToUnicode(writeToUnicode("a", texts))).toEqual(texts);
   });
 
   it("have ranges of both kinds", () => {
-    const texts = tools.readToUnicode("2 beginbfrange <00><01><0041> %c\n <02> <03> [<00660069> <0078>] endbfrange");
+    const texts = readToUnicode("2 beginbfrange <00><01><0041> %c\n <02> <03> [<00660069> <0078>] endbfrange");
     expect(texts.slice(0, 5)).toEqual(["A", "B", "fi", "x", undefined]);
   });
 });

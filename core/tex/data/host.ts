@@ -7,7 +7,7 @@ export type FileKind =
   "tex" | "tfm" | "tcx" | "map" | "enc" | "vf" | "type1" | "truetype" | "opentype" | "pk" | "picture";
 
 /** @internal */
-export type PdfTools = typeof import("../../pdf/tools.ts");
+export type PdfTools = typeof import("../../dialects/pdftex/output/tools.ts");
 
 export interface Moment {
   /** Since 1970. */

@@ -8,6 +8,7 @@ import { openLog } from "../../../tex/printing/log-file.ts";
 import { PdfInt } from "../slots.ts";
 import { enter, lookUp } from "./ledger.ts";
 import { pdfError, pdfWarning } from "./messages.ts";
+import { fixMode } from "./mode.ts";
 import { type Definition, type FileSettings, pdfState } from "./state.ts";
 
 /** The least `\pdfobjcompresslevel` at which pdfTeX puts an object into an object stream. */
@@ -23,16 +24,6 @@ export const clamp = (value: number, least: number, most: number): number => Mat
 
 export const isAtLeast = ({ version: [major, minor] }: FileSettings, wanted: number): boolean =>
   major > 1 || minor >= wanted;
-
-/** Once something is written, the kind of file is settled. */
-export function fixMode(tex: Engine): void {
-  const [output, draft] = (pdfState(tex).mode ??= [tex.int(PdfInt.Output), tex.int(PdfInt.DraftMode)]);
-  const refuse = (name: string): never =>
-    pdfError(tex, "setup", `\\${name} can only be changed before anything is written to the output`);
-  if (output !== tex.int(PdfInt.Output)) refuse("pdfoutput");
-  if (draft !== tex.int(PdfInt.DraftMode)) refuse("pdfdraftmode");
-  if (draft > 0) tex.eq.words[PdfInt.CompressLevel] = 0;
-}
 
 function checkedVersion(tex: Engine, slot: number, part: string, [least, most, usual]: number[]): number {
   const value = tex.int(slot);

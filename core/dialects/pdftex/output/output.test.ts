@@ -5,6 +5,7 @@ import * as samples from "../../../pdf/samples.testing.ts";
 import { bytesOf, jobOf, outputOf } from "../../../tex/jobs.testing.ts";
 import { sampleFont } from "../../../tex/metrics.testing.ts";
 import { PDF_OUTPUT } from "./output.ts";
+import { COMMANDS, NODE_TYPES } from "./tools.ts";
 
 const r = String.raw;
 
@@ -142,6 +143,18 @@ describe("snapshots", () => {
       expect(session.run(job).outputs).toEqual(fresh.outputs);
     }
   });
+});
+
+it("each primitive and whatsit of the tools has a stand-in with the same handlers", () => {
+  const handlers = (all) =>
+    all.map((each) => [
+      each.name,
+      ...Object.keys(each)
+        .filter((key) => each[key])
+        .sort(),
+    ]);
+  expect(handlers(PDF_OUTPUT.commands)).toEqual(expect.arrayContaining(handlers(Object.values(COMMANDS))));
+  expect(PDF_OUTPUT.nodeTypes.map(({ name }) => name)).toEqual(expect.arrayContaining(Object.keys(NODE_TYPES)));
 });
 
 it("any sequence of PDF mode's primitives ends in an orderly way", () => {

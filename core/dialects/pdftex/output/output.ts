@@ -1,59 +1,55 @@
-// PDF mode as a whole: its primitives, its whatsits, and the choice between a DVI and a PDF file.
+// What pdfTeX's dialect has of PDF mode: the choice between a DVI and a PDF file, and stand-ins for the primitives and
+// whatsits of tools.ts, so that a job that uses none of them can do without that module.
+import { type CommandSpec, integer, type Quantity } from "../../../tex/data/command.ts";
 import type { Engine } from "../../../tex/data/engine.ts";
-import type { PageFormat } from "../../../tex/data/hooks.ts";
+import type { NodeType, PageFormat } from "../../../tex/data/hooks.ts";
 import { DVI } from "../../../tex/typesetting/shipout/dvi-writer.ts";
 import type { PageWriter } from "../../../tex/typesetting/shipout/page-writer.ts";
 import { type Position, POSITION_COMMANDS, positionInDvi, savePositionNode } from "../positions.ts";
 import { PdfDim } from "../slots.ts";
 import { finishPdf } from "./finish.ts";
-import { GLYPH_TEXTS } from "./fonts/glyph-texts.ts";
-import { fixMode } from "./objects.ts";
-import { PdfWriter } from "./page/pdf-writer.ts";
-import { prepareDrawing, shipPage } from "./page/ship.ts";
-import { COLOUR_STACKS } from "./primitives/colour-stacks.ts";
-import { DESTINATIONS } from "./primitives/destinations.ts";
-import { DOCUMENT } from "./primitives/document.ts";
-import { FONTS } from "./primitives/fonts.ts";
-import { FORMS } from "./primitives/forms.ts";
-import { IMAGES } from "./primitives/images.ts";
-import { LINKS } from "./primitives/links.ts";
-import { LITERALS } from "./primitives/literals.ts";
-import { OUTLINES } from "./primitives/outlines.ts";
-import { RAW_OBJECTS } from "./primitives/raw-objects.ts";
-import { type Family, inPdfMode } from "./primitives/scanning.ts";
-import { SNAPPING } from "./primitives/snapping.ts";
-import { THREADS } from "./primitives/threads.ts";
+import { GLYPH_TEXTS, GLYPH_TO_UNICODE } from "./fonts/glyph-texts.ts";
+import { fixMode, inPdfMode, isPdfWriter, toolsOf } from "./mode.ts";
 import { PDF_STATE, pdfState } from "./state.ts";
 
-function positionOf(writer: PageWriter): Position {
-  if (writer instanceof PdfWriter) return [writer.h, writer.sheet.height - writer.v];
-  return positionInDvi(writer, writer.tex.int(PdfDim.PageHeight));
+const names = (list: string): string[] => list.split(/\s+/).map((name) => `pdf${name}`);
+
+const WHATSITS = names(`literal setmatrix save restore interwordspaceon interwordspaceoff fakespace colorstack refobj
+  refxform refximage annot startlink endlink runninglinkon runninglinkoff dest thread startthread endthread snapy
+  snapycomp snaprefpoint`);
+const ORDINARY = names(`outline info catalog trailer trailerid names mapfile mapline includechars fontattr
+  nobuiltintounicode`);
+const AFTER_IMMEDIATE = names("obj xform ximage");
+const EXPANDABLE = names("colorstackinit xformname ximagebbox pageref fontname fontobjnum");
+const INTEGERS = names("lastobj retval lastxform lastximage lastximagepages lastximagecolordepth lastannot lastlink");
+
+function standIn(name: string, ...handlers: ("execute" | "immediate" | "expand")[]): CommandSpec {
+  const passed = handlers.map((handler) => [handler, (tex: Engine) => toolsOf(tex).COMMANDS[name][handler]!(tex)]);
+  return { name, ...Object.fromEntries(passed) };
 }
 
-const FAMILIES: readonly Family[] = [
-  ...[
-    LITERALS,
-    COLOUR_STACKS,
-    RAW_OBJECTS,
-    FORMS,
-    IMAGES,
-    LINKS,
-    DESTINATIONS,
-    THREADS,
-    OUTLINES,
-    DOCUMENT,
-    FONTS,
-    SNAPPING,
-  ],
-  { commands: POSITION_COMMANDS, nodeTypes: [savePositionNode(positionOf)] },
-];
+const integerStandIn = (name: string): CommandSpec => ({
+  name,
+  quantity: integer((tex) => (toolsOf(tex).COMMANDS[name].quantity as Quantity).read(tex) as number),
+});
+
+const whatsitStandIn = (name: string): NodeType => ({
+  name,
+  show: (display, node, prefix) => toolsOf(display.tex).NODE_TYPES[name].show(display, node, prefix),
+  ship: (writer, node) => toolsOf(writer.tex).NODE_TYPES[name].ship!(writer, node),
+});
+
+function positionOf(writer: PageWriter): Position {
+  if (isPdfWriter(writer)) return [writer.h, writer.sheet.height - writer.v];
+  return positionInDvi(writer, writer.tex.int(PdfDim.PageHeight));
+}
 
 const PDF: PageFormat = {
   prepare(tex) {
     fixMode(tex);
-    prepareDrawing(tex);
+    toolsOf(tex).prepareDrawing(tex);
   },
-  writePage: shipPage,
+  writePage: (tex, box, counts) => toolsOf(tex).shipPage(tex, box, counts),
   finish: finishPdf,
 };
 
@@ -65,8 +61,15 @@ function pageFormat(tex: Engine): PageFormat {
 }
 
 export const PDF_OUTPUT = {
-  commands: FAMILIES.flatMap(({ commands }) => commands),
-  nodeTypes: FAMILIES.flatMap(({ nodeTypes = [] }) => nodeTypes),
+  commands: [
+    ...[...WHATSITS, ...ORDINARY].map((name) => standIn(name, "execute")),
+    ...AFTER_IMMEDIATE.map((name) => standIn(name, "execute", "immediate")),
+    ...EXPANDABLE.map((name) => standIn(name, "expand")),
+    ...INTEGERS.map(integerStandIn),
+    ...POSITION_COMMANDS,
+    GLYPH_TO_UNICODE,
+  ],
+  nodeTypes: [...WHATSITS.map(whatsitStandIn), savePositionNode(positionOf)],
   dumpedParts: [PDF_STATE, GLYPH_TEXTS],
   pageFormat,
 };

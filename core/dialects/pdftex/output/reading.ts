@@ -1,4 +1,6 @@
 // Reads a finished job's PDF file as a viewer would, from the engine's state and so with origins.
+import { viewerTextOfGlyph } from "../../../pdf/text/glyph-names.ts";
+import { readToUnicode } from "../../../pdf/text/to-unicode.ts";
 import { unexpanded } from "./fonts/derived-fonts.ts";
 import { WRITTEN_FONTS } from "./fonts/font-objects.ts";
 import { FONT_RESOURCES } from "./fonts/font-resources.ts";
@@ -8,12 +10,10 @@ import { DOCUMENT_ENTRIES } from "./primitives/document.ts";
 import { type Outline, outlineTree, pageOfOutline } from "./primitives/outlines.ts";
 import { PDF_STRINGS } from "./primitives/shown-strings.ts";
 import { pdfString } from "./primitives/targets.ts";
-import { toolsOf } from "./resources.ts";
 import { pdfState } from "./state.ts";
 import { binaryText } from "../../../pdf/binary-text.ts";
-import type { DecodedString } from "../../../pdf/text/strings.ts";
+import { type DecodedString, decodeString, readString, stringEntries } from "../../../pdf/text/strings.ts";
 import type { Engine } from "../../../tex/data/engine.ts";
-import type { PdfTools } from "../../../tex/data/host.ts";
 import { StreamId } from "../../../tex/data/state/state.ts";
 import { GlyphFlag } from "../../../tex/typesetting/shipout/typeset-text.ts";
 import type { Bookmark, PdfField, PdfGlyph, PdfString, PdfView } from "../../../run/pdf-view.ts";
@@ -41,14 +41,12 @@ export class PdfReading implements PdfView {
   readonly bookmarks: readonly Bookmark[];
   readonly information: readonly PdfField[];
   private readonly toUnicodeMaps = new Map<number, readonly (string | undefined)[]>();
-  private readonly tools: PdfTools;
 
   constructor(private readonly tex: Engine) {
-    this.tools = toolsOf(tex);
     this.bookmarks = outlineTree(tex).map((outline) => this.bookmark(outline, 1));
     const parts = tex.part(DOCUMENT_ENTRIES).information;
     const offsets = parts.flatMap(({ text, offset }) => Array.from(text, (_, at) => offset + at));
-    const entries = this.tools.stringEntries(parts.map(({ text }) => text).join(""));
+    const entries = stringEntries(parts.map(({ text }) => text).join(""));
     this.information = Array.from(entries, ([key, value]) => ({ key, value: located(value, (at) => offsets[at]) }));
   }
 
@@ -80,7 +78,7 @@ export class PdfReading implements PdfView {
   private bookmark(outline: Outline, depth: number): Bookmark {
     const { text, offset } = outline.title;
     const written = pdfString(text);
-    const title = this.tools.decodeString(this.tools.readString(written, 0).bytes);
+    const title = decodeString(readString(written, 0).bytes);
     const start = written === text ? offset : offset - 1;
     const page = pageOfOutline(this.tex, outline);
     return {
@@ -105,7 +103,7 @@ export class PdfReading implements PdfView {
     const names = written?.names?.slice(slot, slot + 1) ?? [];
     const mapped = this.toUnicodeOf(owner, written?.text ?? "")[slot];
     if (mapped !== undefined) return [{ text: mapped, textFrom: "to-unicode", names }];
-    const named = this.tools.viewerTextOfGlyph(names[0] ?? "");
+    const named = viewerTextOfGlyph(names[0] ?? "");
     return [{ text: named || String.fromCharCode(slot), textFrom: named ? "name" : "slot", names }];
   }
 
@@ -114,7 +112,7 @@ export class PdfReading implements PdfView {
     if (!this.toUnicodeMaps.has(font)) {
       const number = [...dictionary.matchAll(/\/ToUnicode\s+(\d+)\s+0\s+R/g)].at(-1)?.[1];
       const stream = lookUp(pdfState(this.tex).objects, Number(number))?.stream;
-      this.toUnicodeMaps.set(font, stream ? this.tools.readToUnicode(binaryText(stream)) : []);
+      this.toUnicodeMaps.set(font, stream ? readToUnicode(binaryText(stream)) : []);
     }
     return this.toUnicodeMaps.get(font)!;
   }

@@ -1,10 +1,9 @@
-// What PDF mode takes from outside the job: font files and pictures, and the tools that read them.
+// Finds the font files and pictures that go into the PDF file.
 import { decodeFileName } from "../../../conversion/file-name.ts";
 import { binaryBytes } from "../../../pdf/binary-text.ts";
 import type { Engine } from "../../../tex/data/engine.ts";
 import { type FileName, withoutDotSlash } from "../../../tex/data/file-name.ts";
-import type { FileKind, FoundFile, PdfTools } from "../../../tex/data/host.ts";
-import { Stopped } from "../../../tex/data/limits.ts";
+import type { FileKind, FoundFile } from "../../../tex/data/host.ts";
 import { stringToUnits } from "../../../tex/data/state/names.ts";
 import { askHost, noteMissing } from "../../../tex/input/files.ts";
 
@@ -13,13 +12,6 @@ const SUFFIXES: Partial<Record<FileKind, readonly string[]>> = {
   map: [".map"],
   type1: [".pfa", ".pfb"],
 };
-
-export function toolsOf(tex: Engine): PdfTools {
-  const pdfTools = tex.host.pdfTools();
-  if (!pdfTools)
-    throw new Stopped("pdf-tools", "The job writes PDF, but was started without the tools for it.", tex.place);
-  return pdfTools;
-}
 
 /** A name in the file system, from one whose characters are its bytes. */
 export const systemName = (name: string): string => decodeFileName(binaryBytes(name));

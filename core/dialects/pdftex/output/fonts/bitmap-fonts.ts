@@ -1,14 +1,14 @@
 // Fonts without outlines. Where METAFONT has made a PK file of one, its bitmaps become a Type 3 font.
 import { joinBytes } from "../../../../bytes/join.ts";
 import { binaryBytes, decimal, pdfName, reference } from "../../../../pdf/binary-text.ts";
-import type { Bitmap } from "../../../../pdf/fonts/packed-font.ts";
+import { type Bitmap, readPackedFont } from "../../../../pdf/fonts/packed-font.ts";
 import type { Engine } from "../../../../tex/data/engine.ts";
 import { stringToUnits } from "../../../../tex/data/state/names.ts";
 import { noteMissing } from "../../../../tex/input/files.ts";
 import { fileError, pathText } from "../messages.ts";
 import { newNumber, writeStream } from "../objects.ts";
 import { SP_PER_BP, statedSize } from "../page/content.ts";
-import { findResource, systemName, toolsOf } from "../resources.ts";
+import { findResource, systemName } from "../resources.ts";
 import { pdfState } from "../state.ts";
 import { statedWidths } from "./font-resources.ts";
 
@@ -30,7 +30,7 @@ function readBitmaps(tex: Engine, name: string, resolution: number): ReadonlyMap
     const file = findResource(tex, `${name}.${each}pk`, "pk", "optional");
     if (!file) continue;
     tex.out.text(` <${pathText(file.path)}`);
-    const bitmaps = toolsOf(tex).readPackedFont(file);
+    const bitmaps = readPackedFont(file);
     tex.out.text(">");
     return bitmaps;
   }

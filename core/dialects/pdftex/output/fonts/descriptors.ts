@@ -2,12 +2,13 @@
 import { decimal, pdfName, reference } from "../../../../pdf/binary-text.ts";
 import type { FontProgram } from "../../../../pdf/fonts/font-program.ts";
 import type { MapEntry } from "../../../../pdf/fonts/map-file.ts";
-import type { GlyphUse } from "../../../../pdf/fonts/type1-subset.ts";
+import { embedSfnt } from "../../../../pdf/fonts/sfnt.ts";
+import { embedType1, type GlyphUse } from "../../../../pdf/fonts/type1-subset.ts";
 import type { Engine } from "../../../../tex/data/engine.ts";
 import { Param } from "../../../../tex/data/fonts/font.ts";
 import { fileFailure, fileWarning, pathText } from "../messages.ts";
 import { dictionary, newNumber, writeObject, writeStream } from "../objects.ts";
-import { findResource, systemName, toolsOf } from "../resources.ts";
+import { findResource, systemName } from "../resources.ts";
 
 export interface Descriptor {
   readonly number: number;
@@ -37,7 +38,6 @@ export function embedFont(tex: Engine, entry: MapEntry, use: GlyphUse | undefine
   if (format === "opentype" && entry.subset)
     fileFailure(tex, systemName(entry.file!), "OTF fonts must be included entirely");
   tex.out.text(`${entry.subset ? "<" : "<<"}${pathText(file.path)}`);
-  const { embedType1, embedSfnt } = toolsOf(tex);
   const program =
     use && (format === "type1" ? embedType1(file, entry, entry.subset ? use : undefined) : embedSfnt(file, entry));
   for (const name of program?.missing ?? []) fileWarning(tex, file.path, `glyph \`${name}' undefined`);

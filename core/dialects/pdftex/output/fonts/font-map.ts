@@ -1,11 +1,11 @@
 // The job's font map: pdftex.map, read when first needed, and what \pdfmapfile and \pdfmapline make of it.
-import type { MapEntry, MapFile } from "../../../../pdf/fonts/map-file.ts";
+import { type MapEntry, type MapFile, parseMapLine, readMapFile } from "../../../../pdf/fonts/map-file.ts";
 import type { Engine } from "../../../../tex/data/engine.ts";
 import { spend } from "../../../../tex/data/limits.ts";
 import { PdfInt } from "../../slots.ts";
 import { enter, entriesOf, isEmpty, lookUp, newLedger } from "../ledger.ts";
 import { fileWarning, pathText } from "../messages.ts";
-import { findResource, systemName, toolsOf } from "../resources.ts";
+import { findResource, systemName } from "../resources.ts";
 import { recordPart } from "../state.ts";
 
 /** Add unless known, replace, or delete. */
@@ -32,7 +32,7 @@ function warnOfDuplicate(tex: Engine, path: string | undefined, tfm: string): vo
 
 function applyLine(tex: Engine, change: Change, line: string, path?: string): void {
   const { changes, inUse } = tex.part(FONT_MAP);
-  const { entry, warnings } = toolsOf(tex).parseMapLine(line);
+  const { entry, warnings } = parseMapLine(line);
   for (const warning of warnings) fileWarning(tex, path, warning);
   if (!entry) return;
   const { tfm } = entry;
@@ -46,7 +46,7 @@ function applyFile(tex: Engine, change: Change, name: string): void {
   const found = findResource(tex, name, "map");
   if (!found) return fileWarning(tex, systemName(name), "cannot open font map file");
   const { path } = found;
-  const file = toolsOf(tex).readMapFile(found);
+  const file = readMapFile(found);
   tex.out.text(`{${pathText(path)}`);
   if (change === "+" && !map.base && isEmpty(map.changes)) {
     map.base = file;
@@ -82,7 +82,7 @@ export function changeMap(tex: Engine, kind: "file" | "line", text: string): voi
 /** From now on, the entry cannot be changed. */
 export function useMapEntry(tex: Engine, tfm: string): MapEntry | undefined {
   readDefault(tex);
-  const { entry } = toolsOf(tex).parseMapLine(lineFor(tex, tfm));
+  const { entry } = parseMapLine(lineFor(tex, tfm));
   if (entry) enter(tex.part(FONT_MAP).inUse, tfm, true);
   return entry;
 }
@@ -92,7 +92,7 @@ export function entryByPsName(tex: Engine, name: string, suits: (entry: MapEntry
   readDefault(tex);
   const { base, changes } = tex.part(FONT_MAP);
   for (const line of [...(base?.lines ?? []), ...entriesOf(changes).values()]) {
-    const entry = line.includes(name) ? toolsOf(tex).parseMapLine(line).entry : undefined;
+    const entry = line.includes(name) ? parseMapLine(line).entry : undefined;
     if (entry?.psName === name && lineFor(tex, entry.tfm) === line && suits(entry)) return entry;
   }
   return undefined;

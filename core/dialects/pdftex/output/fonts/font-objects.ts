@@ -1,21 +1,23 @@
 // Writes the fonts at the end of the job. Their files are read in pdfTeX's order, since the log shows it.
 import { binaryBytes, decimal, pdfName, reference } from "../../../../pdf/binary-text.ts";
-import type { GlyphNames } from "../../../../pdf/fonts/encoding-vector.ts";
+import { type GlyphNames, readEncodingVector } from "../../../../pdf/fonts/encoding-vector.ts";
 import type { MapEntry } from "../../../../pdf/fonts/map-file.ts";
 import type { GlyphUse } from "../../../../pdf/fonts/type1-subset.ts";
+import { textOfGlyph } from "../../../../pdf/text/glyph-names.ts";
+import { writeToUnicode } from "../../../../pdf/text/to-unicode.ts";
 import type { Engine } from "../../../../tex/data/engine.ts";
 import { printFontId } from "../../../../tex/printing/show-nodes.ts";
 import { PdfInt } from "../../slots.ts";
 import { enter, entriesOf, newLedger } from "../ledger.ts";
 import { beginWarning, fileFailure, fileWarning, pathText } from "../messages.ts";
 import { dictionary, newNumber, writeObject, writeStream } from "../objects.ts";
-import { findResource, systemName, toolsOf } from "../resources.ts";
+import { findResource, systemName } from "../resources.ts";
 import { recordPart } from "../state.ts";
 import { writeBitmaps } from "./bitmap-fonts.ts";
 import { borrowedFonts, programKey } from "./borrowed-fonts.ts";
 import { type Descriptor, embedFont, writeDescriptor } from "./descriptors.ts";
 import * as resources from "./font-resources.ts";
-import { slotTexts } from "./glyph-texts.ts";
+import { hasGlyphTexts, listedText } from "./glyph-texts.ts";
 
 /** For each font written: the names of its glyphs, and its dictionary. */
 export const WRITTEN_FONTS = recordPart("written fonts", () => ({
@@ -116,7 +118,7 @@ class FontWriter {
       const file =
         findResource(tex, name, "enc") ?? fileFailure(tex, systemName(name), "cannot open encoding file for reading");
       tex.out.text(`{${pathText(file.path)}`);
-      encodings.set(name, toolsOf(tex).readEncodingVector(file));
+      encodings.set(name, readEncodingVector(file));
       tex.out.text("}");
     }
     return encodings.get(name)!;
@@ -127,13 +129,13 @@ class FontWriter {
     const { name } = tex.fonts[font];
     const isWanted = name === SPACE_FONT || (this.makesToUnicode && !resources.wishesOf(tex, font).hasOwnToUnicode);
     if (!names || !isWanted) return undefined;
-    const texts = slotTexts(tex, name, names);
-    if (!texts) {
+    if (!hasGlyphTexts(tex)) {
       this.makesToUnicode = false;
       return void fileWarning(tex, undefined, "no GlyphToUnicode entry has been inserted yet!");
     }
+    const texts = names.map((glyph) => textOfGlyph(glyph, (part) => listedText(tex, name, part)) || undefined);
     const number = newNumber(tex);
-    writeStream(tex, number, "", binaryBytes(toolsOf(tex).writeToUnicode(name, texts)), 0);
+    writeStream(tex, number, "", binaryBytes(writeToUnicode(name, texts)), 0);
     return `/ToUnicode ${reference(number)}`;
   }
 

@@ -1,9 +1,10 @@
 // \pdfglyphtounicode's table, from which a font's ToUnicode map is made. A format keeps it.
-import type { GlyphNames } from "../../../../pdf/fonts/encoding-vector.ts";
+import type { CommandSpec } from "../../../../tex/data/command.ts";
 import type { Engine } from "../../../../tex/data/engine.ts";
+import { unitsToString } from "../../../../tex/data/state/names.ts";
+import { scanString } from "../../../utilities/strings.ts";
 import { enter, isEmpty, lookUp, newLedger } from "../ledger.ts";
 import { fileWarning } from "../messages.ts";
-import { toolsOf } from "../resources.ts";
 import { recordPart } from "../state.ts";
 
 /** A text is empty where the glyph is to have none. */
@@ -20,7 +21,7 @@ function textOfDigits(tex: Engine, digits: string): string {
   return "";
 }
 
-export function defineGlyphText(tex: Engine, name: string, given: string): void {
+function defineGlyphText(tex: Engine, name: string, given: string): void {
   const value = given.replace(/^ +/, "");
   if (name === "" || name === ".notdef" || !/^[\dA-F ]+$/.test(value)) {
     return fileWarning(tex, undefined, `ToUnicode: invalid parameter(s): \`${name}' => \`${value}'`);
@@ -28,9 +29,18 @@ export function defineGlyphText(tex: Engine, name: string, given: string): void 
   enter(tex.part(GLYPH_TEXTS).byName, name, textOfDigits(tex, value.trimEnd()));
 }
 
-/** The text of each slot, or undefined if the table is empty. An entry can be meant for one TFM file alone. */
-export function slotTexts(tex: Engine, tfm: string, names: GlyphNames): (string | undefined)[] | undefined {
+export const hasGlyphTexts = (tex: Engine): boolean => !isEmpty(tex.part(GLYPH_TEXTS).byName);
+
+/** An entry can be meant for one TFM file alone. */
+export function listedText(tex: Engine, tfm: string, name: string): string | undefined {
   const { byName } = tex.part(GLYPH_TEXTS);
-  const listed = (name: string): string | undefined => lookUp(byName, `tfm:${tfm}/${name}`) ?? lookUp(byName, name);
-  return isEmpty(byName) ? undefined : names.map((name) => toolsOf(tex).textOfGlyph(name, listed) || undefined);
+  return lookUp(byName, `tfm:${tfm}/${name}`) ?? lookUp(byName, name);
 }
+
+export const GLYPH_TO_UNICODE: CommandSpec = {
+  name: "pdfglyphtounicode",
+  execute(tex) {
+    const scan = (): string => unitsToString(scanString(tex, tex.cs).units);
+    defineGlyphText(tex, scan(), scan());
+  },
+};

@@ -9,7 +9,8 @@ import { warnOfMissing } from "../../../../tex/typesetting/lists/glyphs.ts";
 import { ONE_BIG_POINT } from "../../parameters.ts";
 import { unexpanded } from "../fonts/derived-fonts.ts";
 import { type FontResource, markUsed, resourceOf, statedWidths } from "../fonts/font-resources.ts";
-import { scaledFixWord, type Virtual, virtualOf } from "../fonts/virtual-fonts.ts";
+import { scaledFixWord, virtualOf } from "../fonts/virtual-files.ts";
+import type { Virtual } from "../fonts/virtual-fonts.ts";
 import { statedSize, type TextFont } from "./content.ts";
 import { CARRIED, type PdfWriter } from "./pdf-writer.ts";
 

@@ -9,12 +9,12 @@ import { showBox } from "../../../../tex/printing/show-nodes.ts";
 import { writeBox } from "../../../../tex/typesetting/shipout/lists.ts";
 import { PdfDim, PdfInt, PdfToks } from "../../slots.ts";
 import { fileFailure } from "../messages.ts";
+import { fixMode } from "../mode.ts";
 import {
   beginObject,
   clamp,
   definitionOf,
   dictionary,
-  fixMode,
   isWritten,
   newNumber,
   openFile,

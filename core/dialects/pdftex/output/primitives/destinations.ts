@@ -1,5 +1,6 @@
 // \pdfdest: the places that links lead to, and their table of names.
 import { binaryText, reference } from "../../../../pdf/binary-text.ts";
+import { readString } from "../../../../pdf/text/strings.ts";
 import type { Engine } from "../../../../tex/data/engine.ts";
 import type { Size } from "../../../../tex/data/nodes/nodes.ts";
 import { scanOptionalSpace } from "../../../../tex/expansion/scan/keywords.ts";
@@ -11,7 +12,6 @@ import { PdfDim, PdfInt } from "../../slots.ts";
 import { beginWarning, pdfError } from "../messages.ts";
 import { dictionary, newNumber, pageObject, writeObject } from "../objects.ts";
 import type { PdfWriter } from "../page/pdf-writer.ts";
-import { toolsOf } from "../resources.ts";
 import {
   conversion,
   type Family,
@@ -129,7 +129,7 @@ export function replaceMissingDestinations(tex: Engine): void {
 export function writeDestinationNames(tex: Engine): number | undefined {
   const named = targets.allTargets(tex, "destination").flatMap(({ id, number }) => {
     if (typeof id === "number") return [];
-    const { bytes } = toolsOf(tex).readString(targets.pdfString(id), 0);
+    const { bytes } = readString(targets.pdfString(id), 0);
     return {
       key: binaryText(Uint8Array.from(bytes, ({ value }) => value)),
       entry: `${targets.pdfString(id)} ${reference(number)}`,

@@ -2,10 +2,11 @@
 import type { CommandSpec } from "../../../../tex/data/command.ts";
 import type { Engine } from "../../../../tex/data/engine.ts";
 import { pdfError } from "../messages.ts";
+import { inPdfMode } from "../mode.ts";
 import { newNumber, writeObject } from "../objects.ts";
 import { recordPart } from "../state.ts";
 import { actionText, scanAction } from "./actions.ts";
-import { type Family, inPdfMode, pdfCommand, scanString, scanTokens, scanWord, warnInDviMode } from "./scanning.ts";
+import { type Family, pdfCommand, scanString, scanTokens, scanWord, warnInDviMode } from "./scanning.ts";
 import { keepShownText, type ShownText } from "./shown-strings.ts";
 
 export const DOCUMENT_ENTRIES = recordPart("PDF document", () => ({

@@ -1,12 +1,11 @@
-// The primitives about fonts in the PDF file: maps, attributes, ToUnicode, and their names and objects.
+// The primitives about fonts in the PDF file: maps, attributes, and their names and objects.
 import type { Engine } from "../../../../tex/data/engine.ts";
 import { NULL_FONT } from "../../../../tex/data/fonts/font.ts";
 import { scanFont } from "../../../../tex/expansion/scan/fonts.ts";
 import { unexpanded } from "../fonts/derived-fonts.ts";
 import { changeMap } from "../fonts/font-map.ts";
 import { changeFontWishes, type FontResource, markUsed, resourceOf } from "../fonts/font-resources.ts";
-import { defineGlyphText } from "../fonts/glyph-texts.ts";
-import { virtualOf } from "../fonts/virtual-fonts.ts";
+import { virtualOf } from "../fonts/virtual-files.ts";
 import { pdfError } from "../messages.ts";
 import { conversion, type Family, pdfCommand, scanString } from "./scanning.ts";
 
@@ -33,7 +32,6 @@ export const FONTS: Family = {
     pdfCommand("pdfincludechars", includeCharacters),
     pdfCommand("pdffontattr", (tex) => changeFontWishes(tex, scanLoadedFont(tex), { attributes: scanString(tex) })),
     pdfCommand("pdfnobuiltintounicode", (tex) => changeFontWishes(tex, scanLoadedFont(tex), { hasOwnToUnicode: true })),
-    { name: "pdfglyphtounicode", execute: (tex) => defineGlyphText(tex, scanString(tex), scanString(tex)) },
     conversion("pdffontname", (tex) => scanResource(tex).font),
     conversion("pdffontobjnum", (tex) => scanResource(tex).number),
   ],

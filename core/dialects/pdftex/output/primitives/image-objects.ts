@@ -1,7 +1,10 @@
 // Writes a picture into the file, with the notes in terminal and log.
 import { reference } from "../../../../pdf/binary-text.ts";
-import type { PageCopier } from "../../../../pdf/pictures/pdf-copy.ts";
+import { readJpeg } from "../../../../pdf/pictures/jpeg.ts";
+import { PageCopier } from "../../../../pdf/pictures/pdf-copy.ts";
 import type { PageFacts } from "../../../../pdf/pictures/pdf-pages.ts";
+import { surveyPage } from "../../../../pdf/pictures/pdf-survey.ts";
+import { embedPng, readPng } from "../../../../pdf/pictures/png.ts";
 import type { RasterImage } from "../../../../pdf/pictures/raster.ts";
 import type { Engine } from "../../../../tex/data/engine.ts";
 import { PdfInt } from "../../slots.ts";
@@ -19,7 +22,6 @@ import {
   putObject,
   writeStream,
 } from "../objects.ts";
-import { toolsOf } from "../resources.ts";
 import { pdfState } from "../state.ts";
 import type { Image } from "./images.ts";
 import { textOf } from "./scanning.ts";
@@ -48,10 +50,10 @@ function writeRaster(
 function writePng(tex: Engine, number: number, image: Image): void {
   const settings = openFile(tex);
   const { appliesGamma, keeps16Bits, gamma, imageGamma } = settings;
-  const png = toolsOf(tex).readPng(image.file);
+  const png = readPng(image.file);
   const keepsTransparency = isAtLeast(settings, 4);
   const exponent = appliesGamma ? 1 / ((png.gamma ?? 1 / imageGamma) * gamma) : 1;
-  const raster = toolsOf(tex).embedPng(image.file, { keepsTransparency, keeps16Bits, exponent });
+  const raster = embedPng(image.file, { keepsTransparency, keeps16Bits, exponent });
   const isOpaque = !png.hasAlphaChannel && !png.hasTransparentColours;
   const isSimple = isOpaque && png.hasPlainColours && png.colours !== "palette" && !png.interlaced;
   if (isSimple && keepsTransparency && !appliesGamma && (png.depth < 16 || keeps16Bits)) tex.out.text(" (PNG copy)");
@@ -69,7 +71,7 @@ function accountForPage(tex: Engine, { file }: Image, { page }: PageFacts): void
   const { includedFiles } = pdfState(tex);
   const { waiting = 1, taken: before = [] } = lookUp(includedFiles, file.path) ?? {};
   const taken = new Set(before);
-  const { streams, others, hasResources } = toolsOf(tex).surveyPage(file, page, {
+  const { streams, others, hasResources } = surveyPage(file, page, {
     taken,
     withInformation: (tex.int(PdfInt.SuppressPtexInfo) & NO_INCLUDED_INFORMATION) === 0,
     exchangeFont: (name) => !openFile(tex).copiesFonts && borrowFont(tex, name),
@@ -105,7 +107,7 @@ export function writeImage(tex: Engine, number: number): void {
   failingOnDamage(tex, () => {
     if (image.page) includePage(tex, number, image, image.page);
     else if (image.format === "png") writePng(tex, number, image);
-    else writeRaster(tex, number, image, toolsOf(tex).readJpeg(image.file));
+    else writeRaster(tex, number, image, readJpeg(image.file));
   });
   tex.out.text(">");
 }
@@ -113,11 +115,10 @@ export function writeImage(tex: Engine, number: number): void {
 /** At the end of the job, when further objects no longer disturb the numbers that the document sees. */
 export function copyIncludedPages(tex: Engine): void {
   const copiers = new Map<string, PageCopier>();
-  const { PageCopier: Copier } = toolsOf(tex);
   for (const [number, { file, page, part, attributes }] of entriesOf(pdfState(tex).includedPages)) {
     const copier =
       copiers.get(file.path) ??
-      new Copier(
+      new PageCopier(
         file,
         () => newNumber(tex),
         (own, object) => putObject(tex, own, object, 0),

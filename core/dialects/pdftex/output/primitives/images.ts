@@ -1,7 +1,9 @@
 // \pdfximage and \pdfrefximage: reading a picture's size, and drawing it.
 import { decimal } from "../../../../pdf/binary-text.ts";
-import type { BoxName, PageFacts } from "../../../../pdf/pictures/pdf-pages.ts";
-import type { PictureKind } from "../../../../pdf/pictures/picture-kind.ts";
+import { readJpeg } from "../../../../pdf/pictures/jpeg.ts";
+import { type BoxName, describePage, type PageFacts, readPdfFile } from "../../../../pdf/pictures/pdf-pages.ts";
+import { pictureKind, type PictureKind } from "../../../../pdf/pictures/picture-kind.ts";
+import { readPng } from "../../../../pdf/pictures/png.ts";
 import type { SourceFile } from "../../../../pdf/source-file.ts";
 import { formatScaled } from "../../../../tex/data/arithmetic.ts";
 import { integer } from "../../../../tex/data/command.ts";
@@ -16,7 +18,7 @@ import { failingOnDamage, fileFailure, fileWarning, pdfError, pdfWarning } from 
 import { define, definitionOf, isAtLeast, newDefinition, newNumber, openFile, scanDefined } from "../objects.ts";
 import { SP_PER_BP } from "../page/content.ts";
 import type { PdfWriter } from "../page/pdf-writer.ts";
-import { findResource, toolsOf } from "../resources.ts";
+import { findResource } from "../resources.ts";
 import { pdfState } from "../state.ts";
 import { writeImage } from "./image-objects.ts";
 import { type Extent, imageSize, scaledOfBigPoints } from "./image-size.ts";
@@ -86,11 +88,11 @@ function checkVersion(tex: Engine, { path }: SourceFile, found: number): void {
 }
 
 function readPage(tex: Engine, file: SourceFile, wanted: number | string, boxNumber: number): Picture {
-  const { version, pages } = toolsOf(tex).readPdfFile(file);
+  const { version, pages } = readPdfFile(file);
   checkVersion(tex, file, version);
   const box =
     BOXES[boxNumber - 1] ?? fileFailure(tex, file.path, `PDF inclusion: unknown value of pagebox spec (${boxNumber})`);
-  const page = toolsOf(tex).describePage(file, wanted, box);
+  const page = describePage(file, wanted, box);
   const [left, bottom, right, top] = page.box;
   const sides = [scaledOfBigPoints(right - left), scaledOfBigPoints(top - bottom)];
   const [width, height] = page.rotation % 180 === 90 ? sides.reverse() : sides;
@@ -102,7 +104,7 @@ function readPage(tex: Engine, file: SourceFile, wanted: number | string, boxNum
 
 function readRaster(tex: Engine, file: SourceFile, format: "png" | "jpeg"): Picture {
   const state = pdfState(tex);
-  const facts = format === "png" ? toolsOf(tex).readPng(file) : toolsOf(tex).readJpeg(file);
+  const facts = format === "png" ? readPng(file) : readJpeg(file);
   const { width, height, resolution, depth } = facts;
   const picture = { format, extent: { width, height, resolution }, pageCount: 1, depth };
   if ("progressive" in facts && facts.progressive && !isAtLeast(openFile(tex), 3)) {
@@ -132,7 +134,7 @@ function defineImage(tex: Engine): void {
     findResource(tex, name.replaceAll('"', ""), "picture", "needed", spelling) ??
     fileFailure(tex, undefined, `cannot find image file ${name}`);
   const picture = failingOnDamage(tex, () => {
-    const format = toolsOf(tex).pictureKind(file);
+    const format = pictureKind(file);
     return format === "pdf" ? readPage(tex, file, page, box) : readRaster(tex, file, format);
   });
   const size = imageSize(tex, picture.extent, given);

@@ -14,8 +14,8 @@ import type { NodeDisplay } from "../../../../tex/printing/show-nodes.ts";
 import { showTokens } from "../../../../tex/printing/show-tokens.ts";
 import { append } from "../../../../tex/typesetting/lists/nest.ts";
 import type { PageWriter } from "../../../../tex/typesetting/shipout/page-writer.ts";
-import { PdfInt } from "../../slots.ts";
 import { pdfError, pdfWarning } from "../messages.ts";
+import { inPdfMode, isPdfWriter } from "../mode.ts";
 import type { PdfWriter } from "../page/pdf-writer.ts";
 
 /** A family of primitives, with the whatsits that they make. */
@@ -25,8 +25,6 @@ export interface Family {
 }
 
 const NOT_IN_DVI_MODE = "not allowed in DVI mode (\\pdfoutput <= 0)";
-
-export const inPdfMode = (tex: Engine): boolean => tex.int(PdfInt.Output) > 0;
 
 /** A command that ends the job in DVI mode. `afterImmediate` follows it after `\immediate`. */
 export function pdfCommand(name: string, run: Handler, afterImmediate?: Handler): CommandSpec {
@@ -121,8 +119,8 @@ export class Whatsit<Data extends object = object> {
   }
 
   ship(writer: PageWriter, node: DialectNode & Data): void {
-    if (!("content" in writer)) pdfError(writer.tex, "ext4", "pdf node ended up in DVI mode");
-    this.handlers.ship(writer as PdfWriter, node);
+    if (!isPdfWriter(writer)) pdfError(writer.tex, "ext4", "pdf node ended up in DVI mode");
+    this.handlers.ship(writer, node);
   }
 }
 
