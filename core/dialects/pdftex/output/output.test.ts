@@ -93,10 +93,10 @@ describe("files that cannot be used", () => {
     expect(result.pdf()!.copiedText(0)[0]).toHaveLength(2);
   });
 
-  it("but its bitmaps serve, also at a resolution that is a dot off", () => {
+  it.each(["bitmap.601pk", "dpi600/bitmap.pk"])("but its bitmaps in %s serve", (name) => {
     const text = r`\pdfcompresslevel=0 \pdfpkresolution=600 \font\b=bitmap \shipout\hbox{\b B}`;
-    const result = run(text, { "bitmap.601pk": samples.packedFont() });
-    expect(outputOf(result, "job.log")).toContain(" <./bitmap.601pk>");
+    const result = run(text, { [name]: samples.packedFont() });
+    expect(outputOf(result, "job.log")).toContain(` <./${name}>`);
     expect(outputOf(result, "job.pdf")).toContain("/W 2 /H 2 /BPC 1 /D [1 0] ID \x80\x40\nEI");
   });
 

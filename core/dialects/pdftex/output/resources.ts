@@ -13,10 +13,13 @@ const SUFFIXES: Partial<Record<FileKind, readonly string[]>> = {
   type1: [".pfa", ".pfb"],
 };
 
+/** The log names these without a `./` that the search has added. */
+const SHOWN_BARE: readonly FileKind[] = ["map", "enc", "truetype", "opentype"];
+
 /** A name in the file system, from one whose characters are its bytes. */
 export const systemName = (name: string): string => decodeFileName(binaryBytes(name));
 
-/** The path is as the log shows it: for maps and encodings, without a `./` that the search has added. */
+/** The path is as the log shows it. */
 export function findResource(
   tex: Engine,
   name: string,
@@ -29,7 +32,7 @@ export function findResource(
   for (const suffix of isComplete ? [""] : [...suffixes, ""]) {
     const { found } = askHost(tex, systemName(name + suffix), kind, spelling);
     if (!found) continue;
-    const isBare = (kind === "map" || kind === "enc") && !name.startsWith("./");
+    const isBare = SHOWN_BARE.includes(kind) && !name.startsWith("./");
     return { path: isBare ? withoutDotSlash(found.path) : found.path, bytes: found.bytes };
   }
   if (need === "needed") noteMissing(tex, systemName(name), kind, spelling);

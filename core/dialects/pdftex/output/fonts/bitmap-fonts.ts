@@ -26,8 +26,9 @@ function resolutionFor(device: number, magnification: number): number {
 function readBitmaps(tex: Engine, name: string, resolution: number): ReadonlyMap<number, Bitmap> {
   const tolerance = Math.min(Math.floor(resolution / 500) + 1, 20);
   const near = Array.from({ length: 2 * tolerance + 1 }, (_, index) => resolution - tolerance + index);
-  for (const each of new Set([resolution, ...near])) {
-    const file = findResource(tex, `${name}.${each}pk`, "pk", "optional");
+  const spellings = [resolution, ...near].flatMap((each) => [`${name}.${each}pk`, `dpi${each}/${name}.pk`]);
+  for (const spelling of new Set(spellings)) {
+    const file = findResource(tex, spelling, "pk", "optional");
     if (!file) continue;
     tex.out.text(` <${pathText(file.path)}`);
     const bitmaps = readPackedFont(file);
