@@ -19,7 +19,8 @@ const STANDARD_RUNS: Readonly<Record<number, string>> = {
     guilsinglleft guilsinglright fi fl . endash dagger daggerdbl periodcentered . paragraph bullet quotesinglbase
     quotedblbase quotedblright guillemotright ellipsis perthousand . questiondown . grave acute circumflex tilde macron
     breve dotaccent dieresis . ring cedilla . hungarumlaut ogonek caron emdash`,
-  225: "AE . ordfeminine . . . . Lslash Oslash OE ordmasculine . . . . . ae . . . dotlessi . . lslash oslash oe germandbls",
+  225: `AE . ordfeminine . . . . Lslash Oslash OE ordmasculine . . . . . ae . . . dotlessi . . lslash oslash oe
+    germandbls`,
 };
 
 /** PostScript's StandardEncoding. */

@@ -79,6 +79,16 @@ function splitParts(file: Uint8Array): { clearText: string; privateText: string 
   };
 }
 
+/** The ways in which fonts fill their encoding: with a name, with a copy of a slot, and with a copy of several. */
+const ENCODING_STEP = new RegExp(
+  [
+    /dup\s+(?:(\d+)#)?(\w+)\s*\/(\S+)\s+put/.source,
+    /dup dup (\d+) exch (\d+) get put/.source,
+    /dup dup (\d+) (\d+) getinterval (\d+) exch/.source,
+  ].join("|"),
+  "g",
+);
+
 function builtInEncoding(clearText: string): GlyphNames {
   const [, definition] = /\/Encoding\b([^]*?)\bdef\b/.exec(clearText.replace(/%.*/g, "")) ?? refuse(ENDS_EARLY);
   const predefined = /^\s+([A-Za-z]\w*)\s+$/.exec(definition)?.[1];
@@ -89,9 +99,7 @@ function builtInEncoding(clearText: string): GlyphNames {
     const listed = Array.from(definition.matchAll(/\/([^\s/\]]+)/g), ([, name]) => name);
     return Object.assign(names, listed.slice(0, 256));
   }
-  const assignment =
-    /dup\s+(?:(\d+)#)?(\w+)\s*\/(\S+)\s+put|dup dup (\d+) exch (\d+) get put|dup dup (\d+) (\d+) getinterval (\d+) exch/g;
-  for (const [, radix, slot, name, to, from, first, count, target] of definition.matchAll(assignment)) {
+  for (const [, radix, slot, name, to, from, first, count, target] of definition.matchAll(ENCODING_STEP)) {
     if (to) names.copyWithin(+to, +from, +from + 1);
     else if (target) names.copyWithin(+target, +first, +first + +count);
     else if (parseInt(slot, Number(radix ?? 10)) < 256) names[parseInt(slot, Number(radix ?? 10))] = name;

@@ -1,5 +1,6 @@
 // Reads all objects of a PDF file with pdf-lib's parser of objects, since its parser of whole files is asynchronous.
-// The file is read from start to end, so a wrong cross-reference table does no harm and the last version of an object counts.
+// The file is read from start to end, so a wrong cross-reference table does no harm, and of two versions of an
+// object the later counts.
 
 import {
   decodePDFRawStream,

@@ -12,7 +12,7 @@ function spelledOut(name: string): string | undefined {
   return code <= 0x10ffff && (code < 0xd800 || code > 0xdfff) ? String.fromCodePoint(code) : undefined;
 }
 
-/** A suffix after a dot is a variant's, and underscores join the parts of a ligature. `listed` knows the plain names. */
+/** A dot starts a variant's suffix, and underscores join the parts of a ligature. `listed` knows the plain names. */
 export function textOfGlyph(name: string, listed: (name: string) => string | undefined): string | undefined {
   const parts = name.split(".")[0].split("_");
   const texts = parts.map((part) => (part === "" ? undefined : (listed(part) ?? spelledOut(part))));

@@ -7,7 +7,7 @@ import { stringToUnits } from "../../../../tex/data/state/names.ts";
 import { noteMissing } from "../../../../tex/input/files.ts";
 import { fileError, pathText } from "../messages.ts";
 import { newNumber, writeStream } from "../objects.ts";
-import { SP_PER_BP, statedSize } from "../page/content.ts";
+import { SP_PER_BP } from "../page/content.ts";
 import { findResource, systemName } from "../resources.ts";
 import { pdfState } from "../state.ts";
 import { statedWidths } from "./font-resources.ts";
@@ -58,9 +58,11 @@ export function writeBitmaps(
   nameOf: (slot: number) => string,
 ): [string, number] {
   const { name, metrics } = tex.fonts[font];
-  const { pkResolution } = pdfState(tex).drawing!;
+  const { pkResolution, digits } = pdfState(tex).drawing!;
   const bitmaps = readBitmaps(tex, name, resolutionFor(pkResolution, metrics.size / metrics.designSize));
-  const scale = decimal((72 * SP_PER_BP) / (pkResolution * (statedSize(metrics.size) || metrics.size)), 5);
+  // Rounded as pdfTeX does, since the last digit moves pixels in a viewer.
+  const size = Number(decimal(metrics.size / SP_PER_BP, digits)) || 1;
+  const scale = decimal(72 / (pkResolution * size), 5);
   const [unitsPerEm, widths] = [1 / (Number(scale) || 1), statedWidths(tex, font)];
   const procedures = slots.map((slot) => {
     const number = newNumber(tex);

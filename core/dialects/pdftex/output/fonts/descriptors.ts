@@ -57,8 +57,8 @@ function guessedFlags(tex: Engine, { psName = "No name given", tfm }: MapEntry):
   ];
   const standard = traits.reduce((sum, [pattern, flag]) => sum + (pattern.test(psName) ? flag : 0), 0);
   const flags = STANDARD_FONT.test(psName) ? standard : Flag.Serif | Flag.Latin;
-  const message = `No flags specified for non-embedded font \`${psName}' (${tfm}) (I'm using ${flags}): fix your map entry.`;
-  fileWarning(tex, undefined, message);
+  const problem = `No flags specified for non-embedded font \`${psName}' (${tfm})`;
+  fileWarning(tex, undefined, `${problem} (I'm using ${flags}): fix your map entry.`);
   return flags;
 }
 

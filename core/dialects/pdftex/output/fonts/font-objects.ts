@@ -170,11 +170,11 @@ class FontWriter {
     const widths = Array.from(resources.statedWidths(tex, font).subarray(first, last + 1), (width) =>
       decimal(width * unitsPerEm),
     );
+    const differences = nameOf && slots.map((slot) => `${slot}${pdfName(nameOf(slot))}`);
     const text = dictionary(
       `/Type /Font ${entries}`,
       `/FirstChar ${first} /LastChar ${last} /Widths [${widths.join(" ")}]`,
-      nameOf &&
-        `/Encoding << /Type /Encoding /Differences [${slots.map((slot) => `${slot}${pdfName(nameOf(slot))}`).join(" ")}] >>`,
+      differences && `/Encoding << /Type /Encoding /Differences [${differences.join(" ")}] >>`,
       this.toUnicodeEntry(used, names),
       resources.wishesOf(tex, font).attributes,
     );
