@@ -78,6 +78,18 @@ export const CASES: Case[] = [
       .\f a`,
   },
   {
+    name: r`\accent takes the x-height from before the assignments that follow it`,
+    job: r`\fontdimen5\f=6pt \hshow{\accent46 \fontdimen5\f=7pt a}`,
+    shows: r`
+      > \box0=
+      \hbox(8.0+0.0)x5.0
+      .\kern 0.0 (for accent)
+      .\hbox(7.0+0.0)x5.0, shifted -1.0
+      ..\f .
+      .\kern -5.0 (for accent)
+      .\f a`,
+  },
+  {
     name: r`\accent without a letter is a plain character`,
     job: r`\hshow{\accent46\kern1pt}`,
     shows: r`

@@ -31,14 +31,14 @@ export function appendAccent(tex: Engine): void {
   const accent = newGlyph(tex, tex.int(FontSlot.Current), code, origin);
   if (!accent) return;
   const { params } = tex.fonts[accent.font];
+  // Taken before the assignments, which may change them: german.sty lowers its umlauts so.
+  const [xHeight, slant] = [params[Param.XHeight], params[Param.Slant] / UNITY];
   doAssignments(tex);
   let base: GlyphNode | undefined;
   if (atCharacter(tex)) {
     const baseCode = takeCharacter(tex);
     base = newGlyph(tex, tex.int(FontSlot.Current), baseCode, tex.origin);
   } else backInput(tex);
-  tex.list.nodes.push(
-    ...(base ? accented(tex, accent, params[Param.XHeight], params[Param.Slant] / UNITY, base) : [accent]),
-  );
+  tex.list.nodes.push(...(base ? accented(tex, accent, xHeight, slant, base) : [accent]));
   tex.list.spaceFactor = 1000;
 }
