@@ -27,7 +27,7 @@ test("under csplain, the ^^e2^^80^^93 in job.ref leads back to the dash in the h
   await expect(playground.journey.locator(".from")).toHaveText("of byte 1 of 3, from job.tex:3");
   await expect(playground.journey.locator(".specimen")).toHaveText("–");
 
-  await playground.outputs.getByRole("button", { name: "Run again with the written files" }).click();
+  await expect(playground.outputs.getByText("Pass 2")).toBeVisible();
   await playground.show("Typeset");
   const entry = playground.output.locator(".row", { hasText: "Rejstřík" });
   await expect(entry).toHaveCount(2);
@@ -100,10 +100,4 @@ test("a dropped folder runs its document", async ({ playground, page }, testInfo
     await browser.send("Input.dispatchDragEvent", { type, x: 300, y: 300, data });
   }
   await expect(playground.output).toContainText("(./parts/one.tex part one)");
-});
-
-test("a LaTeX document gets one message", async ({ playground }) => {
-  await playground.write("\\documentclass{article}\n\\begin{document}\nHello\n\\end{document}");
-  await expect(playground.outputs.getByRole("alert")).toContainText("LaTeX");
-  await expect(playground.output).not.toContainText("Undefined control sequence");
 });

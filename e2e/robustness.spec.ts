@@ -49,8 +49,8 @@ test("a crashed worker is replaced, and the text is kept", async ({ playground, 
 });
 
 for (const [what, url] of [
-  ["a format", "**/pack/**/*.fmt"],
-  ["a file", "**/pack/**/*.bin"],
+  ["a format", "**/texlive/format?*"],
+  ["a file", "**/texlive/file?*"],
 ]) {
   test(`a failed fetch of ${what} can be tried again`, async ({ playground, page }) => {
     await playground.needPack("csplain");

@@ -13,8 +13,16 @@ const TEXLIVE = {
   "texlive-lang-czechslovak": "opmac.tex",
   "texlive-lang-japanese": "uptex.ini",
   "texlive-fonts-recommended": "rsfs10.tfm",
+  "texlive-lang-cyrillic": "t2aenc.def",
+  "texlive-latex-base": "latex.ltx",
+  "texlive-latex-recommended": "microtype.sty",
+  "texlive-pictures": "tikz.sty",
+  "cm-super": "sfrm1440.pfb",
   lmodern: "ec-lmr10.tfm",
 };
+
+/** The other packages that the comparisons need, and a program of each. */
+const TOOLS = { tcl: "tclsh", "poppler-utils": "pdftotext", qpdf: "qpdf" };
 
 export function fail(message) {
   console.error(message);
@@ -56,7 +64,7 @@ export function ensureBrowser() {
 function missingRealPrograms() {
   const isFound = (file) => spawnSync("kpsewhich", [file]).status === 0;
   const missing = Object.keys(TEXLIVE).filter((name) => !isFound(TEXLIVE[name]));
-  return findOnPath("tclsh") ? missing : [...missing, "tcl"];
+  return [...missing, ...Object.keys(TOOLS).filter((name) => !findOnPath(TOOLS[name]))];
 }
 
 /** The programs that the live tests compare with. Returns the packages that could not be installed. */

@@ -19,8 +19,8 @@ function build(...parts) {
 }
 
 ensureDependencies();
-// Quick when nothing has changed, and it notices a TeX Live that was installed since.
-build("cli", "pack");
+// No pack is needed: the server reads the local TeX Live, and builds each format when the page first asks for it.
+build("cli");
 if (!existsSync(page) || SOURCES.some((source) => lastChange(join(root, source)) > lastChange(page))) {
   console.log("Building the page");
   build("site");

@@ -5,7 +5,9 @@ import { npm, root, succeeds } from "./programs.mjs";
 import { ensureBrowser, ensureDependencies, ensureRealPrograms, fail } from "./setup.mjs";
 
 const CONFORMANCE_KIT = join(root, "../shared/conformance");
-const CONFORMANCE_GROUPS = ["enctex/", "pages/", "torture/", "documents/", "japanese/", "reports/"];
+const CONFORMANCE_GROUPS = ["enctex/", "pages/", "torture/", "documents/", "japanese/", "reports/", "latex/"];
+const CORPUS_ENGINES = ["tex", "etex", "csplain", "pdftex", "latex", "pdflatex"];
+const CORPUS_SAMPLE = ["--every", "9", ...CORPUS_ENGINES.map((engine) => `corpus/${engine}/`)];
 
 ensureDependencies();
 ensureBrowser();
@@ -29,6 +31,7 @@ if (!existsSync(CONFORMANCE_KIT)) skipped.push("the conformance kit, which is no
 else if (missing.length) skipped.push("the conformance kit, which needs the same programs");
 else {
   checks["conformance of the engines"] = () => node([join(CONFORMANCE_KIT, "engines.mjs"), ...CONFORMANCE_GROUPS]);
+  checks["a sample of the corpus"] = () => node([join(CONFORMANCE_KIT, "engines.mjs"), ...CORPUS_SAMPLE]);
   checks["conformance of the encodings"] = () => node([join(CONFORMANCE_KIT, "encodings.mjs")]);
 }
 

@@ -1,7 +1,7 @@
-import { DEFAULT_LIMITS, type Limits } from "../../core/internal-api.ts";
+import { DEFAULT_LIMITS, extensionsOf, MAX_PASSES, type Limits } from "../../core/internal-api.ts";
 import { NO_PACK_ADVICE } from "../engine/pack/manifest.ts";
-import { MAX_PASSES, type Settings } from "../store/project.ts";
-import { isJapanese } from "./engines.ts";
+import type { Settings } from "../store/project.ts";
+import { isJapanese, isUnicode } from "./engines.ts";
 import { Choice, MainChoices, type SettingsProps } from "./MainChoices.tsx";
 import { useManifest } from "./manifest.ts";
 
@@ -30,13 +30,14 @@ export default function Options({
       {withMainChoices && <MainChoices settings={settings} onChange={onChange} />}
       {flag("eightBit", "-8bit", "every byte is printable")}
       {settings.format === "none" && !isJapanese(settings.engine) && flag("enc", "-enc", "encTeX's primitives")}
-      {settings.format === "none" && /^(e|csplain)/.test(settings.engine) && flag("etex", "-etex", "extended mode")}
+      {settings.format === "none" && extensionsOf(settings.engine).etex && flag("etex", "-etex", "extended mode")}
       {isJapanese(settings.engine) && <KanjiChoices settings={settings} onChange={onChange} />}
       <Choice
         label="Passes"
         value={String(settings.passes)}
-        onChange={(passes) => onChange({ passes: Number(passes) })}
+        onChange={(passes) => onChange({ passes: passes === "auto" ? passes : Number(passes) })}
       >
+        <option value="auto">until the files settle</option>
         {Array.from({ length: MAX_PASSES }, (_, index) => (
           <option key={index}>{index + 1}</option>
         ))}
@@ -51,7 +52,7 @@ export default function Options({
         </button>
       )}
       {manifest?.engines.length === 0 && <p className="muted">{NO_PACK_ADVICE}</p>}
-      {manifest && manifest.engines.length > 0 && (
+      {manifest && !manifest.served && manifest.engines.length > 0 && (
         <a href={manifest.notice} target="_blank" rel="noreferrer">
           Licences of the files from TeX Live
         </a>
@@ -81,7 +82,7 @@ function KanjiChoices({ settings, onChange }: SettingsProps) {
         <option value="">default</option>
         <option value="euc">EUC-JP</option>
         <option value="sjis">Shift_JIS</option>
-        {settings.engine.includes("uptex") && <option value="uptex">Unicode</option>}
+        {isUnicode(settings.engine) && <option value="uptex">Unicode</option>}
       </Choice>
       <p className="muted">
         Japanese spacing, kinsoku and vertical setting are not applied, so line and page breaks may differ from those of

@@ -11,6 +11,7 @@ const NOTICEABLE_MILLISECONDS = 250;
 export function Status() {
   const busy = useRunner((state) => state.busy);
   const fetching = useRunner((state) => state.fetching);
+  const isBuilding = useRunner((state) => state.progress?.building !== undefined);
   const result = useRunner((state) => state.result);
   const [isSlow, setSlow] = useState(false);
   useEffect(() => {
@@ -23,10 +24,11 @@ export function Status() {
   }, [busy, result]);
 
   if (busy && (isSlow || !result)) {
+    const work = isBuilding ? "Building the format…" : "Running…";
     return (
       <span className="status">
         <LoaderCircle className="spinner" />
-        <span className="label">{fetching ? `Loading ${fetching}…` : "Running…"}</span>
+        <span className="label">{fetching ? `Loading ${fetching}…` : work}</span>
       </span>
     );
   }

@@ -1,4 +1,4 @@
-import type { EngineName } from "../../core/internal-api.ts";
+import { isLatex, type EngineName } from "../../core/internal-api.ts";
 import type { Settings } from "../store/project.ts";
 
 export const ENGINE_TITLES: Readonly<Record<EngineName, string>> = {
@@ -21,20 +21,33 @@ export const ENGINE_TITLES: Readonly<Record<EngineName, string>> = {
 };
 
 export function isJapanese(engine: EngineName): boolean {
-  return engine.includes("ptex");
+  return /^e?u?p(la)?tex/.test(engine);
 }
+
+export function isUnicode(engine: EngineName): boolean {
+  return /^e?up/.test(engine);
+}
+
+/** These commands are nothing but their formats. */
+const isFormatName = (engine: EngineName): boolean => isLatex(engine) || /csplain|mex/.test(engine);
 
 /** What else has to change with the engine. `packed` are the engines that have a TeX Live format. */
 export function engineChange(settings: Settings, engine: EngineName, packed: readonly EngineName[]): Partial<Settings> {
-  // csplain is nothing but its format; and another engine may have none.
-  const wanted = engine === "csplain" && settings.format === "starter" ? "texlive" : settings.format;
-  const keepsInternal = isJapanese(engine) && (settings.kanjiInternal !== "uptex" || engine.includes("uptex"));
+  const wanted = isFormatName(engine) && settings.format === "starter" ? "texlive" : settings.format;
+  const keepsInternal = isJapanese(engine) && (settings.kanjiInternal !== "uptex" || isUnicode(engine));
   return {
     engine,
-    format: wanted === "texlive" && !packed.includes(engine) ? "starter" : wanted,
+    // The starter format is no stand-in for LaTeX, whose absence is better said.
+    format: wanted === "texlive" && !packed.includes(engine) && !isLatex(engine) ? "starter" : wanted,
+    passes: isLatex(engine) && !isLatex(settings.engine) ? "auto" : settings.passes,
     kanji: isJapanese(engine) ? settings.kanji : undefined,
     kanjiInternal: keepsInternal ? settings.kanjiInternal : undefined,
   };
+}
+
+/** What a LaTeX document needs in place of these settings. */
+export function latexChange(settings: Settings, engine: EngineName = "pdflatex"): Partial<Settings> {
+  return { ...engineChange(settings, isLatex(settings.engine) ? settings.engine : engine, []), format: "texlive" };
 }
 
 const OTHER_VERSION: Partial<Record<EngineName, EngineName>> = {

@@ -1,5 +1,6 @@
 import { createStore } from "zustand";
 import type { Finding } from "../../core/internal-api.ts";
+import type { FormatProgress } from "../engine/pack/source.ts";
 import type {
   Answers,
   Failure,
@@ -22,7 +23,7 @@ const FRAME_MILLISECONDS = 20;
 export interface RunnerState {
   /** The result is older than the project. */
   readonly busy: boolean;
-  readonly progress?: { readonly loaded: number; readonly total: number };
+  readonly progress?: FormatProgress;
   /** What the run is waiting for from the TeX Live pack. */
   readonly fetching?: string;
   readonly failure?: Failure;
@@ -159,7 +160,7 @@ export class EngineClient {
     if (!current) this.alertWatchdog();
 
     if (message.type === "loading") {
-      this.store.setState({ progress: { loaded: message.loaded, total: message.total } });
+      this.store.setState({ progress: message.progress });
     } else if (message.type === "result") {
       const { result, answers } = message;
       const settled = { busy: !current, progress: undefined, fetching: undefined, failure: undefined };

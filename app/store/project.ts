@@ -22,8 +22,8 @@ export interface Settings {
   readonly tcx?: string;
   readonly kanji?: Job["kanji"];
   readonly kanjiInternal?: Job["kanjiInternal"];
-  /** How many times the job runs, each time reading the files written the time before. */
-  readonly passes: number;
+  /** How many times the job runs, each time reading the files written the time before; `auto` is until those settle. */
+  readonly passes: number | "auto";
   /** The limits that the user raised. */
   readonly limits?: Partial<Limits>;
 }
@@ -34,10 +34,8 @@ export const DEFAULT_SETTINGS: Settings = {
   enc: true,
   etex: false,
   eightBit: false,
-  passes: 1,
+  passes: "auto",
 };
-
-export const MAX_PASSES = 5;
 
 /** What the journey strip and the highlights follow. Offsets count bytes. */
 export type Selection =

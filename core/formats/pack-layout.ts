@@ -7,7 +7,12 @@ import type { EngineName, FileKind } from "../run/job.ts";
 export interface PackManifest {
   readonly version: 1;
   readonly id: string;
-  /** The size in bytes of each format. Empty where the pack was built without TeX Live. */
+  /**
+   * Set by our server, which has a TeX Live and no pack. `texlive/file?engine=&kind=&name=` gives a file's path, a zero
+   * byte and its contents, or nothing. `texlive/format?engine=` gives a format, or 202 and a line on how its build goes.
+   */
+  readonly served?: true;
+  /** The size in bytes of each format, or 0 if it is served. Empty where the pack was built without TeX Live. */
   readonly formats: Partial<Record<EngineName, number>>;
   readonly tcx: readonly string[];
 }

@@ -1,10 +1,14 @@
 import { programOf } from "../dialects/dialects.ts";
+import { Execution } from "../run/execution.ts";
 import type { EngineName, Job } from "../run/job.ts";
-import { runJob } from "../run/session.ts";
+import type { Run } from "../run/run.ts";
+import { Setup } from "../run/setup.ts";
 
 export type Recipe = Pick<Job, "main" | "enc" | "etex" | "eightBit" | "tcx" | "kanjiInternal"> & {
   readonly jobName: string;
 };
+
+const PAUSE_MILLISECONDS = 250;
 
 const PTEX: Recipe = { jobName: "ptex", main: "ptex.ini" };
 const UPTEX: Recipe = { jobName: "uptex", main: "uptex.ini" };
@@ -29,6 +33,9 @@ export const TEXLIVE_RECIPES: Readonly<Record<EngineName, Recipe>> = {
   uplatex: { jobName: "uplatex", main: "*uplatex.ini" },
 };
 
+/** The file that a format is made from. */
+export const iniFileOf = ({ main }: Recipe): string => main.replace(/^\*/, "");
+
 /** Our recipe for the format of that name, if it is one for the engine's program. */
 export function ownRecipe(name: string, engine: EngineName): Recipe | undefined {
   const suits = ([command, { jobName }]: [string, Recipe]) =>
@@ -38,10 +45,12 @@ export function ownRecipe(name: string, engine: EngineName): Recipe | undefined 
 
 export class DumpError extends Error {}
 
-/** Runs a job that must end in `\dump` without an error, and returns the format's bytes. */
-export function dumpFormat(job: Job): Uint8Array {
+/** The bytes of the format that a job must dump without an error. `onPause` is called now and then. */
+export function dumpFormat(job: Job, onPause?: () => void): Uint8Array {
   // A format remembers its mode, and TeX Live's are dumped in this one.
-  const run = runJob({ ...job, interaction: "errorstopmode" });
+  const execution = new Execution(new Setup({ ...job, interaction: "errorstopmode" }));
+  let run: Run | undefined;
+  while (!(run = execution.advance(PAUSE_MILLISECONDS))) onPause?.();
   const format = run.outputs.find((output) => output.kind === "format");
   if (format && run.exitCode === 0) return format.bytes;
   const [error] = run.errors;

@@ -1,7 +1,7 @@
-import { resolve } from "node:path";
 import { DumpError } from "../formats/recipes.ts";
 import { ENGINE_NAMES, inert, JobError } from "../internal-api.ts";
 import { runEngineCommand } from "./engine-command.ts";
+import { printFormat } from "./format-choice.ts";
 import { HELP, versionLine } from "./help.ts";
 import { errorCode, UsageError, type Host } from "./host.ts";
 import { builtPdfTools } from "./pdf-tools.ts";
@@ -14,11 +14,10 @@ async function dispatch(args: readonly string[], host: Host, site: string): Prom
 
   if (command === "help" || args.some((arg) => /^(--?help|-h)$/.test(arg))) host.print(HELP);
   else if (/^(--?version|-v)$/.test(command)) host.print(versionLine());
-  else if (command === "pack") {
-    if (rest.length !== 1) throw new UsageError("pack needs the folder to fill, such as site/pack.");
-    (await import("./pack/build.ts")).buildPack(resolve(host.cwd, rest[0]), host);
-  } else if (command === "serve" || command.startsWith("-")) {
-    await (await import("./server.ts")).serveCommand(command === "serve" ? rest : args, host, site);
+  else if (command === "pack") await (await import("./pack/command.ts")).packCommand(rest, host);
+  else if (command === "format") printFormat(rest, host);
+  else if (command === "serve" || command.startsWith("-")) {
+    await (await import("./serve/server.ts")).serveCommand(command === "serve" ? rest : args, host, site);
   } else throw new UsageError(`There is no command or engine named "${command}". See --help.`);
   return 0;
 }

@@ -1,5 +1,5 @@
 import { starterFormat } from "../formats/starter.ts";
-import { FormatError, inert, loadFormat, type EngineName, type Format } from "../internal-api.ts";
+import { ENGINE_NAMES, FormatError, isLatex, loadFormat, type EngineName, type Format } from "../internal-api.ts";
 import { UsageError, type Host } from "./host.ts";
 import type { JobFolder } from "./job-folder.ts";
 import { TexLive, type BuildProgress } from "./texlive.ts";
@@ -17,13 +17,14 @@ function loadOwnFormat(fileName: string, bytes: Uint8Array): Format {
 
 /** A line when a build begins, and one now and then while it lasts. */
 export function progressLines({ formatName, iniFile }: TexLive, warn: Host["warn"], now = Date.now): BuildProgress {
-  let files = 0;
+  let began: number | undefined;
   let said = 0;
-  return (file) => {
-    if (files++ === 0) warn(`Building the format ${formatName} from ${iniFile}.`);
-    else if (now() - said >= PROGRESS_MILLISECONDS) warn(`  reading ${inert(file)} (file ${files})`);
-    else return;
+  return (filesRead) => {
+    if (began === undefined) warn(`Building the format ${formatName} from ${iniFile}.`);
+    else if (now() - said < PROGRESS_MILLISECONDS) return;
+    else warn(`  ${formatName}: ${filesRead} files read after ${Math.round((now() - began) / 1000)} s`);
     said = now();
+    began ??= said;
   };
 }
 
@@ -37,7 +38,16 @@ export function findFormat(written: string, engine: EngineName, folder: JobFolde
   if (texLive.iniFile === undefined) return undefined;
   if (texLive.hasFormat) return loadFormat(texLive.format(progressLines(texLive, host.warn)).bytes);
   const lack = texLive.configuration.hasTexLive ? `TeX Live has no ${texLive.iniFile}` : "TeX Live was not found";
-  if (name.includes("latex")) throw new UsageError(`${lack}, so there is no ${name}. Install TeX Live with LaTeX.`);
+  if (isLatex(name)) throw new UsageError(`${lack}, so there is no ${name}. Install TeX Live with LaTeX.`);
   host.warn(`${lack}, so this job gets the starter format, which has no fonts.`);
   return starterFormat(engine);
+}
+
+/** The command `format ENGINE`, which writes that engine's TeX Live format to standard output. */
+export function printFormat(args: readonly string[], host: Host): void {
+  const engine = ENGINE_NAMES.find((name) => args.length === 1 && name === args[0]);
+  if (!engine) throw new UsageError("format needs the name of an engine, as in `format pdflatex > pdflatex.fmt`.");
+  const texLive = new TexLive(host.env, engine);
+  if (!texLive.hasFormat) throw new UsageError(`No TeX Live with ${texLive.iniFile} was found.`);
+  host.print(texLive.format(progressLines(texLive, host.warn)).bytes);
 }

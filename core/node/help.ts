@@ -9,6 +9,8 @@ Usage:
   enctex-playground ENGINE [FLAGS] FILE    run a job as that TeX Live command would
   enctex-playground convert [FLAGS]        convert standard input from one encoding to another
   enctex-playground pack FOLDER            build the page's TeX Live pack, for a static site
+      [--for FILE]... [--engine ENGINE]      and add what those documents need
+  enctex-playground format ENGINE > FILE   write that engine's TeX Live format, for the library
   enctex-playground --help | --version
 
 Engines: ${ENGINE_NAMES.join(", ").replace(/(.{60,}?) /g, "$1\n  ")}

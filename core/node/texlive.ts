@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { isAbsolute } from "node:path";
 import { programOf } from "../dialects/dialects.ts";
 import { recipeIn } from "../formats/fmtutil.ts";
-import { dumpFormat, DumpError, ownRecipe, TEXLIVE_RECIPES, type Recipe } from "../formats/recipes.ts";
+import { dumpFormat, DumpError, iniFileOf, ownRecipe, TEXLIVE_RECIPES, type Recipe } from "../formats/recipes.ts";
 import type { EngineName, FileKind, FoundFile } from "../internal-api.ts";
 import { cached, cachedOnly, digest, type Derived } from "./cache.ts";
 import { isReadableFile, readBytes } from "./disk.ts";
@@ -14,8 +14,8 @@ const ONE_JOBS_OWN = /^(TEXINPUTS|TEXFONTS|TFMFONTS)/;
 /** LaTeX's format alone takes more steps than most documents. */
 const FORMAT_LIMITS = { steps: 2e9, memory: 1e8 };
 
-/** Told the name of each file that goes into a format, as the build reaches it. */
-export type BuildProgress = (file: string) => void;
+/** Called when a build begins, and often while it lasts. */
+export type BuildProgress = (filesRead: number) => void;
 
 /** The installation as one format sees it, without the current folder or TEXINPUTS, which belong to one job. */
 export class TexLive {
@@ -42,7 +42,7 @@ export class TexLive {
 
   /** The file that the format is made from; undefined if there is no such format for this engine. */
   get iniFile(): string | undefined {
-    return this.recipe?.main.replace(/^\*/, "");
+    return this.recipe && iniFileOf(this.recipe);
   }
 
   get hasFormat(): boolean {
@@ -65,10 +65,12 @@ export class TexLive {
         const path = this.search.find(name, kind);
         if (!path) return undefined;
         sources.add(path);
-        onProgress?.(name);
         return { path, bytes: readBytes(path) };
       };
-      return { bytes: dumpFormat({ ...recipe, engine, findFile, limits: FORMAT_LIMITS }), sources: [...sources] };
+      const report = (): void => onProgress?.(sources.size - this.search.databases.length);
+      report();
+      const bytes = dumpFormat({ ...recipe, engine, findFile, limits: FORMAT_LIMITS }, report);
+      return { bytes, sources: [...sources] };
     });
   }
 

@@ -6,6 +6,8 @@ import type { Stopped } from "../tex/data/limits.ts";
 import { type ErrorRecord, Severity, StreamId } from "../tex/data/state/state.ts";
 import type { Job } from "./job.ts";
 import { inputJourney, outputJourney } from "./journey.ts";
+import { mentionOf } from "./mentions.ts";
+import { NeedsOtherEngine } from "./other-engines.ts";
 import { pagesOf, specialsOf } from "./pages.ts";
 import type { PdfView } from "./pdf-view.ts";
 import { Provenance } from "./provenance.ts";
@@ -25,6 +27,7 @@ import type {
 } from "./run.ts";
 import { SourceIndex } from "./source-index.ts";
 import { TableViews } from "./tables.ts";
+import { filesLatexMissed } from "./unmet-needs.ts";
 
 interface Ending {
   readonly pages: BinaryFile | undefined;
@@ -70,11 +73,11 @@ export class FinishedRun implements Run {
     ];
     this.streams = inOrder;
     this.errors = tex.errors.map((record) => this.describeError(record));
-    if (stopped)
-      this.stop = { reason: stopped.reason, message: stopped.message, place: provenance.place(stopped.origin) };
-    this.missingFiles = tex.lookups.flatMap(({ name, kind, missingAt }) =>
+    if (stopped) this.stop = this.describeStop(stopped);
+    const missing = tex.lookups.flatMap(({ name, kind, missingAt }) =>
       missingAt === undefined ? [] : [{ name, kind, place: provenance.place(missingAt) }],
     );
+    this.missingFiles = this.stop?.reason === "engine" ? [] : [...missing, ...filesLatexMissed(this, tex)];
     this.specials = specialsOf(tex);
   }
 
@@ -132,6 +135,12 @@ export class FinishedRun implements Run {
 
   convertedRuns(file: string): ConvertedRun[] {
     return this.views.convertedRuns(file);
+  }
+
+  private describeStop(stopped: Stopped): Stop {
+    const { provenance } = this;
+    const mention = stopped instanceof NeedsOtherEngine && stopped.file && mentionOf(provenance.tex, stopped.file);
+    return { reason: stopped.reason, message: stopped.message, place: mention || provenance.place(stopped.origin) };
   }
 
   private describeError({ origin, stream: id, start, messageEnd, end }: ErrorRecord): TexError {

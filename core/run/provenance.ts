@@ -56,7 +56,7 @@ export class Provenance {
 
   writing({ source, start }: SourceSpan): Writing | undefined {
     const { name, stream: index, inherited } = this.tex.origins.sources[source];
-    const by = inherited ? this.previous : this;
+    const by = inherited ? this.previous?.lastToWrite(name) : this;
     const stream = inherited ? by?.stream(name) : this.tex.streams[index];
     return by && stream && start < stream.length ? { by, stream } : undefined;
   }
@@ -105,6 +105,10 @@ export class Provenance {
     while (spreads && start > 0 && joins(start - 1)) start--;
     while (spreads && end < stream.length && joins(end - 1)) end++;
     return { output: stream.name, start, end };
+  }
+
+  private lastToWrite(name: string): Provenance | undefined {
+    return this.stream(name) ? this : this.previous?.lastToWrite(name);
   }
 
   private isOneByte(origin: Origin): boolean {

@@ -152,7 +152,8 @@ export interface TexError {
 
 /** Why a job was ended by us and not by TeX. */
 export interface Stop {
-  readonly reason: keyof Limits | "latex" | "pdf-tools";
+  /** A limit; `latex` for a LaTeX document under another format; `engine` for one that needs XeTeX or LuaTeX. */
+  readonly reason: keyof Limits | "latex" | "engine" | "pdf-tools";
   readonly message: string;
   readonly place: Place | null;
 }
@@ -199,7 +200,7 @@ export interface Run {
   readonly outputs: readonly Output[];
   readonly errors: readonly TexError[];
   readonly stop?: Stop;
-  /** Files that `\input`, `\font` or the PDF file needed and did not find. */
+  /** Files that `\input`, `\font`, LaTeX or the PDF file needed and did not find. */
   readonly missingFiles: readonly MissingFile[];
   readonly specials: readonly Special[];
   pages(): readonly Page[];

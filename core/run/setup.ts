@@ -7,8 +7,11 @@ import type { FoundFile, Host, Limits } from "../tex/data/host.ts";
 import { DEFAULT_LIMITS } from "../tex/data/limits.ts";
 import { INTERACTION_NAMES } from "../tex/data/state/state.ts";
 import { applyTranslation, initialize } from "../tex/initialize.ts";
+import { FinishedRun } from "./finished-run.ts";
 import { ENGINE_NAMES, type Job } from "./job.ts";
 import { LoadedFormat } from "./loaded-format.ts";
+import { refuseOtherEngines } from "./other-engines.ts";
+import type { Output, Run } from "./run.ts";
 
 /** A job that cannot start, because of its options. */
 export class JobError extends Error {
@@ -17,11 +20,17 @@ export class JobError extends Error {
 
 const DEFAULT_DATE = { year: 2000, month: 1, day: 1, time: 0 };
 
+/** As on a disk, a file lasts through the passes that do not write it again. */
+function writtenBy(run: Run | undefined, name: string): Output | undefined {
+  const written = run?.outputs.find((output) => output.kind === "written" && output.name === name);
+  return written ?? (run instanceof FinishedRun ? writtenBy(run.job.previous, name) : undefined);
+}
+
 /** The job's folder first, and there what an earlier run wrote; names that differ in case are the last resort there. */
 function fileFinder({ files, previous, findFile }: Job): Host["findFile"] {
   return (name, kind) => {
     const plain = withoutDotSlash(name);
-    const written = previous?.outputs.find((output) => output.kind === "written" && output.name === plain);
+    const written = writtenBy(previous, plain);
     if (written) return { path: `./${plain}`, bytes: written.bytes, inherited: true };
     const lower = plain.toLowerCase();
     const key = files?.has(plain) ? plain : [...(files?.keys() ?? [])].find((each) => each.toLowerCase() === lower);
@@ -70,6 +79,7 @@ export class Setup {
       findFile,
       canWrite: job.canWrite ?? (() => true),
       readTerminal: job.readTerminal ?? (() => undefined),
+      beforeError: refuseOtherEngines,
       date: job.date ?? DEFAULT_DATE,
       limits: limitsOf(job),
       kanji: job.kanji ?? "utf8",

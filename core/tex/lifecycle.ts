@@ -7,7 +7,7 @@ import { Int, Toks } from "./data/state/slots.ts";
 import { Interaction, Severity, Target } from "./data/state/state.ts";
 import { Cat } from "./data/tokens.ts";
 import { scanFileName } from "./expansion/scan/file-names.ts";
-import { beginError, giveUp, prepareToGiveUp } from "./input/errors.ts";
+import { beginError, giveUp, prepareToGiveUp, printErrorStart } from "./input/errors.ts";
 import { startInput } from "./input/files.ts";
 import { appendEndLineChar } from "./input/lines.ts";
 import { popLevel, pushParameter } from "./input/stack.ts";
@@ -82,7 +82,7 @@ export function cleanUp(tex: Engine): string | undefined {
 export function reportStop(tex: Engine, { message }: Stopped): void {
   tex.nesting = 0;
   prepareToGiveUp(tex);
-  beginError(tex, message);
+  printErrorStart(tex, message);
   showContext(tex);
 }
 

@@ -28,7 +28,7 @@ function blocksOf(page: string) {
 function expectOutput(program: string, args: string[], cwd: string, shown: string) {
   const { stdout, stderr } = spawnSync(program, args, { cwd, env, encoding: "utf8", input: "" });
   const tidy = (text: string) => text.replace(/ +$/gm, "").trim();
-  const printed = tidy(stdout + stderr).replace(/^Building the format .*\n/m, "");
+  const printed = tidy(stdout + stderr).replace(/^Building the format .*\n(.* files read after .*\n)*/m, "");
   const parts = tidy(shown)
     .split(/\s*\.\.\.\s*/)
     .map((part) => part.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&"));

@@ -12,8 +12,8 @@ import { describeLive } from "./compare.ts";
 
 const scratch = fs.mkdtempSync(join(tmpdir(), "enctex-pack-"));
 const kpsewhich = (...args: string[]) => execFileSync("kpsewhich", args, { encoding: "utf8" }).trim();
-const buildPack = (site: string, env = process.env) =>
-  execFileSync(process.execPath, [join(scratch, "cli.js"), "pack", join(scratch, site, "pack")], {
+const buildPack = (site: string, env = process.env, ...flags: string[]) =>
+  execFileSync(process.execPath, [join(scratch, "cli.js"), "pack", join(scratch, site, "pack"), ...flags], {
     env,
     stdio: "pipe",
   });
@@ -46,12 +46,12 @@ it("is empty without TeX Live, and the starter format needs none of it", async (
   expect(pack.findFile("tex")("opmac.tex", "tex")).toBeUndefined();
 });
 
-describeLive("the TeX Live pack", ["kpsewhich", "opmac.tex", "uptex.ini"], () => {
+describeLive("the TeX Live pack", ["kpsewhich", "opmac.tex", "uptex.ini", "latex.ltx"], () => {
   beforeAll(() => void buildPack("site"), 600_000);
 
-  it("has a format for every engine, and the licence notices", () => {
+  it("has a format for every engine but pLaTeX, and the licence notices", () => {
     const { id, formats } = JSON.parse(fs.readFileSync(join(scratch, "site/pack/manifest.json"), "utf8"));
-    expect(Object.keys(formats)).toEqual([...ENGINE_NAMES]);
+    expect(Object.keys(formats)).toEqual(ENGINE_NAMES.filter((engine) => !/^u?platex/.test(engine)));
     expect(fs.readFileSync(join(scratch, "site/pack", id, "NOTICE.txt"), "utf8")).toContain(kpsewhich("opmac.tex"));
   });
 
@@ -62,9 +62,14 @@ describeLive("the TeX Live pack", ["kpsewhich", "opmac.tex", "uptex.ini"], () =>
     ["base/plain.tex", "tex"],
     ["ec-lmr10.tfm", "tfm"],
     ["min10.tfm", "tfm"],
+    ["hyperref.sty", "tex"],
+    ["pdftex.map", "map"],
+    ["lm-ec.enc", "enc"],
+    ["ptmr8t.vf", "vf"],
+    ["cmr10.pfb", "type1"],
     ["il2-cs.tcx", "tcx"],
   ] as const)("gives %s with TeX Live's path and bytes", (name, kind) => {
-    const path = kpsewhich("-progname=csplain", `-format=${kind === "tcx" ? "web2c files" : kind}`, name);
+    const path = kpsewhich("-progname=csplain", ...(kind === "tcx" ? ["-format=web2c files"] : []), name);
     const find = clientOf("site").pack.findFile("csplain");
     expect(find(name, kind)).toEqual({ path, bytes: new Uint8Array(fs.readFileSync(path)) });
     expect(find(path, "tex")).toBe(find(name, kind));
@@ -85,6 +90,17 @@ describeLive("the TeX Live pack", ["kpsewhich", "opmac.tex", "uptex.ini"], () =>
     network.up = true;
     expect(find("opmac.tex", "tex")).toBeDefined();
     await expect(pack.format("tex", "texlive")).resolves.toMatchObject({ name: "tex" });
+  });
+
+  it("gains what a document needs, keeps it, and leaves the document's own files out", () => {
+    fs.writeFileSync(join(scratch, "own.tex"), "\\input xlop ");
+    fs.writeFileSync(join(scratch, "doc.tex"), "\\input own \\bye");
+    const has = (name: string) => Boolean(clientOf("site").pack.findFile("tex")(name, "tex"));
+    expect(has("xlop.tex")).toBe(false);
+    buildPack("site", process.env, "--for", join(scratch, "doc.tex"), "--engine", "etex");
+    buildPack("site");
+    expect(["xlop.tex", "own.tex", "doc.tex"].map(has)).toEqual([true, false, false]);
+    expect(fs.existsSync(join(scratch, "doc.log"))).toBe(false);
   });
 
   it("holds all that CSTeX's manual needs", async () => {

@@ -88,7 +88,7 @@ describe.each([
     expect(run(user, process.execPath, "use.js")).toContain("from the library");
   });
 
-  it("serves the page, with a pack from this machine's TeX Live", async () => {
+  it("serves the page, with this machine's TeX Live", async () => {
     const server = spawn(bin(), ["--port", "0"], { cwd: user, env, stdio: ["ignore", "pipe", "ignore"] });
     onTestFinished(() => void server.kill());
     const [url] = /http:\S+/.exec(String(await once(server.stdout, "data")))!;

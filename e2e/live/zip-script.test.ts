@@ -30,6 +30,12 @@ describeLive("a zip's run.sh", ["tex", "uptex"], () => {
     expect(await writtenBy(compared, "compare")).toBe("\xe8\n");
   });
 
+  it("runs the job until its files settle", async () => {
+    const counts = `\\openin1=o.txt \\ifeof1 \\else \\read1 to\\n \\count1=\\n \\fi \\ifnum\\count1<3 \\advance\\count1 1 \\fi`;
+    const project = projectOf({ "a.tex": `${counts}${WRITE}{\\the\\count1}\\bye` }, { passes: "auto" });
+    expect(await writtenBy(project)).toBe("3\n");
+  });
+
   it("passes the Japanese settings on", async () => {
     const project = projectOf({ "a.tex": `${WRITE}{\\kansuji1}\\bye` }, { engine: "uptex", kanji: "sjis" });
     expect(await writtenBy(project)).toBe("\x88\xea\n");

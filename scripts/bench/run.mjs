@@ -26,7 +26,7 @@ function load(entry) {
 
 async function inBrowser() {
   if (!succeeds(process.execPath, ["scripts/build.mjs"])) process.exit(1);
-  const server = load("core/node/server.ts").createSiteServer(join(root, "dist/site"), join(root, "public/pack"));
+  const server = load("core/node/serve/server.ts").createSiteServer(join(root, "dist/site"));
   await once(server.listen(0, "localhost"), "listening");
   return measureBrowser(`http://localhost:${server.address().port}/`).finally(() => server.close());
 }

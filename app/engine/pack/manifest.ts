@@ -57,12 +57,19 @@ export interface PackSummary {
   /** Those with a TeX Live format; none where there is no pack. */
   readonly engines: EngineName[];
   readonly tcx: string[];
-  /** The URL of the licence notices. */
+  /** The files come from the TeX Live of the machine that serves the page, and not from a pack. */
+  readonly served: boolean;
+  /** The URL of a pack's licence notices. */
   readonly notice: string;
 }
 
 export async function fetchManifest(siteUrl: string): Promise<PackSummary> {
   const response = await fetch(packUrl(siteUrl, MANIFEST_PATH), { cache: "no-cache" }).catch(() => undefined);
-  const { id, formats, tcx } = parseManifest(response?.status ?? 0, (await response?.text()) ?? "");
-  return { engines: Object.keys(formats) as EngineName[], tcx: [...tcx], notice: packUrl(siteUrl, `${id}/NOTICE.txt`) };
+  const { id, formats, tcx, served = false } = parseManifest(response?.status ?? 0, (await response?.text()) ?? "");
+  return {
+    engines: Object.keys(formats) as EngineName[],
+    tcx: [...tcx],
+    served,
+    notice: packUrl(siteUrl, `${id}/NOTICE.txt`),
+  };
 }

@@ -49,7 +49,8 @@ export const HTTP: Transport = {
   keep(url, bytes) {
     const store = async (): Promise<void> => {
       const cache = await caches.open(PACK_CACHE);
-      if (!(await cache.match(url))) await cache.put(url, new Response(bytes.slice()));
+      // The pack's URLs name their contents; the local TeX Live's, which have a query, do not.
+      if (url.includes("?") || !(await cache.match(url))) await cache.put(url, new Response(bytes.slice()));
     };
     // Without the room or the right, the file is simply fetched again next time.
     store().catch(() => {});

@@ -2,6 +2,9 @@ import { expect, test, vi } from "vitest";
 import { DEFAULT_SETTINGS } from "../../store/project.ts";
 import { Host } from "./host.ts";
 
+// A site without a pack.
+vi.mock("../pack/transport.ts", () => ({ HTTP: { getNow: () => ({ status: 404, bytes: new Uint8Array() }) } }));
+
 function start(findFaults = () => []) {
   const said = [];
   const host = new Host({
@@ -35,6 +38,21 @@ test("a newer edit ends an endless run, and its result brings the answers to the
   const message = await heard("result");
   expect(terminalOf(message)).toContain("second");
   expect(message.answers.table.rows).toMatchObject([{ bytes: [97, 98], target: 88 }]);
+});
+
+const countsTo = (most) => String.raw`\openin1=n.txt \ifeof1 \else \read1 to\n \count1=\n \fi
+\ifnum\count1<${most} \advance\count1 1 \fi \immediate\openout1=n.txt \immediate\write1{\the\count1}\bye`;
+
+test.each([
+  ["reads nothing that it wrote", "\\immediate\\openout1=n.txt \\bye", "auto", 1, []],
+  ["settles", countsTo(2), "auto", 3, []],
+  ["never settles", countsTo(99), "auto", 5, ["n.txt"]],
+  ["is set to two passes", countsTo(99), 2, 2, ["n.txt"]],
+  ["is set to more passes than it needs", countsTo(1), 4, 4, []],
+])("the passes of a job that %s", async (_, text, setting, passes, unsettled) => {
+  const { run, heard } = start();
+  run(1, text, { passes: setting });
+  expect((await heard("result")).result).toMatchObject({ passes, unsettled });
 });
 
 test("a failing diagnosis is reported, and does not cost the outputs", async () => {

@@ -1,5 +1,15 @@
-import { JobError, Session, type Finding, type Job, type Run } from "../../../core/internal-api.ts";
+import {
+  JobError,
+  loadPdfTools,
+  MAX_PASSES,
+  Session,
+  unsettledFiles,
+  type Finding,
+  type Job,
+  type Run,
+} from "../../../core/internal-api.ts";
 import { Pack, PackError } from "../pack/pack.ts";
+import type { FormatProgress } from "../pack/source.ts";
 import type { Answers, Failure, FromWorker, Query, RunRequest, RunSummary, ToWorker } from "./protocol.ts";
 import { QUERIES } from "./queries.ts";
 import { buffersOf, summarize } from "./summary.ts";
@@ -14,6 +24,15 @@ export interface Surroundings {
   pause(): Promise<void>;
   loadFindFaults(): Promise<(run: Run) => readonly Finding[]>;
 }
+
+interface Finished {
+  readonly run: Run;
+  readonly passes: number;
+  readonly milliseconds: number;
+}
+
+const makesPdf = ({ engine, format }: RunRequest["settings"]): boolean =>
+  format === "texlive" && engine.startsWith("pdf");
 
 /** Runs the newest request, drops older ones, and answers the page's queries about the last finished run. */
 export class Host {
@@ -33,6 +52,7 @@ export class Host {
   private traceMilliseconds = 0;
   private diagnosisMilliseconds = 0;
   private fetching = false;
+  private pdfTools: Job["pdfTools"];
   private finder?: { engine: Job["engine"]; findFile: Job["findFile"] };
 
   constructor(private readonly surroundings: Surroundings) {}
@@ -78,18 +98,33 @@ export class Host {
     this.run = undefined;
     let run: Run;
     try {
-      const job = await this.jobOf(request);
-      const started = performance.now();
-      const finished = await this.runPasses(job, request);
+      const finished = await this.runToEnd(request);
       if (!finished) return;
-      run = this.run = finished;
-      await this.report(run, summarize(run, request, performance.now() - started));
+      run = this.run = finished.run;
+      await this.report(run, summarize(run, request, finished.milliseconds, finished.passes));
     } catch (error) {
       if (this.newest !== request) return;
       this.sessions = [];
       return post({ type: "failed", id: request.id, failure: failureOf(error) });
     }
     await this.diagnose(run, request);
+  }
+
+  /** The PDF back end is fetched along with a format that is made for it, and otherwise once a job stops for it. */
+  private async runToEnd(request: RunRequest, needsPdf = makesPdf(request.settings)): Promise<Finished | undefined> {
+    const [job] = await Promise.all([this.jobOf(request), needsPdf && this.fetchPdfTools()]);
+    const started = performance.now();
+    const finished = await this.runPasses({ ...job, pdfTools: this.pdfTools }, request);
+    if (finished?.run.stop?.reason === "pdf-tools" && !needsPdf) return this.runToEnd(request, true);
+    return finished && { ...finished, milliseconds: performance.now() - started };
+  }
+
+  private async fetchPdfTools(): Promise<void> {
+    if (this.pdfTools) return;
+    this.announceFetch("the PDF writer");
+    this.pdfTools = await loadPdfTools().catch(() => {
+      throw new PackError("Could not load the PDF writer. Check the connection and reload the page.", true);
+    });
   }
 
   /** In a long document the first trace of a run takes longer than the run, and then the outputs go ahead of it. */
@@ -129,11 +164,14 @@ export class Host {
     }
   }
 
-  private async jobOf({ id, main, settings }: RunRequest): Promise<Job> {
+  private async jobOf({ main, settings }: RunRequest): Promise<Job> {
     const { engine, format: choice, enc, etex, eightBit, tcx, kanji, kanjiInternal, limits } = settings;
     const files = this.files;
-    const onProgress = (loaded: number, total: number) => {
-      this.surroundings.post({ type: "loading", id, loaded, total });
+    const onProgress = (progress: FormatProgress) => {
+      // A format that was asked for earlier may still be building.
+      const { id, settings: wanted } = this.newest!;
+      if (wanted.engine === engine && wanted.format === choice)
+        this.surroundings.post({ type: "loading", id, progress });
     };
     const format = choice === "none" ? undefined : await this.pack!.format(engine, choice, onProgress);
     const options = { engine, enc, etex, eightBit, tcx, kanji, kanjiInternal, limits };
@@ -161,10 +199,13 @@ export class Host {
   }
 
   /** Gives undefined if a newer request came first. */
-  private async runPasses(job: Job, request: RunRequest): Promise<Run | undefined> {
+  private async runPasses(job: Job, request: RunRequest): Promise<{ run: Run; passes: number } | undefined> {
+    const { passes: wanted } = request.settings;
+    const goesOn = (last: Run, done: number): boolean =>
+      wanted === "auto" ? done < MAX_PASSES && unsettledFiles(last).length > 0 : done < wanted;
     let run: Run | undefined;
-    this.sessions.length = Math.min(this.sessions.length, request.settings.passes);
-    for (let pass = 0; pass < request.settings.passes && !run?.stop; pass++) {
+    let pass = 0;
+    for (; !run || (!run.stop && goesOn(run, pass)); pass++) {
       // Edits that queued up behind this one make it needless.
       await this.surroundings.pause();
       if (this.newest !== request) return undefined;
@@ -175,7 +216,8 @@ export class Host {
         if (this.newest !== request) return undefined;
       }
     }
-    return run;
+    this.sessions.length = pass;
+    return { run, passes: pass };
   }
 }
 

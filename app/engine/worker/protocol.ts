@@ -1,4 +1,5 @@
-import type { Finding, Limits, MissingFile, Output, Stop, TexError } from "../../../core/internal-api.ts";
+import type { Finding, Limits, MissingFile, Output, Stop, TexError, UnmetNeed } from "../../../core/internal-api.ts";
+import type { FormatProgress } from "../pack/source.ts";
 import type { Settings } from "../../store/project.ts";
 import type { QUERIES } from "./queries.ts";
 
@@ -47,6 +48,11 @@ export interface RunSummary {
   readonly stop?: Stop;
   readonly limits: Limits;
   readonly missingFiles: readonly MissingFile[];
+  readonly unmetNeeds: readonly UnmetNeed[];
+  /** How many passes ran. */
+  readonly passes: number;
+  /** The written files that one more pass would find changed. */
+  readonly unsettled: readonly string[];
 }
 
 export interface Failure {
@@ -58,7 +64,7 @@ export interface Failure {
 export type Answers = Readonly<Record<string, unknown>>;
 
 export type FromWorker =
-  | { readonly type: "loading"; readonly id: number; readonly loaded: number; readonly total: number }
+  | { readonly type: "loading"; readonly id: number; readonly progress: FormatProgress }
   /** Sent before the engine gets the thread; while it keeps the thread, the worker cannot hear of a newer edit. */
   | { readonly type: "running"; readonly id: number }
   /** The worker waits for the network, so its silence is no sign of a loop. */

@@ -1,11 +1,11 @@
-import { DEFAULT_LIMITS, type Output, type Run } from "../../../core/internal-api.ts";
+import { DEFAULT_LIMITS, unmetNeeds, unsettledFiles, type Output, type Run } from "../../../core/internal-api.ts";
 import type { OutputView, RunRequest, RunSummary } from "./protocol.ts";
 import { rowsOfLines, rowsOfSpecials } from "./rows.ts";
 
 const MAX_ERRORS = 200;
 
 /** What the page needs of every run. The bytes are copies, so that they can be transferred. */
-export function summarize(run: Run, request: RunRequest, milliseconds: number): RunSummary {
+export function summarize(run: Run, request: RunRequest, milliseconds: number, passes: number): RunSummary {
   return {
     id: request.id,
     milliseconds,
@@ -16,6 +16,9 @@ export function summarize(run: Run, request: RunRequest, milliseconds: number): 
     stop: run.stop,
     limits: { ...DEFAULT_LIMITS, ...request.settings.limits },
     missingFiles: [...new Map(run.missingFiles.map((file) => [file.name, file])).values()],
+    unmetNeeds: unmetNeeds(run),
+    passes,
+    unsettled: unsettledFiles(run),
   };
 }
 

@@ -1,7 +1,9 @@
+import { FileDown } from "lucide-react";
 import { lazy, useId } from "react";
 import { useRunner, useTrace } from "../../store/runner.ts";
 import { useStore } from "../../store/store.ts";
 import { sizeText } from "../../ui/bytes.ts";
+import { download } from "../../ui/download.ts";
 import { Lazy } from "../../ui/Lazy.tsx";
 import { Tabs, type Tab } from "../../ui/Tabs.tsx";
 import { ByteView, DisplayControls, DownloadButton } from "./ByteView.tsx";
@@ -21,6 +23,7 @@ export function OutputPane() {
   const outputs = result?.outputs ?? [];
   // A file that an unfinished edit keeps from being written comes back with its tab still chosen.
   const output = chosen === "findings" ? undefined : (outputOfTab(outputs, chosen) ?? outputOfTab(outputs, "terminal"));
+  const pdf = outputs.find(({ kind, bytes }) => kind === "pdf" && bytes.length > 0);
   const worst = (["error", "warning"] as const).find((level) => findings.some(({ severity }) => severity === level));
   const findingsTab: Tab<string> = {
     id: "findings",
@@ -52,6 +55,17 @@ export function OutputPane() {
           <span className="muted size">{sizeText(output.bytes.length)}</span>
           <DisplayControls output={output} />
           <DownloadButton output={output} />
+          {pdf && pdf !== output && (
+            <button
+              type="button"
+              className="button"
+              aria-label="Download the PDF"
+              onClick={() => download(pdf.name, pdf.bytes)}
+            >
+              <FileDown />
+              PDF
+            </button>
+          )}
         </div>
       )}
     </section>

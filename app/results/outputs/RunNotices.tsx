@@ -1,18 +1,17 @@
 import { useContext } from "react";
-import type { Limits, MissingFile, Stop } from "../../../core/internal-api.ts";
-import { chooseFiles } from "../../source/files/chooseFiles.ts";
-import { NO_PACK_ADVICE } from "../../engine/pack/manifest.ts";
-import { useManifest } from "../../shell/manifest.ts";
-import { addFiles, changeSettings, setCompare } from "../../store/actions.ts";
+import { isLatex, isLimit, MAX_PASSES, type Limits, type Stop } from "../../../core/internal-api.ts";
+import type { FormatProgress } from "../../engine/pack/source.ts";
+import { latexChange } from "../../shell/engines.ts";
+import { changeSettings, listOfNames, setCompare } from "../../store/actions.ts";
 import type { Settings } from "../../store/project.ts";
 import { RunnerContext, useRunner } from "../../store/runner.ts";
 import { useStore } from "../../store/store.ts";
 import { sizeText, numberText } from "../../ui/bytes.ts";
 import { PlaceLink } from "../../ui/PlaceLink.tsx";
-import type { Failure } from "../../engine/worker/protocol.ts";
+import type { Failure, RunSummary } from "../../engine/worker/protocol.ts";
+import { MissingNotice, NeedNotice } from "./MissingNotices.tsx";
 
 const RAISE_FACTOR = 4;
-const MISSING_SHOWN = 3;
 
 function useSettings(): [Settings, (change: Partial<Settings>) => void] {
   const isCompared = useContext(RunnerContext).side === "b";
@@ -27,15 +26,14 @@ export function RunNotices() {
   const progress = useRunner((state) => state.progress);
   return (
     <div className="run-notices">
-      {progress && (
-        <label className="notice">
-          <span>Loading the format… {progress.loaded > 0 && sizeText(progress.loaded)}</span>
-          <progress max={progress.total || undefined} value={progress.total ? progress.loaded : undefined} />
-        </label>
-      )}
+      {progress && <ProgressNotice progress={progress} />}
       {failure && !progress && <FailureNotice failure={failure} />}
-      {result?.stop && <StopNotice stop={result.stop} limits={result.limits} />}
+      {result?.stop && !progress && <StopNotice stop={result.stop} limits={result.limits} />}
       {result && result.missingFiles.length > 0 && <MissingNotice files={result.missingFiles} />}
+      {result?.unmetNeeds.map((need) => (
+        <NeedNotice key={need.message} need={need} />
+      ))}
+      {result && <UnsettledNotice result={result} />}
       {!result && !failure && !progress && <p className="empty">Starting the engine…</p>}
     </div>
   );
@@ -55,7 +53,7 @@ function FailureNotice({ failure: { kind, message } }: { failure: Failure }) {
           {kind === "crash" ? "Restart the engine" : "Try again"}
         </button>
       )}
-      {kind !== "crash" && settings.format === "texlive" && (
+      {kind !== "crash" && settings.format === "texlive" && !isLatex(settings.engine) && (
         <button type="button" className="button" onClick={() => change({ format: "starter" })}>
           Use the starter format
         </button>
@@ -64,14 +62,33 @@ function FailureNotice({ failure: { kind, message } }: { failure: Failure }) {
   );
 }
 
+function ProgressNotice({ progress: { loaded, total, building } }: { progress: FormatProgress }) {
+  return (
+    <label className="notice">
+      <span>
+        {building === undefined ? "Loading the format… " : "Building the format, which is done only once… "}
+        {loaded > 0 && sizeText(loaded)}
+        <span className="muted">{building}</span>
+      </span>
+      <progress max={total || undefined} value={total ? loaded : undefined} />
+    </label>
+  );
+}
+
 function StopNotice({ stop: { reason, message, place }, limits }: { stop: Stop; limits: Limits }) {
   const [settings, change] = useSettings();
+  const latex = latexChange(settings);
   return (
     <div className="notice warning" role="alert">
       <p>
-        {message} {place && <PlaceLink place={place} />} {reason !== "latex" && "The output so far is below."}
+        {message} {place && <PlaceLink place={place} />} {isLimit(reason) && "The output so far is below."}
       </p>
-      {reason !== "latex" && reason !== "pdf-tools" && (
+      {reason === "latex" && (
+        <button type="button" className="button" onClick={() => change(latex)}>
+          Run it with {latex.engine}
+        </button>
+      )}
+      {isLimit(reason) && (
         <button
           type="button"
           className="button"
@@ -84,49 +101,13 @@ function StopNotice({ stop: { reason, message, place }, limits }: { stop: Stop; 
   );
 }
 
-function MissingNotice({ files }: { files: readonly MissingFile[] }) {
-  const hasPack = useManifest()?.engines.length !== 0;
-  const supply = async (missing: MissingFile) => {
-    const chosen = await chooseFiles();
-    // One file stands for the missing one, whatever it is called on disk.
-    const named = (file: File) => (chosen.length === 1 ? missing.name : file.name);
-    addFiles(await Promise.all(chosen.map(async (file) => ({ name: named(file), bytes: await bytesOf(file) }))), false);
-  };
+function UnsettledNotice({ result: { unsettled, passes } }: { result: RunSummary }) {
+  const [settings] = useSettings();
+  if (settings.passes !== "auto" || passes < MAX_PASSES || unsettled.length === 0) return null;
   return (
-    <div className="notice warning missing" role="alert">
-      <ul>
-        {files.slice(0, MISSING_SHOWN).map((file) => (
-          <li key={file.name}>
-            <p>
-              {file.kind === "tfm" ? "The font metrics" : "The file"} <b className="mono">{file.name}</b> could not be
-              found. {file.place && <PlaceLink place={file.place} />}
-            </p>
-            <button type="button" className="button" onClick={() => void supply(file)}>
-              Supply it…
-            </button>
-            {file.kind === "tex" && (
-              <button
-                type="button"
-                className="button"
-                onClick={() => addFiles([{ name: file.name, bytes: new Uint8Array() }])}
-              >
-                Create it
-              </button>
-            )}
-          </li>
-        ))}
-      </ul>
-      {files.length > MISSING_SHOWN && (
-        <p>
-          Also missing: {files.slice(MISSING_SHOWN, 20).map(({ name }) => `${name} `)}
-          {files.length > 20 && "and more. "}Drop them anywhere on the page.
-        </p>
-      )}
-      {!hasPack && <p>{NO_PACK_ADVICE}</p>}
-    </div>
+    <p className="notice warning" role="alert">
+      The written files did not settle: {listOfNames(unsettled.map((name) => ({ name })))} still changed in pass{" "}
+      {passes}, which is shown. References and page numbers may be wrong.
+    </p>
   );
-}
-
-async function bytesOf(file: File): Promise<Uint8Array> {
-  return new Uint8Array(await file.arrayBuffer());
 }

@@ -35,7 +35,10 @@ export default function ShareMenu() {
   function copyReport(): void {
     const { result, findings } = mainRunner.store.getState();
     const { project } = useStore.getState();
-    void copy("Report", markdownReport({ project, outputs: result?.outputs ?? [], findings, link }));
+    void copy(
+      "Report",
+      markdownReport({ project, outputs: result?.outputs ?? [], findings, link, passes: result?.passes }),
+    );
   }
 
   async function exportZip(): Promise<void> {

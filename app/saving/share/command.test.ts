@@ -21,6 +21,8 @@ it.each([
     ],
   ],
   [{ engine: "csplain", format: "texlive", passes: 2 }, Array(2).fill("csplain -interaction=nonstopmode a.tex")],
+  [{ engine: "pdflatex", format: "none", etex: true }, ["pdflatex -ini -enc -etex -interaction=nonstopmode a.tex"]],
+  [{ engine: "platex", format: "texlive", kanji: "euc" }, ["platex -kanji=euc -interaction=nonstopmode a.tex"]],
   [
     { format: "none", etex: true, tcx: "my.tcx" },
     ["tex -ini -enc -translate-file=./my.tcx -interaction=nonstopmode a.tex"],

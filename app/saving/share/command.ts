@@ -1,7 +1,8 @@
-import type { EngineName } from "../../../core/internal-api.ts";
+import { extensionsOf, MAX_PASSES } from "../../../core/internal-api.ts";
 import type { Project, Settings } from "../../store/project.ts";
 
-const ETEX_PROGRAMS: readonly EngineName[] = ["etex", "csplain", "eptex", "euptex"];
+/** Sums up the files that a pass may have written for the next one to read. */
+const CHECKSUMS = "find . -type f ! -name '*.log' ! -name '*.dvi' ! -name '*.pdf' -exec cksum {} + | sort";
 
 /** A word for a POSIX shell. Bytes that are controls or not UTF-8 are left to printf, so the script is plain text. */
 export function shellWord(word: string): string {
@@ -17,15 +18,30 @@ export function shellWord(word: string): string {
 const commandLine = (words: readonly (string | false | undefined)[]): string =>
   words.flatMap((word) => (word ? [shellWord(word)] : [])).join(" ");
 
+/** The script's status is the last pass's. */
+function untilSettled(run: string): string[] {
+  return [
+    `sums() { ${CHECKSUMS}; }`,
+    `for pass in ${Array.from({ length: MAX_PASSES }, (_, index) => index + 1).join(" ")}; do`,
+    "  before=$(sums)",
+    `  ${run}`,
+    "  status=$?",
+    '  [ "$before" = "$(sums)" ] && break',
+    "done",
+    '(exit "$status")',
+  ];
+}
+
 /** The commands that make the real engine run the job, from the project's folder. `starter` is starter.tex's path. */
 export function realCommands({ main, files }: Project, settings: Settings, starter: string): string[] {
-  const { engine, format, tcx, kanji, kanjiInternal } = settings;
+  const { engine, format, tcx, kanji, kanjiInternal, passes } = settings;
   const program = engine.replace("-2021", "");
-  const isJapanese = program.includes("ptex");
+  const extensions = extensionsOf(engine);
+  const isJapanese = !extensions.enc;
   const withoutFormat = (enc: boolean, etex: boolean) => [
     "-ini",
-    enc && !isJapanese && "-enc",
-    etex && ETEX_PROGRAMS.includes(engine) && "-etex",
+    enc && extensions.enc && "-enc",
+    etex && extensions.etex && "-etex",
   ];
   const internal = isJapanese && kanjiInternal && `-kanji-internal=${kanjiInternal}`;
   const dump = [program, ...withoutFormat(true, true), internal, "-interaction=batchmode", `\\input ${starter} \\dump`];
@@ -43,6 +59,6 @@ export function realCommands({ main, files }: Project, settings: Settings, start
   return [
     ...(program === engine ? [] : [`# This needs ${program} of TeX Live 2021 or earlier.`]),
     ...(format === "starter" ? [commandLine(dump)] : []),
-    ...Array<string>(settings.passes).fill(run),
+    ...(passes === "auto" ? untilSettled(run) : Array<string>(passes).fill(run)),
   ];
 }

@@ -1,5 +1,5 @@
-import { ENGINE_NAMES } from "../../../core/internal-api.ts";
-import { DEFAULT_SETTINGS, MAX_PASSES, type Project, type Selection, type Settings } from "../../store/project.ts";
+import { ENGINE_NAMES, MAX_PASSES } from "../../../core/internal-api.ts";
+import { DEFAULT_SETTINGS, type Project, type Selection, type Settings } from "../../store/project.ts";
 
 export interface Opened {
   readonly project: Project;
@@ -73,7 +73,7 @@ function readSettings(value: unknown): Settings {
     tcx: optional(given.tcx, text),
     kanji: oneOf(given.kanji, [undefined, "utf8", "euc", "sjis", "jis"]),
     kanjiInternal: oneOf(given.kanjiInternal, [undefined, "euc", "sjis", "uptex"]),
-    passes: Math.max(1, count(given.passes, MAX_PASSES)),
+    passes: given.passes === "auto" ? "auto" : Math.max(1, count(given.passes, MAX_PASSES)),
   };
 }
 

@@ -10,7 +10,7 @@ import { anyDamageTo, anyProject, projectOf, SEEDED } from "./projects.testing.t
 import { TooLargeError } from "./unpacking.ts";
 
 const linkOf = (content: string | Uint8Array) => `v1=${deflateSync(content).toString("base64url")}`;
-const sound = { main: "a.tex", files: [{ name: "a.tex", size: 2 }], settings: DEFAULT_SETTINGS };
+const sound = { main: "a.tex", files: [{ name: "a.tex", size: 2 }], settings: { ...DEFAULT_SETTINGS, passes: 1 } };
 
 it("gives back any files, names and settings exactly", async () => {
   const selection = { kind: "output", output: "terminal", offset: 7 } as const;

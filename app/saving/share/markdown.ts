@@ -1,5 +1,5 @@
 import { decodeFileName, inert, type Finding, type Output } from "../../../core/internal-api.ts";
-import type { Project } from "../../store/project.ts";
+import type { Project, Settings } from "../../store/project.ts";
 import { counted, sizeText } from "../../ui/bytes.ts";
 import { realCommands } from "./command.ts";
 
@@ -13,6 +13,8 @@ export interface ReportParts {
   readonly outputs: readonly Output[];
   readonly findings: readonly Finding[];
   readonly link?: string;
+  /** How many passes the outputs took. */
+  readonly passes?: number;
 }
 
 /** More backticks than any run in the text, so that nothing in it can end the span or block. */
@@ -44,18 +46,20 @@ function firstFew<Item>(items: readonly Item[], noun: string, show: (item: Item)
 }
 
 /** A bug report. All that comes from the job stands in code spans and blocks, where Markdown has no effect. */
-export function markdownReport({ project, outputs, findings, link }: ReportParts): string {
+export function markdownReport({ project, outputs, findings, link, passes = 1 }: ReportParts): string {
   const { settings, compare } = project;
   const files = project.files.toSorted((a, b) => Number(b.name === project.main) - Number(a.name === project.main));
   const written = outputs.filter(({ kind }) => kind === "terminal" || kind === "written");
   const findingLines = firstFew(findings, "finding", ({ severity, file, line, message }) => {
     return `- **${severity}** at ${code(`${file}:${line}`)}: ${code(message)}`;
   });
+  const commands = (side: Settings) =>
+    realCommands(project, side.passes === "auto" ? { ...side, passes } : side, "starter.tex").join("\n");
   const usesStarter = [settings, compare].some((side) => side?.format === "starter");
   return `${[
     "### Command",
-    block(realCommands(project, settings, "starter.tex").join("\n"), "sh"),
-    compare && `Compared with:\n\n${block(realCommands(project, compare, "starter.tex").join("\n"), "sh")}`,
+    block(commands(settings), "sh"),
+    compare && `Compared with:\n\n${block(commands(compare), "sh")}`,
     usesStarter && "`starter.tex` is the playground's starter format, which its zip export includes.",
     link && link.length <= LONGEST_LINK && `[Open this job in encTeX Playground](<${link}>)`,
     "### Input",

@@ -12,7 +12,7 @@ export function projectOf(files: Record<string, string | Uint8Array>, settings: 
       bytes: typeof content === "string" ? new TextEncoder().encode(content) : content,
     })),
     main: Object.keys(files)[0],
-    settings: { ...DEFAULT_SETTINGS, ...settings },
+    settings: { ...DEFAULT_SETTINGS, passes: 1, ...settings },
   };
 }
 
@@ -31,7 +31,7 @@ const anySettings: fc.Arbitrary<Settings> = fc.record({
   tcx: optional(anyName),
   kanji: optional(fc.constantFrom("utf8", "euc", "sjis", "jis")),
   kanjiInternal: optional(fc.constantFrom("euc", "sjis", "uptex")),
-  passes: fc.integer({ min: 1, max: 5 }),
+  passes: fc.constantFrom(1, 2, 3, 4, 5, "auto" as const),
 });
 
 const anyFile = fc.record({

@@ -4,6 +4,12 @@ import { readEmbedOptions } from "./options.ts";
 
 const attributes = (given: Record<string, string>) => (name: string) => given[name] ?? null;
 
+it("gives LaTeX its format and as many passes as it needs, and leaves other engines at one", () => {
+  const settingsOf = (engine) => jobOfMarkup(attributes({ engine }), [{ text: "x" }]).project.settings;
+  expect(settingsOf("pdflatex")).toMatchObject({ format: "texlive", passes: "auto" });
+  expect(settingsOf("csplain")).toMatchObject({ format: "starter", passes: 1 });
+});
+
 it("takes off the page's indentation and keeps the source's", () => {
   expect(dedent("\n    \\def\\a{%\n      b}\n\n    \\bye\n  ")).toBe("\\def\\a{%\n  b}\n\n\\bye\n");
   expect(dedent("")).toBe("\n");

@@ -1,3 +1,4 @@
+import { isLatex } from "../../../core/internal-api.ts";
 import { readDescription, assemble, ShareError, type Opened } from "../../saving/share/description.ts";
 import { DEFAULT_SETTINGS, type Selection } from "../../store/project.ts";
 
@@ -29,15 +30,17 @@ export function jobOfMarkup(attribute: (name: string) => string | null, sources:
     size: contents[index].length,
     encoding: "utf-8",
   }));
+  const engine = attribute("engine") ?? "tex";
+  const passes = attribute("passes") ?? (isLatex(engine) ? "auto" : "1");
   const settings = {
     ...DEFAULT_SETTINGS,
-    engine: attribute("engine") ?? "tex",
-    format: attribute("format") ?? "starter",
+    engine,
+    format: attribute("format") ?? (isLatex(engine) ? "texlive" : "starter"),
     etex: attribute("etex") !== null,
     eightBit: attribute("eight-bit") !== null,
     tcx: attribute("tcx") ?? undefined,
     kanji: attribute("kanji") ?? undefined,
-    passes: Number(attribute("passes") ?? 1),
+    passes: passes === "auto" ? passes : Number(passes),
   };
   const selection = sourceSelection(files[0].name, dedent(sources[0].text), attribute("follow"));
   const description = readDescription({ main: files[0].name, files, settings, selection });

@@ -56,6 +56,11 @@ async function answer(event: FetchEvent): Promise<Response> {
   const path = request.url.slice(scope.length).replace(/[?#].*/, "");
   const cacheName = path.startsWith("pack/") ? PACK_CACHE : SITE_CACHE;
   const stored = () => caches.match(scope + (path === "index.html" ? "" : path), { ...ANY_VARIANT, cacheName });
+  if (path.startsWith("texlive/")) {
+    return fetch(request).catch(
+      async () => (await caches.match(request.url, { cacheName: PACK_CACHE })) ?? Response.error(),
+    );
+  }
   // These are named after their contents; of everything else the server may have a newer version.
   if (/^(assets|pack\/[^/]+)\//.test(path)) return (await stored()) ?? fetch(request);
   try {

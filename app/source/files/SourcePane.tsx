@@ -6,9 +6,10 @@ import * as actions from "../../store/actions.ts";
 import { useQuery, useRunner, useTrace } from "../../store/runner.ts";
 import { findFile, useStore } from "../../store/store.ts";
 import { carried, findingMarkers, withErrors } from "./markers.ts";
+import { editFile } from "./editFile.ts";
 
 const HANDLERS = {
-  onChange: (name, bytes, encoding) => actions.updateFile(name, { bytes, encoding }),
+  onChange: (name, bytes, encoding) => editFile(name, bytes, encoding),
   onSelectFile: actions.showFile,
   onCaret: ({ file, offset, line }) => {
     const open = findFile(useStore.getState(), file);

@@ -1,23 +1,17 @@
-import type { EngineName } from "../../../core/internal-api.ts";
+import { commandsOf, guessEngine, isLatex, type EngineName } from "../../../core/internal-api.ts";
+import { latexChange } from "../../shell/engines.ts";
 import type { Project, ProjectFile } from "../../store/project.ts";
 import { withFiles } from "../../store/changes.ts";
 
-/** Commands are ASCII in every encoding that TeX can read. */
-function commandsOf({ bytes }: ProjectFile): string {
-  return new TextDecoder("latin1").decode(bytes).replace(/(^|[^\\])%.*/gm, "$1");
-}
-
 const ENDS_JOB = /^\s*\\(bye|end)\s*$|\\bye\s*$|^\s*\\documentclass/m;
-const NEEDS_CSPLAIN = /\\(chyph|shyph|csaccents|cslang|sklang)\b|\\input\s+opmac\b/;
-const JAPANESE = /\\(jfont|tfont|kcatcode|kanjiskip|xkanjiskip|kansuji)\b/;
 
 function usesEncTex(file: ProjectFile): boolean {
-  return /\\(mubyte|xordcode|xchrcode|xprncode)|\\input\s+(utf8|csenc|enc-u|encxvlna)/.test(commandsOf(file));
+  return /\\(mubyte|xordcode|xchrcode|xprncode)|\\input\s+(utf8|csenc|enc-u|encxvlna)/.test(commandsOf(file.bytes));
 }
 
 /** The file that a job would start with, if there is a document among these and not only macros. */
 export function findDocument(files: readonly ProjectFile[]): ProjectFile | undefined {
-  const documents = files.filter((file) => /\.(tex|ltx)$/i.test(file.name) && ENDS_JOB.test(commandsOf(file)));
+  const documents = files.filter((file) => /\.(tex|ltx)$/i.test(file.name) && ENDS_JOB.test(commandsOf(file.bytes)));
   const depth = ({ name }: ProjectFile) => name.split("/").length;
   return documents.toSorted((a, b) => depth(a) - depth(b) || b.bytes.length - a.bytes.length)[0];
 }
@@ -42,10 +36,17 @@ export function withArrivals(project: Project, files: readonly ProjectFile[], en
   const document = findDocument(files);
   if (!document) return joined;
   const { settings } = project;
-  const commands = commandsOf(document);
-  const guessed = NEEDS_CSPLAIN.test(commands) ? "csplain" : JAPANESE.test(commands) ? "uptex" : "tex";
-  const engine = settings.engine === "tex" ? guessed : settings.engine;
-  const switches = settings.format === "starter" && engines.includes(engine);
+  const guessed = guessEngine(document.bytes);
+  if (isLatex(guessed)) {
+    const stays = !engines.includes(guessed) || (isLatex(settings.engine) && settings.format === "texlive");
+    return {
+      ...joined,
+      main: document.name,
+      settings: stays ? settings : { ...settings, ...latexChange(settings, guessed) },
+    };
+  }
+  const engine = settings.engine === "tex" || isLatex(settings.engine) ? guessed : settings.engine;
+  const switches = (settings.format === "starter" || isLatex(settings.engine)) && engines.includes(engine);
   // TeX Live's plain and e-TeX formats lack encTeX, which the starter format has.
   const losesEncTex = (engine === "tex" || engine === "etex") && files.some(usesEncTex);
   return {

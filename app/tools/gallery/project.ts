@@ -31,7 +31,7 @@ export async function loadExample(example: Example, read: Reader): Promise<Opene
       encoding: example.encodings?.[name] ?? "utf-8",
     })),
   );
-  const settings = { ...DEFAULT_SETTINGS, ...example.settings };
+  const settings = { ...DEFAULT_SETTINGS, passes: 1, ...example.settings };
   const compare = example.compare && { ...settings, ...example.compare };
   const project = { files, main: MAIN_FILE, settings, compare, example: example.id };
   return { project, selection: await selectionIn(project, example.follow) };

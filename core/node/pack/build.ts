@@ -7,19 +7,41 @@ import { digest, type Derived } from "../cache.ts";
 import { exists, readBytes, stampOf } from "../disk.ts";
 import { progressLines } from "../format-choice.ts";
 import { UsageError, type Host } from "../host.ts";
+import { liesInTrees } from "../serve/served-trees.ts";
 import { TexLive } from "../texlive.ts";
-import { chooseContents, type PackContents } from "./contents.ts";
+import { chooseContents, filesOfFormats, type PackContents } from "./contents.ts";
+import type { Extras } from "./documents.ts";
 import { noticeFor } from "./notice.ts";
 
 const BUNDLE_SIZE = 192 * 1024;
-const NOTHING: PackContents = { files: new Map(), preferred: {} };
+const EXTRAS_FILE = "extras.json";
+/** Each is as large as LaTeX's format, and few sites need them. */
+const ONLY_ON_REQUEST: readonly EngineName[] = ["platex", "uplatex"];
+const NOTHING: PackContents = { files: [], preferred: {} };
 
-export function readManifest(folder: string): PackManifest | undefined {
+function readManifest(folder: string): PackManifest | undefined {
   try {
     const manifest = JSON.parse(readFileSync(join(folder, "manifest.json"), "utf8")) as PackManifest;
     return /^[0-9a-f]{16}$/.test(manifest.id) ? manifest : undefined;
   } catch {
     return undefined;
+  }
+}
+
+/** What earlier calls added stays in the pack. */
+function allExtras(folder: string, added: readonly Extras[]): Extras {
+  const path = join(folder, EXTRAS_FILE);
+  const all = exists(path) ? [readExtras(path), ...added] : added;
+  const files = new Map(all.flatMap((extras) => extras.files).map((file) => [file.join(" "), file]));
+  return { engines: [...new Set(all.flatMap(({ engines }) => engines))], files: [...files.values()] };
+}
+
+function readExtras(path: string): Extras {
+  try {
+    const { engines, files } = JSON.parse(readFileSync(path, "utf8")) as Extras;
+    return { engines: [...engines], files: files.map(([file, kind]) => [String(file), kind]) };
+  } catch {
+    throw new UsageError(`${path} is damaged. Remove it, and name the documents again with --for.`);
   }
 }
 
@@ -60,24 +82,29 @@ function writeBundles(folder: string, { files, preferred }: PackContents): void 
 }
 
 /** Fills `folder` with what the page needs from TeX Live, unless it is up to date. Without TeX Live it is empty. */
-export function buildPack(folder: string, host: Host): void {
+export function buildPack(folder: string, host: Host, added: readonly Extras[] = []): void {
   const previous = readManifest(folder);
   if (!previous && exists(join(folder, "manifest.json"))) {
     throw new UsageError(`${folder} has a manifest.json that is not a pack's. Remove it or choose another folder.`);
   }
-  const installations = ENGINE_NAMES.map((engine) => new TexLive(host.env, engine));
-  const { hasTexLive } = installations[0].configuration;
+  const extras = allExtras(folder, added);
+  const engines = ENGINE_NAMES.filter((engine) => !ONLY_ON_REQUEST.includes(engine) || extras.engines.includes(engine));
+  const installations = engines.map((engine) => new TexLive(host.env, engine));
+  const { hasTexLive, trees } = installations[0].configuration;
   if (!hasTexLive) host.warn("TeX Live was not found (no kpsewhich), so the page will have the starter format only.");
   const formats = buildFormats(hasTexLive ? installations : [], host);
   const sources = [...formats.values()].flatMap((format) => format.sources);
-  const contents = hasTexLive ? chooseContents(installations, sources) : NOTHING;
+  const further = [...filesOfFormats(sources), ...extras.files.filter(([path]) => liesInTrees(path, trees))];
+  const contents = hasTexLive ? chooseContents(installations, further) : NOTHING;
 
-  const paths = [...contents.files.keys()];
+  const paths = [...new Set(contents.files.map(([path]) => path))];
   const formatDigests = [...formats.values()].map(({ bytes }) => digest(bytes));
-  const id = digest(JSON.stringify([PACKAGE_VERSION, formatDigests, paths, paths.map(stampOf)]));
+  const id = digest(JSON.stringify([PACKAGE_VERSION, formatDigests, contents.files, paths.map(stampOf)]));
+  mkdirSync(folder, { recursive: true });
+  if (extras.engines.length > 0) writeFileSync(join(folder, EXTRAS_FILE), JSON.stringify(extras));
   if (previous?.id === id && exists(join(folder, id))) return;
 
-  if (hasTexLive) host.warn(`TeX Live pack: gathering ${paths.length} macro and metric files`);
+  if (hasTexLive) host.warn(`TeX Live pack: gathering ${paths.length} files`);
   mkdirSync(join(folder, id), { recursive: true });
   for (const [engine, { bytes }] of formats) writeFileSync(join(folder, id, `${engine}.fmt`), bytes);
   writeBundles(join(folder, id), contents);
@@ -86,7 +113,7 @@ export function buildPack(folder: string, host: Host): void {
     version: 1,
     id,
     formats: Object.fromEntries([...formats].map(([engine, { bytes }]) => [engine, bytes.length])),
-    tcx: [...new Set(paths.filter((path) => contents.files.get(path) === "tcx").map((path) => posix.basename(path)))],
+    tcx: [...new Set(contents.files.flatMap(([path, kind]) => (kind === "tcx" ? posix.basename(path) : [])))],
   };
   writeFileSync(join(folder, "manifest.json"), JSON.stringify(manifest));
   if (previous && previous.id !== id) rmSync(join(folder, previous.id), { recursive: true, force: true });

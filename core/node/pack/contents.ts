@@ -3,54 +3,40 @@ import type { PackIndex } from "../../formats/pack-layout.ts";
 import type { FileKind } from "../../internal-api.ts";
 import { isReadableFile, namesIn } from "../disk.ts";
 import type { TexLive } from "../texlive.ts";
+import { SELECTION } from "./selection.ts";
 
-const under = (top: string, folders: string[]): RegExp => new RegExp(`/${top}/(${folders.join("|")})(/|$)`);
-
-/** What plain, CSplain, OPmac and pTeX documents commonly load, beyond what their formats are made from. */
-const WANTED_FOLDERS: Partial<Record<FileKind, RegExp>> = {
-  tex: under("tex", [
-    "plain|csplain|ptex|uptex",
-    "generic/(enctex|encxvlna|olsak-misc|apnum|ofs|docbytex|knuth-lib|hyphen|config|tex-ini-files)",
-    "generic/(epsf|dvips|iftex|ifptex|ulem|soul|path|midnight|eijkhout|insbox|texdimens)",
-  ]),
-  tfm: under("fonts/tfm", [
-    "adobe|bitstrea|cs|jknappen|ptex-fonts|uptex-fonts",
-    "public/(cm|cmextra|cs|lm|pl|amsfonts|rsfs|knuth-lib|knuth-local|latex-fonts|mflogo|etex)",
-    "public/(txfonts|pxfonts|tex-gyre|eurosym|marvosym|wasy|stmaryrd)",
-  ]),
-  tcx: /\/web2c$/,
-};
-
-const WANTED_NAMES: Partial<Record<FileKind, RegExp>> = {
-  tex: /^(?!README)(?!.*\.(lua|pdf|png|jpg|eps|md|pl|py)$)/,
-  tfm: /\.tfm$/,
-  tcx: /\.tcx$/,
-};
+export type PackedFile = readonly [path: string, kind: FileKind];
 
 export interface PackContents {
-  /** The kind of each path. */
-  readonly files: ReadonlyMap<string, FileKind>;
+  /** In the order of their paths. A file that is looked up as two kinds is here twice. */
+  readonly files: readonly PackedFile[];
   readonly preferred: PackIndex["preferred"];
 }
 
-function* wantedFiles({ configuration, search }: TexLive, kind: FileKind): Generator<string> {
-  const folders = new Set(configuration.paths[kind].flatMap((element) => search.foldersOf(element)));
-  for (const folder of [...folders].filter((path) => WANTED_FOLDERS[kind]?.test(path))) {
-    const names = namesIn(folder).filter((name) => WANTED_NAMES[kind]?.test(name));
-    yield* names.map((name) => `${folder}/${name}`).filter(isReadableFile);
+/** Each folder counts for the first kind whose search reaches it. */
+function selectedFiles({ configuration, search }: TexLive): PackedFile[] {
+  const kinds = new Map<string, FileKind>();
+  for (const kind of Object.keys(configuration.paths) as FileKind[]) {
+    const folders = configuration.paths[kind].flatMap((element) => search.foldersOf(element));
+    for (const folder of folders) if (!kinds.has(folder)) kinds.set(folder, kind);
   }
+  return [...kinds].flatMap(([folder, kind]) => {
+    const patterns = SELECTION.filter(([wanted]) => wanted.test(folder));
+    const names = patterns.flatMap(([, wanted]) => namesIn(folder).filter((name) => wanted.test(name)));
+    return names.map((name) => [`${folder}/${name}`, kind] as const);
+  });
 }
 
-/** `formatSources` are included so that a journey can show the line of a format that decided it. */
-export function chooseContents(installations: readonly TexLive[], formatSources: readonly string[]): PackContents {
-  const files = new Map<string, FileKind>();
-  for (const path of formatSources.filter((source) => !source.endsWith("/ls-R"))) {
-    files.set(path, (["tfm", "tcx"] as const).find((kind) => WANTED_NAMES[kind]?.test(path)) ?? "tex");
-  }
+/** These are included so that a journey can show the line of a format that decided it. */
+export function filesOfFormats(sources: readonly string[]): PackedFile[] {
+  const kindOf = (path: string) => (["tfm", "tcx"] as const).find((kind) => path.endsWith(`.${kind}`)) ?? "tex";
+  return sources.filter((path) => !path.endsWith("/ls-R")).map((path) => [path, kindOf(path)]);
+}
+
+export function chooseContents(installations: readonly TexLive[], further: readonly PackedFile[]): PackContents {
   // Each command's search ends with the whole tree, so any one of them sees every folder.
-  for (const kind of ["tex", "tfm", "tcx"] as const) {
-    for (const path of wantedFiles(installations[0], kind)) files.set(path, kind);
-  }
+  const all = [...further, ...selectedFiles(installations[0])].filter(([path]) => isReadableFile(path));
+  const files = [...new Map(all.map((file) => [file.join(" "), file])).values()].sort(([a], [b]) => (a < b ? -1 : 1));
 
   const seen = new Set<string>();
   const ambiguous = new Map<string, FileKind>();
@@ -61,8 +47,5 @@ export function chooseContents(installations: readonly TexLive[], formatSources:
   }
   const choicesOf = ({ search }: TexLive) =>
     Object.fromEntries([...ambiguous].map(([name, kind]) => [name, search.find(name, kind) ?? ""]));
-  return {
-    files: new Map([...files].sort(([a], [b]) => (a < b ? -1 : 1))),
-    preferred: Object.fromEntries(installations.map((texLive) => [texLive.engine, choicesOf(texLive)])),
-  };
+  return { files, preferred: Object.fromEntries(installations.map((texLive) => [texLive.engine, choicesOf(texLive)])) };
 }

@@ -3,7 +3,7 @@ import { isReadableFile } from "../disk.ts";
 import type { Environment } from "../host.ts";
 import { kpsewhich } from "../kpsewhich.ts";
 
-const DEBIAN_PACKAGES = ["texlive-base", "lmodern", "tex-gyre"];
+const DEBIAN_PACKAGES = ["texlive-base", "lmodern", "tex-gyre", "cm-super-minimal"];
 
 const INTRODUCTION = `The TeX Live pack of encTeX Playground
 

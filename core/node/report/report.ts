@@ -1,4 +1,14 @@
-import { findFaults, inert, type Finding, type Run, type Stop } from "../../internal-api.ts";
+import {
+  findFaults,
+  inert,
+  isLimit,
+  isPackageFile,
+  unmetNeeds,
+  type MissingFile,
+  type Finding,
+  type Run,
+  type Stop,
+} from "../../internal-api.ts";
 import { LIMIT_FLAGS, type CommandLine } from "../flags.ts";
 import type { Host } from "../host.ts";
 import type { JobFolder } from "../job-folder.ts";
@@ -16,8 +26,13 @@ function findingEntry({ code, severity, file, line, message, place, repeats, out
 }
 
 function describeStop({ reason, message, place }: Stop): string {
-  const advice = reason === "latex" || reason === "pdf-tools" ? "" : ` Raise the limit with -${LIMIT_FLAGS[reason]}=N.`;
+  const advice = isLimit(reason) ? ` Raise the limit with -${LIMIT_FLAGS[reason]}=N.` : "";
   return `${place ? `${placeName(place)}: ` : ""}${inert(message)}${advice}`;
+}
+
+function describeMissingPackage({ name, place }: MissingFile): string {
+  const advice = `Install the package that has it (\`tlmgr search --global --file\` or \`apt-file search\` finds it), or put the file beside the document.`;
+  return `${place ? `${placeName(place)}: ` : ""}${inert(name)} is not installed. ${advice}`;
 }
 
 /** All that we add to the real program's output; none of it goes to standard output. Says whether all was written. */
@@ -29,6 +44,8 @@ export function reportOn(run: Run, flags: CommandLine["flags"], folder: JobFolde
     !findingsFile || folder.write(findingsFile, jsonArray(findings.map(findingEntry))),
   ];
   if (run.stop) host.warn(describeStop(run.stop));
+  for (const file of run.missingFiles) if (isPackageFile(file.name)) host.warn(describeMissingPackage(file));
+  for (const { message } of unmetNeeds(run)) host.warn(message);
   if (flags.has("explain")) host.warn(["", ...describeFindings(findings, run, paletteFor(host.colour))].join("\n"));
   if (journey !== undefined) host.warn(["", ...describeJourneys(run, journey, paletteFor(host.colour))].join("\n"));
   return written.every(Boolean);

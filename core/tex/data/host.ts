@@ -1,5 +1,6 @@
 // What a job asks of the world outside, in the place of TeX's system-dependent file routines. TeX: The Program, §25–28.
 import type { Origin } from "../../origins/origin-table.ts";
+import type { Engine } from "./engine.ts";
 import type { FileName } from "./file-name.ts";
 
 /** What a file is wanted as, which decides where it is looked for. Those from `map` on serve PDF output. */
@@ -56,6 +57,8 @@ export interface Host {
   readonly canWrite: (name: string) => boolean;
   readonly readTerminal: (terminal: Uint8Array) => Uint8Array | undefined;
   readonly date: JobDate;
+  /** Told how each error message is about to begin, and may end the job instead. */
+  readonly beforeError: (tex: Engine, phrase: string) => void;
   readonly limits: Limits;
   /** The encoding of the files that a Japanese engine reads and writes. */
   readonly kanji: "utf8" | "euc" | "sjis" | "jis";

@@ -28,10 +28,12 @@ export const enum Cost {
   File = 500,
 }
 
+export const isLimit = (reason: string): reason is keyof Limits => reason in DEFAULT_LIMITS;
+
 /** Thrown to end a job for a reason that is ours and not TeX's. */
 export class Stopped extends Error {
   constructor(
-    readonly reason: keyof Limits | "latex" | "pdf-tools",
+    readonly reason: keyof Limits | "latex" | "engine" | "pdf-tools",
     message: string,
     readonly origin: Origin,
   ) {

@@ -25,6 +25,11 @@ const errorStream = (tex: Engine): StreamId => (tex.progress.logOpen ? StreamId.
 
 /** Starts an error message, which the caller may print more of before `finishError`. */
 export function beginError(tex: Engine, phrase = ""): Printer {
+  tex.host.beforeError(tex, phrase);
+  return printErrorStart(tex, phrase);
+}
+
+export function printErrorStart(tex: Engine, phrase: string): Printer {
   tex.out.fresh();
   tex.errorStart = tex.streams[errorStream(tex)].length;
   const file = tex.host.fileLineError ? tex.lineSources().find((source) => source.kind === "file") : undefined;

@@ -1,17 +1,17 @@
 import { once } from "node:events";
 import { request } from "node:http";
 import { expect, it, onTestFinished } from "vitest";
-import { scratch } from "./scratch.testing.ts";
+import { scratch } from "../scratch.testing.ts";
 import { createSiteServer } from "./server.ts";
 
 async function serve() {
   const root = scratch({
     "site/index.html": "page",
     "site/a.js": "",
-    "made/manifest.json": "{}",
+    "site/pack/manifest.json": "{}",
     "site-notes": "mine",
   });
-  const server = createSiteServer(`${root}/site`, `${root}/made`).listen(0, "127.0.0.1");
+  const server = createSiteServer(`${root}/site`).listen(0, "127.0.0.1");
   onTestFinished(() => void server.close());
   await once(server, "listening");
   return async (path: string, options = {}) => {

@@ -1,0 +1,58 @@
+// What a job wanted and could not have. LaTeX tests for files with \openin, so only its log tells which it needed.
+import { decodeFileName } from "../conversion/file-name.ts";
+import { inert } from "../conversion/inert-text.ts";
+import type { Engine } from "../tex/data/engine.ts";
+import { mentionOf } from "./mentions.ts";
+import type { MissingFile, Run } from "./run.ts";
+
+/** A program that no job can run, and the file of its making that the user can supply. */
+export interface UnmetNeed {
+  readonly message: string;
+  readonly file?: string;
+}
+
+const MAKERS: Readonly<Record<string, string>> = {
+  bbl: "BibTeX or Biber",
+  ind: "makeindex",
+  gls: "makeindex",
+  nls: "makeindex",
+};
+const MAX_NEEDS = 10;
+
+/** With the lines that TeX wrapped joined again. */
+function logOf({ outputs }: Pick<Run, "outputs">): string {
+  const log = outputs.find(({ kind }) => kind === "log")?.bytes ?? new Uint8Array();
+  const bytes = new TextDecoder("latin1").decode(log);
+  if (!/not found|No file |runsystem\(/.test(bytes.replaceAll("\n", ""))) return "";
+  const wraps = new Set([...bytes.matchAll(/^[^\n]{79}\n/gm)].map(({ index }) => index + 79));
+  return decodeFileName(log.filter((_, at) => !wraps.has(at)));
+}
+
+/** Whether a file is one that TeX Live would have, and not the user. */
+export const isPackageFile = (name: string): boolean => /\.(sty|cls|clo|def|ldf|fd)$/.test(name);
+
+/** The packages, classes and pictures of which LaTeX said in an error that they were not found. */
+export function filesLatexMissed(run: Pick<Run, "outputs" | "errors">, tex: Engine): MissingFile[] {
+  if (run.errors.length === 0) return [];
+  const named = [...logOf(run).matchAll(/Error: (?:Encoding f|F)ile `([^'\n]+)' not found/g)].map((match) => match[1]);
+  return [...new Set(named)].flatMap((wanted) => {
+    const failed = tex.lookups.filter(({ name, found }) => !found && name.startsWith(wanted));
+    // A picture's name is tried with one extension after another.
+    const lookup = (wanted.includes(".") && failed.find(({ name }) => name === wanted)) || failed.at(0);
+    if (!lookup) return [];
+    const name = wanted.includes(".") ? wanted : lookup.name.replace(/(\.\w+)\.tex$/, "$1");
+    return [{ name, kind: "tex" as const, place: mentionOf(tex, name) ?? null }];
+  });
+}
+
+export function unmetNeeds(run: Run): UnmetNeed[] {
+  const log = logOf(run);
+  const files = [...log.matchAll(/No file ([^\n]+?\.(bbl|ind|gls|nls))\./g)].map(([, file, extension]) => ({
+    file,
+    message: `There is no ${inert(file)}, so what it holds is left out. Make it with ${MAKERS[extension]}, which the playground does not run, and put it beside the document.`,
+  }));
+  const command = /runsystem\(([^\n]*)\)\.\.\.disabled/.exec(log)?.[1];
+  const refusal = command && `Shell escape is off: no job runs a command, so \`${inert(command)}\` was not run.`;
+  const needs = [...files, ...(refusal ? [{ message: refusal }] : [])];
+  return [...new Map(needs.map((need) => [need.message, need])).values()].slice(0, MAX_NEEDS);
+}
