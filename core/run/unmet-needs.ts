@@ -49,7 +49,9 @@ export function unmetNeeds(run: Run): UnmetNeed[] {
   const log = logOf(run);
   const files = [...log.matchAll(/No file ([^\n]+?\.(bbl|ind|gls|nls))\./g)].map(([, file, extension]) => ({
     file,
-    message: `There is no ${inert(file)}, so what it holds is left out. Make it with ${MAKERS[extension]}, which the playground does not run, and put it beside the document.`,
+    message:
+      `There is no ${inert(file)}, so what it would hold is left out. ` +
+      `Make it with ${MAKERS[extension]}, which the playground does not run, and put it beside the document.`,
   }));
   const command = /runsystem\(([^\n]*)\)\.\.\.disabled/.exec(log)?.[1];
   const refusal = command && `Shell escape is off: no job runs a command, so \`${inert(command)}\` was not run.`;
