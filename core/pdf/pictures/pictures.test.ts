@@ -53,6 +53,10 @@ describe("PNG", () => {
     expect([[...image.stream!], mask && [...mask.stream!]]).toEqual([samples, alpha]);
   });
 
+  it("is refused if it has far more data than pixels", () => {
+    expect(() => embed({ rows: [new Array(99_999).fill(0)] })).toThrow("a.png: libpng: internal error");
+  });
+
   it("is refused if rows are missing", () =>
     expect(() => embed({ height: 2 })).toThrow("a.png: libpng: internal error"));
 });

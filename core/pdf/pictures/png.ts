@@ -1,7 +1,7 @@
 // PNG pictures. PDF can take the compressed data of most as it is; the others are decoded to pixels.
 
 import { decode, toRGBA8 } from "@cantoo/pdf-lib/upng";
-import { unzlibSync } from "fflate";
+import { Unzlib } from "fflate";
 import { hex } from "../../bytes/hex.ts";
 import { joinBytes } from "../../bytes/join.ts";
 import { ByteReader } from "../byte-reader.ts";
@@ -34,6 +34,9 @@ const COLOUR_CHUNKS = ["cHRM", "iCCP", "sBIT", "sRGB", "bKGD", "hIST", "sPLT"];
 const INCHES_PER_METRE = 1 / 0.0254;
 const GAMMA_UNIT = 100_000;
 const MOST_PIXELS = 2 ** 27;
+const PIECE = 1 << 14;
+/** Interlace adds to the data, and so do some careless programs. */
+const MOST_EXCESS = 4;
 /** The depths that each colour type allows. */
 const DEPTHS: Readonly<Record<number, readonly number[]>> = {
   0: [1, 2, 4, 8, 16],
@@ -110,7 +113,15 @@ const deviceSpace = ({ colours }: Png): string => (colours === "grey" ? "/Device
 function checkLength(png: Png, data: Uint8Array): void {
   const rowLength = Math.ceil((png.width * png.depth * (colourCount(png) + Number(png.hasAlphaChannel))) / 8);
   if (png.width * png.height > MOST_PIXELS) refuse("the picture has too many pixels");
-  if (unzlibSync(data).length < (rowLength + 1) * png.height) refuse(DAMAGED);
+  const needed = (rowLength + 1) * png.height;
+  let length = 0;
+  const inflater = new Unzlib((part) => (length += part.length));
+  // Piece by piece, since a small file can hold gigabytes.
+  for (let at = 0; at < data.length; at += PIECE) {
+    inflater.push(data.subarray(at, at + PIECE), at + PIECE >= data.length);
+    if (length > MOST_EXCESS * (needed + PIECE)) refuse(DAMAGED);
+  }
+  if (length < needed) refuse(DAMAGED);
 }
 
 function copied(png: Png, data: Uint8Array): RasterImage {

@@ -18,7 +18,7 @@ export const enum Packing {
 }
 
 const OBJECTS_PER_STREAM = 100;
-const STEPS_PER_OBJECT = 20;
+const STEPS_PER_OBJECT = 100;
 
 export const clamp = (value: number, least: number, most: number): number => Math.min(Math.max(value, least), most);
 

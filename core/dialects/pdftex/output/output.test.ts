@@ -111,6 +111,11 @@ describe("files that cannot be used", () => {
     },
   );
 
+  it("information without end meets the limit on output", () => {
+    const result = run(r`\def\a{\pdfinfo{/Title(again)}\a}\a`, {}, { limits: { outputSize: 5000 } });
+    expect([result.stop?.reason, outputOf(result, "pdf-strings").length < 5000]).toEqual(["outputSize", true]);
+  });
+
   it("a job without the tools says that it needs them", () => {
     expect(run(r`\shipout\hbox{A}`, {}, { pdfTools: undefined }).stop?.reason).toBe("pdf-tools");
   });

@@ -13,8 +13,8 @@ type Change = "+" | "=" | "-";
 
 const FONT_MAP = recordPart("font map", () => ({
   awaitsDefault: true,
-  /** The first file. It is large, so it is shared and not copied into `changes`. */
-  base: undefined as MapFile | undefined,
+  /** The first file. It is large, so it is shared, and behind a function where the search for origins does not go. */
+  base: undefined as (() => MapFile) | undefined,
   /** Lines by TFM name; an empty one for an entry that was deleted. */
   changes: newLedger<string, string>(),
   inUse: newLedger<string, true>(),
@@ -22,7 +22,7 @@ const FONT_MAP = recordPart("font map", () => ({
 
 function lineFor(tex: Engine, tfm: string): string {
   const { base, changes } = tex.part(FONT_MAP);
-  return lookUp(changes, tfm) ?? base?.byName.get(tfm) ?? "";
+  return lookUp(changes, tfm) ?? base?.().byName.get(tfm) ?? "";
 }
 
 function warnOfDuplicate(tex: Engine, path: string | undefined, tfm: string): void {
@@ -49,7 +49,7 @@ function applyFile(tex: Engine, change: Change, name: string): void {
   const file = readMapFile(found);
   tex.out.text(`{${pathText(path)}`);
   if (change === "+" && !map.base && isEmpty(map.changes)) {
-    map.base = file;
+    map.base = () => file;
     for (const remark of file.remarks) {
       if ("warning" in remark) fileWarning(tex, path, remark.warning);
       else warnOfDuplicate(tex, path, remark.duplicate);
@@ -91,7 +91,7 @@ export function useMapEntry(tex: Engine, tfm: string): MapEntry | undefined {
 export function entryByPsName(tex: Engine, name: string, suits: (entry: MapEntry) => boolean): MapEntry | undefined {
   readDefault(tex);
   const { base, changes } = tex.part(FONT_MAP);
-  for (const line of [...(base?.lines ?? []), ...entriesOf(changes).values()]) {
+  for (const line of [...(base?.().lines ?? []), ...entriesOf(changes).values()]) {
     const entry = line.includes(name) ? parseMapLine(line).entry : undefined;
     if (entry?.psName === name && lineFor(tex, entry.tfm) === line && suits(entry)) return entry;
   }

@@ -1,5 +1,6 @@
 // Colour stacks: operators that stay in force across pages, and come back when a later one is popped.
 import type { Engine } from "../../../../tex/data/engine.ts";
+import { spend } from "../../../../tex/data/limits.ts";
 import type { TokenList } from "../../../../tex/data/tokens.ts";
 import { scanInt } from "../../../../tex/expansion/scan/numbers.ts";
 import { error } from "../../../../tex/input/errors.ts";
@@ -51,7 +52,9 @@ const COLOURS = recordPart("colour stacks", () => ({
 }));
 
 export function restoreColours(writer: PdfWriter): void {
-  for (const { startsPages, page, mode } of writer.tex.part(COLOURS).stacks) {
+  const { stacks } = writer.tex.part(COLOURS);
+  spend(writer.tex, stacks.length);
+  for (const { startsPages, page, mode } of stacks) {
     if (startsPages && page.operators !== "" && page.operators !== BLACK) writer.literal(page.operators, mode);
   }
 }
@@ -70,6 +73,7 @@ function applyChange(writer: PdfWriter, change: Change): void {
   const side = sheet.isPage ? "page" : "form";
   const level = levelAfter(tex, stack[side], change);
   if (!level) return fileWarning(tex, undefined, `pop empty color ${side} stack ${change.stack}`);
+  spend(tex, colours.stacks.length >> 3);
   colours.stacks = colours.stacks.with(change.stack, { ...stack, [side]: level });
   if (level.operators !== "") writer.literal(level.operators, stack.mode);
 }

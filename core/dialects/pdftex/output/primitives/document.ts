@@ -1,6 +1,7 @@
 // The primitives that add to the dictionaries of the whole file: information, catalogue, names and trailer.
 import type { CommandSpec } from "../../../../tex/data/command.ts";
 import type { Engine } from "../../../../tex/data/engine.ts";
+import { spend } from "../../../../tex/data/limits.ts";
 import { pdfError } from "../messages.ts";
 import { inPdfMode } from "../mode.ts";
 import { newNumber, writeObject } from "../objects.ts";
@@ -24,6 +25,7 @@ function addInformation(tex: Engine): void {
   const { origin } = tex;
   const entries = tex.part(DOCUMENT_ENTRIES);
   const tokens = scanTokens(tex);
+  spend(tex, entries.information.length >> 3);
   if (inPdfMode(tex)) entries.information = [...entries.information, keepShownText(tex, tokens, origin)];
 }
 
