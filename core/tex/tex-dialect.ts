@@ -75,7 +75,9 @@ export const TEX: DialectSpec = {
   typesetting: {
     finishList: (_, nodes) => nodes,
     lineAdjuster: () => undefined,
-    packLine: (tex, nodes, width) => hpack(tex, nodes, exactly(width)),
+    finishLine: () => undefined,
+    packLine: (tex, nodes, { width }) => hpack(tex, nodes, exactly(width)),
+    automaticKerns: () => undefined,
     pageFormat: () => DVI,
   },
 };

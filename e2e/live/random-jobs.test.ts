@@ -2,6 +2,7 @@ import { expect, it } from "vitest";
 import { describeLive, runBoth } from "./compare.ts";
 import { seeds } from "./dice.ts";
 import { randomEncTexJob } from "./enctex-jobs.ts";
+import { randomMicrotypeJob, randomStringJob } from "./pdftex-jobs.ts";
 import { randomTypesettingJob } from "./typesetting-jobs.ts";
 
 describeLive("random encTeX jobs", ["tex"], () => {
@@ -14,6 +15,18 @@ describeLive("random encTeX jobs", ["tex"], () => {
 describeLive("random typesetting jobs", ["tex", "etex", "etex.src"], () => {
   it.each(seeds(40))("agree with tex and etex: seed %i", (seed) => {
     const { ours, real } = runBoth(randomTypesettingJob(seed));
+    expect(ours).toEqual(real);
+  });
+});
+
+describeLive("random pdfTeX jobs", ["etex", "etex.src"], () => {
+  it.each(seeds(15))("agree in micro-typography: seed %i", (seed) => {
+    const { ours, real } = runBoth(randomMicrotypeJob(seed));
+    expect(ours).toEqual(real);
+  });
+
+  it.each(seeds(5))("agree in strings and random numbers: seed %i", (seed) => {
+    const { ours, real } = runBoth(randomStringJob(seed));
     expect(ours).toEqual(real);
   });
 });

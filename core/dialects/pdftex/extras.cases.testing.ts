@@ -51,4 +51,21 @@ export const CASES: Case[] = [
     job: r`\out{\meaning\pdfoptionpdfminorversion}`,
     writes: r`\pdfminorversion`,
   },
+  {
+    name: r`\vadjust pre goes above its line`,
+    job: r`\hshow{\vadjust pre{\kern1pt}}\showboxdepth1 \vshow{a\vadjust pre{\kern2pt\showgroups}\vadjust{\kern3pt}}`,
+    shows: r`
+      > \box0=
+      \hbox(0.0+0.0)x0.0
+      .\vadjust pre
+      ..\kern 1.0
+      ### insert group (level 2) entered at line 8 (\insert1{)
+      ### vbox group (level 1) entered at line 8 (\setbox0=\vbox{)
+      ### bottom level
+      > \box0=
+      \vbox(12.0+0.0)x100.0
+      .\kern 2.0
+      .\hbox(7.0+0.0)x100.0, glue set 95.0fil []
+      .\kern 3.0`,
+  },
 ];

@@ -3,6 +3,9 @@ import type { DialectSpec } from "../../tex/data/dialect.ts";
 import { TEX } from "../../tex/tex-dialect.ts";
 import { FROZEN_PRIMITIVES } from "../utilities/primitives.ts";
 import { EXTENDED_COMMANDS, EXTRA_COMMANDS } from "./extras.ts";
+import { printFontVariant } from "./microtype/derived-fonts.ts";
+import { MICROTYPE_COMMANDS, MICROTYPE_HOOKS } from "./microtype/microtype.ts";
+import { TUNINGS } from "./microtype/tuning.ts";
 import { PDF_OUTPUT } from "./output/output.ts";
 import { initializeParameters, PDF_PARAMETERS } from "./parameters.ts";
 import { PdfDim } from "./slots.ts";
@@ -12,13 +15,14 @@ export const PDFTEX: DialectSpec = {
   ...TEX,
   name: "etex",
   modern: true,
-  commands: [...TEX.commands, ...PDF_PARAMETERS, ...EXTRA_COMMANDS, ...PDF_OUTPUT.commands],
+  commands: [...TEX.commands, ...PDF_PARAMETERS, ...EXTRA_COMMANDS, ...MICROTYPE_COMMANDS, ...PDF_OUTPUT.commands],
   nodeTypes: PDF_OUTPUT.nodeTypes,
-  typesetting: { ...TEX.typesetting, pageFormat: PDF_OUTPUT.pageFormat },
-  dumpedParts: [FROZEN_PRIMITIVES, ...PDF_OUTPUT.dumpedParts],
+  typesetting: { ...TEX.typesetting, ...MICROTYPE_HOOKS, pageFormat: PDF_OUTPUT.pageFormat },
+  dumpedParts: [FROZEN_PRIMITIVES, TUNINGS, ...PDF_OUTPUT.dumpedParts],
+  printFont: printFontVariant,
   initialize: initializeParameters,
   // Its \showgroups looks at the wrong saved value.
-  describeInsertion: () => "\\insert0",
+  describeInsertion: (_, before) => `\\insert${Number(before)}`,
   relativeUnits: [["px", (tex) => tex.int(PdfDim.PxDimen)]],
   fixedUnits: [
     ["nd", 685, 642],

@@ -14,6 +14,7 @@ import { otherOrSpace } from "../../tex/expansion/strings.ts";
 import { error } from "../../tex/input/errors.ts";
 import { insertList } from "../../tex/input/stack.ts";
 import { diagnostic } from "../../tex/printing/diagnostics.ts";
+import { POSITION_COMMANDS } from "../utilities/positions.ts";
 import { EXPANDED } from "../utilities/strings.ts";
 import { IF_IN_CS_NAME, utilityCommands } from "../utilities/utilities.ts";
 import { SHOW_STREAM } from "../utilities/web2c.ts";
@@ -139,6 +140,7 @@ export function extendedCommands(japanese: Japanese): CommandSpec[] {
     ...tokenMakers(japanese),
     ...utilityCommands((units) => asUtf8(japanese, units)),
     IF_IN_CS_NAME,
+    ...POSITION_COMMANDS,
     ...parameters("dimension", Slot.PageWidth, "pdfpagewidth pdfpageheight"),
     reader("readline", (tex, list) => takeWholeLine(japanese, tex, list)),
     ifCommand("iffontchar", 20, (tex) => measure(tex, "exists") === 1),

@@ -5,6 +5,7 @@ import { type CommandSpec, integer } from "../../tex/data/command.ts";
 import type { DialectSpec } from "../../tex/data/dialect.ts";
 import type { Engine } from "../../tex/data/engine.ts";
 import { PAGE_SIZE } from "../../tex/data/state/slots.ts";
+import { positionInDvi, savePositionNode } from "../utilities/positions.ts";
 import { FROZEN_PRIMITIVES } from "../utilities/primitives.ts";
 import { PAR_TOKEN_COMMANDS, web2cCommands2021 } from "../utilities/web2c.ts";
 import { characterCommands, readCharNumber } from "./characters.ts";
@@ -109,6 +110,7 @@ export function withJapanese(base: DialectSpec, variant: Variant, wanted?: Inter
       unitsOfName: (name) => internalName(japanese, name),
     },
     dumpedParts: [FROZEN_PRIMITIVES],
+    nodeTypes: [savePositionNode((writer) => positionInDvi(writer, writer.tex.int(Slot.PageHeight)))],
     describeDirection,
     // Its two font slots follow the families, and it names them so.
     describeFontSlot: (slot) => `\\scriptscriptfont${(base.extended ? 256 : 16) + slot - Slot.HorizontalFont}`,

@@ -35,6 +35,7 @@ export const enum Slot {
   SyncTeX = JFam + 10,
   TBaselineShift = Dim.FirstOfDialect,
   PageWidth = TBaselineShift + 2,
+  PageHeight = TBaselineShift + 3,
   KanjiSkip = Skip.FirstOfDialect,
   HorizontalFont = FontSlot.FirstOfDialect,
   VerticalFont = HorizontalFont + 1,

@@ -3,7 +3,7 @@
 import { Cmd, type CommandSpec, type Destination, dimension, integer } from "../data/command.ts";
 import type { Engine } from "../data/engine.ts";
 import { spend } from "../data/limits.ts";
-import { type BoxNode, copyBox, isBox, Kind, type Node } from "../data/nodes/nodes.ts";
+import { type BoxNode, copyBox, isBox, isMarginKern, Kind } from "../data/nodes/nodes.ts";
 import { Mode } from "../data/state/list-state.ts";
 import { Dim } from "../data/state/slots.ts";
 import { scanDimen } from "../expansion/scan/dimensions.ts";
@@ -74,9 +74,6 @@ function boxDimension(name: string, field: "width" | "height" | "depth"): Comman
   };
 }
 
-const belongsToBox = (tex: Engine, node: Node): boolean =>
-  node.kind === Kind.Whatsit && node.action === "dialect" && tex.dialect.typeOf(node).belongsToBox === true;
-
 function unbox(tex: Engine, keep: boolean): void {
   const slot = scanBoxSlot(tex);
   const box = tex.eq.box(slot);
@@ -84,7 +81,7 @@ function unbox(tex: Engine, keep: boolean): void {
   const { mode, nodes } = tex.list;
   if (mode !== (box.kind === Kind.VBox ? Mode.Vertical : Mode.Horizontal))
     return error(tex, "Incompatible list can't be unboxed");
-  for (const node of box.list) if (!belongsToBox(tex, node)) nodes.push(node);
+  for (const node of box.list) if (node.kind !== Kind.Kern || !isMarginKern(node.source)) nodes.push(node);
   if (!keep) tex.eq.objects[slot] = null;
   spend(tex, box.list.length);
 }

@@ -33,6 +33,8 @@ interface Size {
   readonly words: string;
 }
 
+export const atSize = (size: number): Size => ({ of: () => size, words: ` at ${formatScaled(size)}pt` });
+
 function scanSize(tex: Engine): Size {
   if (scanKeyword(tex, "at")) {
     let size = scanDimen(tex);
@@ -40,7 +42,7 @@ function scanSize(tex: Engine): Size {
       error(tex, `Improper \`at' size (${formatScaled(size)}pt), replaced by 10pt`);
       size = 10 * UNITY;
     }
-    return { of: () => size, words: ` at ${formatScaled(size)}pt` };
+    return atSize(size);
   }
   let factor = scanKeyword(tex, "scaled") ? scanInt(tex) : 1000;
   if (!isMagnification(factor)) {
@@ -78,6 +80,12 @@ function loadFont(tex: Engine, cs: number, given: FileName, size: Size): number 
   const loaded = tex.fonts.findIndex(same);
   if (loaded >= 0) return loaded;
   const file = { units: given.units.slice(0, folder.length + name.length), origins: given.origins };
+  return loadNewFont(tex, cs, file, size);
+}
+
+/** Loads a font for the control sequence `cs`, even if it is there already. Gives the null font after an error. */
+export function loadNewFont(tex: Engine, cs: number, file: FileName, size: Size): number {
+  const { folder, stem: name } = splitFileName({ ...file, units: [...file.units, ...stringToUnits(".tfm")] });
   const metrics = readMetrics(tex, file, size);
   if (typeof metrics === "string" || tex.fonts.length > MAX_FONTS) {
     beginError(tex, "Font ");
@@ -90,18 +98,21 @@ function loadFont(tex: Engine, cs: number, given: FileName, size: Size): number 
     finishError(tex);
     return NULL_FONT;
   }
+
+  const [hyphenChar, skewChar] = [tex.int(Int.DefaultHyphenChar), tex.int(Int.DefaultSkewChar)];
+  return addFont(tex, { folder, name, metrics, params: metrics.params, hyphenChar, skewChar });
+}
+
+export function addFont(tex: Engine, font: Omit<Font, "space" | "identifier">): number {
+  if (tex.fonts.length > MAX_FONTS) overflow(tex, "maximum internal font number (font_max)", MAX_FONTS);
   const identifier = tex.names.addFrozen();
   coverNewNames(tex);
-  const [hyphenChar, skewChar] = [tex.int(Int.DefaultHyphenChar), tex.int(Int.DefaultSkewChar)];
-  return (
-    tex.fonts.push(makeFont({ folder, name, metrics, params: metrics.params, hyphenChar, skewChar, identifier })) - 1
-  );
+  return tex.fonts.push(makeFont({ ...font, identifier })) - 1;
 }
 
 /** Loads a font that no control sequence asks for, such as one that a virtual font builds on. */
 export function loadFontAt(tex: Engine, name: string, size: number): number {
-  const words = ` at ${formatScaled(size)}pt`;
-  return loadFont(tex, Cs.Empty, { units: stringToUnits(name), origins: [] }, { of: () => size, words });
+  return loadFont(tex, Cs.Empty, { units: stringToUnits(name), origins: [] }, atSize(size));
 }
 
 export function defineFont(tex: Engine, global: boolean): void {
@@ -115,14 +126,18 @@ export function defineFont(tex: Engine, global: boolean): void {
   const size = scanSize(tex);
   tex.scanningFileName = false;
   const font = loadFont(tex, cs, file, size);
-  const meaning = new Meaning(nullFont.command, font);
-  defineMeaning(tex, cs, meaning, global);
+  defineMeaning(tex, cs, new Meaning(nullFont.command, font), global);
+  nameFont(tex, font, cs);
+}
+
+/** Gives a font's identifier the name and meaning of the control sequence that has just been made to select it. */
+export function nameFont(tex: Engine, font: number, cs: number): void {
   const { identifier } = tex.fonts[font];
-  tex.eq.meanings[identifier] = meaning;
+  tex.eq.meanings[identifier] = tex.eq.meanings[cs];
   tex.names.texts[identifier] = (cs < Cs.FirstSingle || cs === Cs.Empty ? "FONT" : "") + tex.names.texts[cs];
 }
 
-function changeFont(tex: Engine, font: number, change: Partial<Font>): void {
+export function changeFont(tex: Engine, font: number, change: Partial<Font>): void {
   tex.fonts[font] = makeFont({ ...tex.fonts[font], ...change });
 }
 

@@ -27,26 +27,26 @@ import { verticalOnly } from "./boxes.ts";
 const FINAL_PENALTY = -0x40000000;
 
 /** `box` is undefined for a `\vadjust`. */
-function finishInsertion(tex: Engine, box: number | undefined): void {
+function finishInsertion(tex: Engine, box: number | undefined, before: boolean): void {
   endParagraph(tex);
   const splitTopSkip = tex.eq.glue(Skip.SplitTopSkip);
   const splitMaxDepth = tex.int(Dim.SplitMaxDepth);
   const floatCost = tex.int(Int.FloatingPenalty);
   endGroup(tex);
   const { list, height, depth } = vpack(tex, popList(tex).nodes);
-  if (box === undefined) append(tex, { kind: Kind.Adjust, list });
+  if (box === undefined) append(tex, { kind: Kind.Adjust, before, list });
   else append(tex, { kind: Kind.Insert, box, size: height + depth, splitTopSkip, splitMaxDepth, floatCost, list });
   if (tex.nest.length === 1) buildPage(tex);
 }
 
 const describeInsertion = (box: number | undefined): string => (box === undefined ? "\\vadjust" : `\\insert${box}`);
 
-function beginInsertion(tex: Engine, box?: number): void {
-  const words = `${(tex.dialect.spec.describeInsertion ?? describeInsertion)(box)}{`;
+export function beginInsertion(tex: Engine, box?: number, before = false): void {
+  const words = `${(tex.dialect.spec.describeInsertion ?? describeInsertion)(box, before)}{`;
   beginGroup(
     tex,
     GroupKind.Insert,
-    (now) => finishInsertion(now, box),
+    (now) => finishInsertion(now, box, before),
     (now) => now.out.phrase(words),
   );
   beginVerticalMaterial(tex);

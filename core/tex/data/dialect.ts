@@ -33,7 +33,9 @@ export interface DialectSpec {
   /** Units besides TeX's, with their size in points as a fraction. Default: none. */
   readonly fixedUnits?: readonly (readonly [name: string, points: number, per: number])[];
   /** How `\showgroups` names the group of an `\insert`, or with no class, of a `\vadjust`. Default: as it was typed. */
-  readonly describeInsertion?: (box: number | undefined) => string;
+  readonly describeInsertion?: (box: number | undefined, before: boolean) => string;
+  /** How a box display names a font. Default: by its identifier. */
+  readonly printFont?: (tex: Engine, font: number) => void;
   /** How tracing names a font slot of the dialect's own. */
   readonly describeFontSlot?: (slot: number) => string;
   /** Where lists and boxes have a direction, the words for one. */

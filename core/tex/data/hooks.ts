@@ -61,10 +61,6 @@ export interface NodeType<Own extends DialectNode = DialectNode> {
   show(display: NodeDisplay, node: Own, prefix: string): unknown;
   /** Called with the writer at its reference point on a page. Default: does nothing. */
   ship?(writer: PageWriter, node: Own): void;
-  /** What a short display shows of it. Default: `[]`. */
-  readonly short?: string;
-  /** Whether `\unhbox` and its like leave it out. Default: false. */
-  readonly belongsToBox?: boolean;
 }
 
 /** A kind of file that pages are shipped to. */
@@ -80,14 +76,27 @@ export interface PageFormat {
 /** Corrects the room left on the line between two nodes. `from` is -1 at the start of the paragraph. */
 export type LineAdjuster = (from: number, to: number, shortfall: number) => number;
 
+export interface LinePlan {
+  readonly width: number;
+  readonly isFirst: boolean;
+  readonly isLast: boolean;
+}
+
+/** The kern between two characters that takes the place of the font's own ligature or kern, or 0. */
+export type AutomaticKerns = (left: number, right: number) => number;
+
 /** Where a dialect takes part in packing, line breaking and shipping out. */
 export interface TypesettingHooks {
   /** Gives the list that an `\hbox` or a paragraph is made of, in place of the one that the user has built. */
   readonly finishList: (tex: Engine, nodes: Node[], use: "box" | "paragraph") => Node[];
   /** Called for each pass over a paragraph. Nodes up to `to` no longer change within that pass. */
   readonly lineAdjuster: (tex: Engine, nodes: readonly Node[]) => LineAdjuster | undefined;
+  /** May add to the list of a line, before it gets its skips. The last line has no `breakNode`. */
+  readonly finishLine: (tex: Engine, line: Node[], breakNode: Node | undefined) => void;
   /** Makes the box of a line, whose list ends in `\rightskip`. */
-  readonly packLine: (tex: Engine, nodes: readonly Node[], width: number) => BoxNode;
+  readonly packLine: (tex: Engine, nodes: readonly Node[], line: LinePlan) => BoxNode;
+  /** Called for each word. */
+  readonly automaticKerns: (tex: Engine, font: number) => AutomaticKerns | undefined;
   readonly pageFormat: (tex: Engine) => PageFormat;
 }
 

@@ -134,14 +134,14 @@ export function prepareToGiveUp(tex: Engine): void {
   resetTarget(tex);
 }
 
-export function giveUp(tex: Engine, reason?: string): never {
+export function giveUp(tex: Engine, reason?: string, hasHelp = true): never {
   const { progress, out } = tex;
   if (progress.interaction === Interaction.ErrorStop) progress.interaction = Interaction.Scroll;
   if (progress.logOpen) {
     noteError(tex);
     showErrorContext(tex);
     if (reason !== undefined) out.to(Target.Log, () => out.fresh(reason));
-    carryOn(tex, Help.LeftOut);
+    carryOn(tex, hasHelp ? Help.LeftOut : Help.None);
   }
   progress.severity = Severity.Fatal;
   throw new Abort();

@@ -13,6 +13,7 @@ import {
   GlueSign,
   type GlyphNode,
   isDirection,
+  isMarginKern,
   KernKind,
   type KernNode,
   Kind,
@@ -34,9 +35,18 @@ import { showTokens } from "./show-tokens.ts";
 const MARK_CHARACTERS = 69;
 const LARGEST_RATIO = 20000;
 
+const KERN_NOTES = new Map([
+  [KernKind.Accent, " (for accent)"],
+  [KernKind.Automatic, " (for \\pdfprependkern/\\pdfappendkern)"],
+  [KernKind.LeftMargin, " (left margin)"],
+  [KernKind.RightMargin, " (right margin)"],
+]);
+
 export function printFontId(tex: Engine, font: number): void {
   tex.out.escaped(tex.names.texts[tex.fonts[font].identifier]);
 }
+
+const printFont = (tex: Engine, font: number): void => (tex.dialect.spec.printFont ?? printFontId)(tex, font);
 
 function printGlyph(tex: Engine, { font, code, origin }: GlyphNode | LigatureNode): void {
   tex.out.glyph(code, tex.origins.note(tex.origins.add(StepKind.Glyph, origin, code, font, NO_ORIGIN)));
@@ -50,7 +60,7 @@ export function showShort(tex: Engine, list: readonly Node[], font = NULL_FONT):
     const node = list[at];
     if (node.kind === Kind.Glyph) {
       if (node.font !== named) {
-        printFontId(tex, (named = node.font));
+        printFont(tex, (named = node.font));
         out.text(" ");
       }
       printGlyph(tex, node);
@@ -61,7 +71,6 @@ export function showShort(tex: Engine, list: readonly Node[], font = NULL_FONT):
     } else if (node.kind === Kind.Rule) out.text("|");
     else if (node.kind === Kind.Glue) out.text(node.glue === ZERO_GLUE ? "" : " ");
     else if (node.kind === Kind.Math) out.text(isDirection(node) ? "[]" : "$");
-    else if (node.kind === Kind.Whatsit && node.action === "dialect") out.text(tex.dialect.typeOf(node).short ?? "[]");
     else if (node.kind <= Kind.Unset) out.text("[]");
   }
   return named;
@@ -129,7 +138,7 @@ export class NodeDisplay {
         out.escaped("mark").text(node.markClass === 0 ? "" : `s${node.markClass}`);
         return this.tokens(node.tokens);
       case Kind.Adjust:
-        out.escaped("vadjust");
+        out.escaped("vadjust").text(node.before ? " pre " : "");
         return this.list(node.list, `${prefix}.`);
       default:
         return showNoad(this, node, prefix);
@@ -138,7 +147,7 @@ export class NodeDisplay {
 
   private glyph(node: GlyphNode | LigatureNode): void {
     const { tex } = this;
-    printFontId(tex, node.font);
+    printFont(tex, node.font);
     tex.out.text(" ");
     printGlyph(tex, node);
     if (node.kind === Kind.Glyph) return;
@@ -191,9 +200,9 @@ export class NodeDisplay {
     else
       out
         .escaped("kern")
-        .text(source === KernKind.Font ? "" : " ")
+        .text(source === KernKind.Font || isMarginKern(source) ? "" : " ")
         .scaled(width);
-    if (source === KernKind.Accent) out.text(" (for accent)");
+    out.text(KERN_NOTES.get(source) ?? "");
   }
 
   private math({ segment, closes, width }: MathNode): void {

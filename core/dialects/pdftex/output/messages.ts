@@ -19,7 +19,7 @@ export const pathText = (path: string): string => unitsToString(encodeFileName(p
 export function pdfError(tex: Engine, subject: string, message: string): never {
   prepareToGiveUp(tex);
   beginError(tex).text(titled("error", subject) + message);
-  giveUp(tex);
+  giveUp(tex, undefined, false);
 }
 
 /** Starts a warning, which the caller completes. */

@@ -5,7 +5,7 @@ import type { Engine } from "../../../tex/data/engine.ts";
 import type { NodeType, PageFormat } from "../../../tex/data/hooks.ts";
 import { DVI } from "../../../tex/typesetting/shipout/dvi-writer.ts";
 import type { PageWriter } from "../../../tex/typesetting/shipout/page-writer.ts";
-import { type Position, POSITION_COMMANDS, positionInDvi, savePositionNode } from "../positions.ts";
+import { type Position, POSITION_COMMANDS, positionInDvi, savePositionNode } from "../../utilities/positions.ts";
 import { PdfDim } from "../slots.ts";
 import { finishPdf } from "./finish.ts";
 import { GLYPH_TEXTS, GLYPH_TO_UNICODE } from "./fonts/glyph-texts.ts";

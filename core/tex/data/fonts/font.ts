@@ -19,6 +19,14 @@ export const enum Param {
   ExtraSpace,
 }
 
+/** How pdfTeX has made a font from another. `base` may itself be such a font. */
+export type FontVariant =
+  /** Wider by `ratio` thousandths. If `auto`, it is drawn by scaling `base`; if not, it has files of its own. */
+  | { readonly kind: "expanded"; readonly base: number; readonly ratio: number; readonly auto: boolean }
+  /** Each glyph is that of `base`, moved right by `shift`. */
+  | { readonly kind: "letterspaced"; readonly base: number; readonly shift: number }
+  | { readonly kind: "copy" };
+
 /** A loaded font. Snapshots share it, so an assignment replaces it; but see `State.ownParams`. */
 export interface Font {
   readonly folder: string;
@@ -30,6 +38,7 @@ export interface Font {
   /** The frozen control sequence that `\the\font` gives. */
   readonly identifier: number;
   readonly space: GlueNode;
+  readonly variant?: FontVariant;
 }
 
 export function makeFont({
@@ -40,9 +49,10 @@ export function makeFont({
   hyphenChar,
   skewChar,
   identifier,
+  variant,
 }: Omit<Font, "space">): Font {
   const space = glueNode(makeGlue(params[Param.Space], params[Param.Stretch], Order.Finite, params[Param.Shrink]));
-  return { folder, name, metrics, params, hyphenChar, skewChar, identifier, space };
+  return { folder, name, metrics, params, hyphenChar, skewChar, identifier, space, variant };
 }
 
 export const currentFont = (tex: Engine): Font => tex.fonts[tex.eq.words[FontSlot.Current]];

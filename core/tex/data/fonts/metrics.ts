@@ -6,8 +6,8 @@ import { unitsToString } from "../state/names.ts";
 export const BOUNDARY = 256;
 export const NO_INSTRUCTION = -1;
 
-const STOP = 128;
-const KERN = 128;
+export const STOP = 128;
+export const KERN = 128;
 const MIN_PARAMS = 7;
 
 export const enum CharTag {

@@ -117,6 +117,8 @@ export interface MarkNode {
 
 export interface AdjustNode {
   readonly kind: Kind.Adjust;
+  /** For pdfTeX's `\vadjust pre`. */
+  readonly before: boolean;
   readonly list: readonly Node[];
 }
 
@@ -201,7 +203,14 @@ export const enum KernKind {
   Explicit,
   Accent,
   Mu,
+  /** pdfTeX's, beside certain characters. */
+  Automatic,
+  /** pdfTeX's, which let a character stand out of its line. They do not outlive that line's box. */
+  LeftMargin,
+  RightMargin,
 }
+
+export const isMarginKern = (source: KernKind): boolean => source >= KernKind.LeftMargin;
 
 export interface KernNode {
   readonly kind: Kind.Kern;
@@ -280,6 +289,9 @@ export function discretionaryNode(preBreak = NO_NODES, postBreak = NO_NODES, rep
 
 export const isBox = (node: Node | undefined): node is BoxNode => node?.kind === Kind.HBox || node?.kind === Kind.VBox;
 
+export const isEmptyDiscretionary = (node: Node | undefined): boolean =>
+  node?.kind === Kind.Discretionary && node.preBreak.length + node.postBreak.length + node.replaceCount === 0;
+
 /** Whether glue that follows this node is a place to break. */
 export const precedesBreak = (node: Node): boolean => node.kind < Kind.Unset;
 
@@ -314,4 +326,10 @@ export function unsetNode(
   flexibility: Glue = ZERO_GLUE,
 ): UnsetNode {
   return { kind: Kind.Unset, width, height, depth, list, extraColumns, flexibility, nodeCount };
+}
+
+/** What has left a horizontal list, to go above and below its box. */
+export class Migrants {
+  readonly before: Node[] = [];
+  readonly after: Node[] = [];
 }

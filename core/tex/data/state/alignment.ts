@@ -2,7 +2,7 @@
 // TeX: The Program, §769–772.
 import type { BoxSize } from "../../typesetting/lists/pack.ts";
 import type { Glue } from "../nodes/glue.ts";
-import type { Node } from "../nodes/nodes.ts";
+import type { Migrants } from "../nodes/nodes.ts";
 import type { TokenList } from "../tokens.ts";
 
 /** The count of braces at the top level of a preamble. */
@@ -34,5 +34,5 @@ export interface Alignment {
   spanStart: number;
   omitted: boolean;
   endedBy: "tab" | "span" | "cr";
-  migrants: Node[];
+  migrants: Migrants;
 }

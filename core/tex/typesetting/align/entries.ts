@@ -3,7 +3,7 @@ import { Cmd } from "../../data/command.ts";
 import type { Engine } from "../../data/engine.ts";
 import { Cost, spend } from "../../data/limits.ts";
 import { Flexibility } from "../../data/nodes/flexibility.ts";
-import { glueNode, unsetNode } from "../../data/nodes/nodes.ts";
+import { glueNode, Migrants, unsetNode } from "../../data/nodes/nodes.ts";
 import { type Alignment, IN_PREAMBLE, IN_TEMPLATE } from "../../data/state/alignment.ts";
 import { ListKind } from "../../data/state/input-level.ts";
 import { Mode } from "../../data/state/list-state.ts";
@@ -19,7 +19,7 @@ import { getNext } from "../../input/next-token.ts";
 import { backInput, INTERWOVEN, pushParameter, pushTokens } from "../../input/stack.ts";
 import { describeBox, scanBoxSize } from "../lists/boxes.ts";
 import { closeGroupFirst, insertsParFirst } from "../lists/mode-changes.ts";
-import { append, appendAll, popList, pushList } from "../lists/nest.ts";
+import { append, popList, pushList } from "../lists/nest.ts";
 import { appendToVerticalList, hpack, NATURAL, vpack, withoutMigrants } from "../lists/pack.ts";
 import { endParagraph, resetParagraphShape } from "../paragraph/paragraphs.ts";
 import { finishAlignment } from "./finish.ts";
@@ -82,7 +82,7 @@ function afterCr(tex: Engine): void {
   const row = pushList(tex, alignment.horizontal ? Mode.Horizontal : Mode.Vertical, true);
   row.spaceFactor = row.prevDepth = 0;
   append(tex, glueNode(alignment.firstSkip, "tabskip"));
-  alignment.migrants = [];
+  alignment.migrants = new Migrants();
   beginSpan(tex, alignment, 0);
   beginColumn(tex, alignment, 0);
 }
@@ -102,7 +102,7 @@ export function beginAlignment(tex: Engine, horizontal: boolean): void {
   const firstSkip = tex.eq.glue(Skip.TabSkip);
   const alignment: Alignment = {
     ...{ horizontal, size, firstSkip, outerAlignState, columns: [], loop: undefined },
-    ...{ column: -1, spanStart: -1, omitted: false, endedBy: "tab", migrants: [] },
+    ...{ column: -1, spanStart: -1, omitted: false, endedBy: "tab", migrants: new Migrants() },
   };
   tex.alignments.push(alignment);
   scanPreamble(tex, alignment, cs);
@@ -129,10 +129,8 @@ function packEntry(tex: Engine, alignment: Alignment): void {
 
 function finishRow(tex: Engine, alignment: Alignment): void {
   const { nodes } = popList(tex);
-  if (alignment.horizontal) {
-    appendToVerticalList(tex, unsetNode(hpack(tex, nodes)));
-    appendAll(tex.list.nodes, alignment.migrants);
-  } else {
+  if (alignment.horizontal) appendToVerticalList(tex, unsetNode(hpack(tex, nodes)), alignment.migrants);
+  else {
     append(tex, unsetNode(vpack(tex, nodes)));
     tex.list.spaceFactor = 1000;
   }

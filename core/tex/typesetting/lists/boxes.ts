@@ -9,9 +9,9 @@ import {
   isBox,
   Kind,
   type Leaders,
-  type Node,
-  type RuleNode,
+  Migrants,
   ruleNode,
+  type RuleNode,
   RUNNING,
 } from "../../data/nodes/nodes.ts";
 import { Mode } from "../../data/state/list-state.ts";
@@ -27,7 +27,7 @@ import { pushParameter } from "../../input/stack.ts";
 import { buildPage } from "../page/build-page.ts";
 import { endParagraph, resetParagraphShape } from "../paragraph/paragraphs.ts";
 import { shipOut } from "../shipout/ship-out.ts";
-import { append, appendAll, popList, pushList } from "./nest.ts";
+import { append, popList, pushList } from "./nest.ts";
 import { appendToVerticalList, type BoxSize, hpack, NATURAL, vpack, withoutMigrants } from "./pack.ts";
 import { scanSkip } from "./skips.ts";
 
@@ -53,11 +53,10 @@ function appendLeaders(tex: Engine, leaders: Leaders): void {
   else backError(tex, "Leaders not followed by proper glue");
 }
 
-function appendBox(tex: Engine, box: BoxNode, migrants: readonly Node[]): void {
+function appendBox(tex: Engine, box: BoxNode, migrants?: Migrants): void {
   const { list } = tex;
   if (list.mode === Mode.Vertical) {
-    appendToVerticalList(tex, box);
-    appendAll(list.nodes, migrants);
+    appendToVerticalList(tex, box, migrants);
     if (!list.inner) buildPage(tex);
   } else if (list.mode === Mode.Math) append(tex, atomNoad(AtomKind.Ord, { type: "box", box }));
   else {
@@ -67,12 +66,7 @@ function appendBox(tex: Engine, box: BoxNode, migrants: readonly Node[]): void {
 }
 
 /** Sends a box, which nothing else may refer to, to its destination. */
-export function deliver(
-  tex: Engine,
-  box: BoxNode | null,
-  destination: Destination,
-  migrants: readonly Node[] = [],
-): void {
+export function deliver(tex: Engine, box: BoxNode | null, destination: Destination, migrants?: Migrants): void {
   if (destination.use === "set") {
     return defineObject(tex, tex.eq.register(Page.Box, destination.register), box, destination.global);
   }
@@ -118,8 +112,8 @@ function finishHBox(tex: Engine, size: BoxSize, destination: Destination): void 
   const nodes = tex.typesetting.finishList(tex, tex.list.nodes, "box");
   endGroup(tex);
   const { direction } = popList(tex);
-  const migrants: Node[] = [];
-  const box = hpack(tex, migrates ? withoutMigrants(nodes, migrants) : nodes, size);
+  const migrants = migrates ? new Migrants() : undefined;
+  const box = hpack(tex, migrants ? withoutMigrants(nodes, migrants) : nodes, size);
   box.direction = direction;
   deliver(tex, box, destination, migrants);
 }

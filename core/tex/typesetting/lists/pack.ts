@@ -10,6 +10,7 @@ import {
   glueNode,
   GlueSign,
   Kind,
+  type Migrants,
   type Node,
   ruleNode,
   RUNNING,
@@ -82,11 +83,11 @@ function warn(tex: Engine, box: BoxNode, warning: string): void {
 }
 
 /** Takes insertions, marks and `\vadjust` material out of a horizontal list. */
-export function withoutMigrants(list: readonly Node[], migrants: Node[]): readonly Node[] {
+export function withoutMigrants(list: readonly Node[], { before, after }: Migrants): readonly Node[] {
   const staying: Node[] = [];
   for (const node of list) {
-    if (node.kind === Kind.Adjust) appendAll(migrants, node.list);
-    else (node.kind === Kind.Insert || node.kind === Kind.Mark ? migrants : staying).push(node);
+    if (node.kind === Kind.Adjust) appendAll(node.before ? before : after, node.list);
+    else (node.kind === Kind.Insert || node.kind === Kind.Mark ? after : staying).push(node);
   }
   return staying;
 }
@@ -184,8 +185,9 @@ export function vpack(
 }
 
 /** Appends a box to the current vertical list, after the glue that keeps baselines apart. */
-export function appendToVerticalList(tex: Engine, box: BoxNode | UnsetNode): void {
+export function appendToVerticalList(tex: Engine, box: BoxNode | UnsetNode, migrants?: Migrants): void {
   const { list, eq } = tex;
+  if (migrants) appendAll(list.nodes, migrants.before);
   if (list.prevDepth > tex.int(Dim.IgnoredDepth)) {
     const baselineSkip = eq.glue(Skip.BaselineSkip);
     const gap = (baselineSkip.width - list.prevDepth - box.height) | 0;
@@ -196,4 +198,5 @@ export function appendToVerticalList(tex: Engine, box: BoxNode | UnsetNode): voi
   }
   list.nodes.push(box);
   list.prevDepth = box.depth;
+  if (migrants) appendAll(list.nodes, migrants.after);
 }

@@ -2,8 +2,17 @@
 import { Cmd } from "../../data/command.ts";
 import type { Engine } from "../../data/engine.ts";
 import { BOUNDARY, findLigKern, type Metrics, NO_INSTRUCTION } from "../../data/fonts/metrics.ts";
+import type { AutomaticKerns } from "../../data/hooks.ts";
 import { Cost, spend } from "../../data/limits.ts";
-import { discretionaryNode, type GlyphNode, glyphNode, kernNode, type Node } from "../../data/nodes/nodes.ts";
+import {
+  discretionaryNode,
+  glyphNode,
+  type GlyphNode,
+  isEmptyDiscretionary,
+  KernKind,
+  kernNode,
+  type Node,
+} from "../../data/nodes/nodes.ts";
 import { FontSlot, Page } from "../../data/state/slots.ts";
 import { expandCurrent } from "../../expansion/expand.ts";
 import { atCharacter, takeCharacter } from "../../expansion/scan/characters.ts";
@@ -27,6 +36,7 @@ class Word extends LigatureCursor {
   private readonly inserted: Ligating[] = [];
   private right = BOUNDARY;
   private rightBoundary: number;
+  private readonly automaticKerns: AutomaticKerns | undefined;
 
   constructor(
     private readonly tex: Engine,
@@ -36,17 +46,33 @@ class Word extends LigatureCursor {
   ) {
     super(font, metrics, nodes);
     this.rightBoundary = metrics.boundaryCharacter;
+    this.automaticKerns = tex.typesetting.automaticKerns(tex, font);
   }
 
   run(code: number, withLeftBoundary: boolean): void {
     this.take(code);
-    if (withLeftBoundary && this.metrics.programStarts[BOUNDARY] !== NO_INSTRUCTION) this.right = code;
+    if (this.addAutomaticKern(BOUNDARY, code)) {
+      // pdfTeX forgets to use up a \noboundary here.
+      this.tex.skipsLeftBoundary = !withLeftBoundary;
+      this.start = this.nodes.length;
+      if (!this.pass()) return;
+    } else if (withLeftBoundary && this.metrics.programStarts[BOUNDARY] !== NO_INSTRUCTION) this.right = code;
     else if (!this.pass()) return;
     while (this.applyInstruction()) spend(this.tex, 1);
   }
 
   private get atEnd(): boolean {
     return this.ahead === undefined && this.inserted.length === 0;
+  }
+
+  /** Goes before the empty discretionary that follows a hyphen. False if there is no such kern. */
+  private addAutomaticKern(left: number, right: number): boolean {
+    const width = this.automaticKerns?.(left, right) ?? 0;
+    if (width === 0) return false;
+    const { nodes } = this;
+    this.finishLeft(true);
+    nodes.splice(nodes.length - Number(isEmptyDiscretionary(nodes.at(-1))), 0, kernNode(width, KernKind.Automatic));
+    return true;
   }
 
   private take(code: number): void {
@@ -87,7 +113,9 @@ class Word extends LigatureCursor {
     if (this.left === BOUNDARY) return;
     const { nodes, tex } = this;
     const last = nodes.length > this.start ? (nodes[nodes.length - 1] as GlyphNode) : undefined;
+    const kern = this.isLigature ? (this.automaticKerns?.(BOUNDARY, this.left) ?? 0) : 0;
     this.packLigature(mayHitRight && this.atEnd);
+    if (kern !== 0) nodes.splice(this.start, 0, kernNode(kern, KernKind.Automatic));
     // A paragraph may break after an explicit hyphen.
     if (last?.code === tex.fonts[this.font].hyphenChar && !tex.list.inner) nodes.push(discretionaryNode());
   }
@@ -95,6 +123,10 @@ class Word extends LigatureCursor {
   private moveRight(kern?: number): boolean {
     this.finishLeft(true);
     if (kern !== undefined) this.nodes.push(kernNode(kern));
+    return this.startNext();
+  }
+
+  private startNext(): boolean {
     if (this.atEnd) {
       this.tex.keepToken = true;
       return false;
@@ -116,6 +148,7 @@ class Word extends LigatureCursor {
 
   /** Does what the font says for the two characters at the cursor. False when the word is over. */
   private applyInstruction(): boolean {
+    if (this.left !== BOUNDARY && this.addAutomaticKern(this.left, this.right)) return this.startNext();
     const instruction = findLigKern(this.metrics, this.left, this.right);
     if (instruction === undefined) return this.moveRight();
     if (instruction.kern !== undefined) return this.moveRight(instruction.kern);

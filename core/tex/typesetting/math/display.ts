@@ -1,29 +1,30 @@
 // Centres a display and places its equation number. TeX: The Program, §1199–1205.
 import { half, INFINITE_PENALTY } from "../../data/arithmetic.ts";
 import type { Engine } from "../../data/engine.ts";
-import { buildPage } from "../page/build-page.ts";
-import { pushParagraphList } from "../paragraph/paragraphs.ts";
-import { scanOptionalSpace } from "../../expansion/scan/keywords.ts";
-import { endGroup } from "../../expansion/groups.ts";
-import { Dim, Int, Skip } from "../../data/state/slots.ts";
 import { Flexibility } from "../../data/nodes/flexibility.ts";
 import { Order } from "../../data/nodes/glue.ts";
-import { append, appendAll } from "../lists/nest.ts";
+import { Style } from "../../data/nodes/noads.ts";
 import {
   type BoxNode,
   BoxRole,
-  type GlueNode,
   glueNode,
+  type GlueNode,
   kernNode,
   Kind,
+  Migrants,
   type Node,
   penaltyNode,
 } from "../../data/nodes/nodes.ts";
+import { Dim, Int, Skip } from "../../data/state/slots.ts";
+import { endGroup } from "../../expansion/groups.ts";
+import { scanOptionalSpace } from "../../expansion/scan/keywords.ts";
+import { append, appendAll } from "../lists/nest.ts";
 import { exactly, hpack, withoutMigrants } from "../lists/pack.ts";
+import { buildPage } from "../page/build-page.ts";
+import { pushParagraphList } from "../paragraph/paragraphs.ts";
 import { convertMathList } from "./convert.ts";
 import { appendDisplayLine } from "./display-lines.ts";
 import { MathStyle, Symbols } from "./math-style.ts";
-import { Style } from "../../data/nodes/noads.ts";
 
 interface EquationNumber {
   readonly box: BoxNode;
@@ -68,7 +69,7 @@ export function appendDisplay(
   model: BoxNode | undefined,
   number?: EquationNumber,
 ): void {
-  const migrants: Node[] = [];
+  const migrants = new Migrants();
   const nodes = withoutMigrants(convertMathList(tex, formula ?? [], Style.Display, false), migrants);
   const { box, numberWidth } = fitFormula(tex, nodes, formula && number?.box);
   box.role = BoxRole.Display;
@@ -95,7 +96,8 @@ export function appendDisplay(
     append(tex, penaltyNode(INFINITE_PENALTY));
     appendDisplayLine(tex, model, apart.box, lineWidth - apart.box.width);
   }
-  appendAll(tex.list.nodes, migrants);
+  // As in pdfTeX, even what was to come before a display follows it.
+  appendAll(tex.list.nodes, [...migrants.after, ...migrants.before]);
   append(tex, penaltyNode(tex.int(Int.PostDisplayPenalty)));
   if (!numberBelow) append(tex, displaySkip(tex, "below", short));
   resumeAfterDisplay(tex);

@@ -7,6 +7,7 @@ import {
   discretionaryNode,
   glueNode,
   Kind,
+  Migrants,
   NO_NODES,
   type Node,
   penaltyNode,
@@ -59,18 +60,17 @@ class LineCutter {
     while (this.next > 0 && this.carried.length === 0 && this.next < at && vanishesAtBreak(nodes[this.next])) {
       this.pass(nodes[this.next++]);
     }
-    const leftSkip = tex.eq.glue(Skip.LeftSkip);
-    const line: Node[] = leftSkip === ZERO_GLUE ? [] : [glueNode(leftSkip, "leftskip")];
-    if (directions) appendAll(line, directions.beginnings());
+    const line: Node[] = directions?.beginnings() ?? [];
     const start = line.length;
     const node = nodes.at(at);
     appendAll(line, this.carried);
     for (let index = this.next; index < at; index++) line.push(nodes[index]);
     appendAll(line, lineEnding(node));
-    if (directions) {
-      for (const each of line.slice(start)) this.pass(each);
-      appendAll(line, directions.ends());
-    }
+    if (directions) for (const each of line.slice(start)) this.pass(each);
+    tex.typesetting.finishLine(tex, line, node);
+    if (directions) appendAll(line, directions.ends());
+    const leftSkip = tex.eq.glue(Skip.LeftSkip);
+    if (leftSkip !== ZERO_GLUE) line.unshift(glueNode(leftSkip, "leftskip"));
     line.push(glueNode(tex.eq.glue(Skip.RightSkip), "rightskip"));
     this.carried = node?.kind === Kind.Discretionary ? node.postBreak : NO_NODES;
     this.next = at + 1 + (node?.kind === Kind.Discretionary ? node.replaceCount : 0);
@@ -100,12 +100,12 @@ export function breakParagraph(tex: Engine, beforeDisplay: boolean): BoxNode | u
   let box: BoxNode | undefined;
   for (const { at, line: nextLine } of breaks.reverse()) {
     const number = nextLine - 1;
-    const migrants: Node[] = [];
-    box = tex.typesetting.packLine(tex, withoutMigrants(cutter.cut(at), migrants), shape.width(number));
+    const migrants = new Migrants();
+    const plan = { width: shape.width(number), isFirst: box === undefined, isLast: nextLine === last.line };
+    box = tex.typesetting.packLine(tex, withoutMigrants(cutter.cut(at), migrants), plan);
     box.shift = shape.indent(number);
-    appendToVerticalList(tex, box);
-    appendAll(list.nodes, migrants);
-    if (nextLine === last.line) break;
+    appendToVerticalList(tex, box, migrants);
+    if (plan.isLast) break;
     const broken = nodes[at].kind === Kind.Discretionary ? tex.int(Int.BrokenPenalty) : 0;
     const penalty = (penaltyAfterLine(tex, number, last.line - nextLine, beforeDisplay) + broken) | 0;
     if (penalty !== 0) append(tex, penaltyNode(penalty));

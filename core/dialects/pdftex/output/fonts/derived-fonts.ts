@@ -2,11 +2,13 @@
 import type { Engine } from "../../../../tex/data/engine.ts";
 
 /** For a font that was expanded automatically: the font that is drawn, and by how many thousandths it is widened. */
-export function unexpanded(_tex: Engine, font: number): [base: number, widening: number] {
-  return [font, 0];
+export function unexpanded(tex: Engine, font: number): [base: number, widening: number] {
+  const { variant } = tex.fonts[font];
+  return variant?.kind === "expanded" && variant.auto ? [variant.base, variant.ratio] : [font, 0];
 }
 
 /** For a letterspaced font: the font that is drawn, and the space on each side of a glyph. */
-export function letterspacingOf(_tex: Engine, _font: number): [base: number, space: number] | undefined {
-  return undefined;
+export function letterspacingOf(tex: Engine, font: number): [base: number, space: number] | undefined {
+  const { variant } = tex.fonts[font];
+  return variant?.kind === "letterspaced" ? [variant.base, variant.shift] : undefined;
 }
