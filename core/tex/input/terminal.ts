@@ -22,7 +22,6 @@ export function promptLine(tex: Engine, prompt: string): number[] {
   if (typed === undefined) {
     // The real engine forgets the current line here, so the context shows it empty.
     if (tex.input.source) tex.input.source.units.length = 0;
-    else tex.input.position = tex.input.tokens.length;
     fatalError(tex, "End of file on the terminal!");
   }
   const line = convertTypedLine(tex, typed);
