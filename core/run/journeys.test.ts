@@ -21,6 +21,10 @@ describe("an origin survives", () => {
     ["\\csname", r`\out{\expandafter\string\csname ač\endcsname}`, 2],
     ["a name", r`\catcode232=11 \out{\noexpand\ačb}`, 2],
     ["\\scantokens", r`\scantokens{\out{č}}`, 0],
+    ["\\pdfescapestring", r`\out{\pdfescapestring{ač}}`, 3],
+    ["\\pdfescapename", r`\out{\pdfescapename{ač}}`, 1],
+    ["hexadecimal and back", r`\out{\pdfunescapehex{\pdfescapehex{ač}}}`, 1],
+    ["\\pdfmatch", r`\out{\pdfmatch{[^a]}{ača}\pdflastmatch0}`, 4],
     ["a box", r`\setbox0\hbox{\write1{č}}\shipout\copy0`, 0],
     ["a written file", r`\immediate\openout2=b \immediate\write2{\noexpand\out{č}}\immediate\closeout2 \input b`, 0],
   ])("%s", (_, text, offset) => {

@@ -78,6 +78,10 @@ describeLive("jobs that meet the system", ["tex", "etex"], () => {
     },
   );
 
+  it("the terminal ends while a token waits to be read again", () => {
+    agree({ commands: ["tex -ini job.tex"], files: { "job.tex": "\\immediate\\openout1=none/a\\relax\n" } });
+  });
+
   it.each(["-halt-on-error", "-file-line-error"])("%s", (flag) => {
     agree({ commands: [`tex -ini ${flag} -interaction=nonstopmode job.tex`], files: { "job.tex": "\\a\n\\b\\end\n" } });
   });

@@ -68,4 +68,11 @@ export const CASES: Case[] = [
       .\hbox(7.0+0.0)x100.0, glue set 95.0fil []
       .\kern 3.0`,
   },
+  {
+    name: r`\pdfpxdimen is the size of a px`,
+    job: r`\out{\the\dimexpr2px}\pdfpxdimen3pt \out{\the\dimexpr2px}`,
+    writes: r`
+      2.0075pt
+      6.0pt`,
+  },
 ];

@@ -22,6 +22,7 @@ import { classOf, scanAnyCode } from "./characters.ts";
 import { type FileEncoding, within } from "./codes.ts";
 import { japaneseMetrics } from "./fonts.ts";
 import { addStep, characterOfGlyph, type Japanese } from "./japanese.ts";
+import { OMEGA_COMMANDS } from "./omega.ts";
 import { JapaneseStep, Kcat, Slot } from "./slots.ts";
 import { characterAt } from "./tokenizer.ts";
 
@@ -97,6 +98,7 @@ export const EPTEX_COMMANDS: CommandSpec[] = [
   { name: "epTeXinputencoding", execute: setInputEncoding },
   SHOW_STREAM,
   EXPANDED,
+  ...OMEGA_COMMANDS,
 ];
 
 function takeWholeLine(japanese: Japanese, tex: Engine, list: number[]): void {

@@ -51,7 +51,7 @@ export function finishMathList(tex: Engine, fence?: FenceNoad): Node[] {
   return [...fraction.numerator.slice(0, start), { ...fraction, numerator, denominator: nodes }, fence];
 }
 
-function characterOf(tex: Engine, mathCode: number, origin: Origin): MathChar {
+export function mathCharacterOf(tex: Engine, mathCode: number, origin: Origin): MathChar {
   const family = tex.int(Int.Fam);
   const varies = mathCode >> 12 >= VARIABLE_CLASS && family >= 0 && family < 16;
   return mathChar(varies ? family : (mathCode >> 8) & 15, mathCode & 255, origin);
@@ -78,9 +78,15 @@ function scanCharacter(tex: Engine): number | undefined {
 export function appendMathCharacter(tex: Engine): void {
   const { origin } = tex;
   const mathCode = scanCharacter(tex);
-  if (mathCode === undefined || mathCode === ACTIVE_MATH_CODE) return;
+  if (mathCode !== undefined && mathCode !== ACTIVE_MATH_CODE) appendMathCode(tex, mathCode, origin);
+}
+
+export function appendMathCode(tex: Engine, mathCode: number, origin: Origin): void {
   const mathClass = mathCode >> 12;
-  append(tex, atomNoad(mathClass === VARIABLE_CLASS ? AtomKind.Ord : mathClass, characterOf(tex, mathCode, origin)));
+  append(
+    tex,
+    atomNoad(mathClass === VARIABLE_CLASS ? AtomKind.Ord : mathClass, mathCharacterOf(tex, mathCode, origin)),
+  );
 }
 
 function finishField(tex: Engine, atom: AtomNoad, field: FieldName): void {
@@ -117,7 +123,7 @@ export function scanField(tex: Engine, atom: AtomNoad, field: FieldName): void {
     if (mathCode === undefined && mathField) return void (atom[field] = mathField(tex));
     if (mathCode === undefined) return beginField(tex, atom, field);
     if (mathCode === ACTIVE_MATH_CODE) continue;
-    atom[field] = characterOf(tex, mathCode, origin);
+    atom[field] = mathCharacterOf(tex, mathCode, origin);
     return;
   }
 }
@@ -145,7 +151,7 @@ export function appendMathAccent(tex: Engine): void {
   const { origin } = tex;
   if (tex.is("accent")) error(tex, "Please use \\mathaccent for accents in math mode");
   const atom = appendAtom(tex, AtomKind.Accent);
-  atom.accent = characterOf(tex, scanMathCode(tex), origin);
+  atom.accent = mathCharacterOf(tex, scanMathCode(tex), origin);
   scanField(tex, atom, "nucleus");
 }
 
