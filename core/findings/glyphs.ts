@@ -2,6 +2,7 @@
 
 import { type FontLayout, fontLayout } from "../encodings/font-layouts.ts";
 import { type Origin, StepKind } from "../origins/origin-table.ts";
+import { isMadeByMacros } from "../origins/ties.ts";
 import type { OutputSpan } from "../run/run.ts";
 import { NULL_FONT } from "../tex/data/fonts/font.ts";
 import { GlyphFlag } from "../tex/typesetting/shipout/typeset-text.ts";
@@ -75,6 +76,7 @@ export function glyphs(scene: Scene): SetGlyph[] {
 export function setCharacters(scene: Scene): SetByte[][] {
   const characters = new Map<string, SetByte[]>();
   for (const glyph of scene.once(glyphs)) {
+    if (isMadeByMacros(scene.origins, glyph.origin)) continue;
     const spot = scene.spot(glyph.origin);
     const at = scene.characterAround(spot);
     if (!spot || !at) continue;

@@ -53,6 +53,15 @@ export const enum StepKind {
   Occasion,
   /** Where a real encTeX makes a corrupt token. parent: the `MubyteIn` step that we take instead. */
   CorruptMatch,
+  /**
+   * Made by a macro for the parent. code: see `ties.ts`, detail: the last typed character in the macro's name,
+   * cause: where the macro is a character's definition, a token of that.
+   */
+  Expanded,
+  /** Digits that macros have worked out from the parent's character code. */
+  Computed,
+  /** A glyph for several characters. parent: the first, code: how many, detail: the last. */
+  Ligature,
   /** Dialects number their own kinds from here. */
   FirstOfDialect,
 }
@@ -86,6 +95,8 @@ export interface Source {
   readonly stream: number;
   /** Whether an earlier run wrote it. */
   readonly inherited: boolean;
+  /** Whether it is the user's or a job's, and not the installation's. */
+  readonly own: boolean;
 }
 
 export interface SourceSpan {
@@ -106,6 +117,8 @@ const KIND_MASK = (1 << KIND_BITS) - 1;
 const MAX_PASSES = 32;
 const PASSES_MASK = 63;
 const LINE_WIDTH = 4;
+const MAX_GAP = 2;
+const [LEFT_BRACE, RIGHT_BRACE] = [123, 125];
 
 export class OriginTable {
   sources: Source[] = [];
@@ -116,6 +129,8 @@ export class OriginTable {
   private steps = new StepStore();
   private lines = new IntLog();
   private nextAddress = 0;
+  /** The addresses at which the user's own text starts and ends, by turns. */
+  private ownEdges = new IntLog();
 
   clone(): OriginTable {
     const copy = new OriginTable();
@@ -124,6 +139,7 @@ export class OriginTable {
     copy.notes = this.notes.clone();
     copy.dumpedSteps = this.dumpedSteps;
     copy.lines = this.lines.clone();
+    copy.ownEdges = this.ownEdges.clone();
     copy.nextAddress = this.nextAddress;
     return copy;
   }
@@ -150,6 +166,7 @@ export class OriginTable {
   /** Returns the address of the line's first byte. */
   addLine(source: number, line: number, offset: number, length: number): number {
     const address = this.nextAddress;
+    if (this.sources[source].own !== (this.ownEdges.length % 2 === 1)) this.ownEdges.push(address);
     this.lines.push(address);
     this.lines.push(source);
     this.lines.push(line);
@@ -172,12 +189,13 @@ export class OriginTable {
       clocks.push(lines.length / LINE_WIDTH);
     }
     this.lines = lines;
-    this.sources = this.sources.map(({ name, bytes }, index) => {
+    this.sources = this.sources.map(({ name, bytes, own }, index) => {
       return {
         name: kept.has(index) ? name : "",
         bytes: kept.has(index) ? bytes : new Uint8Array(0),
         stream: -1,
         inherited: false,
+        own,
       };
     });
     return clocks;
@@ -199,6 +217,22 @@ export class OriginTable {
       if (address >= lines.at(at) && address < end && this.sources[lines.at(at + 1)].name === file) return address;
     }
     return undefined;
+  }
+
+  /** Whether an origin goes back to a source that is `own`. */
+  isOwn(origin: Origin): boolean {
+    const { ownEdges } = this;
+    let at = origin;
+    while (this.kind(at) !== StepKind.Span) at = this.parent(at);
+    if (at === NO_ORIGIN) return false;
+    const address = at < 0 ? this.detail(at) : at >> LENGTH_BITS;
+    let low = 0;
+    for (let high = ownEdges.length; low < high;) {
+      const middle = (low + high) >> 1;
+      if (ownEdges.at(middle) <= address) low = middle + 1;
+      else high = middle;
+    }
+    return low % 2 === 1;
   }
 
   span(address: number, length: number): Origin {
@@ -298,6 +332,10 @@ export class OriginTable {
     return Array.from({ length: this.code(step) }, (_, index) => this.steps.listed(step, index));
   }
 
+  part(step: Origin, index: number): Origin {
+    return this.steps.listed(step, index);
+  }
+
   /** The origin of one character in a control sequence's name; index -1 is the escape character. */
   inName(origin: Origin, index: number, nameLength: number): Origin {
     if (origin > 0) {
@@ -315,9 +353,21 @@ export class OriginTable {
       const kind = this.kind(at);
       if (kind === StepKind.Span) return this.locate(this.detail(at), this.code(at));
       if (kind === StepKind.Parts && this.code(at) > 1) return this.resolveParts(at);
+      const isJoint = (kind === StepKind.Expanded || kind === StepKind.Ligature) && this.detail(at) !== NO_ORIGIN;
+      if (isJoint) return this.extend(this.resolve(this.parent(at)), this.resolve(this.detail(at)));
       at = this.parent(at);
     }
     return at === NO_ORIGIN ? undefined : this.locate(at >> LENGTH_BITS, at & LENGTH_MASK);
+  }
+
+  /** Takes in what closely follows: the other bytes of a UTF-8 character, or the letter of `\v c` or `\v{c}`. */
+  private extend(first: SourceSpan | undefined, last: SourceSpan | undefined): SourceSpan | undefined {
+    if (!first || last?.clock !== first.clock || last.end <= first.end || last.start > first.end + MAX_GAP)
+      return first;
+    const { bytes } = this.sources[first.source];
+    const isBraced = bytes[last.start - 1] === LEFT_BRACE && bytes[last.end] === RIGHT_BRACE;
+    const isOpen = !isBraced && bytes.subarray(first.end, last.start).includes(LEFT_BRACE);
+    return isOpen ? first : { ...first, end: last.end + Number(isBraced) };
   }
 
   private resolveParts(step: Origin): SourceSpan | undefined {

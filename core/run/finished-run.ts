@@ -1,15 +1,16 @@
 import { readPdf } from "../dialects/pdftex/view.ts";
 import type { Stream } from "../origins/stream.ts";
 import type { Engine } from "../tex/data/engine.ts";
-import type { BinaryFile } from "../tex/data/host.ts";
+import type { BinaryFile, PdfTools } from "../tex/data/host.ts";
 import type { Stopped } from "../tex/data/limits.ts";
 import { type ErrorRecord, Severity, StreamId } from "../tex/data/state/state.ts";
+import { GlyphFlag } from "../tex/typesetting/shipout/typeset-text.ts";
 import type { Job } from "./job.ts";
-import { inputJourney, outputJourney } from "./journey.ts";
+import { inputJourney, outputJourney, shownJourney, withGlyph } from "./journey.ts";
 import { mentionOf } from "./mentions.ts";
 import { NeedsOtherEngine } from "./other-engines.ts";
 import { pagesOf, specialsOf } from "./pages.ts";
-import type { PdfView } from "./pdf-view.ts";
+import type { NamedGlyph, PdfView } from "./pdf-view.ts";
 import { Provenance } from "./provenance.ts";
 import type {
   ConvertedRun,
@@ -25,6 +26,7 @@ import type {
   Tables,
   TexError,
 } from "./run.ts";
+import { type ShownCharacter, shownCharacters } from "./shown-characters.ts";
 import { SourceIndex } from "./source-index.ts";
 import { TableViews } from "./tables.ts";
 import { filesLatexMissed } from "./unmet-needs.ts";
@@ -50,6 +52,8 @@ export class FinishedRun implements Run {
   readonly streams: readonly Stream[];
   private readonly views: TableViews;
   private readonly index: SourceIndex;
+  private glyphNames: InstanceType<PdfTools["GlyphNames"]> | undefined = undefined;
+  private shown: Map<number, ShownCharacter> | undefined = undefined;
   private pdfView: PdfView | undefined = undefined;
 
   constructor(
@@ -98,15 +102,17 @@ export class FinishedRun implements Run {
   journey(output: string, offset: number): Journey | undefined {
     const stream = this.streams.find(({ name }) => name === output);
     const exists = stream && Number.isInteger(offset) && offset >= 0 && offset < stream.length;
-    return exists ? outputJourney(this.provenance, stream, offset) : undefined;
+    return exists ? this.journeyTo(stream, offset) : undefined;
   }
 
   journeysFrom(file: string, offset: number, limit = 200): Journey[] {
     const journeys: Journey[] = [];
     for (const stream of this.streams) {
       for (let at = this.index.next(stream, 0, file, offset); at >= 0 && journeys.length < limit;) {
-        const journey = outputJourney(this.provenance, stream, at);
-        journeys.push(journey);
+        const journey = this.journeyTo(stream, at);
+        // The other bytes of a bookmark's character may be a command's.
+        const { source } = journey;
+        if (source?.file === file && source.start <= offset && offset < source.end) journeys.push(journey);
         at = this.index.next(stream, journey.output?.end ?? at + 1, file, offset);
       }
     }
@@ -141,6 +147,27 @@ export class FinishedRun implements Run {
     const { provenance } = this;
     const mention = stopped instanceof NeedsOtherEngine && stopped.file && mentionOf(provenance.tex, stopped.file);
     return { reason: stopped.reason, message: stopped.message, place: mention || provenance.place(stopped.origin) };
+  }
+
+  /** The glyph at this offset of the output `typeset`. In a PDF job, its own map lines count. */
+  namedGlyph(offset: number): NamedGlyph | undefined {
+    const { tex } = this.provenance;
+    const stream = tex.streams[StreamId.Typeset];
+    const tools = tex.host.pdfTools();
+    if (!tools || stream.tag(offset) & GlyphFlag.Missing) return undefined;
+    this.glyphNames ??= new tools.GlyphNames(tex);
+    const drawn = this.pdf()?.glyph(offset);
+    if (drawn) return this.glyphNames.named(drawn.names);
+    return this.glyphNames.of(tex.fonts[stream.occasion(offset)].name, stream.byte(offset));
+  }
+
+  private journeyTo(stream: Stream, offset: number): Journey {
+    const pdf = stream.kind === "pdf-strings" ? this.pdf() : undefined;
+    const shown = pdf && (this.shown ??= shownCharacters(pdf)).get(offset);
+    if (shown) return shownJourney(this.provenance, stream, shown);
+    const journey = outputJourney(this.provenance, stream, offset);
+    const glyph = stream.kind === "typeset" && this.namedGlyph(offset);
+    return glyph ? withGlyph(journey, glyph) : journey;
   }
 
   private describeError({ origin, stream: id, start, messageEnd, end }: ErrorRecord): TexError {

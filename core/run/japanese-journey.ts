@@ -7,6 +7,7 @@ import type { Stream } from "../origins/stream.ts";
 import { Tag } from "../tex/printing/printer.ts";
 import { GlyphFlag } from "../tex/typesetting/shipout/typeset-text.ts";
 import { JapaneseSteps, type Showing } from "./japanese-steps.ts";
+import { macroSummary } from "./journey-macros.ts";
 import { atPlace, fontSummary, type StepList } from "./journey-steps.ts";
 import type { Place } from "./run.ts";
 
@@ -43,7 +44,8 @@ export class JapaneseJourney {
         bytes: [slot],
         changed: missing,
       });
-      return fontSummary(name, slot, missing) + this.whyBytes(source);
+      const sentences = [macroSummary(this.list.steps), fontSummary(name, slot, missing)];
+      return sentences.filter(Boolean).join(" ") + this.whyBytes(source);
     }
     const bytes = this.japanese.internalBytes(character);
     steps.add("font", missing ? "no Japanese font" : `${name}, class ${slot}`, { bytes, changed: missing });
@@ -112,7 +114,9 @@ export class JapaneseJourney {
     const [first, ...rest] = this.layers[0].members.map((member) => this.list.provenance.tex.origins.resolve(member));
     const extend = (span: SourceSpan, next: SourceSpan | undefined): SourceSpan =>
       next?.source === span.source && next.start === span.end ? { ...span, end: next.end } : span;
-    return first && rest.reduce(extend, first);
+    const whole = this.list.provenance.span(this.origin);
+    const span = first && rest.reduce(extend, first);
+    return span && whole?.start === span.start && whole.end > span.end ? whole : span;
   }
 
   private garbling(verb: string): string | undefined {

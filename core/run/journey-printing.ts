@@ -4,6 +4,7 @@ import { hex, hexBytes } from "../bytes/hex.ts";
 import { Bypass, Channel, NO_ORIGIN, type Origin, StepKind } from "../origins/origin-table.ts";
 import { stringToUnits } from "../tex/data/state/names.ts";
 import { caretForm } from "../tex/printing/printer.ts";
+import { MACRO_STAGES, macroSummary } from "./journey-macros.ts";
 import { atPlace, type StepList } from "./journey-steps.ts";
 import type { Place, Step } from "./run.ts";
 
@@ -62,9 +63,10 @@ export class Printing {
 
   summary(source: Place | null): string {
     const { steps } = this.list;
-    const change = steps.findLast((step) => step.changed);
+    const change = steps.findLast((step) => step.changed && !MACRO_STAGES.includes(step.stage));
+    const byMacros = macroSummary(steps);
     const made = steps.find((step) => step.stage === "generated" && step.rule.startsWith("text of"));
-    if (made && !change) return `The ${made.rule}.`;
+    if (made && !change) return byMacros ?? `The ${made.rule}.`;
 
     const own = steps.slice(steps.findLastIndex((step) => step.stage === "read-back") + 1);
     const find = (stage: Step["stage"]): Step | undefined => own.findLast((step) => step.stage === stage);
@@ -79,6 +81,7 @@ export class Printing {
       return `${shown} because this byte is not printable ${remedy}.`;
     }
     if (change) return `${shown}, which ${change.rule}${atPlace(change.cause, source)} made of it.`;
+    if (byMacros) return byMacros;
     if (printability) return `${shown}, as it was read: the byte is printable${atPlace(printability.cause, source)}.`;
     return "Printed as it was read.";
   }

@@ -2,8 +2,10 @@
 
 import { hex, hexBytes } from "../bytes/hex.ts";
 import { type Origin, type SourceSpan, StepKind } from "../origins/origin-table.ts";
+import { isMadeByMacros } from "../origins/ties.ts";
 import { Int, Page } from "../tex/data/state/slots.ts";
 import { Cat } from "../tex/data/tokens.ts";
+import { MacroWay } from "./journey-macros.ts";
 import type { Provenance } from "./provenance.ts";
 import type { Place, Stage, Step } from "./run.ts";
 
@@ -34,7 +36,7 @@ export function atPlace(place: Place | undefined, start: Place | null): string {
 }
 
 export interface StepDetails extends Partial<
-  Pick<Step, "bytes" | "controlSequence" | "record" | "changed" | "script">
+  Pick<Step, "bytes" | "controlSequence" | "record" | "changed" | "script" | "text">
 > {
   readonly cause?: Origin;
 }
@@ -44,8 +46,15 @@ export class StepList {
   readonly steps: Step[] = [];
   bytes: readonly number[] = [];
   controlSequence: string | undefined = undefined;
+  /** The macros since the character was last read. */
+  readonly macros: MacroWay;
 
-  constructor(readonly provenance: Provenance) {}
+  constructor(
+    readonly provenance: Provenance,
+    origin: Origin,
+  ) {
+    this.macros = new MacroWay(provenance, chainTo(provenance, origin));
+  }
 
   add(stage: Stage, rule: string, { cause, changed, bytes, controlSequence, ...more }: StepDetails = {}): void {
     const isNew = controlSequence !== undefined || (bytes !== undefined && hexBytes(bytes) !== hexBytes(this.bytes));
@@ -66,8 +75,9 @@ export class StepList {
     return this.steps.some((step) => step.stage === stage);
   }
 
-  /** The source text of a command, such as `\meaning`. */
+  /** The source text of a command, such as `\meaning`. Empty where macros supplied the command. */
   textOf(origin: Origin): string {
+    if (isMadeByMacros(this.provenance.tex.origins, origin)) return "";
     const span = this.provenance.tex.origins.resolve(origin);
     const bytes = span && this.provenance.tex.origins.sources[span.source].bytes.subarray(span.start, span.end);
     return bytes ? new TextDecoder().decode(bytes) : "";
@@ -87,7 +97,7 @@ function addXord(list: StepList, chain: readonly Origin[], span: SourceSpan): vo
   const changes = chain.some((step) => [StepKind.Xord, StepKind.Parts].includes(tex.origins.kind(step)));
   const settings = changes ? list.bytes.map((byte) => timeline.at(Page.Xord + byte, span.clock)) : [];
   const changed = settings.findIndex(({ value }, at) => value !== list.bytes[at]);
-  if (changed < 0) return list.add("xord", "same");
+  if (changed < 0) return list.provenance.isLatex && !list.provenance.hasEncTex ? undefined : list.add("xord", "same");
   const rule = `\\xordcode"${hex(list.bytes[changed])}="${hex(settings[changed].value)}`;
   list.add("xord", rule, { bytes: settings.map(({ value }) => value), cause: settings[changed].cause });
 }
@@ -114,7 +124,9 @@ function addMubyteIn(list: StepList, step: Origin | undefined, span: SourceSpan)
 export function addToken(list: StepList, span: SourceSpan, category: number | undefined): void {
   const { bytes, provenance } = list;
   if (list.controlSequence !== undefined || category === Cat.Escape) return list.add("token", "control sequence");
-  if (bytes.length !== 1) {
+  if (list.macros.startsActive) return list.add("token", "active");
+  const isCharacter = bytes.length === 1 || (list.macros.isMade && bytes[0] >= 0x80);
+  if (!isCharacter) {
     return list.add("token", "control sequence", {
       controlSequence: new TextDecoder().decode(Uint8Array.from(bytes)),
       changed: false,
@@ -142,7 +154,8 @@ export function addInputSteps(
   addMubyteIn(list, ofKind(StepKind.MubyteIn), span);
   const hats = ofKind(StepKind.Hats);
   if (hats !== undefined) list.add("hats", "^^ notation", { bytes: [origins.code(hats)] });
-  if (token) addToken(list, span, token.category);
+  const isLigature = later >= 0 && origins.kind(chain[later]) === StepKind.Ligature;
+  if (token && !isLigature && !list.macros.isForPlace) addToken(list, span, token.category);
   return chain.slice(own.length);
 }
 
@@ -156,7 +169,13 @@ export function addInnerStep(list: StepList, step: Origin): void {
       const rule = `${command}, ${table}"${hex(code >> 16)}="${hex(code & 255)}`;
       return list.add("case-change", rule, { bytes: [code & 255], cause: cause || detail });
     }
+    case StepKind.Expanded:
+    case StepKind.Computed:
+      return list.macros.addStep(list, step);
+    case StepKind.Ligature:
+      return list.add("ligature", `${code} characters as one`, { changed: true });
     case StepKind.Stringized:
+      if (!list.macros.showsString(step)) return;
       list.add("string-pool", list.textOf(cause) || "made a string", { bytes: [code], cause, changed: false });
       return list.add("retokenization", code === 32 ? "space" : "other");
     case StepKind.MubyteIn: {

@@ -1,20 +1,32 @@
 // Puts together the journey of an output's byte, or of a source byte that reaches no output.
 
+import { codePointLabel } from "../bytes/hex.ts";
 import { JAPANESE_READINGS, japaneseView } from "../dialects/ptex/view.ts";
 import { type Origin, type SourceSpan, StepKind } from "../origins/origin-table.ts";
 import type { Stream } from "../origins/stream.ts";
 import { Tag } from "../tex/printing/printer.ts";
 import { GlyphFlag } from "../tex/typesetting/shipout/typeset-text.ts";
 import { JapaneseJourney } from "./japanese-journey.ts";
+import { macroSummary } from "./journey-macros.ts";
 import { Printing } from "./journey-printing.ts";
 import { addFontStep, addInnerStep, addInputSteps, atPlace, chainTo, fontSummary, StepList } from "./journey-steps.ts";
+import type { NamedGlyph } from "./pdf-view.ts";
 import type { Provenance } from "./provenance.ts";
 import type { Journey, Place, Step } from "./run.ts";
+import { leadingByte, type ShownCharacter } from "./shown-characters.ts";
 
 /** A file can be written and read back any number of times; a journey shows the last few. */
 const MAX_READ_BACKS = 8;
 
 const READ_KINDS: readonly number[] = [StepKind.MubyteIn, StepKind.Xord, StepKind.Hats, ...JAPANESE_READINGS];
+
+/** LaTeX sends a heading through two files. The way to each is told in short, and for all the character's bytes. */
+function abridged(steps: readonly Step[], read: readonly number[]): Step[] {
+  const isStart = ({ bytes }: Step): boolean => bytes.length > 0 && bytes.every((byte, at) => byte === read[at]);
+  return steps
+    .filter(({ stage, changed }) => changed || ["file", "output", "read-back"].includes(stage))
+    .map((step) => (isStart(step) ? { ...step, bytes: read } : step));
+}
 
 function addSource(list: StepList, span: SourceSpan, readBacks: number): void {
   const { name, bytes: all } = list.provenance.tex.origins.sources[span.source];
@@ -23,12 +35,12 @@ function addSource(list: StepList, span: SourceSpan, readBacks: number): void {
   const written = writing?.stream.origin(span.start)
     ? outputJourney(writing.by, writing.stream, span.start, readBacks - 1)
     : undefined;
-  if (written) list.steps.push(...written.steps);
+  if (written) list.steps.push(...(list.provenance.isLatex ? abridged(written.steps, bytes) : written.steps));
   list.add(written ? "read-back" : "file", `${name}:${span.line}`, { bytes, changed: false });
 }
 
 function addWayIn(list: StepList, origin: Origin, token: { category?: number } | undefined, readBacks: number): void {
-  const span = list.provenance.tex.origins.resolve(origin);
+  const span = list.provenance.span(origin);
   let chain = chainTo(list.provenance, origin);
   if (span) {
     addSource(list, span, readBacks);
@@ -68,7 +80,7 @@ export function outputJourney(
   const bytes = Array.from(stream.bytes(output.start, output.end));
   const origin = stream.origin(offset);
   const source = provenance.firstPlace(origin);
-  const list = new StepList(provenance);
+  const list = new StepList(provenance, origin);
   const japanese = japaneseJourney(list, origin, readBacks);
   if (japanese) {
     const summary =
@@ -82,13 +94,15 @@ export function outputJourney(
     const missing = (stream.tag(offset) & GlyphFlag.Missing) !== 0;
     addWayIn(list, origin, {}, readBacks);
     addFontStep(list, name, bytes[0], missing);
-    return { output, source, steps: list.steps, summary: fontSummary(name, bytes[0], missing) };
+    const summary = [macroSummary(list.steps), fontSummary(name, bytes[0], missing)].filter(Boolean).join(" ");
+    return { output, source, steps: list.steps, summary };
   }
 
   const chain = chainTo(provenance, origin);
   const printing = new Printing(list, chain, stream.occasion(offset), bytes);
   const tag = stream.tag(offset);
-  const isOwnToken = tag !== Tag.None && !chain.some((step) => origins.kind(step) === StepKind.Stringized);
+  const isString = chain.some((step) => origins.kind(step) === StepKind.Stringized);
+  const isOwnToken = tag !== Tag.None && !isString && !list.macros.isMade;
   const token = printing.showsSourceLine ? undefined : { category: isOwnToken ? tag - 1 : undefined };
   addWayIn(list, origin, token, readBacks);
   const isOwnWords = list.steps.length === 0 && !printing.wasRecorded;
@@ -110,7 +124,7 @@ export function inputJourney(provenance: Provenance, file: string, offset: numbe
     const place = READ_KINDS.includes(origins.kind(step)) ? provenance.place(step) : null;
     if (place?.file === file && place.start <= offset && offset < place.end) origin = step;
   }
-  const list = new StepList(provenance);
+  const list = new StepList(provenance, origin);
   const japanese = japaneseJourney(list, origin, 0);
   if (japanese) japanese.addWayIn();
   else addWayIn(list, origin, {}, 0);
@@ -119,4 +133,34 @@ export function inputJourney(provenance: Provenance, file: string, offset: numbe
     steps: list.steps,
     summary: "Its line was read, but this character reaches no output.",
   };
+}
+
+/** Goes on from a font's slot to the glyph that is there. */
+export function withGlyph(journey: Journey, { names, text }: NamedGlyph): Journey {
+  const glyph: Step = {
+    stage: "glyph",
+    bytes: [],
+    text,
+    rule: names.map((name) => `/${name}`).join(" "),
+    changed: false,
+  };
+  const summary = journey.summary.replace(/(of the font \S+)\./, `$1, which holds the glyph ${glyph.rule}.`);
+  return { ...journey, steps: [...journey.steps, glyph], summary };
+}
+
+/** The journey of a bookmark's or title's whole character, which is that of its leading byte. */
+export function shownJourney(provenance: Provenance, stream: Stream, character: ShownCharacter): Journey {
+  const { text, output, encoding, within } = character;
+  const { source, steps: all } = outputJourney(provenance, stream, leadingByte(provenance, stream, character));
+  const bytes = Array.from(stream.bytes(output.start, output.end));
+  const isInFile = ({ stage }: Step): boolean => stage === "output" || stage === "read-back";
+  const made = all.findLastIndex(({ stage }) => stage === "font-encoding" || stage === "macro");
+  const steps = all.flatMap((step, at): Step[] => {
+    if (made < 0 || at <= made) return [at === all.length - 1 ? { ...step, bytes } : step];
+    return isInFile(step) ? [{ ...step, bytes }] : [];
+  });
+  const codePoint = codePointLabel(text.codePointAt(0) ?? 0);
+  steps.push({ stage: "viewer", bytes: [], text, rule: `${encoding}, ${codePoint}`, changed: false });
+  const shown = `A viewer reads ${within} as ${encoding} and shows ${text} (${codePoint}).`;
+  return { output, source, steps, summary: [macroSummary(steps), shown].filter(Boolean).join(" ") };
 }

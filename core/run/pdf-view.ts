@@ -50,3 +50,11 @@ export interface PdfView {
   /** The glyph at this offset of the output `typeset`. */
   glyph(offset: number): PdfGlyph | undefined;
 }
+
+/** @internal */
+export interface NamedGlyph {
+  /** Several where a virtual font builds the character of parts. */
+  readonly names: readonly string[];
+  /** What the names stand for; empty where they are not standard ones. */
+  readonly text: string;
+}

@@ -1,13 +1,17 @@
 // Leads from an origin to its place in a source, and from an output's byte to its whole character.
 
 import { hatsHex } from "../bytes/hex.ts";
-import { type Origin, type SourceSpan, StepKind } from "../origins/origin-table.ts";
+import { isContinuation, validLength } from "../bytes/utf8.ts";
+import { NO_ORIGIN, type Origin, type SourceSpan, StepKind } from "../origins/origin-table.ts";
 import type { Stream } from "../origins/stream.ts";
+import { isMadeByMacros, Tie, tieOf } from "../origins/ties.ts";
 import type { Engine } from "../tex/data/engine.ts";
 import { Tag } from "../tex/printing/printer.ts";
 import { decodeFileName, encodeFileName } from "../conversion/file-name.ts";
 import { stringToUnits } from "../tex/data/state/names.ts";
 import { Cs } from "../tex/data/tokens.ts";
+import { isLatex, isUtf8Lead } from "./latex-names.ts";
+import { macroText } from "./macro-text.ts";
 import type { OutputSpan, Place } from "./run.ts";
 import { Timeline } from "./timeline.ts";
 
@@ -19,15 +23,33 @@ export interface Writing {
   readonly stream: Stream;
 }
 
+interface Reading {
+  readonly within: Provenance;
+  readonly origin: Origin;
+  readonly span: SourceSpan;
+}
+
+function isValidUtf8(bytes: Uint8Array): boolean {
+  for (let at = 0, length = 0; at < bytes.length; at += length) {
+    length = bytes[at] < 0x80 ? 1 : validLength(bytes, at);
+    if (length <= 0) return false;
+  }
+  return true;
+}
+
 /** Resolves the origins of one finished job, through the files that it or an earlier run wrote. */
 export class Provenance {
   readonly timeline: Timeline;
+  readonly isLatex: boolean;
+  private readonly singleBytes: (boolean | undefined)[] = [];
+  private readonly utf8Sources: (boolean | undefined)[] = [];
 
   constructor(
     readonly tex: Engine,
     private readonly previous: Provenance | undefined,
   ) {
     this.timeline = new Timeline(tex);
+    this.isLatex = isLatex(tex);
   }
 
   /** Whether the job ran with encTeX, and so had `\mubyte`, `\xordcode` and the rest. */
@@ -50,7 +72,7 @@ export class Provenance {
 
   /** Where the bytes were read. */
   place(origin: Origin): Place | null {
-    const span = this.tex.origins.resolve(origin);
+    const span = this.span(origin);
     return span ? this.placeOfSpan(span) : null;
   }
 
@@ -63,14 +85,62 @@ export class Provenance {
 
   /** Like `place`, but follows bytes that were written and read back to where they first stood. */
   firstPlace(origin: Origin): Place | null {
-    let span = this.tex.origins.resolve(origin);
-    for (let within: Provenance = this as Provenance; span;) {
-      const writing = within.writing(span);
-      const earlier = writing?.by.tex.origins.resolve(writing.stream.origin(span.start));
-      if (!writing || !earlier) return within.placeOfSpan(span);
-      [within, span] = [writing.by, earlier];
+    const first = this.first(origin);
+    return first ? first.within.placeOfSpan(first.span) : null;
+  }
+
+  /** How firmly it is tied to that place. */
+  firstTie(origin: Origin): Tie {
+    const first = this.first(origin);
+    return first ? tieOf(first.within.tex.origins, first.origin) : Tie.None;
+  }
+
+  /** The bytes that were read. Macros may work from one byte of a UTF-8 character, but they do so for all of it. */
+  span(origin: Origin): SourceSpan | undefined {
+    const { origins } = this.tex;
+    const span = origins.resolve(origin);
+    if (!span || span.end - span.start !== 1 || origin > 0) return span;
+    const { bytes } = origins.sources[span.source];
+    if (bytes[span.start] < 0x80 || !isMadeByMacros(origins, origin) || !this.isUtf8(span.source)) return span;
+    if (this.standsAlone(bytes[span.start])) return span;
+    let { start, end } = span;
+    while (isContinuation(bytes[start])) start--;
+    while (isContinuation(bytes[end])) end++;
+    return { ...span, start, end };
+  }
+
+  /** Whether this byte is an active character that does not wait for others, as under an 8-bit inputenc. */
+  private standsAlone(byte: number): boolean {
+    const { isMacro, tokens } = this.tex.eq.meanings[Cs.FirstActive + byte];
+    return (this.singleBytes[byte] ??= isMacro && !isUtf8Lead(macroText(this, tokens)));
+  }
+
+  private isUtf8(source: number): boolean {
+    const { bytes } = this.tex.origins.sources[source];
+    return (this.utf8Sources[source] ??= isValidUtf8(bytes));
+  }
+
+  private first(origin: Origin): Reading | undefined {
+    const span = this.span(origin);
+    for (let reading: Reading | undefined = span && { within: this, origin, span }; reading;) {
+      const earlier: Reading | undefined = reading.within.earlier(reading.span);
+      if (!earlier) return reading;
+      reading = earlier;
     }
-    return null;
+    return undefined;
+  }
+
+  /** Where the bytes had been read before they were written. What is read back as one may have been several. */
+  private earlier(read: SourceSpan): Reading | undefined {
+    const writing = this.writing(read);
+    const origin = writing?.stream.origin(read.start) ?? NO_ORIGIN;
+    const span = writing?.by.span(origin);
+    if (!writing || !span) return undefined;
+    const { by, stream } = writing;
+    const length = read.end - read.start;
+    const last = length > 1 && read.end <= stream.length && by.span(stream.origin(read.end - 1));
+    const isWhole = last && last.clock === span.clock && last.end > span.end && last.end <= span.start + length;
+    return { within: by, origin, span: isWhole ? { ...span, end: last.end } : span };
   }
 
   /** With its backslash, unless it is an active character. */
@@ -118,4 +188,4 @@ export class Provenance {
 }
 
 /** Steps that give several bytes, each with that same origin. */
-const SPREADING = new Set([StepKind.Caret, StepKind.MubyteOut, StepKind.Cut]);
+const SPREADING = new Set([StepKind.Caret, StepKind.MubyteOut, StepKind.Cut, StepKind.Expanded, StepKind.Computed]);

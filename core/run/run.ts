@@ -36,15 +36,22 @@ export type Stage =
   | "mubyte-in"
   | "hats"
   | "token"
+  | "macro"
+  | "input-encoding"
+  | "text-command"
+  | "font-encoding"
   | "case-change"
   | "string-pool"
   | "retokenization"
+  | "ligature"
   | "font"
+  | "glyph"
   | "mubyte-out"
   | "printability"
   | "xchr"
   | "output-conversion"
   | "output"
+  | "viewer"
   | "read-back";
 
 /** One stage of a character's way, and what left it. */
@@ -54,6 +61,8 @@ export interface Step {
   readonly bytes: readonly number[];
   /** With its backslash, where the value is a control sequence. */
   readonly controlSequence?: string;
+  /** What a reader gets, at the stages `glyph` and `viewer`. */
+  readonly text?: string;
   /** The rule that applied, in a few words, such as `\mubyteout=0`. */
   readonly rule: string;
   /** False where the value passed through as it was. */

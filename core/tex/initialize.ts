@@ -97,7 +97,13 @@ export function applyTranslation(tex: Engine, tcx: FoundFile | undefined, eightB
   if (eightBit && !isFixed) eq.words.fill(1, Page.Xprn, Page.Xprn + PAGE_SIZE);
   if (!tcx) return;
   const source =
-    origins.sources.push({ name: withoutDotSlash(tcx.path), bytes: tcx.bytes, stream: -1, inherited: false }) - 1;
+    origins.sources.push({
+      name: withoutDotSlash(tcx.path),
+      bytes: tcx.bytes,
+      stream: -1,
+      inherited: false,
+      own: false,
+    }) - 1;
   for (const { external, internal, printable, line, start, end } of parseTcx(tcx.bytes)) {
     const cause = origins.span(origins.addLine(source, line, start, end - start), end - start);
     const changes = isFixed ? [] : [[Page.Xprn + (internal ?? external), Number(printable)]];

@@ -14,15 +14,22 @@ const STAGES: Readonly<Record<Stage, readonly [name: string, explanation: string
   "mubyte-in": ["\\mubyte in", "The input side of the table replaces the longest sequence that matches"],
   hats: ["^^ notation", "The tokenizer turns a ^^ form into one byte"],
   token: ["Token", "The code gets its category and becomes a token"],
+  macro: ["Macro", "Macros of the format or of a package make text for what you typed"],
+  "input-encoding": ["Input encoding", "The bytes are active characters, which stand for what was declared for them"],
+  "text-command": ["Text command", "LaTeX's own name for the character, whatever the input and the font"],
+  "font-encoding": ["Font encoding", "The encoding in force says how the text command is made"],
   "case-change": ["Case change", "\\uppercase or \\lowercase changes one code at a time"],
   "string-pool": ["String pool", "The token is turned into a string"],
   retokenization: ["Retokenization", "A string is turned into tokens again"],
+  ligature: ["Ligature", "The font replaces several characters by one"],
+  glyph: ["Glyph", "The name that the font's own files give to the shape in that slot"],
   font: ["Font", "The code picks a slot of the current font"],
   "mubyte-out": ["\\mubyte out", "The output side of the table turns the code back into its bytes"],
   printability: ["Printable?", "A code that is not printable is written in ^^ form"],
   xchr: ["xchr", "Each code is looked up in the xchr vector"],
   "output-conversion": ["Output conversion", "pTeX turns its internal encoding into that of the output"],
   output: ["Output", "The bytes as they are written"],
+  viewer: ["PDF viewer", "A viewer decodes the string by its byte order mark, or else as PDFDocEncoding"],
   "read-back": ["Read back", "The written file is read again"],
 };
 
@@ -80,7 +87,8 @@ export function Steps({ steps, read, wrongStage, folded }: Props) {
 }
 
 /** Inside TeX a high code is no character in particular, so only what leaves it is read as UTF-8. */
-function textOf({ stage, bytes }: Step): string | undefined {
+function textOf({ stage, bytes, text: shown }: Step): string | undefined {
+  if (shown !== undefined) return visible(shown);
   const leaves = stage === "output" || stage === "read-back" || stage === "output-conversion" || stage === "mubyte-out";
   const text = leaves || bytes.every((byte) => byte < 0x80) ? utf8Text(bytes) : undefined;
   return text && visible(text);

@@ -23,9 +23,9 @@ export function characterCommand(cmd: Cmd, words: string, handlers: Omit<Command
     name: characterCommandName(cmd),
     cmd,
     hidden: true,
-    describe(tex, { code }) {
+    describe(tex, { code, origin }) {
       const isCurrent = tex.cs === 0 && tex.code === code;
-      tex.out.text(`${words} `).character(code, isCurrent ? tex.origin : 0);
+      tex.out.text(`${words} `).character(code, isCurrent ? tex.origin : tex.callers.heldCharacter(origin));
     },
     ...handlers,
   };

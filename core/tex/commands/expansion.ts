@@ -94,7 +94,8 @@ export function generator(name: string, text: (tex: Engine) => string): CommandS
     name,
     expand(tex) {
       const command = tex.origin;
-      const tokens = generatedTokens(text(tex), command);
+      const outer = tex.callers.beginNumber();
+      const tokens = generatedTokens(text(tex), tex.callers.endNumber(outer, command));
       spend(tex, tokens.length >> 2);
       insertList(tex, tokens);
     },

@@ -1,5 +1,6 @@
 // Registers and parameters: assigning them, naming them and computing with them.
 // TeX: The Program, §1222–1228, 1235–1240.
+import { NO_ORIGIN } from "../../origins/origin-table.ts";
 import { MAX_DIMEN, MAX_INTEGER } from "../data/arithmetic.ts";
 import { Cmd, type CommandSpec, Level, Meaning, type Quantity } from "../data/command.ts";
 import type { Engine } from "../data/engine.ts";
@@ -32,9 +33,24 @@ function scanTokensValue(tex: Engine, cs: number, slot: number): TokenList {
   return slot === Toks.Output && text.length > 0 ? [Tok.OpenBrace, 0, ...text, Tok.CloseBrace, 0] : text;
 }
 
+// A \count register has no use for its cause, so that holds the character whose code went into its value.
+const isCount = ({ eq }: Engine, slot: number): boolean => eq.pageOf(slot).name === "count";
+
+function readInteger(tex: Engine, slot: number): number {
+  const cause = tex.eq.causes[slot];
+  if (cause !== NO_ORIGIN && isCount(tex, slot)) tex.callers.measured = cause;
+  return tex.int(slot);
+}
+
+function assignInteger(tex: Engine, slot: number, global: boolean): void {
+  tex.callers.beginNumber();
+  defineWord(tex, slot, scanInt(tex), global);
+  if (isCount(tex, slot)) tex.eq.causes[slot] = tex.callers.measured;
+}
+
 function quantityAt(type: ValueType, locate: Locate): Quantity {
   const word = (tex: Engine): number => tex.int(locate(tex));
-  if (type === "integer") return { level: Level.Integer, read: word };
+  if (type === "integer") return { level: Level.Integer, read: (tex) => readInteger(tex, locate(tex)) };
   if (type === "dimension") return { level: Level.Dimension, read: word };
   if (type === "tokens") return { level: Level.Tokens, read: (tex) => tex.eq.tokens(locate(tex)) };
   return { level: type === "glue" ? Level.Glue : Level.MuGlue, read: (tex) => tex.eq.glue(locate(tex)) };
@@ -49,7 +65,7 @@ function variable(name: string, type: ValueType, locate: Locate): CommandSpec {
       const { cs } = tex;
       const slot = locate(tex);
       scanOptionalEquals(tex);
-      if (type === "integer") defineWord(tex, slot, scanInt(tex), global);
+      if (type === "integer") assignInteger(tex, slot, global);
       else if (type === "dimension") defineWord(tex, slot, scanDimen(tex), global);
       else if (type === "tokens") defineList(tex, slot, scanTokensValue(tex, cs, slot), global);
       else defineGlue(tex, slot, scanGlue(tex, type === "muglue"), global);
@@ -124,7 +140,10 @@ function arithmetic(name: string, operation: Operation): CommandSpec {
       }
       const slot = locate(tex);
       scanKeyword(tex, "by");
+      const before = tex.eq.causes[slot];
+      tex.callers.beginNumber();
       operation(tex, slot, level, global);
+      if (isCount(tex, slot)) tex.eq.causes[slot] = before || tex.callers.measured;
     },
   };
 }

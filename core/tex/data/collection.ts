@@ -24,6 +24,11 @@ class RootFinder {
     for (let at = 1; at < tokens.length; at += 2) if (tokens[at] < 0) this.keep(tokens[at]);
   }
 
+  inMeaning({ tokens, origin }: Meaning): void {
+    this.inTokens(tokens);
+    if (origin < 0) this.keep(origin);
+  }
+
   inStream(stream: Stream, start: number): void {
     this.work += stream.length - start;
     for (let offset = start; offset < stream.length; offset++) {
@@ -41,7 +46,7 @@ class RootFinder {
       this.work += 4;
       if (typeof value === "number") this.keep(value);
       if (typeof value !== "object" || value === null || ArrayBuffer.isView(value)) continue;
-      if (value instanceof Meaning) this.inTokens(value.tokens);
+      if (value instanceof Meaning) this.inMeaning(value);
       else if ((value as Node).kind === Kind.Glyph && "origin" in value) this.keep(value.origin as Origin);
       else if (!this.seen.has(value)) {
         this.seen.add(value);
@@ -57,7 +62,7 @@ class RootFinder {
 function findInState(roots: RootFinder, state: State, earlier: State | undefined): void {
   const { meanings, objects, causes, history } = state.eq;
   for (let cs = 0; cs < meanings.length; cs++) {
-    if (meanings[cs] !== earlier?.eq.meanings[cs]) roots.inTokens(meanings[cs].tokens);
+    if (meanings[cs] !== earlier?.eq.meanings[cs]) roots.inMeaning(meanings[cs]);
   }
   for (let slot = 0; slot < objects.length; slot++) {
     if (objects[slot] !== null && objects[slot] !== earlier?.eq.objects[slot]) roots.within(objects[slot]);
@@ -82,7 +87,7 @@ function collect(tex: Engine, spared: number, earlier?: State): number {
   tex.origins.collect(spared, (keep) => {
     const roots = new RootFinder(keep);
     findInState(roots, tex, earlier);
-    roots.within([tex.origin, tex.commandOrigin, tex.scanned, tex.alignments]);
+    roots.within([tex.origin, tex.commandOrigin, tex.callers.measured, tex.scanned, tex.alignments]);
     work = roots.work;
   });
   return Math.max(COLLECTION_INTERVAL, 2 ** Math.ceil(Math.log2((work + tex.origins.sizeOfSteps) / 16)));

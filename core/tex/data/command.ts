@@ -1,5 +1,6 @@
 // What a command is: its class, its handlers, and the meaning that a control sequence holds.
 // TeX: The Program, §207–210, 298.
+import { NO_ORIGIN, type Origin } from "../../origins/origin-table.ts";
 import type { Engine } from "./engine.ts";
 import type { Glue } from "./nodes/glue.ts";
 import type { Field } from "./nodes/noads.ts";
@@ -160,6 +161,8 @@ export class Command {
 
 export class Meaning {
   readonly cmd: Cmd;
+  /** What `Callers` has found out about a macro's body, or 0 before its first call. */
+  ties = 0;
 
   constructor(
     readonly command: Command,
@@ -167,6 +170,8 @@ export class Meaning {
     readonly code: number,
     /** A macro's parameter text and body. */
     readonly tokens: TokenList = NO_TOKENS,
+    /** For a character that `\let` has taken, its origin. */
+    readonly origin: Origin = NO_ORIGIN,
   ) {
     this.cmd = command.cmd === Cmd.Macro && code & MacroFlag.Outer ? Cmd.OuterMacro : command.cmd;
   }

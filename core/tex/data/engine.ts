@@ -2,6 +2,7 @@
 // TeX: The Program, §297, 305.
 import { NO_ORIGIN, type Origin } from "../../origins/origin-table.ts";
 import type { Printer } from "../printing/printer.ts";
+import { Callers } from "./callers.ts";
 import { Cmd, type Command, Meaning } from "./command.ts";
 import type { Dialect } from "./dialect.ts";
 import type { CharacterSet, Hooks, TypesettingHooks } from "./hooks.ts";
@@ -50,6 +51,7 @@ export class Engine extends State {
   meaning: Meaning;
   /** The origin of the command being carried out. */
   commandOrigin: Origin = NO_ORIGIN;
+  readonly callers: Callers = new Callers(this);
 
   /** The top of the input stack, its topmost source of lines, and the innermost list. */
   input: InputLevel;
@@ -136,7 +138,8 @@ export class Engine extends State {
   /** The current meaning with the current character in it, fit to be stored. */
   fullMeaning(): Meaning {
     const { command } = this.meaning;
-    return this.token >= Tok.CsFlag ? this.meaning : new Meaning(command.resolve?.(this) ?? command, this.code);
+    if (this.token >= Tok.CsFlag) return this.meaning;
+    return new Meaning(command.resolve?.(this) ?? command, this.code, NO_TOKENS, this.origin);
   }
 
   /** Whether the current token means this primitive. */

@@ -1,4 +1,5 @@
 // Opens, skips and closes conditionals. TeX: The Program, §487–500, 509–510.
+import { NO_ORIGIN } from "../../origins/origin-table.ts";
 import { Cmd } from "../data/command.ts";
 import { type Engine, Scanning } from "../data/engine.ts";
 import { Awaiting, type Condition } from "../data/state/condition.ts";
@@ -80,13 +81,16 @@ export function conditional(tex: Engine, negated = false): void {
 
 export function ifCase(tex: Engine): void {
   const condition = open(tex, false);
+  const outer = tex.callers.beginNumber();
   const chosen = scanInt(tex);
+  const choice = tex.callers.endNumber(outer, NO_ORIGIN);
   if (tex.eq.words[Int.TracingCommands] > 1) traceOutcome(tex, `case ${chosen}`);
   for (let left = chosen; left !== 0; left--) {
     const found = skipOwnBranch(tex, condition);
     if (found !== Awaiting.Or) return enterLastBranch(tex, condition, found);
   }
   condition.awaiting = Awaiting.Or;
+  tex.callers.choose(choice);
 }
 
 /** Ends whatever is being scanned, so that the current token is met again afterwards. */

@@ -84,7 +84,8 @@ export function defineMeaning(tex: Engine, cs: number, meaning: Meaning, global 
   const unchanged = old.command === meaning.command && old.code === meaning.code && old.tokens === meaning.tokens;
   const skipped = unchanged && !global && tex.extended;
   if (tracing) traceMeaning(tex, cs, skipped ? "reassigning" : global ? "globally changing" : "changing");
-  if (skipped) return;
+  // The same character may have come from another place.
+  if (skipped) return void (eq.meanings[cs] = meaning);
   const level = global ? 0 : tex.groups.length;
   if (level !== 0 && eq.meaningLevels[cs] !== level) {
     pushSaved(tex, { kind: SavedKind.Meaning, index: cs, level: eq.meaningLevels[cs], word: 0, cause: 0, object: old });

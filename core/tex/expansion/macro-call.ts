@@ -169,7 +169,8 @@ function traceCall(tex: Engine, cs: number, tokens: TokenList): void {
 }
 
 export function callMacro(tex: Engine): void {
-  const { tokens, code: flags } = tex.meaning;
+  const { meaning, origin } = tex;
+  const { tokens, code: flags } = meaning;
   const cs = tex.token - Tok.CsFlag;
   if (tex.eq.words[Int.TracingMacros] > 0) traceCall(tex, cs, tokens);
   let parameters = NO_ARGUMENTS;
@@ -192,6 +193,7 @@ export function callMacro(tex: Engine): void {
   level.position = patternEnd + 2;
   level.macro = cs;
   level.parameters = parameters;
+  tex.callers.enter(level, meaning, origin);
   tex.argumentCount += parameters.length;
   if (tex.argumentCount > PARAMETER_STACK_SIZE) overflow(tex, "parameter stack size", PARAMETER_STACK_SIZE);
   spend(tex, 1 + (tokens.length >> 4));

@@ -51,8 +51,10 @@ export function theTokens(tex: Engine): TokenList {
     case undefined:
       commandError(tex, "You can't use `", "' after \\the");
       return generatedTokens("0", command);
-    case Level.Integer:
-      return generatedTokens(String(quantity.read(tex)), command);
+    case Level.Integer: {
+      const outer = tex.callers.beginNumber();
+      return generatedTokens(String(quantity.read(tex)), tex.callers.endNumber(outer, command));
+    }
     case Level.Dimension:
       return generatedTokens(`${formatScaled(quantity.read(tex))}pt`, command);
     case Level.Glue:

@@ -43,7 +43,14 @@ export function showErrorContext(tex: Engine): void {
   const messageEnd = tex.streams[stream].length;
   showContext(tex);
   const end = tex.streams[stream].length;
-  tex.errors.push({ origin: tex.place, stream, start: Math.min(tex.errorStart, messageEnd), messageEnd, end });
+  tex.errors.push({
+    origin: tex.place,
+    token: tex.origin,
+    stream,
+    start: Math.min(tex.errorStart, messageEnd),
+    messageEnd,
+    end,
+  });
 }
 
 /** Where the real engine has a help paragraph of its own, we only keep the empty line after it. */

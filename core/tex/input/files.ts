@@ -19,6 +19,12 @@ import { promptLine } from "./terminal.ts";
 /** The C library writes a file that is still open in blocks of this size. */
 const WRITE_BUFFER = 4096;
 
+/** The user's files are found where their names say. The installation's are found by a search. */
+function isOwn({ host }: Engine, name: string, path: string): boolean {
+  const isOutput = host.outputDirectory !== undefined && path.startsWith(host.outputDirectory);
+  return isOutput || /^\.\.?\//.test(path) || (path === name && name.includes("/"));
+}
+
 export function askHost(tex: Engine, name: string, kind: FileKind, spelling: FileName): FileLookup {
   spend(tex, Cost.File);
   const key = `${kind} ${name}`;
@@ -27,9 +33,9 @@ export function askHost(tex: Engine, name: string, kind: FileKind, spelling: Fil
   if (found && found.bytes.length > tex.host.limits.fileSize) exceed(tex, "fileSize");
   let source = -1;
   if (found && (kind === "tex" || kind === "tcx")) {
-    const inherited = found.inherited ?? false;
-    source =
-      tex.origins.sources.push({ name: withoutDotSlash(found.path), bytes: found.bytes, stream: -1, inherited }) - 1;
+    const { path, bytes, inherited = false } = found;
+    const own = isOwn(tex, name, path);
+    source = tex.origins.sources.push({ name: withoutDotSlash(path), bytes, stream: -1, inherited, own }) - 1;
   }
   const lookup = { name, kind, found, source, spelling };
   tex.lookups.push(lookup);
@@ -53,7 +59,7 @@ function openWritten(tex: Engine, name: string): OpenedFile | undefined {
   // Of a file that is still open, only whole blocks have reached the disk.
   const bytes = stream.bytes(0, stream.open ? stream.length - (stream.length % WRITE_BUFFER) : stream.length);
   spend(tex, Cost.File + (bytes.length >> 3));
-  const source = tex.origins.sources.push({ name: plainName, bytes, stream: index, inherited: false }) - 1;
+  const source = tex.origins.sources.push({ name: plainName, bytes, stream: index, inherited: false, own: true }) - 1;
   return { path: writtenPath(tex, name, name === plainName ? "./" : ""), source };
 }
 

@@ -47,7 +47,7 @@ export function getNext(tex: Engine): void {
     let token: Token;
     if (position < tokens.length) {
       token = tokens[position];
-      tex.origin = tokens[position + 1];
+      tex.origin = level.caller || tokens[position + 1];
       level.position = position + 2;
     } else if (level.source === undefined) {
       popLevel(tex);

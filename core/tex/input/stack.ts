@@ -25,6 +25,7 @@ export function pushTokens(tex: Engine, tokens: TokenList, kind: ListKind): Inpu
   level.tokens = tokens;
   level.position = 0;
   level.kind = kind;
+  level.caller = NO_ORIGIN;
   return (tex.input = level);
 }
 

@@ -50,7 +50,14 @@ export function fileError(tex: Engine, path: string | undefined, message: string
   const start = tex.streams[stream].length;
   out.text("!").characters(`pdfTeX error: ${about(tex, path)}${message}`.replace(/[\x80-\xff]/g, "???"));
   const end = tex.streams[stream].length;
-  tex.errors.push({ origin: tex.ending ? NO_ORIGIN : origin, stream, start: start + 1, messageEnd: end, end });
+  tex.errors.push({
+    origin: tex.ending ? NO_ORIGIN : origin,
+    token: NO_ORIGIN,
+    stream,
+    start: start + 1,
+    messageEnd: end,
+    end,
+  });
   out.newline();
   progress.severity = Math.max(progress.severity, Severity.Error);
 }

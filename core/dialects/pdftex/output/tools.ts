@@ -13,6 +13,7 @@ import type { Family } from "./primitives/scanning.ts";
 import { SNAPPING } from "./primitives/snapping.ts";
 import { THREADS } from "./primitives/threads.ts";
 
+export { GlyphNames } from "./fonts/glyph-names.ts";
 export { prepareDrawing, shipPage } from "./page/ship.ts";
 export { PdfReading } from "./reading.ts";
 export { completeFile } from "./whole-file.ts";

@@ -1,4 +1,5 @@
 // The entries of the input stack. TeX: The Program, §300–307.
+import { NO_ORIGIN, type Origin } from "../../../origins/origin-table.ts";
 import { Cs, NO_TOKENS, type TokenList } from "../tokens.ts";
 import { LineSource } from "./line-source.ts";
 
@@ -23,6 +24,8 @@ export class InputLevel {
   kind = ListKind.Inserted;
   macro: number = Cs.None;
   parameters = NO_ARGUMENTS;
+  /** If set, the origin that every token takes in place of its own. */
+  caller: Origin = NO_ORIGIN;
   label = "";
   /** Reused for a single token that is put back, which is the commonest push of all. */
   single: number[] = [0, 0];

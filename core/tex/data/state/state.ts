@@ -56,6 +56,8 @@ export const enum StreamId {
 
 export interface ErrorRecord {
   readonly origin: Origin;
+  /** The origin of the token in hand, which leads to the user's character or command where macros raised the error. */
+  readonly token: Origin;
   readonly stream: StreamId;
   readonly start: number;
   readonly messageEnd: number;

@@ -60,6 +60,7 @@ function scanAlphabeticConstant(tex: Engine): number {
   }
   // `{ is a number and no brace.
   undoBrace(tex, tex.token);
+  tex.callers.measureCharacter();
   const code = cs === Cs.None ? tex.code : (cs - Cs.FirstActive) & 0xff;
   tex.keepsLineEnd = cs === Cs.None && tex.cmd > Cmd.Other;
   scanOptionalSpace(tex);
@@ -78,6 +79,7 @@ function digitValue(token: Token, radix: number): number {
 function scanDigits(tex: Engine): number {
   const radix = tex.token === OCTAL ? 8 : tex.token === HEXADECIMAL ? 16 : 10;
   if (radix !== 10) getExpanded(tex);
+  tex.callers.measureDigit();
   let value = 0;
   let count = 0;
   let tooBig = false;

@@ -1,4 +1,5 @@
 // Scans texts in braces and the definitions of macros. TeX: The Program, §473–479.
+import { NO_ORIGIN, type Origin } from "../../../origins/origin-table.ts";
 import { collectInLoop, COLLECTION_INTERVAL } from "../../data/collection.ts";
 import { Cmd, MacroFlag } from "../../data/command.ts";
 import { type Engine, Scanning } from "../../data/engine.ts";
@@ -43,6 +44,11 @@ function addParameterUse(tex: Engine, list: number[], parameters: number, expand
   }
 }
 
+/** A definition within a macro is not yet text for that macro's caller: it will be for its own. */
+function spelledAt({ input, origin }: Engine): Origin {
+  return input.caller === NO_ORIGIN ? origin : input.tokens[input.position - 1];
+}
+
 function scanBalanced(tex: Engine, list: number[], parameters: number, expanding: boolean): void {
   const spared = tex.origins.stepCount;
   for (let open = 1, due = spared + COLLECTION_INTERVAL; ;) {
@@ -56,7 +62,7 @@ function scanBalanced(tex: Engine, list: number[], parameters: number, expanding
     if (token < Tok.RightBrace) open++;
     else if (token < Tok.BraceLimit && --open === 0) break;
     if (tex.cmd === Cmd.Parameter && parameters !== NOT_A_MACRO) addParameterUse(tex, list, parameters, expanding);
-    else list.push(token, tex.origin);
+    else list.push(token, expanding || parameters === NOT_A_MACRO ? tex.origin : spelledAt(tex));
     tex.steps++;
   }
 }

@@ -1,9 +1,9 @@
 // Lists the glyphs that are shipped out, with their origins, for the Typeset pane. TeX has no such thing.
-import { Beside, type Origin, StepKind } from "../../../origins/origin-table.ts";
+import { Beside, NO_ORIGIN, type Origin, StepKind } from "../../../origins/origin-table.ts";
 import type { Stream } from "../../../origins/stream.ts";
 import type { Engine } from "../../data/engine.ts";
 import { StreamId } from "../../data/state/state.ts";
-import type { GlyphNode, LigatureNode } from "../../data/nodes/nodes.ts";
+import { type GlyphNode, Kind, type LigatureNode } from "../../data/nodes/nodes.ts";
 
 /** The tag of a byte in the typeset stream. */
 export const enum GlyphFlag {
@@ -30,7 +30,13 @@ export class TypesetText {
     this.lastH = h + glyph.width;
     this.lastV = v;
     if (this.tex.origins.kind(glyph.origin) === StepKind.Carrier) this.addWithMissing(glyph, flags);
-    else this.stream.append(glyph.code, flags, glyph.origin, glyph.font);
+    else this.stream.append(glyph.code, flags, this.originOf(glyph), glyph.font);
+  }
+
+  private originOf(glyph: GlyphNode | LigatureNode): Origin {
+    if (glyph.kind === Kind.Glyph || glyph.letters.length < 2) return glyph.origin;
+    const { origin } = glyph.letters[glyph.letters.length - 1];
+    return this.tex.origins.add(StepKind.Ligature, glyph.origin, glyph.letters.length, origin, NO_ORIGIN);
   }
 
   addMissing(step: Origin, flags: number): void {
