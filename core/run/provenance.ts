@@ -30,9 +30,10 @@ interface Reading {
 }
 
 function isValidUtf8(bytes: Uint8Array): boolean {
-  for (let at = 0, length = 0; at < bytes.length; at += length) {
-    length = bytes[at] < 0x80 ? 1 : validLength(bytes, at);
-    if (length <= 0) return false;
+  for (let at = 0; at < bytes.length;) {
+    const length = validLength(bytes, at);
+    if (length === 0) return false;
+    at += length;
   }
   return true;
 }
