@@ -37,8 +37,8 @@ export function randomMicrotypeJob(seed: number): LiveJob {
     ])();
   const item = () =>
     dice.oneIn(5) ? `${dice.pick(ODDITIES).replaceAll("~", " ")} ` : dice.pick(WORDS) + dice.pick([" ", " ", "\n", ""]);
-  const paragraph =
-    () => r`${dice.some(0, 3, setting)}\pdfprotrudechars${dice.below(3)} \pdfadjustspacing${dice.below(3)}
+  const level = () => dice.pick([0, 1, 2, 2]);
+  const paragraph = () => r`${dice.some(0, 3, setting)}\pdfprotrudechars${level()} \pdfadjustspacing${level()}
 \setbox0\vbox{\hsize${60 + dice.below(150)}pt ${font()} ${dice.some(5, 40, item)} a\par\global\setbox1\lastbox\copy1}
 \ifhbox1 \message{\leftmarginkern1,\rightmarginkern1}\fi\shipout\vbox{\unvbox0 \hbox{\unhbox1}}
 `;

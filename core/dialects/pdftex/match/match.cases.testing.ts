@@ -32,4 +32,9 @@ export const CASES: Case[] = [
       pdfTeX warning: etex: \pdfmatch: Unmatched ( or \(
       ! Bad match number (-1).`,
   },
+  {
+    name: "a repeat does not end with an empty round",
+    job: r`\out{\pdfmatch{(a*)+}{aab},\pdflastmatch1}`,
+    writes: "1,0->aa",
+  },
 ];

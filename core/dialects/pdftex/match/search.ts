@@ -42,15 +42,15 @@ function compile(pattern: Pattern, program: Instruction[], work: () => void): vo
       break;
     case "repeat": {
       const { least, most, part } = pattern;
-      for (let count = 0; count < least; count++) add(part);
-      const loop = program.length;
-      for (let count = most === Infinity ? 1 : most - least; count > 0; count--) {
-        exits.push(branch("fork"));
+      // The last copy of an endless repeat is its loop, so that it does not go round once more on nothing.
+      const copies = most === Infinity ? Math.max(1, least) : most;
+      for (let count = 0; count < copies; count++) {
+        if (count >= least) exits.push(branch("fork"));
+        const start = program.length;
         add(part);
-      }
-      if (most === Infinity) {
+        if (most !== Infinity || count < copies - 1) continue;
         exits.push(branch("fork"));
-        branch("jump", loop + 1);
+        branch("jump", start);
       }
       break;
     }

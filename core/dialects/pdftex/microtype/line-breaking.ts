@@ -70,7 +70,10 @@ function marginElasticity(tex: Engine, edge: Character | undefined, sign: number
   if (!edge) return 0;
   const [widest, narrowest] = [expandCharacter(tex, edge, 1000), expandCharacter(tex, edge, -1000)];
   const expanded = sign > 0 ? widest : narrowest;
-  return sign * (protrusionOf(tex, edge, KernKind.LeftMargin) - protrusionOf(tex, expanded, KernKind.LeftMargin));
+  if (expanded === edge) return 0;
+  // pdfTeX fails to find the protrusion of a ligature before expansion.
+  const before = edge.kind === Kind.Ligature ? 0 : protrusionOf(tex, edge, KernKind.LeftMargin);
+  return sign * (before - protrusionOf(tex, expanded, KernKind.LeftMargin));
 }
 
 export function lineAdjuster(tex: Engine, nodes: readonly Node[]): LineAdjuster | undefined {

@@ -184,4 +184,20 @@ export const CASES: Case[] = [
       .\glue(\lineskip) 0.0
       .\hbox(1.0+4.0)x100.0, glue set 95.0fil []`,
   },
+  {
+    name: "a protruding ligature takes from the stretch of its line",
+    job: r`
+      \pdffontexpand\f 500 0 10 autoexpand \lpcode\f12=50 \pdfadjustspacing2 \pdfprotrudechars2 \hsize19pt \parfillskip0pt
+      \tracingparagraphs1 \setbox0\vbox{fi a}`,
+    shows: r`
+      @firstpass
+      @secondpass
+      []\f fi
+      @ via @@0 b=10000 p=0 d=100000000
+      @@1: line 1.0 t=100000000 -> @@0
+      a
+      @\par via @@0 b=273 p=-10000 d=74529
+      @\par via @@1 b=10000 p=-10000 d=100000000
+      @@2: line 1.0- t=74529 -> @@0`,
+  },
 ];
