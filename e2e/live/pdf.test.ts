@@ -103,6 +103,12 @@ const JOBS: [name: string, text: string, files?: LiveJob["files"]][] = [
     r`\def\p{\pdfsavepos\write16{\the\pdflastypos}}\shipout\vbox{\pdfsnaprefpoint\kern3pt\pdfsnapy10pt plus9pt\p
     \pdfsnapycomp500 \p\hbox{a}\kern1pt\pdfsnapy10pt plus1fil minus1fil\p\kern1pt\pdfsnapy10pt\p}`,
   ],
+  [
+    "expanded and letterspaced fonts",
+    r`\font\a=ptmr8t \letterspacefont\b\tenbf 100 \pdfadjustspacing=2
+    \pdffontexpand\tenrm 30 30 10 autoexpand \pdffontexpand\a 30 30 10 autoexpand \pdffontexpand\b 30 30 10 autoexpand
+    \def\w{some more words that an office has to fit into its lines }\w\a\w\char176\w\b\w\vfil\eject\next`,
+  ],
   ["draft mode", r`\pdfdraftmode=1 \image{rgb.png}`],
   ["no pages", r`\immediate\pdfobj{1}`],
   ["no pages but a stream", r`\immediate\pdfobj stream{1}`],

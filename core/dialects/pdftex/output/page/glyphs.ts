@@ -30,8 +30,11 @@ export class GlyphDrawer {
   /** By font, and then by widening. */
   private readonly fonts = new Map<number, Map<number, RealFont>>();
   private last: { readonly font: number; readonly real: RealFont } | undefined = undefined;
+  private readonly carried: { readonly fakesSpaces: boolean };
 
-  constructor(private readonly writer: PdfWriter) {}
+  constructor(private readonly writer: PdfWriter) {
+    this.carried = writer.tex.part(CARRIED);
+  }
 
   draw(font: number, code: number): void {
     if (this.last?.font === font) return this.drawReal(this.last.real, code);
@@ -80,7 +83,7 @@ export class GlyphDrawer {
     const { tex, content, h, v } = this.writer;
     if (real.drawn[code] === 0) markUsed(tex, real.resource, code);
     real.drawn[code] = 1;
-    if (content.inString && tex.part(CARRIED).fakesSpaces && this.followsWord(real)) content.space(this.spaceFont());
+    if (this.carried.fakesSpaces && content.inString && this.followsWord(real)) content.space(this.spaceFont());
     content.glyph(h, v, real, code, real.advances[code]);
   }
 
