@@ -1,5 +1,6 @@
 import react from "@vitejs/plugin-react";
 import { defineConfig } from "vitest/config";
+import { PDF_LIB } from "./scripts/bundle.mjs";
 import { buildConstants } from "./scripts/constants.mjs";
 import { embedScript, finishSite } from "./scripts/site-plugins.mjs";
 import { CONTENT_SECURITY_POLICY } from "./core/node/content-security-policy.ts";
@@ -13,7 +14,10 @@ export default defineConfig(({ command }) => ({
   oxc: command === "build" ? false : undefined,
   plugins: [command === "serve" && react(), embedScript(), finishSite(CONTENT_SECURITY_POLICY)],
   server: { host: "localhost", port },
-  worker: { format: "es" },
+  worker: {
+    format: "es",
+    rolldownOptions: { treeshake: { moduleSideEffects: [{ test: PDF_LIB, sideEffects: false }] } },
+  },
   build: {
     outDir: `${process.env.BUILD_DIR ?? "dist"}/site`,
     emptyOutDir: true,
