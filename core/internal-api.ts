@@ -2,7 +2,7 @@
 export { codePointLabel, hex, hexBytes } from "./bytes/hex.ts";
 export { joinBytes } from "./bytes/join.ts";
 export { isContinuation, validLength } from "./bytes/utf8.ts";
-export { encodingTitle, listBuiltIns } from "./encodings/catalog.ts";
+export { builtInName, encodingTitle, listBuiltIns } from "./encodings/catalog.ts";
 export { detectEncoding, type Detection } from "./encodings/detect.ts";
 export { ConversionError, EncodingError, EncodingFileError, type Encoding } from "./encodings/encoding.ts";
 export { fontLayout } from "./encodings/font-layouts.ts";
@@ -34,3 +34,8 @@ export { runJob, type RunningJob, Session } from "./run/session.ts";
 export { JobError } from "./run/setup.ts";
 export { FormatError } from "./tex/dump/format-file.ts";
 export { DEFAULT_LIMITS, isLimit } from "./tex/data/limits.ts";
+export { explainDeclaration, type ExplainedDeclaration, type Surroundings } from "./conversion/declaration/explain.ts";
+export { titleOf as codePageTitle } from "./garbled/code-pages.ts";
+export { explainLog, type GarbledLine, type LogCause, looksLikeLog } from "./garbled/garbled-log.ts";
+export { explainGarbled, type Reading } from "./garbled/garbled-text.ts";
+export type { Mishap } from "./garbled/mishap.ts";
