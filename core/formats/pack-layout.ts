@@ -28,4 +28,6 @@ export interface PackIndex {
   readonly bundles: readonly PackBundle[];
   /** For a name that several folders hold, the path that each engine's search finds first. */
   readonly preferred: Partial<Record<EngineName, Readonly<Record<string, string>>>>;
+  /** For each name that texfonts.map gives a font, such as `circle10.tfm`, the path of its metrics. */
+  readonly aliases?: Readonly<Record<string, string>>;
 }

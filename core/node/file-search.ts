@@ -34,8 +34,9 @@ export class FileSearch {
     if (namesItsOwnFolder(name)) return this.firstOnDisk([name]);
     const found = this.findOnPath(name, kind);
     if (found || kind !== "tfm") return found;
-    return this.fontsAlsoNamed(name.replace(/\.tfm$/, ""))
-      .map((font) => this.findOnPath(`${font}.tfm`, kind))
+    return this.fontAliases()
+      .filter(([, alias]) => alias === name.replace(/\.tfm$/, ""))
+      .map(([font]) => this.findOnPath(`${font}.tfm`, kind))
       .find(Boolean);
   }
 
@@ -63,7 +64,8 @@ export class FileSearch {
     return undefined;
   }
 
-  private fontsAlsoNamed(alias: string): string[] {
+  /** The lines of texfonts.map: a font, and another name for it. */
+  fontAliases(): string[][] {
     const maps = this.configuration.fontMaps.filter(isReadableFile);
     const lines = maps.flatMap((map) => readFileSync(map, "utf8").split("\n"));
     const pairs = lines.map((line) =>
@@ -72,7 +74,7 @@ export class FileSearch {
         .trim()
         .split(/\s+/),
     );
-    return pairs.filter((pair) => pair[1] === alias).map(([font]) => font);
+    return pairs.filter((pair) => pair.length > 1);
   }
 
   private findInElement(element: string, name: string): string | undefined {

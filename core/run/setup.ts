@@ -2,7 +2,7 @@ import { encodeFileName } from "../conversion/file-name.ts";
 import { createDialect, programOf } from "../dialects/dialects.ts";
 import { PdfInt } from "../dialects/pdftex/view.ts";
 import { Engine } from "../tex/data/engine.ts";
-import { withoutDotSlash } from "../tex/data/file-name.ts";
+import { directName, withoutDotSlash } from "../tex/data/file-name.ts";
 import type { FoundFile, Host, Limits } from "../tex/data/host.ts";
 import { DEFAULT_LIMITS } from "../tex/data/limits.ts";
 import { INTERACTION_NAMES } from "../tex/data/state/state.ts";
@@ -26,16 +26,25 @@ function writtenBy(run: Run | undefined, name: string): Output | undefined {
   return written ?? (run instanceof FinishedRun ? writtenBy(run.job.previous, name) : undefined);
 }
 
+/** As on a disk, `..` leads only out of a folder that is there. */
+function goesThroughFolders(name: string, files: Job["files"]): boolean {
+  return [...name.matchAll(/\/\.\.\//g)].every(({ index }) => {
+    const folder = `${directName(name.slice(0, index))}/`;
+    return [...(files?.keys() ?? [])].some((file) => file.startsWith(folder));
+  });
+}
+
 /** The job's folder first, and there what an earlier run wrote; names that differ in case are the last resort there. */
 function fileFinder({ files, previous, findFile }: Job): Host["findFile"] {
   return (name, kind) => {
-    const plain = withoutDotSlash(name);
+    const given = withoutDotSlash(name);
+    const plain = goesThroughFolders(given, files) ? directName(given) : given;
     const written = writtenBy(previous, plain);
-    if (written) return { path: `./${plain}`, bytes: written.bytes, inherited: true };
+    if (written) return { path: `./${given}`, bytes: written.bytes, inherited: true };
     const lower = plain.toLowerCase();
     const key = files?.has(plain) ? plain : [...(files?.keys() ?? [])].find((each) => each.toLowerCase() === lower);
     const bytes = key === undefined ? undefined : files?.get(key);
-    return bytes ? { path: `./${key}`, bytes } : findFile?.(name, kind);
+    return bytes ? { path: `./${plain === given ? key : given}`, bytes } : findFile?.(name, kind);
   };
 }
 

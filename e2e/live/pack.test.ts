@@ -57,6 +57,7 @@ describeLive("the TeX Live pack", ["kpsewhich", "opmac.tex", "uptex.ini", "latex
 
   it.each([
     ["opmac.tex", "tex"],
+    ["circle10.tfm", "tfm"],
     ["csenc-u.tex", "tex"],
     ["encxvlna.tex", "tex"],
     ["base/plain.tex", "tex"],

@@ -15,9 +15,10 @@ interface Entry {
 interface Catalogue {
   readonly byName: ReadonlyMap<string, readonly Entry[]>;
   readonly preferred: PackIndex["preferred"];
+  readonly aliases: ReadonlyMap<string, string>;
 }
 
-function catalogueOf({ bundles, preferred }: PackIndex): Catalogue {
+function catalogueOf({ bundles, preferred, aliases = {} }: PackIndex): Catalogue {
   const byName = new Map<string, Entry[]>();
   bundles.forEach(({ folder, kind, files }, bundle) => {
     let start = 0;
@@ -26,7 +27,7 @@ function catalogueOf({ bundles, preferred }: PackIndex): Catalogue {
       start += size;
     }
   });
-  return { byName, preferred };
+  return { byName, preferred, aliases: new Map(Object.entries(aliases)) };
 }
 
 function failure(status: number, what: string): PackError {
@@ -48,13 +49,14 @@ export class BundledSource implements Source {
   ) {}
 
   find(engine: EngineName, name: string, kind: FileKind): FoundFile | undefined {
-    const { byName, preferred } = this.loadCatalogue();
+    const { byName, preferred, aliases } = this.loadCatalogue();
     const base = name.slice(name.lastIndexOf("/") + 1);
     const matches = (byName.get(base) ?? []).filter(
       (entry) => entry.path === name || (entry.kind === kind && entry.path.endsWith(`/${name}`)),
     );
     const entry = matches.find(({ path }) => path === preferred[engine]?.[base]) ?? matches.at(0);
-    if (!entry) return undefined;
+    const real = kind === "tfm" ? aliases.get(name) : undefined;
+    if (!entry) return real === undefined ? undefined : this.find(engine, real, kind);
     const bundle = remembered(this.bundles, entry.bundle, () => this.unpack(`${entry.bundle}.bin`, name));
     return remembered(this.files, entry, () => ({ path: entry.path, bytes: bundle.slice(entry.start, entry.end) }));
   }

@@ -62,7 +62,7 @@ function buildFormats(installations: readonly TexLive[], host: Host): Map<Engine
   return formats;
 }
 
-function writeBundles(folder: string, { files, preferred }: PackContents): void {
+function writeBundles(folder: string, { files, preferred, aliases }: PackContents): void {
   const groups: { bundle: PackBundle & { files: [string, number][] }; chunks: Uint8Array[]; size: number }[] = [];
   for (const [path, kind] of files) {
     const { dir, base } = posix.parse(path);
@@ -77,7 +77,7 @@ function writeBundles(folder: string, { files, preferred }: PackContents): void 
     group.size += bytes.length;
   }
   groups.forEach(({ chunks }, number) => writeFileSync(join(folder, `${number}.bin`), gzipSync(Buffer.concat(chunks))));
-  const index: PackIndex = { bundles: groups.map(({ bundle }) => bundle), preferred };
+  const index: PackIndex = { bundles: groups.map(({ bundle }) => bundle), preferred, aliases };
   writeFileSync(join(folder, "index.bin"), gzipSync(JSON.stringify(index)));
 }
 
@@ -99,7 +99,7 @@ export function buildPack(folder: string, host: Host, added: readonly Extras[] =
 
   const paths = [...new Set(contents.files.map(([path]) => path))];
   const formatDigests = [...formats.values()].map(({ bytes }) => digest(bytes));
-  const id = digest(JSON.stringify([PACKAGE_VERSION, formatDigests, contents.files, paths.map(stampOf)]));
+  const id = digest(JSON.stringify([PACKAGE_VERSION, formatDigests, contents, paths.map(stampOf)]));
   mkdirSync(folder, { recursive: true });
   if (extras.engines.length > 0) writeFileSync(join(folder, EXTRAS_FILE), JSON.stringify(extras));
   if (previous?.id === id && exists(join(folder, id))) return;

@@ -11,6 +11,7 @@ export interface PackContents {
   /** In the order of their paths. A file that is looked up as two kinds is here twice. */
   readonly files: readonly PackedFile[];
   readonly preferred: PackIndex["preferred"];
+  readonly aliases?: PackIndex["aliases"];
 }
 
 /** Each folder counts for the first kind whose search reaches it. */
@@ -47,5 +48,13 @@ export function chooseContents(installations: readonly TexLive[], further: reado
   }
   const choicesOf = ({ search }: TexLive) =>
     Object.fromEntries([...ambiguous].map(([name, kind]) => [name, search.find(name, kind) ?? ""]));
-  return { files, preferred: Object.fromEntries(installations.map((texLive) => [texLive.engine, choicesOf(texLive)])) };
+  const preferred = Object.fromEntries(installations.map((texLive) => [texLive.engine, choicesOf(texLive)]));
+  const { search } = installations[0];
+  const names = new Set(search.fontAliases().map(([, alias]) => `${alias}.tfm`));
+  const aliases = [...names].map((name) => [name, search.find(name, "tfm") ?? ""] as const);
+  return {
+    files,
+    preferred,
+    aliases: Object.fromEntries(aliases.filter(([, path]) => seen.has(posix.basename(path)))),
+  };
 }

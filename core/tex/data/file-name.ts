@@ -61,3 +61,13 @@ export function parseFileName(units: readonly number[]): FileName {
 }
 
 export const withoutDotSlash = (name: string): string => name.replace(/^(\.\/)+/, "");
+
+/** The same file's name with no detour, such as `part` for `./sub/../part`. */
+export function directName(name: string): string {
+  const parts: string[] = [];
+  for (const [index, part] of name.split("/").entries()) {
+    if (part === ".." && parts.length > 0 && !["", ".."].includes(parts.at(-1)!)) parts.pop();
+    else if (part !== "." && (part !== "" || index === 0)) parts.push(part);
+  }
+  return parts.join("/");
+}

@@ -1,6 +1,6 @@
 // Finds and opens text files, among them those that the job itself has written. TeX: The Program, §530, 537–538.
 import type { Engine } from "../data/engine.ts";
-import { type FileName, parseFileName, splitFileName, withoutDotSlash } from "../data/file-name.ts";
+import { directName, type FileName, parseFileName, splitFileName, withoutDotSlash } from "../data/file-name.ts";
 import type { FileKind, FileLookup, FoundFile } from "../data/host.ts";
 import { Cost, exceed, spend } from "../data/limits.ts";
 import { LineSource } from "../data/state/line-source.ts";
@@ -35,7 +35,7 @@ export function askHost(tex: Engine, name: string, kind: FileKind, spelling: Fil
   if (found && (kind === "tex" || kind === "tcx")) {
     const { path, bytes, inherited = false } = found;
     const own = isOwn(tex, name, path);
-    source = tex.origins.sources.push({ name: withoutDotSlash(path), bytes, stream: -1, inherited, own }) - 1;
+    source = tex.origins.sources.push({ name: directName(path), bytes, stream: -1, inherited, own }) - 1;
   }
   const lookup = { name, kind, found, source, spelling };
   tex.lookups.push(lookup);
@@ -52,15 +52,15 @@ interface OpenedFile extends Pick<FoundFile, "path" | "modified"> {
 }
 
 function openWritten(tex: Engine, name: string): OpenedFile | undefined {
-  const plainName = withoutDotSlash(name);
-  const index = tex.streams.findLastIndex((stream) => stream.kind === "written" && stream.name === plainName);
+  const direct = directName(name);
+  const index = tex.streams.findLastIndex((stream) => stream.kind === "written" && directName(stream.name) === direct);
   if (index < 0) return undefined;
   const stream = tex.streams[index];
   // Of a file that is still open, only whole blocks have reached the disk.
   const bytes = stream.bytes(0, stream.open ? stream.length - (stream.length % WRITE_BUFFER) : stream.length);
   spend(tex, Cost.File + (bytes.length >> 3));
-  const source = tex.origins.sources.push({ name: plainName, bytes, stream: index, inherited: false, own: true }) - 1;
-  return { path: writtenPath(tex, name, name === plainName ? "./" : ""), source };
+  const source = tex.origins.sources.push({ name: stream.name, bytes, stream: index, inherited: false, own: true }) - 1;
+  return { path: writtenPath(tex, name, name === withoutDotSlash(name) ? "./" : ""), source };
 }
 
 function candidatesFor(tex: Engine, name: FileName): string[] {
