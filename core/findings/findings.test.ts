@@ -27,6 +27,13 @@ describe("a finding", () => {
     expect(result.journey("job.out", 0)!.steps.map(({ stage }) => stage)).toContain(finding.wrongStage);
   });
 
+  it("points at the very slot that it names, where one \\char gives several", () => {
+    const result = run(t`\font\f=test \def\c{\char\count1 }\shipout\hbox{\f a\count1=250 \c\count1=251 \c}`);
+    const { message, output } = findFaults(result).find(({ code }) => code === "missing-character")!;
+    expect(message).toContain("slot FA");
+    expect(result.journey(output!.output, output!.start)!.summary).toContain("slot FA");
+  });
+
   it("names the cause and not its symptoms", () => {
     expect(codesOf(jobOf(t`\font\f=test \f \setbox0\hbox{a${"\u00a0"}b}\out{${"e\u0301"}}`))).toEqual([
       "invisible-character",

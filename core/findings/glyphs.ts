@@ -50,7 +50,8 @@ export function glyphs(scene: Scene): SetGlyph[] {
   };
   const stream = scene.run.streams.find(({ kind }) => kind === "typeset");
   const slots = stream ? bytesOf(scene, stream) : new Uint8Array();
-  const missingOnPage = new Map<Origin, OutputSpan>();
+  // One \char in a loop is the origin of many slots.
+  const missingOnPage = new Map<string, OutputSpan>();
   const lacksAny = scene.steps(StepKind.MissingGlyph).some((step) => origins.detail(step) !== NULL_FONT);
   for (let start = 0; stream && start < slots.length && found.length < 2 * MAX_PLACES; start++) {
     const missing = lacksAny && (stream.tag(start) & GlyphFlag.Missing) !== 0;
@@ -58,7 +59,7 @@ export function glyphs(scene: Scene): SetGlyph[] {
     const [font, origin] = [stream.occasion(start), stream.origin(start)];
     if (font === NULL_FONT || (!missing && isRepeat(origin, font))) continue;
     const output = { output: stream.name, start, end: start + 1 };
-    if (missing) missingOnPage.set(origin, output);
+    if (missing) missingOnPage.set(`${origin} ${font} ${slots[start]}`, output);
     else found.push({ origin, font, slot: slots[start], missing, output });
   }
   for (const kind of [StepKind.MissingGlyph, StepKind.Glyph]) {
@@ -66,7 +67,8 @@ export function glyphs(scene: Scene): SetGlyph[] {
     for (const step of scene.steps(kind)) {
       const [origin, slot, font] = [origins.parent(step), origins.code(step), origins.detail(step)];
       if (font === NULL_FONT || (!missing && (slot < 0x80 || isRepeat(origin, font)))) continue;
-      if (found.push({ origin, font, slot, missing, output: missingOnPage.get(origin) }) > 4 * MAX_PLACES) break;
+      const output = missingOnPage.get(`${origin} ${font} ${slot}`);
+      if (found.push({ origin, font, slot, missing, output }) > 4 * MAX_PLACES) break;
     }
   }
   return found;

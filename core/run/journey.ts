@@ -11,6 +11,7 @@ import { macroSummary } from "./journey-macros.ts";
 import { Printing } from "./journey-printing.ts";
 import { addFontStep, addInnerStep, addInputSteps, atPlace, chainTo, fontSummary, StepList } from "./journey-steps.ts";
 import type { NamedGlyph } from "./pdf-view.ts";
+import { unseenStory } from "./journey-unseen.ts";
 import type { Provenance } from "./provenance.ts";
 import type { Journey, Place, Step } from "./run.ts";
 import { leadingByte, type ShownCharacter } from "./shown-characters.ts";
@@ -128,11 +129,7 @@ export function inputJourney(provenance: Provenance, file: string, offset: numbe
   const japanese = japaneseJourney(list, origin, 0);
   if (japanese) japanese.addWayIn();
   else addWayIn(list, origin, {}, 0);
-  return {
-    source: provenance.place(origin),
-    steps: list.steps,
-    summary: "Its line was read, but this character reaches no output.",
-  };
+  return { source: provenance.place(origin), ...unseenStory(provenance, origin, list.steps) };
 }
 
 /** Goes on from a font's slot to the glyph that is there. */
