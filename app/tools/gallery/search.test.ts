@@ -28,3 +28,15 @@ it("does not take section 3.10 for 3.1", () => {
 it("ignores hyphens", () => {
   expect(found("utf8")).toContain("wrong-encoding");
 });
+
+it.for([
+  ["sjis", "ptex-message"],
+  ["Shift JIS", "ptex-message"],
+  ["cp1250", "wrong-encoding"],
+  ["Windows-1250", "wrong-encoding"],
+  ["latin 1", "wrong-encoding"],
+  ["table of contents", "contents-lose-letters"],
+])("finds %s by another name", ([query, id]) => {
+  expect(found(query)).toContain(id);
+  expect(found(query).length).toBeLessThan(EXAMPLES.length / 2);
+});

@@ -1,3 +1,4 @@
+import { builtInName, listBuiltIns } from "../../../core/internal-api.ts";
 import { citationOf, topicOf } from "./catalog/catalog.ts";
 import type { Example } from "./example.ts";
 
@@ -7,6 +8,25 @@ function fold(text: string): string {
     .normalize("NFD")
     .replace(/[\u0300-\u036f§-]/g, "")
     .toLowerCase();
+}
+
+/** What people call a thing, and the word that the examples have for it. */
+const PHRASES: readonly (readonly [RegExp, string])[] = [
+  [/table of contents|\btoc\b/g, "contents"],
+  [/\b(shift|windows|cp|latin|iso|utf|euc)[ _](?=jis|jp|\d)/g, "$1"],
+  [/(?<!\S)(the|a|an|of|in|my|is|are)(?=\s+\S)/g, ""],
+];
+
+/** An encoding, by any of its names, finds the examples that have a file in it, and then those about its kind. */
+function encodingScore(example: Example, word: string): number {
+  const name = builtInName(word);
+  const group = listBuiltIns().find((encoding) => encoding.name === name)?.group;
+  if (!name || !group) return 0;
+  const used = Object.values(example.encodings ?? {});
+  if (used.includes(name)) return 2;
+  if (group === "Japanese") return /ptex/.test(example.settings?.engine ?? "") || example.converter ? 0.5 : 0;
+  const isEightBit = /^(ISO 8859|Windows|DOS|Mac|KOI8)$/.test(group);
+  return isEightBit && (used.length > 0 || /tcx|xord/i.test(`${example.title} ${example.keywords}`)) ? 0.5 : 0;
 }
 
 function scoreOf(example: Example, word: string): number {
@@ -20,12 +40,13 @@ function scoreOf(example: Example, word: string): number {
     [look, experiment.text, shows],
   ];
   const best = fields.findIndex((texts) => texts.some((text) => text && fold(text).includes(word)));
-  return best < 0 ? 0 : fields.length - best;
+  return Math.max(best < 0 ? 0 : fields.length - best, encodingScore(example, word));
 }
 
 /** The examples that have every word of the query, those with it in the title first. */
 export function search(examples: readonly Example[], query: string): Example[] {
-  const words = fold(query).split(/\s+/).filter(Boolean);
+  const plain = PHRASES.reduce((text, [phrase, word]) => text.replace(phrase, word), fold(query));
+  const words = plain.split(/\s+/).filter(Boolean);
   return examples
     .map((example) => ({ example, scores: words.map((word) => scoreOf(example, word)) }))
     .filter(({ scores }) => !scores.includes(0))
