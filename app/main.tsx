@@ -6,6 +6,7 @@ import { App } from "./shell/App.tsx";
 import { firstVisit } from "./shell/firstVisit.ts";
 import { startTheme } from "./shell/theme.ts";
 import { startSession } from "./saving/storage/start.ts";
+import { watchDrops } from "./source/files/drops.ts";
 import { startRunner } from "./store/runner.ts";
 
 async function start(root: HTMLElement): Promise<void> {
@@ -16,7 +17,9 @@ async function start(root: HTMLElement): Promise<void> {
   }
   // First, so that the engine loads while the saved work is read.
   startRunner();
-  await startSession(firstVisit);
+  const session = startSession(firstVisit);
+  watchDrops(session);
+  await session;
   createRoot(root).render(<App />);
 }
 

@@ -1,10 +1,12 @@
-import { lazy, useState } from "react";
+import { lazy, useEffect } from "react";
 import { DropZone } from "../source/files/DropZone.tsx";
 import { SourcePane } from "../source/files/SourcePane.tsx";
+import { openFindingsOnErrors } from "../results/findings/openOnErrors.ts";
 import { InspectorPane } from "../results/inspector/InspectorPane.tsx";
 import { JourneyStrip } from "../results/journey/JourneyStrip.tsx";
+import { useIsJourneyEmpty } from "../results/journey/useIsEmpty.ts";
 import { OutputPane } from "../results/outputs/OutputPane.tsx";
-import { compareRunner, RunnerContext } from "../store/runner.ts";
+import { compareRunner, mainRunner, RunnerContext } from "../store/runner.ts";
 import { useStore } from "../store/store.ts";
 import { Lazy } from "../ui/Lazy.tsx";
 import { Segmented } from "../ui/Segmented.tsx";
@@ -19,35 +21,47 @@ import "./shell.css";
 const ComparePane = lazy(() => import("../results/compare/ComparePane.tsx"));
 const Guide = lazy(() => import("../tools/gallery/Guide.tsx"));
 
+const JOURNEY_HEIGHTS = { wide: 196, phone: 204, "wide-compare": 290, "phone-compare": 300 };
+
 export function App() {
   const isPhone = useMediaQuery("(max-width: 700px)");
   const comparing = useStore((state) => state.project.compare !== undefined);
+  const maximised = useStore((state) => state.maximised);
+  const isJourneyEmpty = useIsJourneyEmpty();
   usePaneKeys();
-  const layout = `${isPhone ? "phone" : "wide"}${comparing ? "-compare" : ""}`;
+  useEffect(() => openFindingsOnErrors(mainRunner.store), []);
+  const screen = isPhone ? "phone" : "wide";
+  const layout = comparing ? (`${screen}-compare` as const) : screen;
+  // A pane that another layout had is not there to be restored.
+  useEffect(() => useStore.setState({ maximised: undefined }), [layout]);
+  const OwnResults = isPhone ? PhoneResults : Results;
   return (
-    <div className="app">
+    <div className="app" data-layout={layout} data-maximised={maximised}>
       <Header />
       <main>
         <Split
           id={`journey-${layout}`}
           label="Height of the journey"
           orientation="vertical"
-          size={comparing ? (isPhone ? 280 : 380) : isPhone ? 204 : 196}
+          size={JOURNEY_HEIGHTS[layout]}
+          collapsed={isJourneyEmpty}
         >
-          <Split
-            id={`results-${layout}`}
-            label="Size of the source"
-            orientation={isPhone ? "vertical" : "horizontal"}
-            size={comparing ? "62%" : "52%"}
-          >
-            <GuidedSource />
-            <Lazy key={layout}>{comparing ? <ComparePane /> : isPhone ? <PhoneResults /> : <Results />}</Lazy>
-          </Split>
+          <div className="workspace">
+            <Split
+              id={`results-${layout}`}
+              label="Size of the source"
+              orientation={isPhone ? "vertical" : "horizontal"}
+              size={comparing ? "58%" : "52%"}
+            >
+              <GuidedSource />
+              <Lazy key={layout}>{comparing ? <ComparePane /> : <OwnResults />}</Lazy>
+            </Split>
+            <Notices />
+          </div>
           <Lazy>{comparing ? <BothJourneys /> : <JourneyStrip />}</Lazy>
         </Split>
       </main>
       <Dialogs />
-      <Notices />
       <DropZone />
     </div>
   );
@@ -79,7 +93,8 @@ function Results() {
 }
 
 function PhoneResults() {
-  const [shown, setShown] = useState<"outputs" | "tables">("outputs");
+  const shown = useStore((state) => state.phonePane);
+  const setShown = (phonePane: typeof shown) => useStore.setState({ phonePane });
   return (
     <div className="stack">
       <Segmented label="Pane" options={{ outputs: "Outputs", tables: "Tables" }} value={shown} onChange={setShown} />
@@ -90,7 +105,7 @@ function PhoneResults() {
 
 function BothJourneys() {
   return (
-    <div className="stack">
+    <div className="stack both-journeys">
       <JourneyStrip title="Journey A" />
       <RunnerContext value={compareRunner}>
         <JourneyStrip title="Journey B" />

@@ -1,11 +1,12 @@
 import { lazy } from "react";
-import { addFiles, showDialog } from "../store/actions.ts";
+import { showDialog } from "../store/actions.ts";
 import { findFile, useStore, type DialogName } from "../store/store.ts";
 import { Dialog } from "../ui/Dialog.tsx";
 import { Lazy } from "../ui/Lazy.tsx";
 
 const Converter = lazy(() => import("../tools/converter/Converter.tsx"));
 const Generator = lazy(() => import("../tools/generator/Generator.tsx"));
+const Garbled = lazy(() => import("../tools/garbled/Garbled.tsx"));
 const Gallery = lazy(() => import("../tools/gallery/Gallery.tsx"));
 const SavedWork = lazy(() => import("../saving/storage/SavedWork.tsx"));
 const Keyboard = lazy(() => import("./Keyboard.tsx"));
@@ -14,16 +15,12 @@ const TITLES: Readonly<Record<DialogName, string>> = {
   examples: "Examples",
   converter: "Converter",
   generator: "Table generator",
+  garbled: "Garbled text or log",
   keyboard: "Keyboard",
   saved: "Saved work",
 };
 
 const close = () => showDialog(undefined);
-
-function addGenerated(name: string, bytes: Uint8Array): void {
-  addFiles([{ name, bytes }]);
-  close();
-}
 
 export function Dialogs() {
   const dialog = useStore((state) => state.dialog);
@@ -33,7 +30,8 @@ export function Dialogs() {
       <Lazy>
         {dialog === "examples" && <Gallery onDone={close} />}
         {dialog === "converter" && <ProjectConverter />}
-        {dialog === "generator" && <Generator onAddFile={addGenerated} />}
+        {dialog === "generator" && <Generator onDone={close} />}
+        {dialog === "garbled" && <Garbled />}
         {dialog === "saved" && <SavedWork onDone={close} />}
         {dialog === "keyboard" && <Keyboard />}
       </Lazy>

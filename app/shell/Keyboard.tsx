@@ -1,5 +1,6 @@
 const KEYS = [
   ["F6, Shift+F6", "Go to the next or the previous pane, also from the editor"],
+  ["Alt+Enter", "Maximise the pane that has the focus, or show all panes again"],
   ["Arrow keys", "In the editor, an output or a table: select a character or a record, and follow it in every pane"],
   ["Enter", "In an output or a table: go to the source, or to the declaration"],
   ["Escape", "In an output or a table: select nothing"],

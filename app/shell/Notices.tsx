@@ -1,9 +1,9 @@
 import { X } from "lucide-react";
-import { useEffect } from "react";
+import { useEffect, useState } from "react";
 import { dismiss } from "../store/actions.ts";
 import { useStore, type State } from "../store/store.ts";
 
-const NOTE_MILLISECONDS = 8000;
+const MILLISECONDS = { plainNote: 6000, other: 12_000 };
 
 export function Notices() {
   const notices = useStore((state) => state.notices);
@@ -16,16 +16,19 @@ export function Notices() {
   );
 }
 
-/** Only a plain note goes away by itself; one that offers to undo may be the only way back. */
-function Toast({ id, severity, text, action }: State["notices"][number]) {
-  const passes = severity === "note" && !action;
+/** It waits while it is pointed at, has the focus, or lies under a dialog. */
+function Toast({ id, severity, text, action, lasting }: State["notices"][number]) {
+  const [isHeld, setHeld] = useState(false);
+  const stays = useStore((state) => state.dialog !== undefined) || isHeld || lasting;
+  const time = severity === "note" && !action ? MILLISECONDS.plainNote : MILLISECONDS.other;
   useEffect(() => {
-    if (!passes) return;
-    const timer = setTimeout(() => dismiss(id), NOTE_MILLISECONDS);
+    if (stays) return;
+    const timer = setTimeout(() => dismiss(id), time);
     return () => clearTimeout(timer);
-  }, [id, passes]);
+  }, [id, stays, time]);
+  const [hold, letGo] = [() => setHeld(true), () => setHeld(false)];
   return (
-    <div className={`toast ${severity}`}>
+    <div className={`toast ${severity}`} onPointerMove={hold} onPointerLeave={letGo} onFocus={hold} onBlur={letGo}>
       <p>{text}</p>
       {action && (
         <button

@@ -25,18 +25,25 @@ interface Props {
   readonly orientation: "horizontal" | "vertical";
   /** The second part's size at first: pixels, or a percentage. */
   readonly size: number | string;
+  /** The second part takes only the room that it needs, and keeps its size for later. */
+  readonly collapsed?: boolean;
   readonly children: readonly [ReactNode, ReactNode];
 }
 
 /** Two panes and the divider between them. */
-export function Split({ id, label, orientation, size, children: [first, second] }: Props) {
+export function Split({ id, label, orientation, size, collapsed, children: [first, second] }: Props) {
   const layout = useDefaultLayout({ id: `enctex-playground.${id}`, storage, onlySaveAfterUserInteractions: true });
   return (
-    <Group orientation={orientation} defaultLayout={layout.defaultLayout} onLayoutChanged={layout.onLayoutChanged}>
+    <Group
+      className={collapsed ? "collapsed" : undefined}
+      orientation={orientation}
+      defaultLayout={layout.defaultLayout}
+      onLayoutChanged={layout.onLayoutChanged}
+    >
       <Panel id={`${id}-first`} minSize={80}>
         {first}
       </Panel>
-      <Separator className="divider" aria-label={label} />
+      <Separator className="divider" aria-label={label} disabled={collapsed} />
       <Panel
         id={`${id}-second`}
         minSize={80}

@@ -3,7 +3,7 @@ import { useEffect, useState } from "react";
 import { selectOutput } from "../store/actions.ts";
 import { openPlace, useRunner } from "../store/runner.ts";
 import { useStore } from "../store/store.ts";
-import { counted } from "../ui/bytes.ts";
+import { numberText } from "../ui/bytes.ts";
 
 /** A shorter run shows no spinner, which would only flicker. */
 const NOTICEABLE_MILLISECONDS = 250;
@@ -44,8 +44,9 @@ export function Status() {
     milliseconds < 1000 ? `${Math.max(1, Math.round(milliseconds))} ms` : `${(milliseconds / 1000).toFixed(1)} s`;
   const showFirstError = () => {
     const span = errors[0].log;
-    if (span) selectOutput(span.output, span.start);
-    else useStore.setState({ outputTab: "terminal" });
+    // Compare has no Findings.
+    if (span && useStore.getState().project.compare) selectOutput(span.output, span.start);
+    else useStore.setState({ outputTab: "findings", phonePane: "outputs", maximised: undefined });
     if (errors[0].place) void openPlace(errors[0].place);
   };
   return (
@@ -53,8 +54,9 @@ export function Status() {
       {stop ? <OctagonPause /> : errorCount > 0 ? <CircleX /> : <CircleCheck />}
       {stop && <span className="label">Stopped</span>}
       {!stop && errorCount > 0 && (
-        <button type="button" className="link" title="Show the first error" onClick={showFirstError}>
-          {counted(errorCount, "error")}
+        <button type="button" className="link" title="Show the errors" onClick={showFirstError}>
+          {numberText(errorCount)}
+          <span className="unit"> {errorCount === 1 ? "error" : "errors"}</span>
         </button>
       )}
       <span className="label muted time" title="How long the engine took">

@@ -2,6 +2,7 @@ import { chooseFiles } from "../source/files/chooseFiles.ts";
 import { openFiles } from "../source/files/openFiles.ts";
 import { openProject, showDialog } from "../store/actions.ts";
 import { DEFAULT_SETTINGS } from "../store/project.ts";
+import { useStore } from "../store/store.ts";
 
 const EMPTY_JOB = "\n\n\\bye\n";
 
@@ -11,6 +12,7 @@ function startAfresh(): void {
 }
 
 const ITEMS: readonly (readonly [title: string, detail: string, run: () => void])[] = [
+  ["Garbled text or log…", "See what it was, and what garbled it", () => showDialog("garbled")],
   ["Table generator…", "Write \\mubyte records or a TCX file for two encodings", () => showDialog("generator")],
   ["Converter…", "Step through a conversion, call by call", () => showDialog("converter")],
   ["Open files or a zip…", "Or drop them anywhere on the page", () => void chooseFiles().then(openFiles)],
@@ -20,9 +22,11 @@ const ITEMS: readonly (readonly [title: string, detail: string, run: () => void]
 ];
 
 export default function ToolsMenu({ onDone }: { onDone: () => void }) {
+  const change = useStore((state) => state.lastChange);
+  const items = change ? [...ITEMS, ["Undo", change.description, change.undo] as const] : ITEMS;
   return (
     <div className="menu">
-      {ITEMS.map(([title, detail, run]) => (
+      {items.map(([title, detail, run]) => (
         <button
           key={title}
           type="button"

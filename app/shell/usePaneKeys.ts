@@ -1,4 +1,7 @@
 import { useEffect } from "react";
+import { flushSync } from "react-dom";
+import { toggleMaximised } from "../store/actions.ts";
+import { useStore, type PaneName } from "../store/store.ts";
 
 /** The part of a pane that takes keys, best first. */
 const TARGETS = [
@@ -7,13 +10,21 @@ const TARGETS = [
   "[tabindex='0'], button",
 ];
 
-/** F6 goes from pane to pane. It is also the way out of the editor, which keeps Tab for itself. */
+/** F6 goes from pane to pane. It is also the way out of the editor, which keeps Tab for itself. Alt+Enter maximises. */
 export function usePaneKeys(): void {
   useEffect(() => {
     const onKeyDown = (event: KeyboardEvent) => {
-      if (event.key !== "F6" || document.querySelector("dialog[open]")) return;
+      const maximises = event.key === "Enter" && event.altKey;
+      if ((event.key !== "F6" && !maximises) || document.querySelector("dialog[open]")) return;
       event.preventDefault();
       event.stopPropagation();
+      const { maximised } = useStore.getState();
+      if (maximises) {
+        const button = document.activeElement?.closest(".pane")?.querySelector<HTMLElement>(".maximise");
+        return toggleMaximised(maximised ?? (button?.dataset.pane as PaneName | undefined) ?? "source");
+      }
+      // A hidden pane cannot take the focus.
+      if (maximised) flushSync(() => toggleMaximised(maximised));
       const targetOf = (pane: Element) =>
         TARGETS.map((target) => pane.querySelector<HTMLElement>(target)).find(Boolean);
       const panes = [...document.querySelectorAll(".header, .pane")].filter(targetOf);

@@ -1,7 +1,7 @@
 import type { Fix } from "../../core/internal-api.ts";
 import { reverted, withFiles, withFix } from "./changes.ts";
 import type { Project, ProjectFile, Selection, Settings } from "./project.ts";
-import { useStore, type DialogName, type Notice, type Pointer } from "./store.ts";
+import { useStore, type DialogName, type Notice, type PaneName, type Pointer, type State } from "./store.ts";
 
 const { getState, setState } = useStore;
 const MAX_NOTICES = 3;
@@ -20,15 +20,28 @@ export function showDialog(dialog: DialogName | undefined): void {
   setState({ dialog });
 }
 
+export function showGarbled(garbled: State["garbled"]): void {
+  setState({ dialog: "garbled", garbled });
+}
+
+export function toggleMaximised(pane: PaneName): void {
+  setState({ maximised: getState().maximised === pane ? undefined : pane });
+}
+
 /** Replaces the whole project. */
 export function openProject(project: Project, selection?: Selection): void {
   const selected = selection?.kind === "source" && project.files.find(({ name }) => name === selection.file);
+  const { generation, notices } = getState();
   setState({
     project,
-    generation: getState().generation + 1,
+    generation: generation + 1,
+    // What is said before the first project, as of a damaged link, is about the visit.
+    notices: generation === 0 ? notices : notices.filter(({ lasting }) => lasting),
+    lastChange: undefined,
     selection,
     activeFile: selected ? selected.name : project.main,
     outputTab: selection?.kind === "output" ? selection.output : "terminal",
+    phonePane: "outputs",
     reference: undefined,
     caret: undefined,
     reveal: selected ? { file: selected.name, start: selection.offset, end: selection.offset } : undefined,
@@ -49,9 +62,11 @@ export function changeProject(description: string, after: Project): void {
   setProject(after);
   const undo = () => {
     const project = reverted(before, after, getState().project);
+    if (getState().lastChange?.undo === undo) setState({ lastChange: undefined });
     if (project) setProject(project);
     else notify({ severity: "warning", text: "That file has been edited since. Undo in the editor instead." });
   };
+  setState({ lastChange: { description, undo } });
   notify({ severity: "note", text: description, action: { label: "Undo", run: undo } });
 }
 
@@ -142,12 +157,11 @@ export function hover(pointer: Pointer | undefined): void {
 }
 
 /** The caret selects the character after it; at the end of a line, the one just typed. */
-export function moveCaret(file: ProjectFile, offset: number, line: number): void {
+export function moveCaret(file: ProjectFile, offset: number, line: number, isTyped = false): void {
   const endsLine = (byte: number | undefined) => byte === undefined || byte === 0x0a || byte === 0x0d;
   const back = endsLine(file.bytes[offset]) && !endsLine(file.bytes[offset - 1]);
-  const { caret } = getState();
   setState({
-    caret: caret?.file === file.name && caret.line === line ? caret : { file: file.name, line },
+    caret: { file: file.name, line, offset, isTyped },
     selection: { kind: "source", file: file.name, offset: back ? offset - 1 : offset },
     hover: undefined,
     diagnosis: undefined,

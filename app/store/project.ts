@@ -7,6 +7,8 @@ export interface ProjectFile {
   readonly bytes: Uint8Array;
   /** How to show the bytes. Absent until it has been detected or chosen; TeX never sees it. */
   readonly encoding?: string;
+  /** Typed characters that the encoding lacks, each before the byte at its offset. Only saved work keeps them. */
+  readonly unsaved?: readonly { readonly offset: number; readonly character: string }[];
 }
 
 /** Our own macros, the engine's format in TeX Live, or no format as with `-ini`. */

@@ -106,4 +106,5 @@ export async function openPlace(place: Place, runner = mainRunner, focus = false
     useStore.setState({ reference: { name: file, bytes, encoding } });
   }
   useStore.setState({ activeFile: file, reveal: { ...place, focus } });
+  if (focus && useStore.getState().maximised !== "source") useStore.setState({ maximised: undefined });
 }

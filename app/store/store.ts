@@ -4,7 +4,8 @@ import { DEFAULT_SETTINGS, type Project, type ProjectFile, type Selection } from
 
 export type Theme = "light" | "dark";
 export type InspectorTab = "input" | "output" | "codes" | "catcodes" | "kcatcodes";
-export type DialogName = "examples" | "converter" | "generator" | "keyboard" | "saved";
+export type DialogName = "examples" | "converter" | "generator" | "garbled" | "keyboard" | "saved";
+export type PaneName = "source" | "inspector" | "outputs" | "compare" | "journey";
 /** The main run is side `a`; Compare adds side `b`. */
 export type Side = "a" | "b";
 
@@ -12,6 +13,8 @@ export interface Notice {
   readonly severity: "note" | "warning" | "error";
   readonly text: string;
   readonly action?: { readonly label: string; readonly run: () => void };
+  /** It tells of work that could be lost, so neither time nor another project takes it away. */
+  readonly lasting?: boolean;
 }
 
 /** A selection, and the run whose outputs and records it counts in. */
@@ -31,7 +34,8 @@ export interface State {
   readonly activeFile: string;
   /** A file of the format, of TeX Live or of an earlier pass, open for reading. */
   readonly reference?: ProjectFile;
-  readonly caret?: { readonly file: string; readonly line: number };
+  /** `isTyped` where an edit has pushed it there, and the user has picked nothing. */
+  readonly caret?: { readonly file: string; readonly line: number; readonly offset: number; readonly isTyped: boolean };
   /** The editor scrolls here whenever this is a new object. */
   readonly reveal?: Omit<Place, "line"> & { readonly focus?: boolean };
   readonly selection?: Pointer;
@@ -43,7 +47,14 @@ export interface State {
   /** By the output's name. */
   readonly displays: ReadonlyMap<string, Display>;
   readonly inspectorTab: InspectorTab;
+  /** Which of the two a narrow screen shows. */
+  readonly phonePane: "outputs" | "tables";
+  readonly maximised?: PaneName;
   readonly dialog?: DialogName;
+  /** What the tool for garbled text looks at. It is no part of the project. */
+  readonly garbled: { readonly text?: string; readonly log?: ProjectFile };
+  /** Stays after its notice has gone. */
+  readonly lastChange?: { readonly description: string; readonly undo: () => void };
   readonly notices: readonly (Notice & { readonly id: number })[];
   readonly theme: Theme;
   /** When Monaco replaces the static view of the source. */
@@ -57,6 +68,8 @@ export const useStore = create<State>(() => ({
   outputTab: "terminal",
   displays: new Map(),
   inspectorTab: "input",
+  phonePane: "outputs",
+  garbled: {},
   notices: [],
   theme: "light",
   editorMode: "eager",

@@ -1,4 +1,4 @@
-import { codePointLabel, validLength } from "../../core/internal-api.ts";
+import { codePointLabel, isContinuation, validLength } from "../../core/internal-api.ts";
 
 const strictUtf8 = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
 
@@ -18,6 +18,15 @@ export function visible(text: string): string {
     if (code < 0x20) return String.fromCharCode(0x2400 + code);
     return codePointLabel(code);
   });
+}
+
+/** What a record's bytes stand for, given how their file would read them. */
+export function recordText(bytes: ArrayLike<number>, inFile: string | undefined): string | undefined {
+  if (inFile !== undefined && [...inFile].length === 1) return inFile;
+  const text = utf8Text(bytes);
+  if (text !== undefined) return visible(text);
+  const isCutUtf8 = bytes[0] >= 0xe0 && Array.from(bytes).slice(1).every(isContinuation);
+  return isCutUtf8 ? undefined : inFile;
 }
 
 /** With commas between thousands; `toLocaleString` is slow enough to show in a keystroke's profile. */

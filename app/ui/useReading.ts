@@ -2,7 +2,7 @@ import { detectEncoding, splitCharacters } from "../../core/internal-api.ts";
 import { useEncoding } from "../source/document/encodings.ts";
 import type { ProjectFile } from "../store/project.ts";
 import { findFile, useStore } from "../store/store.ts";
-import { utf8Text, visible } from "./bytes.ts";
+import { recordText, utf8Text, visible } from "./bytes.ts";
 
 const detected = new WeakMap<Uint8Array, string>();
 
@@ -21,4 +21,10 @@ export function useReading(file: string | undefined): (bytes: ArrayLike<number>)
     const text = encoding && !characters.includes(undefined) ? characters.join("") : utf8Text(bytes);
     return text && visible(text);
   };
+}
+
+/** For the bytes of a record, which are often written as `^^` forms and for files in another encoding than their own. */
+export function useRecordReading(file: string | undefined): (bytes: ArrayLike<number>) => string | undefined {
+  const read = useReading(file);
+  return (bytes) => recordText(bytes, read(bytes));
 }

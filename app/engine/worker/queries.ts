@@ -1,4 +1,5 @@
 import type { Run } from "../../../core/internal-api.ts";
+import { declarationFacts } from "./surroundings.ts";
 import { codeTables, recordRows } from "./tableQueries.ts";
 import { trace } from "./trace.ts";
 import { typesetRows } from "./typesetQuery.ts";
@@ -8,6 +9,7 @@ export const QUERIES = {
   trace,
   records: recordRows,
   codes: codeTables,
+  declaration: declarationFacts,
   typeset: typesetRows,
   converted: (run: Run, input: { file: string }) => ({ file: input.file, runs: packedRuns(run, input.file) }),
   source: (run: Run, input: { file: string }) => run.source(input.file)?.slice(),

@@ -41,7 +41,9 @@ export function trace(run: Run, selection: Selection): Trace {
   if (selection.kind === "record") return traceRecord(run, selection);
   if (selection.kind === "source") {
     const character = characterAt(run, selection.file, selection.offset);
-    const journeys = journeysOf(run, character);
+    // The caret on an empty line is at a line end, which is no character unless an output shows it.
+    const isLineEnd = character.bytes[0] === 0x0a || character.bytes[0] === 0x0d;
+    const journeys = journeysOf(run, character).filter(({ output }) => output ?? !isLineEnd);
     return { of: selection, character, journeys, ...linksOf(journeys, journeys) };
   }
   const exact = run.journey(selection.output, selection.offset);

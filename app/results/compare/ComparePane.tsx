@@ -12,8 +12,10 @@ import type { Settings } from "../../store/project.ts";
 import { compareRunner, mainRunner, RunnerContext, useTrace } from "../../store/runner.ts";
 import { useStore } from "../../store/store.ts";
 import { Lazy } from "../../ui/Lazy.tsx";
+import { MaximiseButton } from "../../ui/MaximiseButton.tsx";
 import { Tabs } from "../../ui/Tabs.tsx";
 import type { OutputView } from "../../engine/worker/protocol.ts";
+import { bannerLength } from "./banner.ts";
 import { useDifferences } from "./useDifferences.ts";
 import "./compare.css";
 
@@ -52,6 +54,7 @@ export default function ComparePane() {
         <button type="button" className="icon-button" aria-label="Swap the sides" title="Swap the sides" onClick={swap}>
           <ArrowLeftRight />
         </button>
+        <MaximiseButton pane="compare" />
         <button
           type="button"
           className="icon-button"
@@ -132,13 +135,14 @@ function NextDifference({
   output,
   marks,
 }: Pick<SideProps, "runner" | "marks"> & { output: OutputView }) {
-  if (!marks?.includes(1)) return null;
+  const first = marks?.indexOf(1, bannerLength(output)) ?? -1;
+  if (!marks || first < 0) return null;
   const goOn = () => {
     const { selection } = useStore.getState();
     const isHere = selection?.kind === "output" && selection.output === output.name && (selection.side ?? "a") === side;
     const past = isHere ? marks.indexOf(0, selection.offset) : -1;
     const next = past < 0 ? -1 : marks.indexOf(1, past);
-    selectOutput(output.name, next < 0 ? marks.indexOf(1) : next, side === "b" ? side : undefined);
+    selectOutput(output.name, Math.max(first, next), side === "b" ? side : undefined);
   };
   return (
     <button type="button" className="button quiet" onClick={goOn}>

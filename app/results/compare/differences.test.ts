@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { bannerLength } from "./banner.ts";
 import { differences } from "./differences.ts";
 
 const bytes = (text) => new TextEncoder().encode(text);
@@ -27,4 +28,10 @@ test("what is left unmarked is the same on both sides", () => {
     }),
     { seed: 1, numRuns: 500 },
   );
+});
+
+test("takes the opening lines of the terminal for the banner, and none of a written file", () => {
+  const banner = "This is a banner\n restricted \\write18 enabled.\nentering extended mode\n";
+  const bytes = new TextEncoder().encode(`${banner}(./job.tex\n x\n`);
+  expect(["terminal", "written"].map((kind) => bannerLength({ kind, bytes }))).toEqual([banner.length, 0]);
 });

@@ -4,6 +4,7 @@ import { isJapanese } from "../../shell/engines.ts";
 import { useStore, type InspectorTab } from "../../store/store.ts";
 import { baseName } from "../../ui/bytes.ts";
 import { Lazy } from "../../ui/Lazy.tsx";
+import { MaximiseButton } from "../../ui/MaximiseButton.tsx";
 import { Segmented } from "../../ui/Segmented.tsx";
 import { Tabs, type Tab } from "../../ui/Tabs.tsx";
 import { RecordTable } from "./RecordTable.tsx";
@@ -23,12 +24,12 @@ export function InspectorPane() {
   const panel = useId();
   const [search, setSearch] = useState("");
   const [moment, setMoment] = useState<"caret" | "end">("end");
-  const caret = useStore((state) => (moment === "caret" ? state.caret : undefined));
-  const main = useStore((state) => state.project.main);
+  const file = useStore((state) => state.caret?.file ?? state.project.main);
+  const line = useStore((state) => (moment === "caret" ? (state.caret?.line ?? 1) : undefined));
   const japanese = useStore((state) => isJapanese(state.project.settings.engine));
   const chosen = useStore((state) => state.inspectorTab);
   const tab = chosen === "kcatcodes" && !japanese ? "catcodes" : chosen;
-  const after = moment === "end" ? undefined : (caret ?? { file: main, line: 1 });
+  const after = line === undefined ? undefined : { file, line };
 
   return (
     <section className="pane inspector" aria-label="Tables">
@@ -40,6 +41,7 @@ export function InspectorPane() {
           panel={panel}
           onChange={(inspectorTab) => useStore.setState({ inspectorTab })}
         />
+        <MaximiseButton pane="inspector" />
       </div>
       <div className="toolbar">
         <label className="search">

@@ -6,7 +6,7 @@ import { mainRunner, openPlace, useQuery, useTrace } from "../../store/runner.ts
 import { useStore } from "../../store/store.ts";
 import { counted, numberText } from "../../ui/bytes.ts";
 import { PlaceLink, placeText } from "../../ui/PlaceLink.tsx";
-import { useReading } from "../../ui/useReading.ts";
+import { useRecordReading } from "../../ui/useReading.ts";
 import { FIRST_WINDOW, VirtualList } from "../../ui/VirtualList.tsx";
 import type { Moment } from "../../engine/worker/tableQueries.ts";
 import { kindText, Target } from "./records.tsx";
@@ -30,7 +30,7 @@ export function RecordTable({ side, search, after }: Props) {
   const related = useTrace("selection")?.records;
   const hovered = useTrace("hover")?.records;
   const answer = useQuery("records", { side, search, after, ...window, locate: selected ?? related?.[0] });
-  const read = useReading(useStore((state) => state.project.main));
+  const read = useRecordReading(useStore((state) => state.project.main));
   if (!answer) return null;
   const { count, total, from, rows, located, switches } = answer;
 

@@ -2,8 +2,9 @@ import { useContext, useState } from "react";
 import { hexBytes, type Journey, type OutputSpan } from "../../../core/internal-api.ts";
 import { selectOutput } from "../../store/actions.ts";
 import { RunnerContext, useRunner, useTrace } from "../../store/runner.ts";
-import { useStore } from "../../store/store.ts";
+import { findFile, useStore, type State } from "../../store/store.ts";
 import { utf8Text, visible } from "../../ui/bytes.ts";
+import { MaximiseButton } from "../../ui/MaximiseButton.tsx";
 import { PlaceLink } from "../../ui/PlaceLink.tsx";
 import { Prose } from "../../ui/Prose.tsx";
 import { useMediaQuery } from "../../ui/useMediaQuery.ts";
@@ -12,6 +13,7 @@ import { outputOfTab } from "../outputs/tabs.tsx";
 import type { Trace } from "../../engine/worker/trace.ts";
 import { outputPlaceText } from "./outputPlace.ts";
 import { RecordStory } from "./RecordStory.tsx";
+import { Specimen } from "./Specimen.tsx";
 import { Steps } from "./Steps.tsx";
 import "./journey.css";
 
@@ -26,6 +28,8 @@ export function JourneyStrip({ title = "Journey" }: { title?: string }) {
     outputs ?? [],
     useStore((state) => state.outputTab),
   )?.name;
+  const isPicked = useStore(hasPicked);
+  const isMaximised = useStore((state) => state.maximised === "journey");
   const journey =
     trace?.exact ?? trace?.journeys.find(({ output }) => output?.output === shownOutput) ?? trace?.journeys[0];
   return (
@@ -35,15 +39,22 @@ export function JourneyStrip({ title = "Journey" }: { title?: string }) {
       ) : trace && journey ? (
         <CharacterStory title={title} trace={trace} journey={journey} />
       ) : (
-        <>
-          <div className="journey-head">
-            <h2>{title}</h2>
-          </div>
-          <p className="empty">{outputs && nothingText(trace)}</p>
-        </>
+        <div className="journey-head nothing">
+          <h2>{title}</h2>
+          <p className="muted">{outputs && nothingText(isPicked ? trace : undefined)}</p>
+        </div>
       )}
+      {(trace?.record ?? journey ?? isMaximised) && <MaximiseButton pane="journey" />}
     </section>
   );
+}
+
+/** A caret that typing has left somewhere, or that stands on an empty line, picks no character. */
+function hasPicked(state: State): boolean {
+  const { selection, caret } = state;
+  if (selection?.kind !== "source") return selection !== undefined;
+  const byte = findFile(state, selection.file)?.bytes[selection.offset];
+  return !caret?.isTyped && byte !== undefined && byte !== 0x0a && byte !== 0x0d;
 }
 
 function nothingText(trace: Trace | undefined): string {
@@ -51,7 +62,7 @@ function nothingText(trace: Trace | undefined): string {
     return "TeX did not read this character. Pick another, in the source or in an output.";
   if (trace?.of.kind === "output")
     return "No origin is kept for this byte. Pick another, in the source or in an output.";
-  return "Click any character in the source or in an output, or reach it with the arrow keys, to see its way through TeX.";
+  return "Click any character in the source or in an output to see its way through TeX.";
 }
 
 function CharacterStory({ title, trace, journey }: { title: string; trace: Trace; journey: Journey }) {
@@ -87,7 +98,7 @@ function CharacterStory({ title, trace, journey }: { title: string; trace: Trace
         )}
       </div>
       <div className="journey-body" tabIndex={0} role="group" aria-label="Stages">
-        <div className={character && [...character].length > 2 ? "specimen long" : "specimen"}>{character ?? "�"}</div>
+        <Specimen text={character || hexBytes(first?.bytes.slice(0, 4) ?? []) || "·"} />
         <Steps steps={steps} read={read} wrongStage={diagnosis?.stage} folded={isLong && !unfolded} />
       </div>
       <p className="summary" aria-live="polite">

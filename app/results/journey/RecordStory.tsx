@@ -4,8 +4,9 @@ import { select, selectOutput } from "../../store/actions.ts";
 import { openPlace, useRunner } from "../../store/runner.ts";
 import { counted, numberText } from "../../ui/bytes.ts";
 import { PlaceLink, placeText } from "../../ui/PlaceLink.tsx";
-import { useReading } from "../../ui/useReading.ts";
+import { useRecordReading } from "../../ui/useReading.ts";
 import { outputPlaceText } from "./outputPlace.ts";
+import { Specimen } from "./Specimen.tsx";
 
 const USES_SHOWN = 100;
 
@@ -18,7 +19,7 @@ interface Props {
 /** A `\mubyte` record: where it was declared, and a way to the journey of each use. */
 export function RecordStory({ title, sides, uses }: Props) {
   const [{ bytes, target, declared }] = sides;
-  const character = useReading(declared?.file)(bytes);
+  const character = useRecordReading(declared?.file)(bytes);
   return (
     <>
       <div className="journey-head">
@@ -37,7 +38,7 @@ export function RecordStory({ title, sides, uses }: Props) {
         </span>
       </div>
       <div className="journey-body record-story" tabIndex={0} role="group" aria-label="Uses">
-        <div className={character && [...character].length > 2 ? "specimen long" : "specimen"}>{character ?? "·"}</div>
+        <Specimen text={character || "·"} />
         {sides.map((record) => (
           <Side key={record.side} record={record} uses={uses.filter(({ side }) => side === record.side)} />
         ))}

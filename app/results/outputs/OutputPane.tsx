@@ -5,6 +5,7 @@ import { useStore } from "../../store/store.ts";
 import { sizeText } from "../../ui/bytes.ts";
 import { download } from "../../ui/download.ts";
 import { Lazy } from "../../ui/Lazy.tsx";
+import { MaximiseButton } from "../../ui/MaximiseButton.tsx";
 import { Tabs, type Tab } from "../../ui/Tabs.tsx";
 import { ByteView, DisplayControls, DownloadButton } from "./ByteView.tsx";
 import { Passes } from "./Passes.tsx";
@@ -40,6 +41,7 @@ export function OutputPane() {
           panel={panel}
           onChange={(outputTab) => useStore.setState({ outputTab })}
         />
+        <MaximiseButton pane="outputs" />
       </div>
       <RunNotices />
       <div id={panel} className="pane-body" role="tabpanel" aria-label={output?.name ?? "Findings"}>

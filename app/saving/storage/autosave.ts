@@ -28,7 +28,7 @@ function adviceFor(error: unknown): string {
 
 function offerWayBack({ project, selection }: Opened): void {
   const action = { label: "Go back to it", run: () => openProject(project, selection) };
-  notify({ severity: "warning", text: "The project that was open before could not be saved.", action });
+  notify({ severity: "warning", text: "The project that was open before could not be saved.", action, lasting: true });
 }
 
 /** Saves the project shortly after each change. A project that is opened afresh never replaces the one before. */
@@ -112,7 +112,7 @@ export class Autosave {
   }
 
   report(error: unknown): void {
-    notify({ severity: "warning", text: adviceFor(error) });
+    notify({ severity: "warning", text: adviceFor(error), lasting: true });
   }
 
   flush(): void {

@@ -3,6 +3,7 @@ import { IDBFactory } from "fake-indexeddb";
 import { openDB } from "idb";
 import { afterEach, beforeEach, expect, it, vi } from "vitest";
 import { projectOf } from "../share/projects.testing.ts";
+import { DEFAULT_SETTINGS } from "../../store/project.ts";
 import { DATABASE_NAME, Works } from "./database.ts";
 
 let works: Works;
@@ -13,6 +14,15 @@ beforeEach(async () => {
 afterEach(() => vi.restoreAllMocks());
 
 const storedNames = async () => (await openDB(DATABASE_NAME)).getAllKeys("files");
+
+it("keeps the typed characters that a file's encoding lacks", async () => {
+  const works = await Works.open();
+  const unsaved = [{ offset: 1, character: "日" }];
+  const files = [{ name: "a.tex", bytes: Uint8Array.of(0xe8), encoding: "cp1250", unsaved }];
+  await works.save("lacking", { project: { files, main: "a.tex", settings: DEFAULT_SETTINGS } });
+  expect((await works.load("lacking")).project.files).toEqual(files);
+  await works.remove("lacking");
+});
 
 it("keeps bytes, raised limits and the selection", async () => {
   const opened = {

@@ -1,7 +1,7 @@
 import { openDB, type DBSchema, type IDBPDatabase } from "idb";
 import type { Limits } from "../../../core/internal-api.ts";
 import { assemble, describe, readDescription, type Description, type Opened } from "../share/description.ts";
-import type { Project } from "../../store/project.ts";
+import type { Project, ProjectFile } from "../../store/project.ts";
 
 export const DATABASE_NAME = "enctex-playground";
 /** Of the object stores. */
@@ -17,6 +17,8 @@ interface WorkRecord {
   readonly title: string;
   readonly description: Description;
   readonly limits?: Partial<Limits>;
+  /** In the order of the description's files. */
+  readonly unsaved?: readonly ProjectFile["unsaved"][];
 }
 
 interface Schema extends DBSchema {
@@ -71,7 +73,9 @@ export class Works {
     const contents = await Promise.all(description.files.map(({ name }) => files.get([id, name])));
     if (!contents.every((bytes) => bytes !== undefined)) return undefined;
     const { project, selection } = assemble(description, contents);
-    return { project: { ...project, settings: { ...project.settings, limits: record!.limits } }, selection };
+    const { limits, unsaved = [] } = record!;
+    const whole = project.files.map((file, index) => (unsaved[index] ? { ...file, unsaved: unsaved[index] } : file));
+    return { project: { ...project, files: whole, settings: { ...project.settings, limits } }, selection };
   }
 
   /** All or nothing. `before` is what was saved under this id last, if that is known. */
@@ -89,7 +93,8 @@ export class Works {
         stale.delete(name);
       }
       for (const name of stale.keys()) requests.push(files.delete([id, name]));
-      const record = { ...summary, version: WORK_VERSION, limits: project.settings.limits };
+      const unsaved = project.files.map((file) => file.unsaved);
+      const record = { ...summary, version: WORK_VERSION, limits: project.settings.limits, unsaved };
       requests.push(transaction.objectStore("works").put(record));
       // Without this the browser waits for the page, which may be closing.
       transaction.commit();

@@ -6,7 +6,7 @@ import { notify, showDialog } from "../../store/actions.ts";
 import type { Project } from "../../store/project.ts";
 import { useStore } from "../../store/store.ts";
 import { autosave } from "./autosave.ts";
-import { recallWork } from "./ownership.ts";
+import { recallWork, workInHistory } from "./ownership.ts";
 
 const RAISED_LIMIT = 8 * UNPACKED_LIMIT;
 
@@ -26,7 +26,7 @@ export async function openFragment(hash: string, limit?: number): Promise<boolea
     if (!opened) return false;
     linked = opened.project;
     autosave.show(opened);
-    history.replaceState(null, "", hash);
+    if (location.hash !== hash) history.pushState(null, "", hash);
     showDialog(undefined);
     // Blocked storage is reported with the first edit.
     reassure().catch(() => {});
@@ -41,7 +41,7 @@ export async function openFragment(hash: string, limit?: number): Promise<boolea
 
 async function resumeSavedWork(): Promise<boolean> {
   try {
-    const own = recallWork();
+    const own = workInHistory() ?? recallWork();
     if (own && (await autosave.resume(own))) return true;
     for (const { id } of await (await autosave.open()).list()) if (await autosave.resume(id)) return true;
   } catch (error) {
@@ -50,15 +50,28 @@ async function resumeSavedWork(): Promise<boolean> {
   return false;
 }
 
+/** Back or Forward has led to an address with no link in it. */
+async function goBackToWork(firstVisit: () => Opened): Promise<void> {
+  const id = workInHistory();
+  if (id !== undefined && id === autosave.currentId) return;
+  try {
+    if (id === undefined || !(await autosave.resume(id))) autosave.show(firstVisit());
+  } catch (error) {
+    autosave.report(error);
+  }
+}
+
 /** Opens the link in the address, else this tab's work, else the newest, else the first example; then keeps saving. */
 export async function startSession(firstVisit: () => Opened): Promise<void> {
   autosave.start();
   if (!(await openFragment(location.hash)) && !(await resumeSavedWork())) autosave.show(firstVisit());
-  addEventListener("hashchange", () => void openFragment(location.hash));
+  addEventListener("hashchange", () => void (location.hash ? openFragment(location.hash) : goBackToWork(firstVisit)));
   useStore.subscribe(({ project }, before) => {
     if (project === before.project || project === linked || !location.hash) return;
     // The address no longer describes what is on screen, and a reload should bring back the edits.
-    history.replaceState(null, "", location.pathname + location.search);
+    history.pushState(null, "", location.pathname + location.search);
+    // At once, so that the new entry knows its work before anyone can leave it.
+    autosave.flush();
   });
   registerServiceWorker();
 }

@@ -1,6 +1,6 @@
 import { detectEncoding, type Detection, type Encoding } from "../../../core/internal-api.ts";
 import { difference } from "./difference.ts";
-import { openDocument, type TextDocument } from "./document.ts";
+import { openDocument, type TextDocument, type UnsavedCharacter } from "./document.ts";
 import { editDocument, type TextChange } from "./edit.ts";
 import { History, type Version } from "./history.ts";
 import { reopenDocument } from "./reopen.ts";
@@ -8,6 +8,8 @@ import { reopenDocument } from "./reopen.ts";
 interface StoredFile {
   readonly bytes: Uint8Array;
   readonly encoding?: string;
+  /** Read only when the buffer is made; from then on the buffer knows best. */
+  readonly unsaved?: readonly UnsavedCharacter[];
 }
 
 /** Keys typed within this many milliseconds of each other are undone together. */
@@ -29,16 +31,16 @@ export class FileBuffer {
 
   constructor(file: StoredFile) {
     this.#stored = file;
-    this.#version = { bytes: file.bytes, encoding: file.encoding, unsaved: [] };
+    this.#version = { bytes: file.bytes, encoding: file.encoding, unsaved: file.unsaved ?? [] };
   }
 
   get bytes(): Uint8Array {
     return this.#stored.bytes;
   }
 
-  /** Whether the text has characters that the bytes lack. */
-  get hasUnsaved(): boolean {
-    return this.#version.unsaved.length > 0;
+  /** The characters of the text that the bytes lack. */
+  get unsaved(): UnsavedCharacter[] {
+    return this.#version.unsaved.map(({ offset, character }) => ({ offset, character }));
   }
 
   get encodingName(): string {

@@ -17,7 +17,7 @@ import "./editor.css";
 const EditorDialog = lazy(() => import("./dialogs/EditorDialog.tsx"));
 
 export function Editor(props: EditorProps) {
-  const buffers = useBuffers(props.files);
+  const buffers = useBuffers(props.files, props.onUnsaved);
   const file = props.files.find(({ name }) => name === props.activeFile) ?? props.files[0];
   return file ? (
     <FileEditor {...props} file={file} buffer={buffers.get(file.name)!} />
@@ -113,6 +113,7 @@ function FileEditor(props: EditorProps & { readonly file: EditorFile; readonly b
           </button>
         )}
       </div>
+      {props.help}
       {!props.compact && (
         <StatusBar
           buffer={buffer}

@@ -76,7 +76,6 @@ export function FileBar(props: Props) {
         </button>
       )}
       <span className="file-bar-gap" />
-      {props.actions}
       {!compact && (
         <>
           <button
@@ -103,6 +102,7 @@ export function FileBar(props: Props) {
           />
         </>
       )}
+      {props.actions}
     </div>
   );
 }

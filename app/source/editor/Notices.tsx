@@ -69,7 +69,7 @@ export function Notices({ buffer, document, readOnly, failure, monacoFailed, onD
       {unsaved.length > 0 && (
         <Notice
           tone="error"
-          text={`${title()} cannot represent ${listed}. What is struck out is not in the file: TeX does not see it, and it is not saved.`}
+          text={`${title()} cannot represent ${listed}. What is struck out is not in the file: TeX does not see it, and links and downloads lack it.`}
         >
           {convert}
           {action("Show", () => onGoTo(unsaved[0].at))}

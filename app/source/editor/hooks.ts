@@ -1,10 +1,10 @@
 import { useEffect, useState, type ComponentType } from "react";
 import { FileBuffer } from "../document/buffer.ts";
 import type { MonacoViewProps } from "./monaco/MonacoView.tsx";
-import type { EditorFile } from "./props.ts";
+import type { EditorFile, EditorProps } from "./props.ts";
 
 /** A buffer for each file, brought up to date. Doing so twice changes nothing, which makes it safe in a render. */
-export function useBuffers(files: readonly EditorFile[]): Map<string, FileBuffer> {
+export function useBuffers(files: readonly EditorFile[], onUnsaved: EditorProps["onUnsaved"]): Map<string, FileBuffer> {
   const [buffers] = useState(() => new Map<string, FileBuffer>());
   const names = new Set(files.map(({ name }) => name));
   const gone = [...buffers].filter(([name]) => !names.has(name));
@@ -16,13 +16,19 @@ export function useBuffers(files: readonly EditorFile[]): Map<string, FileBuffer
     buffers.set(file.name, known ?? new FileBuffer(file));
   }
   useEffect(() => {
-    // Saved work holds only bytes, so leaving would lose a character that has none.
+    for (const { name, unsaved = [] } of files) {
+      const now = buffers.get(name)?.unsaved ?? [];
+      if (JSON.stringify(now) !== JSON.stringify(unsaved)) onUnsaved?.(name, now.length > 0 ? now : undefined);
+    }
+  });
+  useEffect(() => {
+    if (onUnsaved) return;
     const warn = (event: Event): void => {
-      if ([...buffers.values()].some(({ hasUnsaved }) => hasUnsaved)) event.preventDefault();
+      if ([...buffers.values()].some(({ unsaved }) => unsaved.length > 0)) event.preventDefault();
     };
     addEventListener("beforeunload", warn);
     return () => removeEventListener("beforeunload", warn);
-  }, [buffers]);
+  }, [buffers, onUnsaved]);
   return buffers;
 }
 

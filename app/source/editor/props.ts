@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import type { UnsavedCharacter } from "../document/document.ts";
 
 /** Half-open byte offsets in the active file. */
 export interface ByteRange {
@@ -11,6 +12,7 @@ export interface EditorFile {
   readonly bytes: Uint8Array;
   /** How the bytes are shown. Default: detected. */
   readonly encoding?: string;
+  readonly unsaved?: readonly UnsavedCharacter[];
   readonly readOnly?: boolean;
 }
 
@@ -47,6 +49,8 @@ export interface EditorProps {
   readonly compact?: boolean;
   /** Further controls for the tab bar. */
   readonly actions?: ReactNode;
+  /** Stands between the text and the bar below it. */
+  readonly help?: ReactNode;
   /** The active file as the run behind the three lists saw it. Their offsets are carried over later edits. */
   readonly annotatedBytes?: Uint8Array;
   readonly convertedRuns?: readonly ByteRange[];
@@ -56,6 +60,8 @@ export interface EditorProps {
   readonly reveal?: ByteRange & { readonly file: string; readonly focus?: boolean };
   /** Must store this very array, synchronously. */
   onChange(name: string, bytes: Uint8Array, encoding: string): void;
+  /** Without a handler to keep such characters, the browser asks before it leaves the page. */
+  onUnsaved?(name: string, unsaved: readonly UnsavedCharacter[] | undefined): void;
   onSelectFile(name: string): void;
   /** `typing` tells a caret that an edit pushed along from one that the user moved. */
   onCaret?(position: EditorPosition, typing: boolean): void;

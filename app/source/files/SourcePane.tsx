@@ -5,15 +5,17 @@ import type { ByteRange, EditorProps, Highlight, Marker } from "../editor/props.
 import * as actions from "../../store/actions.ts";
 import { useQuery, useRunner, useTrace } from "../../store/runner.ts";
 import { findFile, useStore } from "../../store/store.ts";
+import { MaximiseButton } from "../../ui/MaximiseButton.tsx";
+import { SourceHelp } from "../help/SourceHelp.tsx";
 import { carried, findingMarkers, withErrors } from "./markers.ts";
 import { editFile } from "./editFile.ts";
 
 const HANDLERS = {
   onChange: (name, bytes, encoding) => editFile(name, bytes, encoding),
   onSelectFile: actions.showFile,
-  onCaret: ({ file, offset, line }) => {
+  onCaret: ({ file, offset, line }, typing) => {
     const open = findFile(useStore.getState(), file);
-    if (open) actions.moveCaret(open, offset, line);
+    if (open) actions.moveCaret(open, offset, line, typing);
   },
   onPointer: (position) => actions.hover(position && { kind: "source", file: position.file, offset: position.offset }),
   onNewFile: (name) => actions.addFiles([{ name, bytes: new Uint8Array() }]),
@@ -25,6 +27,8 @@ const HANDLERS = {
   },
   onSetMainFile: actions.setMain,
 } satisfies Partial<EditorProps>;
+
+const keepUnsaved: EditorProps["onUnsaved"] = (name, unsaved) => actions.updateFile(name, { unsaved });
 
 export function SourcePane({ compact }: { compact?: boolean }) {
   const { files: ownFiles, main } = useStore((state) => state.project);
@@ -56,6 +60,9 @@ export function SourcePane({ compact }: { compact?: boolean }) {
         highlights={useHighlights(activeFile)}
         markers={useMarkers(activeFile)}
         reveal={useStore((state) => state.reveal)}
+        actions={!compact && <MaximiseButton pane="source" />}
+        help={!compact && <SourceHelp />}
+        onUnsaved={compact ? undefined : keepUnsaved}
         {...HANDLERS}
       />
     </section>

@@ -1,8 +1,17 @@
 import { DEFAULT_LIMITS } from "../../../core/internal-api.ts";
 import { loadManifest } from "../../shell/manifest.ts";
-import { addFiles, changeProject, listOfNames, notify, openProject, showFile } from "../../store/actions.ts";
+import {
+  addFiles,
+  changeProject,
+  listOfNames,
+  notify,
+  openProject,
+  showDialog,
+  showFile,
+} from "../../store/actions.ts";
 import type { ProjectFile } from "../../store/project.ts";
 import { useStore } from "../../store/store.ts";
+import { isLogName, openLog } from "../../tools/garbled/openLog.ts";
 import { counted, sizeText } from "../../ui/bytes.ts";
 import { isClutter, withArrivals, withoutCommonFolder } from "./arrival.ts";
 
@@ -57,6 +66,11 @@ async function collect(entry: FileSystemEntry, folder: string, incoming: Incomin
 
 async function open(all: readonly Incoming[]): Promise<void> {
   if (all.length === 0) return;
+  if (all.every(({ name }) => isLogName(name))) {
+    if (all.length > 1) notify({ severity: "note", text: `Logs are explained one at a time. This is ${all[0].name}.` });
+    return openLog(all[0].file);
+  }
+  showDialog(undefined);
   const wanted = all.filter(({ name }) => !isClutter(name.slice(name.indexOf("/") + 1)) || !name.includes("/"));
   if (wanted.length > MAX_FILES) throw new Error(`A project holds at most ${counted(MAX_FILES, "file")}.`);
   const limit = useStore.getState().project.settings.limits?.fileSize ?? DEFAULT_LIMITS.fileSize;

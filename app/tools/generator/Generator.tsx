@@ -12,13 +12,16 @@ import {
 import { shownCharacter } from "../../source/document/describe.ts";
 import { useEncodingLoad } from "../../source/document/encodings.ts";
 import { EncodingSelect } from "../../source/document/EncodingSelect.tsx";
+import { changeProject, showFile } from "../../store/actions.ts";
+import { useStore } from "../../store/store.ts";
 import { counted } from "../../ui/bytes.ts";
 import { download } from "../../ui/download.ts";
 import { Segmented } from "../../ui/Segmented.tsx";
+import { withTable } from "./withTable.ts";
 import "./generator.css";
 
 interface Props {
-  onAddFile(name: string, bytes: Uint8Array): void;
+  onDone(): void;
 }
 
 const FORMS: Readonly<Record<TableForm, string>> = { mubyte: "\\mubyte", xord: "\\xordcode", tcx: "TCX file" };
@@ -39,9 +42,15 @@ function Omissions({ omitted }: Pick<GeneratedTable, "omitted">) {
   ));
 }
 
-function Result({ table, form, onAddFile }: Props & { table: GeneratedTable; form: TableForm }) {
+function Result({ table, form, onDone }: Props & { table: GeneratedTable; form: TableForm }) {
   const { fileName, text, entries, omitted } = table;
   const bytes = encode(UTF8, text);
+  const add = () => {
+    const { project, description } = withTable(useStore.getState().project, { name: fileName, bytes });
+    changeProject(description, project);
+    showFile(project.main);
+    onDone();
+  };
   return (
     <>
       <div className="generator-result">
@@ -71,7 +80,7 @@ function Result({ table, form, onAddFile }: Props & { table: GeneratedTable; for
       </div>
       <Omissions omitted={omitted} />
       <div className="tool-row">
-        <button type="button" className="button primary" onClick={() => onAddFile(fileName, bytes)}>
+        <button type="button" className="button primary" onClick={add}>
           <FilePlus />
           Add to the job
         </button>
@@ -82,15 +91,15 @@ function Result({ table, form, onAddFile }: Props & { table: GeneratedTable; for
         <span className="muted" role="status">
           {counted(entries.length, "character")}.{" "}
           {form === "tcx"
-            ? `Then choose ${fileName} as the TCX.`
-            : `Then load it with \\input ${fileName.replace(/\.tex$/, "")}.`}
+            ? `The job takes ${fileName} as its TCX.`
+            : `The job loads it with \\input ${fileName.replace(/\.tex$/, "")}.`}
         </span>
       </div>
     </>
   );
 }
 
-export default function Generator({ onAddFile }: Props) {
+export default function Generator({ onDone }: Props) {
   const [externalName, setExternal] = useState("utf-8");
   const [internalName, setInternal] = useState("iso8859-2");
   const [form, setForm] = useState<TableForm>("mubyte");
@@ -127,7 +136,7 @@ export default function Generator({ onAddFile }: Props) {
           <p>{problem}</p>
         </div>
       )}
-      {typeof outcome === "object" && <Result table={outcome} form={form} onAddFile={onAddFile} />}
+      {typeof outcome === "object" && <Result table={outcome} form={form} onDone={onDone} />}
     </div>
   );
 }

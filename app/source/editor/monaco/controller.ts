@@ -10,8 +10,10 @@ import {
   type TextRange,
 } from "../../document/document.ts";
 import { carryOver, decorate, type Decoration } from "../decorations.ts";
+import { completesOnEnter } from "../enter.ts";
 import type { ViewProps } from "../view.ts";
 import { editorOptions } from "./appearance.ts";
+import { keepCaretInSight } from "./caret.ts";
 import { LANGUAGE, documents, pointedAtLabel, rangeIn } from "./language.ts";
 import { KeyCode, KeyMod, MarkerSeverity, editor, type IPosition } from "./monaco.ts";
 
@@ -155,8 +157,11 @@ export class MonacoController {
   #listen(): void {
     const view = this.#editor;
     view.onDidChangeModelContent((event) => this.#isSyncing || this.#takeEdit(event));
-    view.onDidChangeCursorPosition(({ reason, source }) => {
+    keepCaretInSight(view);
+    view.onDidChangeCursorPosition(({ reason, source, position }) => {
       if (this.#isSyncing) return;
+      const before = this.#model.getLineContent(position.lineNumber).slice(0, position.column - 1);
+      view.updateOptions({ acceptSuggestionOnEnter: completesOnEnter(before) ? "smart" : "off" });
       if (source === "mouse") this.#reportClick();
       else this.#reportCaret(reason !== editor.CursorChangeReason.Explicit);
     });
