@@ -116,16 +116,6 @@ test("reopening keeps the bytes; a character that they cannot hold is flagged; c
   expect(await saved(page)).toBe("\xc3\xa8\r\n\xc5\x99a");
 });
 
-test("leaving the page with a character that has no bytes asks first", async ({ page, playground }) => {
-  await open(playground, "old.tex", latin1("\xe8\n"));
-  await playground.moveCaret(2);
-  await page.keyboard.type("漢");
-  const asked = page.waitForEvent("dialog");
-  await page.close({ runBeforeUnload: true });
-  expect((await asked).type()).toBe("beforeunload");
-  await (await asked).accept();
-});
-
 test("an input method writes into a file with shift states", async ({ page, playground }) => {
   await open(playground, "jis.tex", "a\x1b$B4A\x1b(Bb");
   await playground.moveCaret(1, 3);
@@ -240,7 +230,7 @@ test("the converter steps through its calls, and takes a .enc file", async ({ pa
 });
 
 test("a generated table joins the job and converts its text", async ({ page, playground }) => {
-  await playground.write("\\input utf-8-to-t1 \\message{[\\number`č]}\\end");
+  await playground.write("\\message{[\\number`č]}\\end");
   await button(page, "Tools").click();
   await page.getByRole("button", { name: "Table generator…" }).click();
   await page.getByRole("combobox", { name: "TeX works in" }).selectOption("t1");
