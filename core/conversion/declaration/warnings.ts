@@ -51,7 +51,7 @@ const capitalHex: Check = (subject) => {
   const [form] = found;
   const start = span.start + found.index;
   const message =
-    `${form} is not the byte ${form.slice(2).toUpperCase()}, because TeX takes only small letters for hex digits here. ` +
+    `${form} is not the byte ${form.slice(2).toUpperCase()}, because TeX takes only small hex digits here. ` +
     `It reads ${form.slice(0, 3)} as the byte ${hex(form.charCodeAt(2) ^ 64)}, and “${form[3]}” as another.`;
   const small = raw.replace(CAPITAL_HEX, (each) => each.toLowerCase());
   return warning("capital-hex", { start, end: start + 4 }, message, { fix: fix("Use small letters", span, small) });
@@ -121,7 +121,9 @@ const droppedByte: Check = ({ dropped, text }) => {
   const hidesEnd = ({ end }: Span): boolean => /^.*\\endmubyte/.test(text({ start: end, end: end + LONGEST_LINE }));
   const token = dropped.find((each) => text(each) !== "%" || hidesEnd(each));
   if (!token) return undefined;
-  const message = `The byte ${hex(token.code!)} never reaches \\mubyte: it ${DROPPED[token.category]}. Give it \\catcode 12 first.`;
+  const message =
+    `The byte ${hex(token.code!)} never reaches \\mubyte: it ${DROPPED[token.category]}. ` +
+    "Give it \\catcode 12 first.";
   return warning("byte-not-read", token, message);
 };
 
@@ -144,7 +146,7 @@ const idlePrefix: Check = ({ target, prefix, items, stop, effect }) => {
 
 const missingNumber: Check = ({ prefix }) => {
   if (!prefix?.lacksNumber) return undefined;
-  const message = "TeX says “Missing number”: # needs the count of bytes that pass unconverted, or 0 for the sequence.";
+  const message = "TeX says “Missing number”: # needs the count of bytes that pass unconverted, or 0.";
   return warning("missing-number", prefix, message, { severity: "error", fix: fix("Write #0", prefix, "#0 ") });
 };
 
@@ -219,7 +221,9 @@ const convertedEarly: Check = ({ items }) => {
   if (!item) return undefined;
   const { code, name = "" } = item.token;
   const became = code === undefined ? shownName(name) : hex(code);
-  const message = `\\mubytein is on, so an earlier record turns this into ${became} before \\mubyte sees it. Write the bytes as ^^ forms.`;
+  const message =
+    `\\mubytein is on, so an earlier record turns this into ${became} before \\mubyte sees it. ` +
+    "Write the bytes as ^^ forms.";
   return warning("converted-early", item, message);
 };
 
