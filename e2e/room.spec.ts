@@ -34,7 +34,7 @@ test("panes make room, errors open Findings, and notices pass", async ({ playgro
   await page.clock.fastForward(20_000);
   await expect(toast).toHaveCount(0);
   await page.getByRole("button", { name: "Tools" }).click();
-  await expect(page.getByRole("button", { name: "Undo Replaced job.tex" })).toBeVisible();
+  await expect(page.getByRole("button", { name: /^Undo .*Replaced job.tex/ })).toBeVisible();
 });
 
 test("Compare fits a small laptop, and Back stays on the site", async ({ playground, page }) => {
@@ -55,7 +55,7 @@ test("Compare fits a small laptop, and Back stays on the site", async ({ playgro
   await expect(page).toHaveURL(/#example=ptex-message/);
   await expect(playground.editor).not.toContainText("mine");
   await page.goBack();
-  await expect(playground.editor).toContainText("Edit anything");
+  await expect(playground.editor).toContainText("With it off");
   await page.goForward();
   await expect(journeys).toHaveCount(2);
   await page.goForward();
