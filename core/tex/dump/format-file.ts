@@ -8,7 +8,7 @@ import { type Entry, GraphWriter, readGraph } from "./graph.ts";
 import { trimmedForDump } from "./trim.ts";
 
 /** Raised whenever the state's layout changes. An older format is then rebuilt from its source, as in any TeX. */
-export const FORMAT_VERSION = 2;
+export const FORMAT_VERSION = 3;
 
 const MAGIC = 0x45545046;
 const MAX_UNPACKED = 1 << 29;
@@ -66,7 +66,7 @@ export function dumpFormat(tex: Engine, name: string): Uint8Array {
   };
   const json = new TextEncoder().encode(JSON.stringify(description));
   const unpacked = joinBytes([json, ...writer.blobs]);
-  const file = joinBytes([new Uint8Array(Header.End), deflateSync(unpacked, { level: 4 })]);
+  const file = joinBytes([new Uint8Array(Header.End), deflateSync(unpacked, { level: 6 })]);
   const header = new DataView(file.buffer);
   header.setUint32(Header.Magic, MAGIC);
   header.setUint32(Header.Version, FORMAT_VERSION);

@@ -20,6 +20,7 @@ type Value = number | string | boolean | null | [] | [number];
 /** Each object comes after those that it refers to. */
 export type Entry =
   | [type: "plain array", items: (number | string)[]]
+  | [type: "tokens", items: number[]]
   | [type: "array" | "map", items: Value[]]
   | [type: "bytes" | "words", start: number, length: number]
   | [type: "meaning", command: string, code: number, tokens: Value]
@@ -39,18 +40,28 @@ const CLASSES: Record<string, new () => object> = {
 /** Objects whose identity matters across formats. They take the first numbers. */
 const WELL_KNOWN: readonly object[] = [ZERO_GLUE, NO_TOKENS];
 
+/** Neighbouring tokens have neighbouring origins, so their distances compress far better. */
+function withOriginsAsDistances(tokens: TokenList): number[] {
+  return tokens.map((item, at) => (at % 2 === 1 && at > 1 ? item - tokens[at - 2] : item));
+}
+
+function restoreOrigins(tokens: number[]): TokenList {
+  for (let at = 3; at < tokens.length; at += 2) tokens[at] += tokens[at - 2];
+  return tokens;
+}
+
 export class GraphWriter {
   readonly entries: Entry[] = [];
   readonly blobs: Uint8Array[] = [];
   private blobSize = 0;
   private readonly numbers = new Map<object, number>(WELL_KNOWN.map((object, index) => [object, index]));
 
-  write(value: unknown): Value {
+  write(value: unknown, entryFor = (object: object) => this.entryFor(object)): Value {
     if (value === undefined) return [];
     if (typeof value !== "object" || value === null) return value as Value;
     let number = this.numbers.get(value);
     if (number === undefined) {
-      number = WELL_KNOWN.length + this.entries.push(this.entryFor(value)) - 1;
+      number = WELL_KNOWN.length + this.entries.push(entryFor(value)) - 1;
       this.numbers.set(value, number);
     }
     return [number];
@@ -69,7 +80,10 @@ export class GraphWriter {
     }
     if (object instanceof Map)
       return ["map", [...(object as Map<unknown, unknown>)].flat().map((item) => this.write(item))];
-    if (object instanceof Meaning) return ["meaning", object.command.name, object.code, this.write(object.tokens)];
+    if (object instanceof Meaning) {
+      const tokens = this.write(object.tokens, () => ["tokens", withOriginsAsDistances(object.tokens)]);
+      return ["meaning", object.command.name, object.code, tokens];
+    }
     const className = Object.keys(CLASSES).find((name) => object instanceof CLASSES[name]) ?? "";
     return [
       "object",
@@ -88,6 +102,8 @@ export function readGraph(entries: readonly Entry[], blob: Uint8Array, dialect: 
     switch (entry[0]) {
       case "plain array":
         return entry[1];
+      case "tokens":
+        return restoreOrigins(entry[1]);
       case "array":
         return entry[1].map(read);
       case "map":
