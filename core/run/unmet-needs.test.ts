@@ -22,3 +22,8 @@ it("takes a file for missing once an error says so, and not for being tested for
   const { missingFiles } = run(t`\openin1=a.cfg \openin1={b.sty}\errmessage{LaTeX Error: File ${"`"}b.sty' not found}`);
   expect(missingFiles).toMatchObject([{ name: "b.sty", place: { file: "job.tex", line: 3 } }]);
 });
+
+it("knows a missing picture by the extensions that were tried", () => {
+  const { missingFiles } = run(t`\openin1=a.tex \openin1=a.png \errmessage{LaTeX Error: File ${"`"}a' not found}`);
+  expect(missingFiles).toMatchObject([{ name: "a", kind: "picture" }]);
+});

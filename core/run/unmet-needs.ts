@@ -17,6 +17,7 @@ const MAKERS: Readonly<Record<string, string>> = {
   gls: "makeindex",
   nls: "makeindex",
 };
+const PICTURE = /\.(pdf|png|jpe?g|eps)$/i;
 const MAX_NEEDS = 10;
 
 /** With the lines that TeX wrapped joined again. */
@@ -35,13 +36,12 @@ export const isPackageFile = (name: string): boolean => /\.(sty|cls|clo|def|ldf|
 export function filesLatexMissed(run: Pick<Run, "outputs" | "errors">, tex: Engine): MissingFile[] {
   if (run.errors.length === 0) return [];
   const named = [...logOf(run).matchAll(/Error: (?:Encoding f|F)ile `([^'\n]+)' not found/g)].map((match) => match[1]);
-  return [...new Set(named)].flatMap((wanted) => {
-    const failed = tex.lookups.filter(({ name, found }) => !found && name.startsWith(wanted));
+  const failed = new Set(tex.lookups.flatMap(({ name, found }) => (found ? [] : name)));
+  return [...new Set(named)].flatMap((wanted): MissingFile[] => {
     // A picture's name is tried with one extension after another.
-    const lookup = (wanted.includes(".") && failed.find(({ name }) => name === wanted)) || failed.at(0);
-    if (!lookup) return [];
-    const name = wanted.includes(".") ? wanted : lookup.name.replace(/(\.\w+)\.tex$/, "$1");
-    return [{ name, kind: "tex" as const, place: mentionOf(tex, name) ?? null }];
+    const isPicture = PICTURE.test(wanted) || failed.has(`${wanted}.png`) || failed.has(`${wanted}.eps`);
+    if (!isPicture && !failed.has(wanted)) return [];
+    return [{ name: wanted, kind: isPicture ? "picture" : "tex", place: mentionOf(tex, wanted) ?? null }];
   });
 }
 

@@ -120,9 +120,7 @@ export class Host {
   }
 
   private async fetchPdfTools(): Promise<void> {
-    if (this.pdfTools) return;
-    this.announceFetch("the PDF writer");
-    this.pdfTools = await loadPdfTools().catch(() => {
+    this.pdfTools ??= await loadPdfTools().catch(() => {
       throw new PackError("Could not load the PDF writer. Check the connection and reload the page.", true);
     });
   }

@@ -12,6 +12,7 @@ const PACK_ADVICE =
 
 function nounFor({ name, kind }: MissingFile): string {
   if (kind === "tfm") return "The font metrics";
+  if (kind === "picture") return "The picture";
   if (name.endsWith(".cls")) return "The class";
   return name.endsWith(".sty") ? "The package" : "The file";
 }
@@ -19,10 +20,11 @@ function nounFor({ name, kind }: MissingFile): string {
 function SupplyButton({ name }: { name: string }) {
   const supply = async () => {
     const chosen = await chooseFiles();
-    // One file stands for the missing one, whatever it is called on disk, unless it is a picture of another type.
-    const named = (file: File) => (chosen.length === 1 && !/\.(pdf|png|jpe?g)$/i.test(file.name) ? name : undefined);
+    // One file stands for the missing one, whatever it is called on disk. A picture may be asked for without a type.
+    const typeOf = (file: File) => (name.includes(".") ? "" : (/\.\w+$/.exec(file.name)?.[0] ?? ""));
+    const named = (file: File) => (chosen.length === 1 ? name + typeOf(file) : file.name);
     const read = async (file: File) => ({
-      name: named(file) ?? file.name,
+      name: named(file),
       bytes: new Uint8Array(await file.arrayBuffer()),
     });
     addFiles(await Promise.all(chosen.map(read)), false);
@@ -48,7 +50,7 @@ export function MissingNotice({ files }: { files: readonly MissingFile[] }) {
               {file.place && <PlaceLink place={file.place} />}
             </p>
             <SupplyButton name={file.name} />
-            {file.kind === "tex" && !isPackageFile(file.name) && !/\.(pdf|png|jpe?g|eps)$/i.test(file.name) && (
+            {file.kind === "tex" && !isPackageFile(file.name) && (
               <button
                 type="button"
                 className="button"

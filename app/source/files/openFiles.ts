@@ -15,6 +15,7 @@ import { isLogName, openLog } from "../../tools/garbled/openLog.ts";
 import { counted, sizeText } from "../../ui/bytes.ts";
 import { isClutter, withArrivals, withoutCommonFolder } from "./arrival.ts";
 
+const BINARY = /\.(pdf|png|jpe?g|tfm|vf|pfb|[ot]tf)$/i;
 const MAX_FILES = 2000;
 const MAX_TOTAL_BYTES = 256e6;
 
@@ -102,12 +103,20 @@ async function open(all: readonly Incoming[]): Promise<void> {
   if (files.length > 0) await add(files);
 }
 
+/** A picture or a font is of no use in the editor, so it is only announced. */
+function addToJob(files: readonly ProjectFile[]): void {
+  const text = files.find(({ name }) => !BINARY.test(name));
+  addFiles(files, false);
+  if (text) showFile(text.name);
+  else notify({ severity: "note", text: `Added ${listOfNames(files)}.` });
+}
+
 async function add(arrivals: readonly ProjectFile[]): Promise<void> {
   const files = withoutCommonFolder(arrivals);
   const engines = (await loadManifest())?.engines ?? [];
   const { project } = useStore.getState();
   const after = withArrivals(project, files, engines);
-  if (after.main === project.main && after.settings === project.settings) return addFiles(files);
+  if (after.main === project.main && after.settings === project.settings) return addToJob(files);
   const replaced = files.filter(({ name }) => project.files.some((file) => file.name === name));
   const format = after.settings === project.settings ? "" : ` with TeX Live's ${after.settings.engine}`;
   const replacing = replaced.length > 0 ? ` Replaced ${listOfNames(replaced)}.` : "";
