@@ -85,7 +85,7 @@ export default defineConfig(
       "no-restricted-syntax": [
         "error",
         {
-          selector: String.raw`[source.value=/dialects\u002f(?!\w+\u002fview\.ts$|dialects\.ts$)/]`,
+          selector: String.raw`[source.value=/dialects\u002f(?!\w+\u002fview\.ts$|(dialects|programs)\.ts$)/]`,
           message: "A dialect is read through its view.ts.",
         },
       ],

@@ -1,4 +1,4 @@
-import { programOf } from "../dialects/dialects.ts";
+import { programOf } from "../dialects/programs.ts";
 import { Execution } from "../run/execution.ts";
 import type { EngineName, Job } from "../run/job.ts";
 import type { Run } from "../run/run.ts";

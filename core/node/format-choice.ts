@@ -1,5 +1,12 @@
-import { starterFormat } from "../formats/starter.ts";
-import { ENGINE_NAMES, FormatError, isLatex, loadFormat, type EngineName, type Format } from "../internal-api.ts";
+import {
+  ENGINE_NAMES,
+  FormatError,
+  isLatex,
+  loadFormat,
+  starterFormat,
+  type EngineName,
+  type Format,
+} from "../internal-api.ts";
 import { UsageError, type Host } from "./host.ts";
 import type { JobFolder } from "./job-folder.ts";
 import { TexLive, type BuildProgress } from "./texlive.ts";

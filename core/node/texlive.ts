@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { isAbsolute } from "node:path";
-import { programOf } from "../dialects/dialects.ts";
+import { ALL_PARTS } from "../dialects/all-parts.ts";
+import { programOf } from "../dialects/programs.ts";
 import { recipeIn } from "../formats/fmtutil.ts";
 import { dumpFormat, DumpError, iniFileOf, ownRecipe, TEXLIVE_RECIPES, type Recipe } from "../formats/recipes.ts";
 import type { EngineName, FileKind, FoundFile } from "../internal-api.ts";
@@ -69,7 +70,7 @@ export class TexLive {
       };
       const report = (): void => onProgress?.(sources.size - this.search.databases.length);
       report();
-      const bytes = dumpFormat({ ...recipe, engine, findFile, limits: FORMAT_LIMITS }, report);
+      const bytes = dumpFormat({ ...recipe, engine, findFile, dialectParts: ALL_PARTS, limits: FORMAT_LIMITS }, report);
       return { bytes, sources: [...sources] };
     });
   }

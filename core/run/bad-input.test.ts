@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
+import { ALL_PARTS } from "../dialects/all-parts.ts";
 import { createDialect } from "../dialects/dialects.ts";
 import { parseTcx } from "../conversion/tcx.ts";
 import { findFaults, FormatError, JobError, loadFormat, type Run } from "../internal-api.ts";
@@ -34,7 +35,7 @@ describe("fuzzing", () => {
   const opening = r`\font\f=test \f ${fonts.join("")}\hsize=30pt \vsize=30pt `;
 
   it("any sequence of commands ends in an orderly way", () => {
-    const commands = [...createDialect("etex", { enc: true, etex: true }).commands.values()].filter(
+    const commands = [...createDialect("etex", { enc: true, etex: true }, ALL_PARTS).commands.values()].filter(
       ({ hidden }) => !hidden,
     );
     const primitive = fc.constantFrom(...commands.map(({ name }) => `\\${name} `));

@@ -1,3 +1,4 @@
+import type { DialectParts } from "../dialects/dialects.ts";
 import type { FileKind, FoundFile, JobDate, Limits, PdfTools } from "../tex/data/host.ts";
 import type { Run } from "./run.ts";
 
@@ -85,4 +86,6 @@ export interface Job {
    * to need them stops for the reason `pdf-tools`.
    */
   readonly pdfTools?: PdfTools | (() => PdfTools);
+  /** @internal From `loadDialectParts`, for a `BareSession`; only read without a format. */
+  readonly dialectParts?: DialectParts;
 }

@@ -1,4 +1,4 @@
-import { dialectNamed } from "../dialects/dialects.ts";
+import { dialectNamed, type DialectParts } from "../dialects/dialects.ts";
 import type { Dialect } from "../tex/data/dialect.ts";
 import { readFormat } from "../tex/dump/format-file.ts";
 import type { State } from "../tex/data/state/state.ts";
@@ -14,7 +14,7 @@ export class LoadedFormat implements Format {
 }
 
 /** Reads the output of a `\dump`. Throws `FormatError` if it is damaged or from another release. */
-export function loadFormat(bytes: Uint8Array): Format {
-  const { name, dialect, state } = readFormat(bytes, dialectNamed);
+export function loadFormatWith(bytes: Uint8Array, parts: DialectParts): Format {
+  const { name, dialect, state } = readFormat(bytes, (name) => dialectNamed(name, parts));
   return new LoadedFormat(name, dialect, state);
 }

@@ -1,7 +1,7 @@
 import { expect, it } from "vitest";
+import { runJob } from "../internal-api.ts";
 import { jobOf, outputOf, run } from "../tex/jobs.testing.ts";
 import { unsettledFiles } from "./passes.ts";
-import { runJob } from "./session.ts";
 
 const t = String.raw;
 const WRITES = t`\immediate\openout2=a.aux \immediate\write2{č}\immediate\closeout2 `;

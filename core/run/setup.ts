@@ -1,5 +1,6 @@
 import { encodeFileName } from "../conversion/file-name.ts";
-import { createDialect, programOf } from "../dialects/dialects.ts";
+import { createDialect } from "../dialects/dialects.ts";
+import { extensionsOf, programOf } from "../dialects/programs.ts";
 import { PdfInt } from "../dialects/pdftex/view.ts";
 import { Engine } from "../tex/data/engine.ts";
 import { directName, withoutDotSlash } from "../tex/data/file-name.ts";
@@ -103,7 +104,7 @@ export class Setup {
       pdfTools: () => (typeof job.pdfTools === "function" ? job.pdfTools() : job.pdfTools),
     };
     const line = job.main.trimStart();
-    this.starred = !job.format && line.startsWith("*") && createDialect(this.program, { etex: true }).spec.extended;
+    this.starred = !job.format && line.startsWith("*") && extensionsOf(this.program).etex;
     this.firstLine = encodeFileName(line);
     this.skipped = this.starred ? 1 : encodeFileName(/^&\S*\s*/.exec(line)?.[0] ?? "").length;
   }
@@ -112,7 +113,9 @@ export class Setup {
   createEngine(): Engine {
     const { job, host } = this;
     const format = this.checkedFormat();
-    const dialect = format?.dialect ?? createDialect(this.program, { ...job, etex: job.etex || this.starred });
+    const dialect =
+      format?.dialect ??
+      createDialect(this.program, { ...job, etex: job.etex || this.starred }, job.dialectParts ?? {});
     const tex = new Engine(dialect, host, format?.state);
     if (!format) initialize(tex);
     applyTranslation(tex, this.tcx, job.eightBit ?? false);

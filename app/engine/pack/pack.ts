@@ -1,4 +1,10 @@
-import { FormatError, loadFormat, starterFile, starterFormat } from "../../../core/internal-api.ts";
+import {
+  FormatError,
+  loadDialectParts,
+  loadFormatWith,
+  starterFile,
+  starterFormatWith,
+} from "../../../core/internal-api.ts";
 import type { EngineName, FileKind, Format, FoundFile, PackManifest } from "../../../core/internal-api.ts";
 import { BundledSource } from "./bundled.ts";
 import { MANIFEST_PATH, NO_PACK_ADVICE, PackError, packUrl, parseManifest } from "./manifest.ts";
@@ -9,12 +15,14 @@ import { HTTP, type Transport } from "./transport.ts";
 export { PackError };
 
 type FindFile = (name: string, kind: FileKind) => FoundFile | undefined;
+type DialectParts = Awaited<ReturnType<typeof loadDialectParts>>;
 type OnProgress = (progress: FormatProgress) => void;
 
 /** The worker's source of formats and files. It fetches nothing until it is asked, and nothing twice. */
 export class Pack {
   private opened?: { readonly manifest: PackManifest; readonly source: Source };
   private readonly formats = new Map<string, Promise<Format>>();
+  private readonly parts = new Map<EngineName, DialectParts>();
   private readonly finders = new Map<EngineName, FindFile>();
 
   /** `onFetch` is told before each fetch that holds up a run. */
@@ -26,13 +34,24 @@ export class Pack {
 
   format(engine: EngineName, kind: "starter" | "texlive", onProgress: OnProgress = () => {}): Promise<Format> {
     const key = `${kind} ${engine}`;
-    const load = async () => (kind === "starter" ? starterFormat(engine) : this.fetchFormat(engine, onProgress));
+    const load = async () =>
+      kind === "starter"
+        ? starterFormatWith(engine, await this.dialectParts(engine))
+        : this.fetchFormat(engine, onProgress);
     return remembered(this.formats, key, () =>
       load().catch((error: unknown) => {
         this.formats.delete(key);
         throw error;
       }),
     );
+  }
+
+  /** The engine's own code. The same object each time, or no checkpoint would hold. */
+  async dialectParts(engine: EngineName): Promise<DialectParts> {
+    const parts = await loadDialectParts(engine).catch(() => {
+      throw new PackError(`Could not load the engine ${engine}. Check the connection and reload the page.`, true);
+    });
+    return remembered(this.parts, engine, () => parts);
   }
 
   /** Takes a name, a name with the last folders before it, or a whole path. Throws `PackError`. */
@@ -60,9 +79,9 @@ export class Pack {
       const lack = `This playground's TeX Live has no format for ${engine}. Choose another engine, or the starter format.`;
       throw new PackError(Object.keys(manifest.formats).length ? lack : NO_PACK_ADVICE, false);
     }
-    const { url, bytes } = await source.format(engine, onProgress);
+    const [{ url, bytes }, parts] = await Promise.all([source.format(engine, onProgress), this.dialectParts(engine)]);
     try {
-      const format = loadFormat(bytes);
+      const format = loadFormatWith(bytes, parts);
       this.transport.keep(url, bytes);
       return format;
     } catch (error) {

@@ -2,7 +2,7 @@ import {
   JobError,
   loadPdfTools,
   MAX_PASSES,
-  Session,
+  BareSession,
   unsettledFiles,
   type Finding,
   type Job,
@@ -39,7 +39,7 @@ export class Host {
   private pack?: Pack;
   private files = new Map<string, Uint8Array>();
   /** One for each pass, since each keeps its own checkpoints. */
-  private sessions: Session[] = [];
+  private sessions: BareSession[] = [];
   private readonly watches = new Map<string, Query>();
   private readonly unanswered = new Set<string>();
   /** Fixed, or no checkpoint would outlive the minute. */
@@ -172,7 +172,8 @@ export class Host {
         this.surroundings.post({ type: "loading", id, progress });
     };
     const format = choice === "none" ? undefined : await this.pack!.format(engine, choice, onProgress);
-    const options = { engine, enc, etex, eightBit, tcx, kanji, kanjiInternal, limits };
+    const dialectParts = await this.pack!.dialectParts(engine);
+    const options = { engine, dialectParts, enc, etex, eightBit, tcx, kanji, kanjiInternal, limits };
     return { ...options, main: firstLine(main), files, format, findFile: this.findFileOf(engine), date: this.date };
   }
 
@@ -208,7 +209,7 @@ export class Host {
       await this.surroundings.pause();
       if (this.newest !== request) return undefined;
       this.surroundings.post({ type: "running", id: request.id });
-      const progress = (this.sessions[pass] ??= new Session()).start({ ...job, previous: run });
+      const progress = (this.sessions[pass] ??= new BareSession()).start({ ...job, previous: run });
       while (!(run = progress.advance(SLICE_MILLISECONDS))) {
         await this.surroundings.pause();
         if (this.newest !== request) return undefined;

@@ -21,10 +21,11 @@ import { SHOW_STREAM } from "../utilities/web2c.ts";
 import { classOf, scanAnyCode } from "./characters.ts";
 import { type FileEncoding, within } from "./codes.ts";
 import { japaneseMetrics } from "./fonts.ts";
-import { addStep, characterOfGlyph, type Japanese } from "./japanese.ts";
+import { addStep, type Japanese } from "./japanese.ts";
 import { OMEGA_COMMANDS } from "./omega.ts";
 import { JapaneseStep, Kcat, Slot } from "./slots.ts";
 import { characterAt } from "./tokenizer.ts";
+import { characterOfGlyph } from "./tracing.ts";
 
 const ENCODING_NAMES: readonly (readonly [RegExp, FileEncoding])[] = [
   [/^(utf-?8|default)$/i, "utf8"],

@@ -66,13 +66,6 @@ export function joinOrigins(origins: OriginTable, parts: readonly Origin[]): Ori
   return parts.every((part) => part === parts[0]) ? parts[0] : origins.join(parts);
 }
 
-/** A Japanese glyph's own code is its class in the font's metrics. Its character is kept with its origin. */
-export function characterOfGlyph(origins: OriginTable, origin: Origin): number | undefined {
-  let at = origin;
-  while (origins.kind(at) === StepKind.Carrier) at = origins.parent(at);
-  return (origins.kind(at) as number) === JapaneseStep.Glyph ? origins.code(at) : undefined;
-}
-
 export function addStep(
   tex: Engine,
   kind: JapaneseStep,

@@ -9,8 +9,9 @@ import { Target } from "../../tex/data/state/state.ts";
 import type { Token } from "../../tex/data/tokens.ts";
 import { caretForm, MAX_PRINT_LINE, Printer, Tag, type Text } from "../../tex/printing/printer.ts";
 import { within } from "./codes.ts";
-import { addStep, characterOfGlyph, isJapaneseToken, type Japanese, joinOrigins } from "./japanese.ts";
+import { addStep, isJapaneseToken, type Japanese, joinOrigins } from "./japanese.ts";
 import { JAPANESE_FLAG, JapaneseStep, Kcat } from "./slots.ts";
+import { characterOfGlyph } from "./tracing.ts";
 
 const SPACE = 32;
 const [SHIFT_IN, SHIFT_OUT] = ["\x1b$B", "\x1b(B"];

@@ -15,24 +15,19 @@ import { describeDirection, directionCommands } from "./directions.ts";
 import { EPTEX_COMMANDS, extendedCommands } from "./eptex.ts";
 import { fontCommands, FULL_WIDTH_UNITS, parseAnyMetrics } from "./fonts.ts";
 import { convertLine, externalName, internalName } from "./input.ts";
-import { characterOfGlyph, Japanese, type Variant } from "./japanese.ts";
+import { Japanese, type Variant } from "./japanese.ts";
+import type { JapaneseSpec } from "./japanese-of.ts";
 import { JapanesePrinter } from "./printer.ts";
 import { Slot, Table } from "./slots.ts";
 import { spacingCommands, switches } from "./spacing.ts";
 import { retokenize, stringCommands } from "./strings.ts";
 import { nextCharacter, reprint, scanName } from "./tokenizer.ts";
+import { characterOfGlyph } from "./tracing.ts";
 
 /** In the order of `Table`, with their number of pages. */
 const TABLES = { kcatcode: 2, xspcode: 1, kansujichar: 1, inhibitxspcode: 2, kinsoku: 2 };
 const NUMERALS = "〇一二三四五六七八九";
 const BOTH_SIDES = 3;
-
-export interface JapaneseSpec extends DialectSpec {
-  readonly japanese: Japanese;
-}
-
-/** Undefined in the engines that know no Japanese. */
-export const japaneseOf = (tex: Engine): Japanese | undefined => (tex.dialect.spec as Partial<JapaneseSpec>).japanese;
 
 function initialize({ code, ranges, upTeX }: Japanese, { eq }: Engine): void {
   for (const [name, pages] of Object.entries(TABLES)) {

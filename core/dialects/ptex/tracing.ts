@@ -50,3 +50,10 @@ export function earlierReading(origins: OriginTable, step: Origin): Reading | un
   }
   return wasToken ? "8-bit" : undefined;
 }
+
+/** A Japanese glyph's own code is its class in the font's metrics. Its character is kept with its origin. */
+export function characterOfGlyph(origins: OriginTable, origin: Origin): number | undefined {
+  let at = origin;
+  while (origins.kind(at) === StepKind.Carrier) at = origins.parent(at);
+  return (origins.kind(at) as number) === JapaneseStep.Glyph ? origins.code(at) : undefined;
+}

@@ -4,10 +4,10 @@
 import type { Origin, OriginTable } from "../../origins/origin-table.ts";
 import type { Engine } from "../../tex/data/engine.ts";
 import { ENCODING_TITLES, FILE_ENCODINGS } from "./codes.ts";
-import { characterOfGlyph, type Japanese } from "./japanese.ts";
-import { japaneseOf } from "./ptex.ts";
+import type { Japanese } from "./japanese.ts";
+import { japaneseOf } from "./japanese-of.ts";
 import { JapaneseStep, Kcat, Table } from "./slots.ts";
-import { earlierReading, isGarbled, type Layer, layersOf, type Reading } from "./tracing.ts";
+import { characterOfGlyph, earlierReading, isGarbled, type Layer, layersOf, type Reading } from "./tracing.ts";
 
 export { JapaneseStep, type Layer };
 
