@@ -53,6 +53,10 @@ export class JapaneseView {
     return this.japanese.code.text(character);
   }
 
+  dviCode(character: number): number {
+    return this.japanese.code.toDvi(character);
+  }
+
   isAssigned(character: number): boolean {
     return this.japanese.code.toUnicode(character) !== 0;
   }

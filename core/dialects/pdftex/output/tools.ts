@@ -14,6 +14,7 @@ import { SNAPPING } from "./primitives/snapping.ts";
 import { THREADS } from "./primitives/threads.ts";
 
 export { GlyphNames } from "./fonts/glyph-names.ts";
+export { pdfFromDvi } from "./from-dvi/convert.ts";
 export { prepareDrawing, shipPage } from "./page/ship.ts";
 export { PdfReading } from "./reading.ts";
 export { completeFile } from "./whole-file.ts";

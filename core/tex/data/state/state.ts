@@ -69,6 +69,24 @@ export interface ShippedPage {
   /** Where its glyphs and its specials end in their streams. */
   readonly glyphsEnd: number;
   readonly specialEnds: readonly number[];
+  /** The first glyph that is drawn on the page itself, and not in a PDF form. */
+  readonly firstPlaced: number;
+  /** For each glyph from there on: its h, v and width. */
+  readonly places: Int32Array;
+  /** Absent for a DVI page, which has no size. */
+  readonly sheet?: PdfSheet;
+}
+
+export interface PdfSheet {
+  readonly height: number;
+  readonly moves: readonly SheetMove[];
+}
+
+/** PDF operators that may move or turn the glyphs from the offset `from` on, and the origin that they count from. */
+export interface SheetMove {
+  readonly from: number;
+  readonly operators: string;
+  readonly origin: readonly [h: number, v: number];
 }
 
 /** The single values of a job in progress. */

@@ -4,7 +4,7 @@ import { Channel } from "../../../origins/origin-table.ts";
 import type { Engine } from "../../data/engine.ts";
 import { descend, exceed, spend } from "../../data/limits.ts";
 import type { BoxNode, GlyphNode, LigatureNode, OutputText, WhatsitNode } from "../../data/nodes/nodes.ts";
-import { StreamId } from "../../data/state/state.ts";
+import { type PdfSheet, StreamId } from "../../data/state/state.ts";
 import { showTokens } from "../../printing/show-tokens.ts";
 import { Directions } from "../lists/directions.ts";
 import { TypesetText } from "./typeset-text.ts";
@@ -59,12 +59,15 @@ export abstract class PageWriter {
   }
 
   /** Adds what has been written to the job's pages. */
-  recordPage(counts: Int32Array): void {
+  recordPage(counts: Int32Array, sheet?: PdfSheet): void {
     const { shipped, streams } = this.tex;
     shipped.push({
       label: pageLabel(counts),
       glyphsEnd: streams[StreamId.Typeset].length,
       specialEnds: this.specialEnds,
+      firstPlaced: this.text.first,
+      places: new Int32Array(this.text.places),
+      sheet,
     });
   }
 

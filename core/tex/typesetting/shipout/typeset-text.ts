@@ -14,12 +14,16 @@ export const enum GlyphFlag {
 
 /** Lists a page's glyphs as text, and tells words and lines apart by where the glyphs stand. */
 export class TypesetText {
+  /** The offset of the first glyph, and the h, v and width of each. A missing one has no width. */
+  readonly first: number;
+  readonly places: number[] = [];
   private readonly stream: Stream;
   private lastH = 0;
   private lastV = -Infinity;
 
   constructor(private readonly tex: Engine) {
     this.stream = tex.streams[StreamId.Typeset];
+    this.first = this.stream.length;
   }
 
   add(glyph: GlyphNode | LigatureNode, h: number, v: number): void {
@@ -29,8 +33,9 @@ export class TypesetText {
     const flags = newLine ? GlyphFlag.NewLine : h - this.lastH > size / 7 ? GlyphFlag.SpaceBefore : 0;
     this.lastH = h + glyph.width;
     this.lastV = v;
-    if (this.tex.origins.kind(glyph.origin) === StepKind.Carrier) this.addWithMissing(glyph, flags);
-    else this.stream.append(glyph.code, flags, this.originOf(glyph), glyph.font);
+    if (this.tex.origins.kind(glyph.origin) === StepKind.Carrier) return this.addWithMissing(glyph, flags, h);
+    this.stream.append(glyph.code, flags, this.originOf(glyph), glyph.font);
+    this.places.push(h, v, glyph.width);
   }
 
   private originOf(glyph: GlyphNode | LigatureNode): Origin {
@@ -39,12 +44,14 @@ export class TypesetText {
     return this.tex.origins.add(StepKind.Ligature, glyph.origin, glyph.letters.length, origin, NO_ORIGIN);
   }
 
-  addMissing(step: Origin, flags: number): void {
+  addMissing(step: Origin, flags: number, h = this.lastH): void {
     const { origins } = this.tex;
+    this.places.push(h, this.lastV, 0);
     this.stream.append(origins.code(step), flags | GlyphFlag.Missing, origins.parent(step), origins.detail(step));
   }
 
-  private addWithMissing({ code, font, origin: outermost }: GlyphNode | LigatureNode, firstFlags: number): void {
+  private addWithMissing(glyph: GlyphNode | LigatureNode, firstFlags: number, h: number): void {
+    const { code, font, origin: outermost } = glyph;
     const { origins } = this.tex;
     const after: Origin[] = [];
     let flags = firstFlags;
@@ -52,11 +59,12 @@ export class TypesetText {
     for (; origins.kind(origin) === StepKind.Carrier; origin = origins.parent(origin)) {
       if (origins.code(origin) !== Beside.Before) after.push(origin);
       else {
-        this.addMissing(origins.detail(origin), flags);
+        this.addMissing(origins.detail(origin), flags, h);
         flags = 0;
       }
     }
     this.stream.append(code, flags, origin, font);
+    this.places.push(h, this.lastV, glyph.width);
     let spaced = false;
     for (const carrier of after.reverse()) {
       const followsSpace = origins.code(carrier) === Beside.AfterSpace;

@@ -54,6 +54,10 @@ export class Content {
     this.grain = SP_PER_BP / 10 ** digits;
   }
 
+  get origin(): [h: number, v: number] {
+    return [this.originH, this.originV];
+  }
+
   /** A length in big points. */
   length(length: number): string {
     return decimal(length / SP_PER_BP, this.digits);

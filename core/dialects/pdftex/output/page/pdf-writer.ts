@@ -11,6 +11,7 @@ import {
   type WhatsitNode,
 } from "../../../../tex/data/nodes/nodes.ts";
 import { Int } from "../../../../tex/data/state/slots.ts";
+import { type SheetMove, StreamId } from "../../../../tex/data/state/state.ts";
 import { PageWriter } from "../../../../tex/typesetting/shipout/page-writer.ts";
 import { pdfError } from "../messages.ts";
 import type { OpenLink } from "../primitives/links.ts";
@@ -42,6 +43,7 @@ export interface Sheet {
 }
 
 const SHOWN_OF_SPECIAL = 65;
+const MOVING_OPERATOR = /\b(q|Q|cm)\b/;
 
 export class PdfWriter extends PageWriter {
   readonly content: Content;
@@ -49,6 +51,7 @@ export class PdfWriter extends PageWriter {
   /** Object numbers, in the order of first use. */
   readonly used = { object: new Set<number>(), form: new Set<number>(), image: new Set<number>() };
   readonly marks: Mark[] = [];
+  readonly moves: SheetMove[] = [];
   /** One for each `\pdfsave` that is still open. */
   readonly saves: { readonly h: number; readonly v: number; readonly matrix: Matrix | undefined }[] = [];
   /** For each link, what ends its latest piece on this page at the current position. */
@@ -88,6 +91,8 @@ export class PdfWriter extends PageWriter {
 
   literal(operators: string, mode: LiteralMode): void {
     this.content.literal(operators, mode, this.h, this.v);
+    if (!MOVING_OPERATOR.test(operators)) return;
+    this.moves.push({ from: this.tex.streams[StreamId.Typeset].length, operators, origin: this.content.origin });
   }
 
   /** Carries out a special of a document or a virtual font. False if it is not meant for PDF. */

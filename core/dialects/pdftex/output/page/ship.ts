@@ -159,6 +159,6 @@ export function shipPage(tex: Engine, box: BoxNode, counts: Int32Array): void {
   writeReferred(writer);
   const ownResources = textOf(tex, tex.eq.tokens(PdfToks.PageResources));
   writeObject(tex, resources, () => dictionary(ownResources, ...resourceEntries(writer)));
-  writer.recordPage(counts);
+  writer.recordPage(counts, { height, moves: writer.moves });
   writer.reportProblems();
 }

@@ -1,0 +1,172 @@
+// Makes a PDF file of a job's DVI file, so that its pages can be drawn. The job itself knows nothing of this.
+import { hex } from "../../../../bytes/hex.ts";
+import { binaryBytes, decimal, reference } from "../../../../pdf/binary-text.ts";
+import { type PdfObject, writePdf } from "../../../../pdf/container.ts";
+import type { VirtualFont } from "../../../../pdf/fonts/virtual-font.ts";
+import type { Host } from "../../../../tex/data/host.ts";
+import { scaledFixWord } from "../fonts/virtual-files.ts";
+import { Content, SP_PER_BP, statedSize, type TextFont } from "../page/content.ts";
+import { type Device, readDvi } from "./dvi-reader.ts";
+import { type Face, FontLibrary } from "./font-library.ts";
+import { Specials } from "./specials.ts";
+
+/** What only the job knows of a glyph. `text` is given for a Japanese one. */
+export type DescribeGlyph = (font: number, code: number) => { readonly width: number; readonly text?: string };
+
+export interface ConvertedDvi {
+  readonly bytes: Uint8Array;
+  /** The fonts of which some glyphs stay blank, for want of outlines. */
+  readonly blankFonts: readonly string[];
+  readonly omitsPictures: boolean;
+}
+
+interface SizedFont {
+  readonly name: string;
+  readonly size: number;
+  face?: Face;
+  selected?: TextFont;
+  locals?: readonly SizedFont[];
+}
+
+const INCH = 72;
+const DIGITS = 3;
+const DEEPEST_VIRTUAL_FONT = 10;
+/** Virtual fonts can multiply each other's steps without end. */
+const MOST_STEPS_PER_GLYPH = 1000;
+/** Viewers supply this font themselves. */
+const JAPANESE_FONT = `/J << /Type /Font /Subtype /Type0 /BaseFont /Ryumin-Light /Encoding /UniJIS-UTF16-H
+/DescendantFonts [<< /Type /Font /Subtype /CIDFontType0 /BaseFont /Ryumin-Light
+/CIDSystemInfo << /Registry (Adobe) /Ordering (Japan1) /Supplement 4 >>
+/FontDescriptor << /Type /FontDescriptor /FontName /Ryumin-Light /Flags 6 /FontBBox [0 -120 1000 880]
+/ItalicAngle 0 /Ascent 880 /Descent -120 /CapHeight 700 /StemV 70 >> >>] >>`;
+
+class PdfDevice implements Device {
+  private readonly objects = new Map<number, PdfObject>();
+  private readonly pages: { readonly contents: number; readonly paper: readonly number[] }[] = [];
+  private readonly fonts = new Map<number, SizedFont>();
+  private readonly blankFonts = new Set<string>();
+  private readonly library: FontLibrary;
+  private readonly specials: Specials;
+  private content = new Content(0, 0, DIGITS);
+  private magnification = 1;
+  private stepsLeft = 0;
+  private hasJapanese = false;
+
+  constructor(
+    findFile: Host["findFile"],
+    private readonly describe: DescribeGlyph,
+  ) {
+    this.library = new FontLibrary(findFile);
+    this.specials = new Specials(findFile);
+  }
+
+  beginPage(magnification: number): void {
+    this.magnification = magnification;
+    this.content = new Content(0, 0, DIGITS);
+    this.content.literal(this.specials.colour, "page", 0, 0);
+  }
+
+  /** The paper is only known now. TeX's origin is a true inch from its top and from its left. */
+  endPage(): void {
+    const { content, magnification } = this;
+    const { paper, background } = this.specials;
+    content.endText();
+    const ground = background ? `${background} 0 0 ${decimal(paper[0])} ${decimal(paper[1])} re f\n` : "";
+    const frame = `${magnification} 0 0 ${magnification} ${INCH} ${decimal(paper[1] - INCH)} cm\n`;
+    this.pages.push({ paper, contents: this.add({ text: "", stream: binaryBytes(ground + frame + content.text) }) });
+  }
+
+  defineFont(number: number, name: string, size: number): void {
+    this.fonts.set(number, { name, size });
+  }
+
+  glyph(number: number, code: number, h: number, v: number): number {
+    const font = this.fonts.get(number)!;
+    const { width, text } = this.describe(number, code);
+    this.stepsLeft = MOST_STEPS_PER_GLYPH;
+    if (text !== undefined) this.drawJapanese(text, font.size, h, v);
+    else if (!this.draw(font, code, width, h, v, 0)) this.blankFonts.add(font.name);
+    return width;
+  }
+
+  rule(h: number, v: number, width: number, height: number): void {
+    if (width > 0 && height > 0) this.content.rule(h, v, width, height);
+  }
+
+  special(text: string): void {
+    const { specials } = this;
+    const before = specials.colour;
+    specials.perform(text);
+    if (specials.colour !== before) this.content.literal(specials.colour, "direct", 0, 0);
+  }
+
+  finish(): ConvertedDvi {
+    const fonts = [...this.library.writeAll((object) => this.add(object)), this.hasJapanese ? JAPANESE_FONT : ""];
+    const resources = reference(this.add({ text: `<< /Font << ${fonts.join(" ")} >> >>` }));
+    const tree = this.objects.size + this.pages.length + 1;
+    const kids = this.pages.map(({ contents, paper }) => {
+      const box = `/MediaBox [0 0 ${paper.map((side) => decimal(side, DIGITS)).join(" ")}]`;
+      const parts = `/Parent ${reference(tree)} /Resources ${resources} /Contents ${reference(contents)}`;
+      return reference(this.add({ text: `<< /Type /Page ${box} ${parts} >>` }));
+    });
+    this.add({ text: `<< /Type /Pages /Count ${kids.length} /Kids [${kids.join(" ")}] >>` });
+    const catalog = this.add({ text: `<< /Type /Catalog /Pages ${reference(tree)} >>` });
+    const information = this.add({ text: "<< /Producer (encTeX Playground) /Creator (TeX) >>" });
+    const bytes = writePdf({ version: [1, 6], objects: this.objects, catalog, information, trailer: "", identity: "" });
+    return { bytes, blankFonts: [...this.blankFonts], omitsPictures: this.specials.omitsPictures };
+  }
+
+  private add(object: PdfObject): number {
+    return this.objects.set(this.objects.size + 1, object).size;
+  }
+
+  private drawJapanese(text: string, size: number, h: number, v: number): void {
+    const { content } = this;
+    const units = text.split("").map((unit) => hex(unit.charCodeAt(0), 4));
+    const selection = `/J ${decimal(size / SP_PER_BP)} Tf`;
+    content.literal(`BT ${selection} ${content.point(h, v)} Td <${units.join("")}> Tj ET`, "page", h, v);
+    this.hasJapanese = true;
+  }
+
+  /** False if any of it stays blank. */
+  private draw(font: SizedFont, code: number, width: number, h: number, v: number, depth: number): boolean {
+    const { virtual, outlines } = (font.face ??= this.library.face(font.name));
+    if (virtual) return depth < DEEPEST_VIRTUAL_FONT && this.drawVirtual(font, virtual, code, h, v, depth);
+    if (!outlines || code > 0xff) return false;
+    const advance = outlines.advances.get(code) ?? Number(decimal(width / font.size));
+    outlines.advances.set(code, advance);
+    font.selected ??= { resource: outlines.resource, size: statedSize(font.size), widening: 0 };
+    this.content.glyph(h, v, font.selected, code, advance);
+    return true;
+  }
+
+  private drawVirtual(font: SizedFont, file: VirtualFont, code: number, h: number, v: number, depth: number): boolean {
+    const scaled = (fixWord: number): number => scaledFixWord(fixWord, font.size);
+    const locals = (font.locals ??= file.fonts.map(({ name, scale }) => ({ name, size: scaled(scale) })));
+    const saved: number[][] = [];
+    let isWhole = true;
+    for (const step of file.packets.get(code)?.steps ?? []) {
+      if (this.stepsLeft-- <= 0) return false;
+      if (step.does === "glyph") {
+        const local = locals[step.font];
+        const width = scaledFixWord(this.library.widthsOf(local.name)?.[step.code] ?? 0, local.size);
+        isWhole = local.size > 0 && this.draw(local, step.code, width, h, v, depth + 1) && isWhole;
+        if (step.moves) h += width;
+      } else if (step.does === "rule") {
+        this.rule(h, v, scaled(step.width), scaled(step.height));
+        if (step.moves) h += scaled(step.width);
+      } else if (step.does === "right") h += scaled(step.by);
+      else if (step.does === "down") v += scaled(step.by);
+      else if (step.does === "special") this.special(step.text);
+      else if (step.does === "push") saved.push([h, v]);
+      else [h, v] = saved.pop()!;
+    }
+    return isWhole;
+  }
+}
+
+export function pdfFromDvi(dvi: Uint8Array, findFile: Host["findFile"], describe: DescribeGlyph): ConvertedDvi {
+  const device = new PdfDevice(findFile, describe);
+  readDvi(dvi, device);
+  return device.finish();
+}

@@ -1,0 +1,55 @@
+// The pages of a finished job as a PDF file: its own, or one that is made of its DVI file.
+import { japaneseView } from "../../dialects/ptex/view.ts";
+import type { Engine } from "../../tex/data/engine.ts";
+import type { PdfTools } from "../../tex/data/host.ts";
+import { StreamId } from "../../tex/data/state/state.ts";
+import type { Output, Run } from "../run.ts";
+import { engineOf, PLACE_WIDTH } from "./glyph-boxes.ts";
+
+export interface Drawing {
+  readonly name: string;
+  readonly bytes: Uint8Array;
+  /** The fonts whose glyphs stay blank in the file. */
+  readonly blankFonts: readonly string[];
+  /** The DVI file has PostScript or pictures, which are left out. */
+  readonly omitsPictures: boolean;
+}
+
+const fileOf = ({ outputs }: Run): Output | undefined =>
+  outputs.find(({ kind, bytes }) => (kind === "pdf" || kind === "dvi") && bytes.length > 0);
+
+/** Whether the job has pages, and a font other than `\nullfont`. */
+export const hasDrawing = (run: Run): boolean => fileOf(run) !== undefined && engineOf(run).fonts.length > 1;
+
+/** By the font's number in the DVI file and the code there. */
+function japaneseGlyphs(tex: Engine): Map<string, { width: number; text: string }> {
+  const glyphs = new Map<string, { width: number; text: string }>();
+  const japanese = japaneseView(tex);
+  const stream = tex.streams[StreamId.Typeset];
+  if (!japanese) return glyphs;
+  for (const { firstPlaced, places } of tex.shipped) {
+    for (let at = 0; at < places.length; at += PLACE_WIDTH) {
+      const offset = firstPlaced + at / PLACE_WIDTH;
+      const character = japanese.characterOfGlyph(stream.origin(offset));
+      if (character === undefined) continue;
+      const key = `${stream.occasion(offset) - 1} ${japanese.dviCode(character)}`;
+      if (!glyphs.get(key)?.width) glyphs.set(key, { width: places[at + 2], text: japanese.text(character) });
+    }
+  }
+  return glyphs;
+}
+
+/** `loadTools` is only called for a DVI job. */
+export async function drawingOf(run: Run, loadTools: () => Promise<PdfTools>): Promise<Drawing | undefined> {
+  const file = fileOf(run);
+  if (!file) return undefined;
+  if (file.kind === "pdf") return { name: file.name, bytes: file.bytes, blankFonts: [], omitsPictures: false };
+  const tex = engineOf(run);
+  const { pdfFromDvi } = await loadTools();
+  const japanese = japaneseGlyphs(tex);
+  const converted = pdfFromDvi(file.bytes, tex.host.findFile, (font, code) => {
+    const wide = japanese.size > 0 ? japanese.get(`${font} ${code}`) : undefined;
+    return wide ?? { width: tex.fonts[font + 1].metrics.widths[code] ?? 0 };
+  });
+  return { name: file.name.replace(/\.dvi$/, ".pdf"), ...converted };
+}
