@@ -41,6 +41,8 @@ export function openProject(project: Project, selection?: Selection): void {
     selection,
     activeFile: selected ? selected.name : project.main,
     outputTab: selection?.kind === "output" ? selection.output : "terminal",
+    isTabChosen: selection?.kind === "output",
+    selectedText: undefined,
     phonePane: "outputs",
     reference: undefined,
     caret: undefined,
@@ -149,7 +151,17 @@ export function select(selection: Pointer | undefined): void {
 /** Selects an output byte and brings its tab forward. */
 export function selectOutput(output: string, offset: number, side?: Pointer["side"]): void {
   select({ kind: "output", output, offset, side });
-  setState({ outputTab: output });
+  if (output !== "typeset") chooseTab(output);
+  // Drawn pages show a glyph just as well.
+  else if (getState().outputTab !== "pages") setState({ outputTab: output });
+}
+
+export function chooseTab(outputTab: string): void {
+  setState({ outputTab, isTabChosen: true });
+}
+
+export function selectText(selectedText: State["selectedText"]): void {
+  if (selectedText !== getState().selectedText) setState({ selectedText });
 }
 
 export function hover(pointer: Pointer | undefined): void {

@@ -1,5 +1,6 @@
 import { create } from "zustand";
 import type { Place, Stage } from "../../core/internal-api.ts";
+import type { Zoom } from "../results/pages/layout.ts";
 import { DEFAULT_SETTINGS, type Project, type ProjectFile, type Selection } from "./project.ts";
 
 export type Theme = "light" | "dark";
@@ -39,11 +40,16 @@ export interface State {
   /** The editor scrolls here whenever this is a new object. */
   readonly reveal?: Omit<Place, "line"> & { readonly focus?: boolean };
   readonly selection?: Pointer;
+  /** The stretch of text that is selected in the editor. */
+  readonly selectedText?: Omit<Place, "line">;
   readonly hover?: Pointer;
   /** The finding whose journey is selected. */
   readonly diagnosis?: { readonly message: string; readonly stage?: Stage };
-  /** An output's name, `log`, or `findings`. */
+  /** An output's name, `log`, `pages` or `findings`. */
   readonly outputTab: string;
+  /** Until the user has chosen a tab, a job of their own shows its pages. */
+  readonly isTabChosen: boolean;
+  readonly zoom: Zoom;
   /** By the output's name. */
   readonly displays: ReadonlyMap<string, Display>;
   readonly inspectorTab: InspectorTab;
@@ -66,6 +72,8 @@ export const useStore = create<State>(() => ({
   generation: 0,
   activeFile: "",
   outputTab: "terminal",
+  isTabChosen: false,
+  zoom: "text",
   displays: new Map(),
   inspectorTab: "input",
   phonePane: "outputs",

@@ -10,6 +10,7 @@ import {
 } from "../../../core/internal-api.ts";
 import { Pack, PackError } from "../pack/pack.ts";
 import type { FormatProgress } from "../pack/source.ts";
+import type { Later } from "./pageQueries.ts";
 import type { Answers, Failure, FromWorker, Query, RunRequest, RunSummary, ToWorker } from "./protocol.ts";
 import { QUERIES } from "./queries.ts";
 import { buffersOf, summarize } from "./summary.ts";
@@ -17,6 +18,7 @@ import { buffersOf, summarize } from "./summary.ts";
 /** How long the engine keeps the thread before the worker looks for a newer edit. */
 const SLICE_MILLISECONDS = 12;
 const LULL_MILLISECONDS = 300;
+const LONGEST_AT_ONCE_MILLISECONDS = 40;
 
 export interface Surroundings {
   post(message: FromWorker, transfer?: ArrayBuffer[]): void;
@@ -51,6 +53,7 @@ export class Host {
   private readonly shown = new Promise<void>((resolve) => (this.onShown = resolve));
   private traceMilliseconds = 0;
   private diagnosisMilliseconds = 0;
+  private laterMilliseconds = 0;
   private fetching = false;
   private pdfTools: Job["pdfTools"];
   private finder?: { engine: Job["engine"]; findFile: Job["findFile"] };
@@ -80,7 +83,9 @@ export class Host {
       const query = this.watches.get(slot);
       if (!query) continue;
       try {
-        answers[slot] = (QUERIES[query.name] as (run: Run, input: unknown) => unknown)(run, query.input);
+        const answer = (QUERIES[query.name] as (run: Run, input: unknown) => unknown)(run, query.input);
+        if (typeof answer === "function") void this.answerLater(run, slot, answer as Later<unknown>);
+        else answers[slot] = answer;
       } catch (error) {
         // One pane's question must not cost the user the outputs.
         console.error(error);
@@ -88,6 +93,18 @@ export class Host {
       }
     }
     return answers;
+  }
+
+  /** The page keeps the answer before until then. One that would hold up the next keystroke waits for a lull. */
+  private async answerLater(run: Run, slot: string, work: Later<unknown>): Promise<void> {
+    const { post, pause } = this.surroundings;
+    if (this.laterMilliseconds <= LONGEST_AT_ONCE_MILLISECONDS) await pause();
+    else await new Promise((resolve) => setTimeout(resolve, LULL_MILLISECONDS));
+    if (this.run !== run || !this.watches.has(slot)) return;
+    const started = performance.now();
+    const answer = await work();
+    this.laterMilliseconds = performance.now() - started;
+    if (this.run === run) post({ type: "answers", answers: { [slot]: answer } });
   }
 
   private async carryOut(request: RunRequest): Promise<void> {

@@ -1,11 +1,13 @@
 import type { Finding, Limits, MissingFile, Output, Stop, TexError, UnmetNeed } from "../../../core/internal-api.ts";
 import type { FormatProgress } from "../pack/source.ts";
 import type { Settings } from "../../store/project.ts";
+import type { Later } from "./pageQueries.ts";
 import type { QUERIES } from "./queries.ts";
 
 export type QueryName = keyof typeof QUERIES;
 export type QueryInput<Name extends QueryName> = Parameters<(typeof QUERIES)[Name]>[1];
-export type QueryAnswer<Name extends QueryName> = ReturnType<(typeof QUERIES)[Name]>;
+export type QueryAnswer<Name extends QueryName> = Settled<ReturnType<(typeof QUERIES)[Name]>>;
+type Settled<Answer> = Answer extends Later<infer Value> ? Value : Answer;
 
 export interface Query {
   readonly name: QueryName;
@@ -49,6 +51,8 @@ export interface RunSummary {
   readonly limits: Limits;
   readonly missingFiles: readonly MissingFile[];
   readonly unmetNeeds: readonly UnmetNeed[];
+  /** It has pages, and fonts to draw them in. */
+  readonly hasDrawing: boolean;
   /** How many passes ran. */
   readonly passes: number;
   /** The written files that one more pass would find changed. */

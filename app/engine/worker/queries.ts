@@ -1,4 +1,5 @@
-import type { Run } from "../../../core/internal-api.ts";
+import { glyphsFrom, missingGlyphs, type Run } from "../../../core/internal-api.ts";
+import { drawing, glyphPage, matches, pageGlyphs, wording } from "./pageQueries.ts";
 import { declarationFacts } from "./surroundings.ts";
 import { codeTables, recordRows } from "./tableQueries.ts";
 import { trace } from "./trace.ts";
@@ -11,6 +12,13 @@ export const QUERIES = {
   codes: codeTables,
   declaration: declarationFacts,
   typeset: typesetRows,
+  drawing,
+  pageGlyphs,
+  glyphPage,
+  glyphsFrom,
+  missingGlyphs: (run: Run, _input: object) => missingGlyphs(run),
+  matches,
+  wording,
   converted: (run: Run, input: { file: string }) => ({ file: input.file, runs: packedRuns(run, input.file) }),
   source: (run: Run, input: { file: string }) => run.source(input.file)?.slice(),
 };

@@ -1,4 +1,11 @@
-import { DEFAULT_LIMITS, unmetNeeds, unsettledFiles, type Output, type Run } from "../../../core/internal-api.ts";
+import {
+  DEFAULT_LIMITS,
+  hasDrawing,
+  unmetNeeds,
+  unsettledFiles,
+  type Output,
+  type Run,
+} from "../../../core/internal-api.ts";
 import type { OutputView, RunRequest, RunSummary } from "./protocol.ts";
 import { rowsOfLines, rowsOfSpecials } from "./rows.ts";
 
@@ -17,6 +24,7 @@ export function summarize(run: Run, request: RunRequest, milliseconds: number, p
     limits: { ...DEFAULT_LIMITS, ...request.settings.limits },
     missingFiles: [...new Map(run.missingFiles.map((file) => [file.name, file])).values()],
     unmetNeeds: unmetNeeds(run),
+    hasDrawing: hasDrawing(run),
     passes,
     unsettled: unsettledFiles(run),
   };

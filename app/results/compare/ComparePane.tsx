@@ -1,12 +1,13 @@
 import { ArrowLeftRight, X } from "lucide-react";
-import { lazy, useId } from "react";
+import { lazy, useId, type ReactNode } from "react";
 import { useStore as useZustand } from "zustand";
 import { ByteView, DisplayControls, DownloadButton } from "../outputs/ByteView.tsx";
 import { RunNotices } from "../outputs/RunNotices.tsx";
-import { outputOfTab, outputTabs, tabId } from "../outputs/tabs.tsx";
+import { outputOfTab, outputTabs, pagesTabs, tabId } from "../outputs/tabs.tsx";
+import { PAGES_TAB, useShowsPages } from "../pages/pagesTab.ts";
 import { MainChoices } from "../../shell/MainChoices.tsx";
 import { OptionsButton } from "../../shell/OptionsButton.tsx";
-import { changeSettings, selectOutput, setCompare } from "../../store/actions.ts";
+import { changeSettings, chooseTab, selectOutput, setCompare } from "../../store/actions.ts";
 import type { EngineClient } from "../../store/engineClient.ts";
 import type { Settings } from "../../store/project.ts";
 import { compareRunner, mainRunner, RunnerContext, useTrace } from "../../store/runner.ts";
@@ -17,8 +18,10 @@ import { Tabs } from "../../ui/Tabs.tsx";
 import type { OutputView } from "../../engine/worker/protocol.ts";
 import { bannerLength } from "./banner.ts";
 import { useDifferences } from "./useDifferences.ts";
+import { useWording } from "./useWording.ts";
 import "./compare.css";
 
+const ComparedPages = lazy(() => import("./ComparedPages.tsx"));
 const TypesetView = lazy(() => import("../typeset/TypesetView.tsx"));
 const NOTHING = new Uint8Array();
 
@@ -30,14 +33,19 @@ export default function ComparePane() {
   const outputsA = useZustand(mainRunner.store, (state) => state.result?.outputs) ?? [];
   const outputsB = useZustand(compareRunner.store, (state) => state.result?.outputs) ?? [];
   const all = [...outputsA, ...outputsB];
-  const shown =
-    outputOfTab(
-      all,
-      useStore((state) => state.outputTab),
-    ) ?? outputOfTab(all, "terminal");
+  const drawsA = useZustand(mainRunner.store, (state) => state.result?.hasDrawing);
+  const drawsB = useZustand(compareRunner.store, (state) => state.result?.hasDrawing);
+  const showsPages = useShowsPages(drawsA || drawsB);
+  const wordings = [useWording(mainRunner, showsPages), useWording(compareRunner, showsPages)];
+  const chosen = useStore((state) => state.outputTab);
+  const shown = showsPages ? undefined : (outputOfTab(all, chosen) ?? outputOfTab(all, "terminal"));
   const tab = shown ? tabId(shown) : "terminal";
-  const [a, b] = [outputOfTab(outputsA, tab), outputOfTab(outputsB, tab)];
-  const marks = useDifferences(a?.bytes ?? NOTHING, b?.bytes ?? NOTHING);
+  const [a, b] = showsPages ? [] : [outputOfTab(outputsA, tab), outputOfTab(outputsB, tab)];
+  const [comparedA, comparedB] = showsPages ? wordings : [a, b];
+  const marks = useDifferences(comparedA?.bytes ?? NOTHING, comparedB?.bytes ?? NOTHING);
+  const areAlike = marks && comparedA && comparedB && !marks.some((side) => side.includes(1));
+  const pagesOf = (side: 0 | 1) =>
+    showsPages && <ComparedPages wording={wordings[side]} marks={comparedA && comparedB && marks?.[side]} />;
   const swap = () =>
     useStore.setState(({ project }) => ({ project: { ...project, settings: other, compare: settings } }));
 
@@ -46,10 +54,10 @@ export default function ComparePane() {
       <div className="pane-bar">
         <Tabs
           label="Outputs"
-          tabs={outputTabs(all, useTrace("selection"))}
-          current={tab}
+          tabs={[...pagesTabs(drawsA || drawsB), ...outputTabs(all, useTrace("selection"))]}
+          current={showsPages ? PAGES_TAB : tab}
           panel={panel}
-          onChange={(outputTab) => useStore.setState({ outputTab })}
+          onChange={chooseTab}
         />
         <button type="button" className="icon-button" aria-label="Swap the sides" title="Swap the sides" onClick={swap}>
           <ArrowLeftRight />
@@ -66,18 +74,26 @@ export default function ComparePane() {
         </button>
       </div>
       <div id={panel} className="compare-sides" role="tabpanel" aria-label={shown?.name ?? "Outputs"}>
-        <Side runner={mainRunner} settings={settings} onChange={changeSettings} output={a} marks={marks?.[0]} />
+        <Side
+          runner={mainRunner}
+          settings={settings}
+          onChange={changeSettings}
+          output={a}
+          marks={marks?.[0]}
+          pages={pagesOf(0)}
+        />
         <Side
           runner={compareRunner}
           settings={other}
           onChange={(change) => setCompare({ ...other, ...change })}
           output={b}
           marks={marks?.[1]}
+          pages={pagesOf(1)}
         />
       </div>
       <div className="pane-foot">
         <span className="muted size verdict" aria-live="polite">
-          {marks && a && b && !marks.some((side) => side.includes(1)) && "The two sides are the same, byte for byte."}
+          {areAlike && (showsPages ? "The two sides read the same." : "The two sides are the same, byte for byte.")}
         </span>
         {shown && shown.kind !== "typeset" && <DisplayControls output={shown} />}
       </div>
@@ -91,9 +107,11 @@ interface SideProps {
   readonly onChange: (change: Partial<Settings>) => void;
   readonly output: OutputView | undefined;
   readonly marks: Uint8Array | undefined;
+  /** Shown where there is no `output`. */
+  readonly pages: ReactNode;
 }
 
-function Side({ runner, settings, onChange, output, marks }: SideProps) {
+function Side({ runner, settings, onChange, output, marks, pages }: SideProps) {
   const name = runner.side.toUpperCase();
   const hasRun = useZustand(runner.store, (state) => state.result !== undefined);
   const busy = useZustand(runner.store, (state) => state.busy);
@@ -109,7 +127,7 @@ function Side({ runner, settings, onChange, output, marks }: SideProps) {
         <RunNotices />
         <div className="pane-body">
           {!output ? (
-            hasRun && <p className="empty">This side has no such output.</p>
+            <Lazy>{pages || (hasRun && <p className="empty">This side has no such output.</p>)}</Lazy>
           ) : output.kind === "typeset" ? (
             <Lazy>
               <TypesetView />

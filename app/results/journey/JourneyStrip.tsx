@@ -10,6 +10,7 @@ import { Prose } from "../../ui/Prose.tsx";
 import { useMediaQuery } from "../../ui/useMediaQuery.ts";
 import { useReading } from "../../ui/useReading.ts";
 import { outputOfTab } from "../outputs/tabs.tsx";
+import { useShowsPages } from "../pages/pagesTab.ts";
 import type { Trace } from "../../engine/worker/trace.ts";
 import { outputPlaceText } from "./outputPlace.ts";
 import { RecordStory } from "./RecordStory.tsx";
@@ -24,10 +25,9 @@ const STAGES_THAT_FIT = { narrow: 5, wide: 9 };
 export function JourneyStrip({ title = "Journey" }: { title?: string }) {
   const trace = useTrace("selection");
   const outputs = useRunner((state) => state.result?.outputs);
-  const shownOutput = outputOfTab(
-    outputs ?? [],
-    useStore((state) => state.outputTab),
-  )?.name;
+  const tab = useStore((state) => state.outputTab);
+  const showsPages = useShowsPages(useRunner((state) => state.result?.hasDrawing));
+  const shownOutput = showsPages ? "typeset" : outputOfTab(outputs ?? [], tab)?.name;
   const isPicked = useStore(hasPicked);
   const isMaximised = useStore((state) => state.maximised === "journey");
   const journey =

@@ -1,5 +1,6 @@
 import { FileDown } from "lucide-react";
 import { lazy, useId } from "react";
+import { chooseTab } from "../../store/actions.ts";
 import { useRunner, useTrace } from "../../store/runner.ts";
 import { useStore } from "../../store/store.ts";
 import { sizeText } from "../../ui/bytes.ts";
@@ -7,11 +8,13 @@ import { download } from "../../ui/download.ts";
 import { Lazy } from "../../ui/Lazy.tsx";
 import { MaximiseButton } from "../../ui/MaximiseButton.tsx";
 import { Tabs, type Tab } from "../../ui/Tabs.tsx";
+import { PAGES_TAB, useShowsPages } from "../pages/pagesTab.ts";
 import { ByteView, DisplayControls, DownloadButton } from "./ByteView.tsx";
 import { Passes } from "./Passes.tsx";
 import { RunNotices } from "./RunNotices.tsx";
-import { outputOfTab, outputTabs, tabId } from "./tabs.tsx";
+import { outputOfTab, outputTabs, pagesTabs, tabId } from "./tabs.tsx";
 
+const PagesView = lazy(() => import("../pages/PagesView.tsx"));
 const TypesetView = lazy(() => import("../typeset/TypesetView.tsx"));
 const FindingsView = lazy(() => import("../findings/FindingsView.tsx"));
 
@@ -21,31 +24,42 @@ export function OutputPane() {
   const findings = useRunner((state) => state.findings);
   const busy = useRunner((state) => state.busy);
   const chosen = useStore((state) => state.outputTab);
+  const showsPages = useShowsPages(result?.hasDrawing);
+  const generation = useStore((state) => state.generation);
   const outputs = result?.outputs ?? [];
   // A file that an unfinished edit keeps from being written comes back with its tab still chosen.
-  const output = chosen === "findings" ? undefined : (outputOfTab(outputs, chosen) ?? outputOfTab(outputs, "terminal"));
+  const output =
+    showsPages || chosen === "findings"
+      ? undefined
+      : (outputOfTab(outputs, chosen) ?? outputOfTab(outputs, "terminal"));
   const pdf = outputs.find(({ kind, bytes }) => kind === "pdf" && bytes.length > 0);
   const worst = (["error", "warning"] as const).find((level) => findings.some(({ severity }) => severity === level));
   const findingsTab: Tab<string> = {
     id: "findings",
     label: <>Findings {findings.length > 0 && <span className={`badge ${worst ?? ""}`}>{findings.length}</span>}</>,
   };
+  const [otherTab, otherName] = showsPages ? [PAGES_TAB, "Pages"] : ["findings", "Findings"];
 
   return (
     <section className="pane outputs" aria-label="Outputs" aria-busy={busy}>
       <div className="pane-bar">
         <Tabs
           label="Outputs"
-          tabs={[...outputTabs(outputs, useTrace("selection")), findingsTab]}
-          current={output ? tabId(output) : "findings"}
+          tabs={[...pagesTabs(result?.hasDrawing), ...outputTabs(outputs, useTrace("selection")), findingsTab]}
+          current={output ? tabId(output) : otherTab}
           panel={panel}
-          onChange={(outputTab) => useStore.setState({ outputTab })}
+          onChange={chooseTab}
         />
         <MaximiseButton pane="outputs" />
       </div>
       <RunNotices />
-      <div id={panel} className="pane-body" role="tabpanel" aria-label={output?.name ?? "Findings"}>
-        {result && (
+      <div id={panel} className="pane-body" role="tabpanel" aria-label={output?.name ?? otherName}>
+        {showsPages && (
+          <Lazy key={generation}>
+            <PagesView />
+          </Lazy>
+        )}
+        {result && !showsPages && (
           <Lazy key={output?.kind}>
             {!output ? <FindingsView /> : output.kind === "typeset" ? <TypesetView /> : <ByteView output={output} />}
           </Lazy>

@@ -1,6 +1,7 @@
 import type { Output } from "../../../core/internal-api.ts";
 import type { Tab } from "../../ui/Tabs.tsx";
 import type { Trace } from "../../engine/worker/trace.ts";
+import { PAGES_TAB } from "../pages/pagesTab.ts";
 
 type Named = Pick<Output, "name" | "kind">;
 
@@ -47,4 +48,21 @@ export function outputTabs(outputs: readonly Named[], trace: Trace | undefined):
         </>
       ),
     }));
+}
+
+/** The first tab, for a job that has pages to draw. */
+export function pagesTabs(hasDrawing: boolean | undefined): Tab<string>[] {
+  return hasDrawing
+    ? [
+        {
+          id: PAGES_TAB,
+          label: (
+            <>
+              Pages
+              <span className="dot" />
+            </>
+          ),
+        },
+      ]
+    : [];
 }

@@ -23,6 +23,8 @@ const CACHE_PREFIX = `enctex-playground site ${scope} `;
 const SITE_CACHE = CACHE_PREFIX + SITE.version;
 const PACK = `${scope}pack/`;
 const MANIFEST = `${PACK}manifest.json`;
+/** pdf.js is large, and many visits draw no page. */
+const STORED_ON_USE = /^assets\/pdf(js|Worker)-/;
 const ANY_VARIANT = { ignoreSearch: true, ignoreVary: true };
 
 /** Stores a manifest, and drops the files of the packs before it. */
@@ -37,7 +39,8 @@ async function keepManifest(response: Response): Promise<void> {
 
 async function install(): Promise<void> {
   const cache = await caches.open(SITE_CACHE);
-  await cache.addAll(SITE.files.map((file) => new Request(scope + file, { cache: "no-cache" })));
+  const files = SITE.files.filter((file) => !STORED_ON_USE.test(file));
+  await cache.addAll(files.map((file) => new Request(scope + file, { cache: "no-cache" })));
   await fetch(MANIFEST, { cache: "no-cache" }).then(keepManifest).catch(withoutPack);
 }
 
@@ -51,6 +54,13 @@ async function activate(): Promise<void> {
   await self.clients.claim();
 }
 
+async function fetchAndStore(event: FetchEvent): Promise<Response> {
+  const response = await fetch(event.request);
+  const copy = response.clone();
+  if (response.ok) event.waitUntil(caches.open(SITE_CACHE).then((cache) => cache.put(event.request.url, copy)));
+  return response;
+}
+
 async function answer(event: FetchEvent): Promise<Response> {
   const { request } = event;
   const path = request.url.slice(scope.length).replace(/[?#].*/, "");
@@ -61,6 +71,7 @@ async function answer(event: FetchEvent): Promise<Response> {
       async () => (await caches.match(request.url, { cacheName: PACK_CACHE })) ?? Response.error(),
     );
   }
+  if (STORED_ON_USE.test(path)) return (await stored()) ?? fetchAndStore(event);
   // These are named after their contents; of everything else the server may have a newer version.
   if (/^(assets|pack\/[^/]+)\//.test(path)) return (await stored()) ?? fetch(request);
   try {

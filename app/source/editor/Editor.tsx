@@ -81,6 +81,10 @@ function FileEditor(props: EditorProps & { readonly file: EditorFile; readonly b
       setPlaced({ buffer, at, clicked });
       props.onCaret?.(positionOf(shown, clicked ?? at), typing);
     },
+    onRange: (shown, range) =>
+      props.onRange?.(
+        range && { file: file.name, start: byteOffsetOf(shown, range.start), end: byteOffsetOf(shown, range.end) },
+      ),
     onCaretCarried: (at) => setPlaced({ buffer, at }),
     onPointer(shown, at) {
       if (at !== pointed.current) props.onPointer?.(at === undefined ? undefined : positionOf(shown, at));

@@ -65,6 +65,8 @@ export interface EditorProps {
   onSelectFile(name: string): void;
   /** `typing` tells a caret that an edit pushed along from one that the user moved. */
   onCaret?(position: EditorPosition, typing: boolean): void;
+  /** The selected stretch of text, if any. */
+  onRange?(range: (ByteRange & { readonly file: string }) | undefined): void;
   onPointer?(position: EditorPosition | undefined): void;
   /** A new empty file. Without a handler, the control for it is left out; so too for those below. */
   onNewFile?(name: string): void;

@@ -15,6 +15,8 @@ export interface ViewProps {
   readonly caret: TextOffset | undefined;
   /** `clicked` is the character that was clicked; a click on its right half puts the caret after it. */
   onCaret(document: TextDocument, at: TextOffset, typing: boolean, clicked?: TextOffset): void;
+  /** Undefined once nothing is selected. */
+  onRange(document: TextDocument, range: TextRange | undefined): void;
   /** The caret has moved by no doing of the user's, as when a fix shifts the text. */
   onCaretCarried(at: TextOffset): void;
   onPointer(document: TextDocument, at: TextOffset | undefined): void;

@@ -17,6 +17,7 @@ const HANDLERS = {
     const open = findFile(useStore.getState(), file);
     if (open) actions.moveCaret(open, offset, line, typing);
   },
+  onRange: actions.selectText,
   onPointer: (position) => actions.hover(position && { kind: "source", file: position.file, offset: position.offset }),
   onNewFile: (name) => actions.addFiles([{ name, bytes: new Uint8Array() }]),
   onOpenFiles: (files) => void import("./openFiles.ts").then(({ openFiles }) => openFiles(files)),

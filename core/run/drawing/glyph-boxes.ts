@@ -32,16 +32,21 @@ const LEAST_DEPTH = 0.22;
 export const engineOf = (run: Run): Engine => (run as FinishedRun).provenance.tex;
 
 /** Gives the text of the glyph at an offset. */
-export function glyphTexts(tex: Engine): (offset: number) => string | undefined {
+export function glyphTexts(run: Run): (offset: number) => string | undefined {
+  const tex = engineOf(run);
   const stream = tex.streams[StreamId.Typeset];
   const japanese = japaneseView(tex);
   const layouts: FontLayout[] = [];
+  const named = new Map<number, string | undefined>();
   return (offset) => {
     const character = japanese?.characterOfGlyph(stream.origin(offset));
     if (character !== undefined) return japanese?.text(character);
     const font = stream.occasion(offset);
     layouts[font] ??= fontLayout(tex.fonts[font].metrics.codingScheme, tex.fonts[font].name);
-    return layouts[font].text(stream.byte(offset));
+    const key = 256 * font + stream.byte(offset);
+    if (layouts[font].name === "unknown" && !named.has(key))
+      named.set(key, (run as FinishedRun).namedGlyph(offset)?.text);
+    return named.get(key) || layouts[font].text(stream.byte(offset));
   };
 }
 
@@ -55,7 +60,7 @@ export function glyphBoxes(run: Run, page: number): { boxes: GlyphBox[]; paperHe
   if (!tex.shipped[page]) return { boxes: [] };
   const { firstPlaced, places, sheet } = tex.shipped[page];
   const stream = tex.streams[StreamId.Typeset];
-  const [japanese, textOf] = [japaneseView(tex), glyphTexts(tex)];
+  const [japanese, textOf] = [japaneseView(tex), glyphTexts(run)];
   const transformation = new Transformation(sheet?.moves ?? []);
   // A PDF page's magnification is among its operators.
   const [scale, margin] = sheet ? [1 / SP_PER_BP, 0] : [tex.int(Int.Mag) / 1000 / SP_PER_BP, INCH];

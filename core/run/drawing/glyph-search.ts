@@ -1,4 +1,6 @@
 // Finds shipped glyphs: by where they came from, and by what they read as.
+import { Tie } from "../../origins/ties.ts";
+import { NULL_FONT } from "../../tex/data/fonts/font.ts";
 import { StreamId } from "../../tex/data/state/state.ts";
 import { GlyphFlag } from "../../tex/typesetting/shipout/typeset-text.ts";
 import type { FinishedRun } from "../finished-run.ts";
@@ -33,6 +35,8 @@ export function glyphsFrom(run: Run, ranges: readonly SourceRange[]): GlyphSpan[
   for (let offset = 0, count = wanted.size && shippedCount(run); offset < count; offset++) {
     const place = provenance.firstPlace(stream.origin(offset));
     if (!place || !wanted.get(place.file)?.subarray(place.start, place.end).includes(1)) continue;
+    // A page number has only the place where the page happened to be full.
+    if (provenance.firstTie(stream.origin(offset)) === Tie.Place) continue;
     const last = spans.at(-1);
     if (last?.end === offset) last.end++;
     else spans.push({ start: offset, end: offset + 1 });
@@ -40,10 +44,20 @@ export function glyphsFrom(run: Run, ranges: readonly SourceRange[]): GlyphSpan[
   return spans;
 }
 
+/** The offsets of those that their font lacks. */
+export function missingGlyphs(run: Run): number[] {
+  const stream = engineOf(run).streams[StreamId.Typeset];
+  const offsets: number[] = [];
+  for (let offset = 0, count = shippedCount(run); offset < count; offset++) {
+    if (stream.tag(offset) & GlyphFlag.Missing && stream.occasion(offset) !== NULL_FONT) offsets.push(offset);
+  }
+  return offsets;
+}
+
 /** For each shipped glyph: a space if it begins a word, and then its text, which is empty for a missing one. */
 export function readingOf(run: Run): string[] {
   const tex = engineOf(run);
-  const [stream, textOf] = [tex.streams[StreamId.Typeset], glyphTexts(tex)];
+  const [stream, textOf] = [tex.streams[StreamId.Typeset], glyphTexts(run)];
   return Array.from({ length: shippedCount(run) }, (_, offset) => {
     const flags = stream.tag(offset);
     const text = textOf(offset) ?? String.fromCharCode(UNKNOWN_SLOT + stream.byte(offset));
@@ -70,7 +84,11 @@ export function glyphsReading(run: Run, text: string): GlyphSpan[] {
     while (offsets.length < all.length) offsets.push(offset);
   });
   const spans: GlyphSpan[] = [];
-  for (let at = all.indexOf(sought); at >= 0 && spans.length < MOST_MATCHES; at = all.indexOf(sought, at + sought.length)) {
+  for (
+    let at = all.indexOf(sought);
+    at >= 0 && spans.length < MOST_MATCHES;
+    at = all.indexOf(sought, at + sought.length)
+  ) {
     spans.push({ start: offsets[at], end: offsets[at + sought.length - 1] + 1 });
   }
   return spans;

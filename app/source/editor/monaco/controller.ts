@@ -165,6 +165,10 @@ export class MonacoController {
       if (source === "mouse") this.#reportClick();
       else this.#reportCaret(reason !== editor.CursorChangeReason.Explicit);
     });
+    view.onDidChangeCursorSelection(({ selection }) => {
+      const [start, end] = [this.#offsetOf(selection.getStartPosition()), this.#offsetOf(selection.getEndPosition())];
+      this.#props.onRange(this.#document, start < end && !this.#isSyncing ? { start, end } : undefined);
+    });
     // A click counts even where the caret already is.
     view.onMouseDown(({ target }) => target.type === editor.MouseTargetType.CONTENT_TEXT && this.#reportClick());
     view.onMouseMove(({ target }) => {

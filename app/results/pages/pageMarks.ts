@@ -1,0 +1,59 @@
+import type { Finding, GlyphBox, GlyphSpan } from "../../../core/internal-api.ts";
+
+export interface PageMark extends GlyphSpan {
+  /** Also its CSS class. */
+  readonly kind: "selected" | "related" | "hovered" | "in-range" | "wrong" | "differs" | "match" | "current-match";
+}
+
+export interface PlacedMark {
+  readonly kind: PageMark["kind"] | "missing";
+  readonly box: GlyphBox;
+  readonly title?: string;
+}
+
+/** Whether a finding's places are those of characters that reach the page as something else. */
+export function concernsGlyphs({ code, severity, output }: Finding): boolean {
+  return severity !== "note" && code !== "tex-error" && (output === undefined || output.output === "typeset");
+}
+
+/** The glyphs with any byte of their text marked, given where each one's text starts. */
+export function differingGlyphs(marks: Uint8Array, bytes: Uint8Array, starts: Uint32Array): GlyphSpan[] {
+  const spans: { start: number; end: number }[] = [];
+  for (let offset = 0; offset + 1 < starts.length; offset++) {
+    // The break before a word is no part of its first glyph.
+    const start = starts[offset] + Number(bytes[starts[offset]] === 0x0a);
+    if (!marks.subarray(start, starts[offset + 1]).includes(1)) continue;
+    const last = spans.at(-1);
+    if (last?.end === offset) last.end++;
+    else spans.push({ start: offset, end: offset + 1 });
+  }
+  return spans;
+}
+
+/** Neighbours on one line share a rectangle. */
+function joined(boxes: readonly GlyphBox[]): GlyphBox[] {
+  const runs: GlyphBox[] = [];
+  for (const box of boxes) {
+    const last = runs.at(-1);
+    const height = box.bottom - box.top;
+    if (!last || Math.abs(box.bottom - last.bottom) > height / 2 || Math.abs(box.left - last.right) > height) {
+      runs.push(box);
+      continue;
+    }
+    const [left, top] = [Math.min(last.left, box.left), Math.min(last.top, box.top)];
+    const [right, bottom] = [Math.max(last.right, box.right), Math.max(last.bottom, box.bottom)];
+    runs[runs.length - 1] = { ...last, left, top, right, bottom };
+  }
+  return runs;
+}
+
+/** `boxes` are those of one page, whose offsets follow each other. */
+export function marksOn(boxes: readonly GlyphBox[], marks: readonly PageMark[]): PlacedMark[] {
+  const first = boxes[0]?.offset ?? 0;
+  const placed = marks.flatMap(({ kind, start, end }): PlacedMark[] => {
+    const within = boxes.slice(Math.max(0, start - first), Math.max(0, end - first));
+    return joined(kind === "wrong" ? within.filter(({ missing }) => !missing) : within).map((box) => ({ kind, box }));
+  });
+  const missing = boxes.filter((box) => box.missing && box.font !== "nullfont");
+  return [...placed, ...missing.map((box): PlacedMark => ({ kind: "missing", box, title: `Not in ${box.font}` }))];
+}
