@@ -30,6 +30,8 @@ const onStaticHost = test.extend({
 async function expectFinishedPdf(playground) {
   const { page, outputs } = playground;
   await expect(page.getByRole("banner").getByLabel("Engine")).toHaveValue("pdflatex");
+  await expect(outputs.locator(".sheet canvas").first()).toBeVisible({ timeout: 120_000 });
+  await playground.show("Terminal");
   await expect(outputs.getByText(/^Pass \d/)).toBeVisible({ timeout: 120_000 });
   await expect(outputs.getByRole("alert")).toHaveCount(0);
   await playground.output.getByRole("group").press("Control+End");
@@ -67,6 +69,7 @@ test("a pasted document is told what it lacks: a package, a bibliography, anothe
   await playground.write(documentOf(t`\usepackage{lineno}\usepackage{nosuch}`, "a"));
   const alert = playground.outputs.getByRole("alert");
   await expect(alert).toContainText(/The package nosuch\.sty could not be found.*job\.tex:2/, { timeout: 120_000 });
+  await playground.show("Terminal");
   await expect(playground.output).toContainText("lineno.sty");
   await playground.drop({ "nosuch.sty": t`\typeout{supplied}` });
   await expect(playground.output).toContainText("supplied");

@@ -6,10 +6,11 @@ import { RunnerContext, useQuery, useRunner } from "../../store/runner.ts";
 import { useStore } from "../../store/store.ts";
 import { download } from "../../ui/download.ts";
 import { useOutputLinks } from "../outputs/marks.ts";
+import { Cause } from "./Cause.tsx";
 import { PageJump, SearchBox, ZoomControl } from "./Controls.tsx";
 import { Desk, type Destination } from "./Desk.tsx";
 import type { Zoom } from "./layout.ts";
-import type { PageMark } from "./pageMarks.ts";
+import { merged, type PageMark } from "./pageMarks.ts";
 import { useFaults, useSelectedGlyphs } from "./useGlyphMarks.ts";
 import { usePdf } from "./usePdf.ts";
 import "./pages.css";
@@ -37,7 +38,7 @@ export default function PagesView({ differences }: { differences?: readonly Glyp
   const [search, setSearch] = useState({ text: "", step: 0 });
   const { marks: linked, cursor, revealKey, handlers } = useOutputLinks("typeset");
   const selected = useSelectedGlyphs();
-  const { missing, faulty, findings } = useFaults();
+  const { missing, faulty } = useFaults();
   const found = useQuery("matches", search.text.trim() ? { text: search.text } : undefined);
   const matches = found?.spans ?? [];
   const index = ((search.step % matches.length) + matches.length) % matches.length;
@@ -49,11 +50,7 @@ export default function PagesView({ differences }: { differences?: readonly Glyp
   useArrival(`${search.step} ${found?.text}`, matches[index]?.start, (offset) => go({ offset }));
 
   const pointerAt = (offset: number) => ({ kind: "output", output: "typeset", offset, side }) as const;
-  const pick = (offset: number) => {
-    select(pointerAt(offset));
-    const finding = findings.find(({ output }) => output && output.start <= offset && offset < output.end);
-    if (finding) useStore.setState({ diagnosis: { message: finding.message, stage: finding.wrongStage } });
-  };
+  const pick = (offset: number) => select(pointerAt(offset));
   const pickNext = (offsets: readonly number[]) => pick(offsets.find((each) => each > (cursor ?? -1)) ?? offsets[0]);
   const move = (key: string, offset: number) => {
     if (key === "ArrowLeft") return Math.max(0, offset - 1);
@@ -69,7 +66,9 @@ export default function PagesView({ differences }: { differences?: readonly Glyp
     ...asMarks("current-match", matches.slice(index, index + 1)),
     ...asMarks("differs", differences ?? []),
     ...asMarks("wrong", faulty),
-    ...linked,
+    // A character's other glyphs share one frame with the selected one.
+    ...linked.filter(({ kind }) => kind === "hovered"),
+    ...asMarks("selected", merged(linked.filter(({ kind }) => kind !== "hovered"))),
   ];
   const drawing = answer?.drawing;
 
@@ -96,9 +95,13 @@ export default function PagesView({ differences }: { differences?: readonly Glyp
       ) : (
         <p className="empty">{!failure && "Drawing the pages…"}</p>
       )}
+      {missing.length + wrong.length > 0 && (
+        <Cause>
+          <Stepper tone="error" what="missing" offsets={missing} onNext={pickNext} />
+          <Stepper tone="warning" what="wrong" offsets={wrong} onNext={pickNext} />
+        </Cause>
+      )}
       <div className="pane-foot">
-        <Stepper tone="error" what="missing" offsets={missing} onNext={pickNext} />
-        <Stepper tone="warning" what="wrong" offsets={wrong} onNext={pickNext} />
         {differences && differences.length > 0 && (
           <button
             type="button"

@@ -91,7 +91,7 @@ export function Sheet({ document, page, scale, style, marks, blankFonts, sought,
       className="sheet"
       role="img"
       aria-label={`Page ${page + 1}`}
-      style={style}
+      style={{ ...style, fontSize: 10 * scale }}
       onMouseMove={(event) => on.onPoint(under(event))}
       onMouseLeave={() => on.onPoint(undefined)}
       onClick={(event) => {

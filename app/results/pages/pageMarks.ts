@@ -1,4 +1,4 @@
-import type { Finding, GlyphBox, GlyphSpan } from "../../../core/internal-api.ts";
+import type { Finding, GlyphBox, GlyphSpan, Place } from "../../../core/internal-api.ts";
 
 export interface PageMark extends GlyphSpan {
   /** Also its CSS class. */
@@ -16,18 +16,33 @@ export function concernsGlyphs({ code, severity, output }: Finding): boolean {
   return severity !== "note" && code !== "tex-error" && (output === undefined || output.output === "typeset");
 }
 
+export const placesOf = ({ place, repeats }: Finding): readonly Place[] => (place ? [place, ...repeats] : repeats);
+
+export function findingAt(findings: readonly Finding[], source: Place | undefined): Finding | undefined {
+  const overlaps = ({ file, start, end }: Place) => file === source?.file && start < source.end && source.start < end;
+  return findings.find((finding) => placesOf(finding).some(overlaps));
+}
+
 /** The glyphs with any byte of their text marked, given where each one's text starts. */
 export function differingGlyphs(marks: Uint8Array, bytes: Uint8Array, starts: Uint32Array): GlyphSpan[] {
-  const spans: { start: number; end: number }[] = [];
+  const spans: GlyphSpan[] = [];
   for (let offset = 0; offset + 1 < starts.length; offset++) {
     // The break before a word is no part of its first glyph.
     const start = starts[offset] + Number(bytes[starts[offset]] === 0x0a);
-    if (!marks.subarray(start, starts[offset + 1]).includes(1)) continue;
-    const last = spans.at(-1);
-    if (last?.end === offset) last.end++;
-    else spans.push({ start: offset, end: offset + 1 });
+    if (marks.subarray(start, starts[offset + 1]).includes(1)) spans.push({ start: offset, end: offset + 1 });
   }
-  return spans;
+  return merged(spans);
+}
+
+/** In order, with those that touch as one. */
+export function merged(spans: readonly GlyphSpan[]): GlyphSpan[] {
+  const result: { start: number; end: number }[] = [];
+  for (const { start, end } of spans.toSorted((a, b) => a.start - b.start)) {
+    const last = result.at(-1);
+    if (last && start <= last.end) last.end = Math.max(last.end, end);
+    else result.push({ start, end });
+  }
+  return result;
 }
 
 /** Neighbours on one line share a rectangle. */
@@ -54,6 +69,8 @@ export function marksOn(boxes: readonly GlyphBox[], marks: readonly PageMark[]):
     const within = boxes.slice(Math.max(0, start - first), Math.max(0, end - first));
     return joined(kind === "wrong" ? within.filter(({ missing }) => !missing) : within).map((box) => ({ kind, box }));
   });
-  const missing = boxes.filter((box) => box.missing && box.font !== "nullfont");
+  // The bytes of one character, and the characters of one word, are missing at one spot.
+  const spots = boxes.filter((box) => box.missing && box.font !== "nullfont");
+  const missing = [...new Map(spots.map((box) => [`${box.left} ${box.top}`, box])).values()];
   return [...placed, ...missing.map((box): PlacedMark => ({ kind: "missing", box, title: `Not in ${box.font}` }))];
 }

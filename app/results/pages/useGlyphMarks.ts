@@ -1,8 +1,9 @@
 import { useMemo } from "react";
-import type { Finding, GlyphSpan } from "../../../core/internal-api.ts";
+import type { GlyphSpan } from "../../../core/internal-api.ts";
+import { difference } from "../../source/document/difference.ts";
 import { useQuery, useRunner } from "../../store/runner.ts";
 import { useStore } from "../../store/store.ts";
-import { concernsGlyphs } from "./pageMarks.ts";
+import { concernsGlyphs, placesOf } from "./pageMarks.ts";
 
 const NONE: readonly GlyphSpan[] = [];
 
@@ -16,16 +17,28 @@ export interface Faults {
   readonly missing: readonly number[];
   /** Those that findings point to, missing or not. */
   readonly faulty: readonly GlyphSpan[];
-  readonly findings: readonly Finding[];
 }
 
 export function useFaults(): Faults {
-  const all = useRunner((state) => state.findings);
-  // The places of an older run's findings would mark the wrong glyphs.
-  const areCurrent = useRunner(({ files, findingsFiles }) => files === findingsFiles);
-  const findings = useMemo(() => (areCurrent ? all.filter(concernsGlyphs) : []), [all, areCurrent]);
-  const places = useMemo(() => findings.flatMap(({ place, repeats }) => [place ?? [], repeats].flat()), [findings]);
+  const findings = useRunner((state) => state.findings);
+  const [files, diagnosed] = [useRunner((state) => state.files), useRunner((state) => state.findingsFiles)];
+  // Until the findings catch up with an edit, their places are carried over it.
+  const places = useMemo(() => {
+    const changes = new Map<string, ReturnType<typeof difference>>();
+    for (const { name, bytes } of files ?? []) {
+      const before = diagnosed?.find((file) => file.name === name)?.bytes;
+      if (before && before !== bytes) changes.set(name, difference(before, bytes));
+    }
+    return findings
+      .filter(concernsGlyphs)
+      .flatMap(placesOf)
+      .flatMap(({ file, start, end }) => {
+        const change = changes.get(file);
+        if (!change || end <= change.start) return { file, start, end };
+        const shift = change.newEnd - change.end;
+        return start < change.end ? [] : { file, start: start + shift, end: end + shift };
+      });
+  }, [findings, files, diagnosed]);
   const faulty = useQuery("glyphsFrom", places.length > 0 ? places : undefined) ?? NONE;
-  const missing = useQuery("missingGlyphs", {});
-  return { missing: missing ?? [], faulty, findings };
+  return { missing: useQuery("missingGlyphs", {}) ?? [], faulty };
 }

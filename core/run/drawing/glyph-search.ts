@@ -65,7 +65,7 @@ export function readingOf(run: Run): string[] {
   });
 }
 
-/** TeX builds accented letters of several glyphs, and breaks words, so accents, case, spaces and hyphens do not count. */
+/** TeX builds accented letters and breaks words, so accents, case, spaces and hyphens do not count. */
 const folded = (text: string): string =>
   Array.from(text.toLowerCase().replace(ACCENTS, "").normalize("NFKD"), (letter) => PLAIN_FORMS[letter] ?? letter)
     .join("")
