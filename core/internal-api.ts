@@ -29,7 +29,14 @@ export { extensionsOf } from "./dialects/programs.ts";
 export { writesPdf } from "./dialects/dialects.ts";
 export { drawingOf, hasDrawing, type Drawing } from "./run/drawing/drawing.ts";
 export { glyphBoxes, pageOfGlyph, type GlyphBox } from "./run/drawing/glyph-boxes.ts";
-export { glyphsFrom, glyphsReading, missingGlyphs, readingOf, type GlyphSpan } from "./run/drawing/glyph-search.ts";
+export {
+  glyphsFrom,
+  glyphsReading,
+  isIncidental,
+  missingGlyphs,
+  readingOf,
+  type GlyphSpan,
+} from "./run/drawing/glyph-search.ts";
 export { ENGINE_NAMES } from "./run/job.ts";
 export { commandsOf, guessEngine, isLatex } from "./run/engine-guess.ts";
 export { MAX_PASSES, unsettledFiles } from "./run/passes.ts";

@@ -81,6 +81,8 @@ test("Compare marks the glyphs that differ", async ({ playground, page }) => {
   await side.getByLabel("Engine").selectOption("csplain");
   await expect(side.locator(".glyph-mark.differs")).toHaveCount(1, { timeout: 90_000 });
   await expect(side.locator(".glyph-mark.missing")).toHaveCount(0);
+  // The caret is on \bye, which the page number comes from.
+  await expect(side.locator(".glyph-mark.differs")).toBeInViewport();
   await side.getByRole("button", { name: "Next difference" }).click();
   await expect(page.getByRole("region", { name: "Journey B" }).locator(".specimen")).toHaveText("ř");
 });

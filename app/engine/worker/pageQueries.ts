@@ -2,6 +2,7 @@ import {
   drawingOf,
   glyphBoxes,
   glyphsReading,
+  isIncidental,
   loadPdfTools,
   pageOfGlyph,
   readingOf,
@@ -44,9 +45,10 @@ export const drawing =
 
 export const pageGlyphs = (run: Run, { page }: { page: number }) => glyphBoxes(run, page);
 
-export const glyphPage = (run: Run, input: { offset: number; key: number }) => ({
+/** A caret on `\bye` is not to lead to the page number. */
+export const glyphPage = (run: Run, input: { offset: number; key: number; followsCaret?: boolean }) => ({
   ...input,
-  page: pageOfGlyph(run, input.offset),
+  page: input.followsCaret && isIncidental(run, input.offset) ? -1 : pageOfGlyph(run, input.offset),
 });
 
 export const matches = (run: Run, { text }: { text: string }) => ({ text, spans: glyphsReading(run, text) });

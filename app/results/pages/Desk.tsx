@@ -8,7 +8,9 @@ import { Sheet } from "./Sheet.tsx";
 import type { OpenPdf } from "./usePdf.ts";
 
 /** Each new `key` scrolls to a glyph, or to the top of a page. */
-export type Destination = { readonly key: number } & ({ readonly offset: number } | { readonly page: number });
+export type Destination = { readonly key: number } & (
+  { readonly offset: number; readonly followsCaret?: boolean } | { readonly page: number }
+);
 
 interface Props {
   readonly pdf: OpenPdf;

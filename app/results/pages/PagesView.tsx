@@ -43,9 +43,10 @@ export default function PagesView({ differences }: { differences?: readonly Glyp
   const matches = found?.spans ?? [];
   const index = ((search.step % matches.length) + matches.length) % matches.length;
 
-  const go = (place: { offset: number } | { page: number }) =>
+  const go = (place: { offset: number; followsCaret?: boolean } | { page: number }) =>
     setDestination((last) => ({ ...place, key: (last?.key ?? 0) + 1 }));
-  useArrival(revealKey, cursor, (offset) => go({ offset }));
+  const followsCaret = useStore(({ selection }) => selection?.kind === "source");
+  useArrival(revealKey, cursor, (offset) => go({ offset, followsCaret }));
   useArrival(selected[0]?.start, selected[0]?.start, (offset) => go({ offset }));
   useArrival(`${search.step} ${found?.text}`, matches[index]?.start, (offset) => go({ offset }));
 

@@ -23,6 +23,13 @@ const PLAIN_FORMS: Readonly<Record<string, string>> = { ı: "i", ȷ: "j", ł: "l
 
 const shippedCount = (run: Run): number => engineOf(run).shipped.at(-1)?.glyphsEnd ?? 0;
 
+/** Whether the glyph's source is only where the job happened to be, as a page number's is. */
+export function isIncidental(run: Run, offset: number): boolean {
+  const { provenance } = run as FinishedRun;
+  const stream = provenance.tex.streams[StreamId.Typeset];
+  return offset < stream.length && provenance.firstTie(stream.origin(offset)) === Tie.Place;
+}
+
 /** The glyphs that any of these stretches of source gave. */
 export function glyphsFrom(run: Run, ranges: readonly SourceRange[]): GlyphSpan[] {
   const { provenance } = run as FinishedRun;
@@ -35,8 +42,7 @@ export function glyphsFrom(run: Run, ranges: readonly SourceRange[]): GlyphSpan[
   for (let offset = 0, count = wanted.size && shippedCount(run); offset < count; offset++) {
     const place = provenance.firstPlace(stream.origin(offset));
     if (!place || !wanted.get(place.file)?.subarray(place.start, place.end).includes(1)) continue;
-    // A page number has only the place where the page happened to be full.
-    if (provenance.firstTie(stream.origin(offset)) === Tie.Place) continue;
+    if (isIncidental(run, offset)) continue;
     const last = spans.at(-1);
     if (last?.end === offset) last.end++;
     else spans.push({ start: offset, end: offset + 1 });
