@@ -1,9 +1,9 @@
 import { inflateSync } from "node:zlib";
 import { describe, expect, it } from "vitest";
 import * as tools from "../../dialects/pdftex/output/tools.ts";
+import { Session } from "../../formats/every-dialect.ts";
 import { type1Font, virtualFont } from "../../pdf/samples.testing.ts";
 import { bytesOf, jobOf, run, testFont } from "../../tex/jobs.testing.ts";
-import { Session } from "../session.ts";
 import { drawingOf, hasDrawing } from "./drawing.ts";
 import { glyphBoxes, pageOfGlyph } from "./glyph-boxes.ts";
 import { glyphsFrom, glyphsReading, missingGlyphs } from "./glyph-search.ts";
