@@ -7,6 +7,7 @@ import { firstVisit } from "./shell/firstVisit.ts";
 import { startTheme } from "./shell/theme.ts";
 import { startSession } from "./saving/storage/start.ts";
 import { watchDrops } from "./source/files/drops.ts";
+import { watchPastes } from "./source/files/editFile.ts";
 import { startRunner } from "./store/runner.ts";
 
 async function start(root: HTMLElement): Promise<void> {
@@ -19,6 +20,7 @@ async function start(root: HTMLElement): Promise<void> {
   startRunner();
   const session = startSession(firstVisit);
   watchDrops(session);
+  watchPastes();
   await session;
   createRoot(root).render(<App />);
 }

@@ -38,10 +38,17 @@ export {
   type GlyphSpan,
 } from "./run/drawing/glyph-search.ts";
 export { ENGINE_NAMES } from "./run/job.ts";
-export { commandsOf, guessEngine, isLatex } from "./run/engine-guess.ts";
+export { isLatex } from "./run/engine-guess.ts";
+export { isText, type NamedFile, ProjectEncodings } from "./encodings/project-encodings.ts";
+export { chooseProject, type ProjectChoice } from "./project/choose.ts";
+export { conversionsToUtf8 } from "./project/convert.ts";
+export { withReadableNames } from "./project/file-names.ts";
+export { isWholeDocument } from "./project/main-file.ts";
+export { chooseSetup, type Setup, type SetupChoice } from "./project/setup.ts";
+export { Sources } from "./project/sources.ts";
 export { MAX_PASSES, unsettledFiles } from "./run/passes.ts";
 export { isPackageFile, unmetNeeds, type UnmetNeed } from "./run/unmet-needs.ts";
-export { findFaults } from "./findings/findings.ts";
+export { findFaults, findProjectFaults } from "./findings/findings.ts";
 export { loadFormatWith } from "./run/loaded-format.ts";
 export { type RunningJob, Session as BareSession } from "./run/session.ts";
 export { JobError } from "./run/setup.ts";

@@ -16,6 +16,10 @@ export function findBrowser() {
   return process.env.CHROMIUM ?? findOnPath("chromium", "chromium-browser", "google-chrome", "google-chrome-stable");
 }
 
+export function findFirefox() {
+  return process.env.FIREFOX ?? findOnPath("firefox-esr", "firefox");
+}
+
 /** Runs a program in the project's root, showing its output, and says whether it succeeded. */
 export function succeeds(program, args, options = {}) {
   return spawnSync(program, args, { cwd: root, stdio: "inherit", ...options }).status === 0;

@@ -3,7 +3,7 @@ import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { findBrowser, findOnPath, npm, root, succeeds } from "./programs.mjs";
+import { findBrowser, findFirefox, findOnPath, npm, root, succeeds } from "./programs.mjs";
 
 /** Each Debian package of TeX Live, and a file that shows its contents to be there by any means. */
 const TEXLIVE = {
@@ -59,6 +59,12 @@ export function ensureBrowser() {
   if (!succeeds(process.execPath, ["node_modules/@playwright/test/cli.js", "install", "chromium"])) {
     fail("No browser could be installed. Put Chromium on PATH, or name it in the variable CHROMIUM.");
   }
+}
+
+/** Says whether there is a Firefox for the main path's second run. */
+export function ensureFirefox() {
+  if (!findFirefox()) installDebianPackages(["firefox-esr"]);
+  return findFirefox() !== undefined;
 }
 
 function missingRealPrograms() {

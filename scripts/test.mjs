@@ -2,7 +2,7 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { npm, root, succeeds } from "./programs.mjs";
-import { ensureBrowser, ensureDependencies, ensureRealPrograms, fail } from "./setup.mjs";
+import { ensureBrowser, ensureDependencies, ensureFirefox, ensureRealPrograms, fail } from "./setup.mjs";
 
 const CONFORMANCE_KIT = join(root, "../shared/conformance");
 const CONFORMANCE_GROUPS = ["enctex/", "pages/", "torture/", "documents/", "japanese/", "reports/", "latex/"];
@@ -17,6 +17,10 @@ if (missing.length) {
   const lack = `these Debian packages, or their like, are missing: ${missing.join(" ")}`;
   if (process.env.CI) fail(`The live comparisons cannot run, since ${lack}`);
   skipped.push(`comparisons with real programs (listed above as skipped), since ${lack}`);
+}
+if (!ensureFirefox()) {
+  if (process.env.CI) fail("Firefox is missing. Put it on PATH, or name it in the variable FIREFOX.");
+  skipped.push("the main path in Firefox, which is not installed");
 }
 if (!npm("run", "build")) fail("The build failed.");
 

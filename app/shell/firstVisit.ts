@@ -1,4 +1,4 @@
-import { DEFAULT_SETTINGS, type Project, type Selection } from "../store/project.ts";
+import { DEFAULT_SETTINGS, type Project, type ProjectFile, type Selection } from "../store/project.ts";
 
 const SOURCE = String.raw`% Edit anything: TeX runs again on each keystroke.
 % Click any character, here or in an output, for its journey.
@@ -27,6 +27,11 @@ const SOURCE = String.raw`% Edit anything: TeX runs again on each keystroke.
 \immediate\write\toc{řeč – žába}
 \bye
 `;
+
+/** Whether this is the first visit's file, as nobody has changed it. */
+export function isDemo({ bytes }: Pick<ProjectFile, "bytes">): boolean {
+  return bytes.length < 2 * SOURCE.length && new TextDecoder().decode(bytes) === SOURCE;
+}
 
 /** The example that a new visitor sees, with the journey of the č that ends as ^^e8. */
 export function firstVisit(): { project: Project; selection: Selection } {

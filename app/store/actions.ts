@@ -38,6 +38,7 @@ export function openProject(project: Project, selection?: Selection): void {
     // What is said before the first project, as of a damaged link, is about the visit.
     notices: generation === 0 ? notices : notices.filter(({ lasting }) => lasting),
     lastChange: undefined,
+    fixing: undefined,
     selection,
     activeFile: selected ? selected.name : project.main,
     outputTab: selection?.kind === "output" ? selection.output : "terminal",
@@ -52,7 +53,7 @@ export function openProject(project: Project, selection?: Selection): void {
   });
 }
 
-function setProject(project: Project): void {
+export function setProject(project: Project): void {
   const { activeFile, reference } = getState();
   const stillThere = activeFile === reference?.name || project.files.some(({ name }) => name === activeFile);
   setState({ project, activeFile: stillThere ? activeFile : project.main });
@@ -62,11 +63,22 @@ function setProject(project: Project): void {
 export function changeProject(description: string, after: Project): void {
   const before = getState().project;
   setProject(after);
-  const undo = () => {
+  offerRevert(description, before, after);
+}
+
+/** Offers to take back the change from `before` to `after`, which has been made. */
+export function offerRevert(description: string, before: Project, after: Project): void {
+  offerUndo(description, () => {
     const project = reverted(before, after, getState().project);
-    if (getState().lastChange?.undo === undo) setState({ lastChange: undefined });
     if (project) setProject(project);
     else notify({ severity: "warning", text: "That file has been edited since. Undo in the editor instead." });
+  });
+}
+
+export function offerUndo(description: string, takeBack: () => unknown): void {
+  const undo = () => {
+    if (getState().lastChange?.undo === undo) setState({ lastChange: undefined });
+    takeBack();
   };
   setState({ lastChange: { description, undo } });
   notify({ severity: "note", text: description, action: { label: "Undo", run: undo } });

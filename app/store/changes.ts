@@ -52,7 +52,8 @@ export function reverted(before: Project, after: Project, current: Project): Pro
   const files = names.flatMap((name) => now.get(name) ?? []);
   const main = [before.main === after.main ? current.main : before.main, before.main].find((name) => now.has(name));
   const settings = before.settings === after.settings ? current.settings : before.settings;
-  return { ...current, files, main: main ?? files[0]?.name ?? "", settings };
+  const example = before.example === after.example ? current.example : before.example;
+  return { ...current, files, main: main ?? files[0]?.name ?? "", settings, example };
 }
 
 /** Says what is wrong with a new file name, if anything is. */

@@ -28,8 +28,10 @@ test("sends only the files that changed, and nothing for a new way to show one",
   const { client, workers } = start();
   const second = work(2);
   client.run(second);
-  client.run({ ...second, files: second.files.map((file) => ({ ...file, encoding: "cp1250" })) });
+  client.run({ ...second, files: second.files.map((file) => ({ ...file })) });
   expect(workers[0].received.slice(2).map(({ files }) => files)).toEqual([[second.files[0], { name: "table.tex" }]]);
+  client.run({ ...second, files: second.files.map((file) => ({ ...file, encoding: "cp1250" })) });
+  expect(workers[0].received.at(-1).files[1]).toEqual({ name: "table.tex", encoding: "cp1250" });
 });
 
 test("replaces a worker that stays in the engine past a newer edit, and tells the new one everything", () => {

@@ -131,7 +131,8 @@ export class EngineClient {
     if (!this.work) return;
     this.start();
     const { files, main, settings } = this.work;
-    const changed = files.map(({ name, bytes }) => (this.sent.get(name) === bytes ? { name } : { name, bytes }));
+    const changed = files.map(({ name, bytes, encoding }) =>
+ this.sent.get(name) === bytes ? { name, encoding } : { name, bytes, encoding });
     this.sent = new Map(files.map(({ name, bytes }) => [name, bytes]));
     this.post({ type: "run", id: ++this.id, files: changed, main, settings });
     this.underWay.set(this.id, files);
@@ -207,12 +208,14 @@ export class EngineClient {
   }
 }
 
-/** A file's encoding is only a way to show it, so choosing another needs no run. */
+/** TeX never sees a file's encoding, but the findings go by it. */
 function sameWork(a: Work, b: Work): boolean {
+  const same = (one: ProjectFile, other: ProjectFile) =>
+    one.name === other.name && one.bytes === other.bytes && one.encoding === other.encoding;
   return (
     a.main === b.main &&
     a.settings === b.settings &&
     a.files.length === b.files.length &&
-    a.files.every((file, index) => file.name === b.files[index].name && file.bytes === b.files[index].bytes)
+    a.files.every((file, index) => same(file, b.files[index]))
   );
 }

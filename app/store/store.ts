@@ -61,6 +61,8 @@ export interface State {
   readonly garbled: { readonly text?: string; readonly log?: ProjectFile };
   /** Stays after its notice has gone. */
   readonly lastChange?: { readonly description: string; readonly undo: () => void };
+  /** From the first fix on: the files as they were, and whether more fixes are on their way. */
+  readonly fixing?: { readonly originals: readonly ProjectFile[]; readonly isBusy: boolean };
   readonly notices: readonly (Notice & { readonly id: number })[];
   readonly theme: Theme;
   /** When Monaco replaces the static view of the source. */

@@ -1,5 +1,6 @@
 // A score is about 1 for each byte above 127 that reads as ordinary text, and negative for each that does not.
 import type { Encoding } from "./encoding.ts";
+import { vendorCharacters } from "./jis.ts";
 import { scanCharacters } from "./text.ts";
 
 export interface Score {
@@ -88,12 +89,12 @@ export function scoreEastAsian(name: keyof typeof EAST_ASIAN, sample: Uint8Array
     else if (/[\u3000-\u303f\u4e00-\u9fff\uac00-\ud7a3\uff01-\uff5e]/.test(character)) score += alone ? 0.2 : 1.3;
     else score -= /[\p{Cc}\p{Co}\ufffd]/u.test(character) ? 4 : 0.2;
   }
-  return { name: widerName(name, text, sample), score, text };
+  return { name: widerName(name, sample), score, text };
 }
 
 /** The runtime's decoders read the Windows supersets. Says whether the text needs one. */
-function widerName(name: string, text: string, sample: Uint8Array): string {
-  if (name === "shiftjis") return /[①-⑳Ⅰ-ⅹ㈱-㏍髙﨎-﨩№℡]/.test(text) ? "cp932" : name;
+function widerName(name: string, sample: Uint8Array): string {
+  if (name === "shiftjis") return vendorCharacters(sample).length > 0 ? "cp932" : name;
   if (name !== "gb2312" && name !== "euc-kr") return name;
   if (!sample.some((byte) => byte >= 0x80 && byte <= 0xa0)) return name;
   return name === "gb2312" ? "cp936" : "cp949";

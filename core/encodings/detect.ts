@@ -1,5 +1,5 @@
 import { commonEncoding } from "./common.ts";
-import { scoreSingleByte, scoreEastAsian } from "./detect-scores.ts";
+import { type Score, scoreSingleByte, scoreEastAsian } from "./detect-scores.ts";
 import { scanCharacters } from "./text.ts";
 import { UTF8 } from "./unicode.ts";
 
@@ -40,7 +40,7 @@ function detectEscapes(bytes: Uint8Array): Detection | undefined {
 }
 
 /** The stretches around bytes above 127, since plain ASCII tells nothing. */
-function sampleOf(bytes: Uint8Array): Uint8Array {
+export function sampleOf(bytes: Uint8Array): Uint8Array {
   const sample: number[] = [];
   let lastHigh = -Infinity;
   for (let offset = 0; offset < bytes.length; offset++) {
@@ -53,7 +53,11 @@ function sampleOf(bytes: Uint8Array): Uint8Array {
   return Uint8Array.from(sample);
 }
 
-function rankLegacy(bytes: Uint8Array): { name: string; score: number; text: string }[] {
+export interface Ranked extends Score {
+  readonly name: string;
+}
+
+export function rankLegacy(bytes: Uint8Array): Ranked[] {
   const sample = sampleOf(bytes);
   return [
     ...SINGLE_BYTE.map((name) => ({ name, ...scoreSingleByte(commonEncoding(name)!, sample) })),
@@ -61,8 +65,8 @@ function rankLegacy(bytes: Uint8Array): { name: string; score: number; text: str
   ].sort((a, b) => b.score - a.score);
 }
 
-/** Guesses how a text file was saved. ASCII counts as UTF-8. */
-export function detectEncoding(bytes: Uint8Array): Detection {
+/** The encodings that show in the form of the bytes. Undefined for those that only their text betrays. */
+export function detectUnicode(bytes: Uint8Array): Detection | undefined {
   const utf16 = detectUtf16(bytes);
   if (utf16) return utf16;
   let invalid = 0;
@@ -73,10 +77,11 @@ export function detectEncoding(bytes: Uint8Array): Detection {
   });
   if (invalid === 0) return (multiByte === 0 && detectEscapes(bytes)) || sure("utf-8");
   if (bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf) return sure("utf-8");
-
-  const [best, ...others] = rankLegacy(bytes);
   // Legacy text seldom forms UTF-8 by chance, so this is UTF-8 with damage, or with a piece in another encoding.
-  if (multiByte >= invalid) return { name: "utf-8", certain: false, alternatives: [best.name] };
+  return multiByte >= invalid ? { name: "utf-8", certain: false, alternatives: [] } : undefined;
+}
+
+export function verdictOn([best, ...others]: readonly Ranked[]): Detection {
   const margin = Math.max(2.5, best.score * 0.04);
   const rivals = others.filter(({ score, text }) => score > best.score - margin && text !== best.text);
   return {
@@ -84,4 +89,12 @@ export function detectEncoding(bytes: Uint8Array): Detection {
     certain: rivals.length === 0 && best.score > 3,
     alternatives: rivals.slice(0, 3).map(({ name }) => name),
   };
+}
+
+/** Guesses how a text file was saved. ASCII counts as UTF-8. */
+export function detectEncoding(bytes: Uint8Array): Detection {
+  const unicode = detectUnicode(bytes);
+  if (unicode && (unicode.certain || unicode.name !== "utf-8")) return unicode;
+  const ranking = rankLegacy(bytes);
+  return unicode ? { ...unicode, alternatives: [ranking[0].name] } : verdictOn(ranking);
 }

@@ -13,6 +13,17 @@ export function isStandardJisRow(firstByte: number): boolean {
   return (firstByte >= 0x21 && firstByte <= 0x28) || (firstByte >= 0x30 && firstByte <= 0x74);
 }
 
+/** Where Shift_JIS text has characters of those rows: NEC's symbols, such as ①, and IBM's kanji, such as 髙. */
+export function vendorCharacters(bytes: Uint8Array): number[] {
+  const offsets: number[] = [];
+  for (let at = 0; at < bytes.length; at++) {
+    const byte = bytes[at];
+    if (byte === 0x87 || byte >= 0xed) offsets.push(at);
+    if (byte > 0x80 && (byte < 0xa0 || byte >= 0xe0)) at++;
+  }
+  return offsets;
+}
+
 export function jisToShiftJis(code: number): number {
   const row = (code >> 8) - 0x21;
   const cell = (code & 0xff) - 0x21 + (row % 2) * 94;

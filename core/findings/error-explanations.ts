@@ -81,6 +81,15 @@ const EXPLANATIONS: readonly (readonly [RegExp, string])[] = [
   [/^TeX capacity/, "one of TeX's fixed tables is full, which almost always means a loop without end"],
 ];
 
+/** Commands that are spelled rightly, but for another program. */
+const OWNERS: readonly (readonly [RegExp, string])[] = [
+  [/^\\(chyph|shyph|csaccents|cslang|sklang|uv|clqq|crqq)$/, "csplain"],
+  [/^\\([jt]font|kcatcode|x?kanjiskip|kansuji|inhibitglue|tate|yoko)$/, "pTeX and upTeX"],
+  [/^\\((num|dim|glue)expr|ifdefined|ifcsname|unexpanded|detokenize|scantokens|protected|unless)$/, "e-TeX"],
+  [/^\\pdf(output|literal|ximage|info|outline|dest|annot|pagewidth|pageheight)$/, "pdfTeX"],
+  [/^\\prefixing$/, "MeX"],
+];
+
 /** The token that the context of an error shows last on its first line. */
 function culprit(scene: Scene, index: number): string | undefined {
   const { stream, messageEnd, end } = scene.tex.errors[index];
@@ -104,6 +113,8 @@ export function explainError(scene: Scene, index: number): string | undefined {
     if (/^\\((end)?mubyte(in|out|log)?|x(ord|chr|prn)code|noconvert|specialout)$/.test(name)) {
       return `${name} belongs to encTeX, which only a format made with -enc has, such as csplain`;
     }
+    const owner = OWNERS.find(([pattern]) => pattern.test(name))?.[1];
+    if (owner) return `${name} belongs to ${owner}, so the job needs another engine or format`;
     return `${name} has no meaning here, so it is misspelled or its definition has not been read`;
   }
   if (message.startsWith("Emergency stop")) {

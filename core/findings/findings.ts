@@ -1,5 +1,6 @@
 // Runs the rules over a finished job, and groups their faults into findings.
 
+import type { NamedFile } from "../encodings/project-encodings.ts";
 import { FinishedRun } from "../run/finished-run.ts";
 import type { Place, Run } from "../run/run.ts";
 import type { Finding, Fix } from "./finding.ts";
@@ -67,8 +68,13 @@ function findingOf(scene: Scene, rule: Rule, group: readonly Placed[]): Finding 
 
 /** What went wrong in a run: causes before their symptoms, and notes last. */
 export function findFaults(run: Run): Finding[] {
+  return findProjectFaults(run, undefined);
+}
+
+/** The same for a job whose files an editor shows: their encodings are taken as the editor takes them. */
+export function findProjectFaults(run: Run, files: readonly NamedFile[] | undefined): Finding[] {
   if (!(run instanceof FinishedRun)) throw new TypeError("findFaults needs a run from runJob or a Session.");
-  const scene = new Scene(run);
+  const scene = new Scene(run, files);
   const findings: Finding[] = [];
   for (const rule of RULES) {
     const groups = groupsOf(scene, rule);

@@ -2,6 +2,7 @@
 
 import type { Declaration } from "../conversion/mubyte-table.ts";
 import { type JapaneseView, japaneseView } from "../dialects/ptex/view.ts";
+import type { NamedFile } from "../encodings/project-encodings.ts";
 import { type Origin, type OriginTable, type SourceSpan, StepKind } from "../origins/origin-table.ts";
 import type { Stream } from "../origins/stream.ts";
 import type { FinishedRun } from "../run/finished-run.ts";
@@ -75,7 +76,11 @@ export class Scene {
   private readonly files: SourceFile[] = [];
   private readonly explained = new Map<string, Set<number>>();
 
-  constructor(readonly run: FinishedRun) {
+  constructor(
+    readonly run: FinishedRun,
+    /** The files as an editor has them, if there is one. */
+    readonly project?: readonly NamedFile[],
+  ) {
     this.tex = run.provenance.tex;
     this.origins = this.tex.origins;
     this.format = run.job.format instanceof LoadedFormat ? run.job.format.state : undefined;

@@ -1,4 +1,5 @@
 import { decodeFileName, type FoundFile } from "../internal-api.ts";
+import { type FirstLine, firstLineDirective } from "../project/directives.ts";
 
 const isFileName = (word: string): boolean => !/^[\\&*]/.test(word);
 
@@ -14,17 +15,10 @@ export function formatNamedBy(line: string): string | undefined {
   return /^ *\*?&(\S*)/.exec(line)?.[1];
 }
 
-export interface Directive {
-  readonly format?: string;
-  readonly tcx?: string;
-}
-
 /** Reads `%&format -translate-file=name` from the top of the file that the first word names. */
-export function directiveOf(word: string | undefined, find: (name: string) => FoundFile | undefined): Directive {
+export function directiveOf(word: string | undefined, find: (name: string) => FoundFile | undefined): FirstLine {
   if (!word || !isFileName(word)) return {};
   const name = word.replaceAll('"', "");
   const file = find(`${name}.tex`) ?? find(name);
-  const text = file && /^%&[ \t]*([^\r\n]*)/.exec(decodeFileName(file.bytes.subarray(0, 1024)))?.[1];
-  if (!text) return {};
-  return { format: /^[^-\s]\S*/.exec(text)?.[0], tcx: /(?:^|\s)--?translate-file[= ](\S+)/.exec(text)?.[1] };
+  return file ? firstLineDirective(decodeFileName(file.bytes.subarray(0, 1024))) : {};
 }

@@ -1,2 +1,2 @@
 // A chunk of its own: the rules are fetched only once the first result is on screen.
-export { findFaults } from "../../../core/internal-api.ts";
+export { findProjectFaults as findFaults } from "../../../core/internal-api.ts";

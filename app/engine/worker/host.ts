@@ -6,6 +6,7 @@ import {
   unsettledFiles,
   type Finding,
   type Job,
+  type NamedFile,
   type Run,
 } from "../../../core/internal-api.ts";
 import { Pack, PackError } from "../pack/pack.ts";
@@ -24,7 +25,7 @@ export interface Surroundings {
   post(message: FromWorker, transfer?: ArrayBuffer[]): void;
   /** Resolves once the messages that are waiting have been received. */
   pause(): Promise<void>;
-  loadFindFaults(): Promise<(run: Run) => readonly Finding[]>;
+  loadFindFaults(): Promise<(run: Run, files: readonly NamedFile[]) => readonly Finding[]>;
 }
 
 interface Finished {
@@ -171,7 +172,8 @@ export class Host {
       else await new Promise((resolve) => setTimeout(resolve, LULL_MILLISECONDS));
       if (this.newest !== request) return;
       const started = performance.now();
-      post({ type: "findings", id: request.id, findings: findFaults(run) });
+      const files = request.files.map((file) => ({ ...file, bytes: this.files.get(file.name)! }));
+      post({ type: "findings", id: request.id, findings: findFaults(run, files) });
       this.diagnosisMilliseconds = performance.now() - started;
     } catch (error) {
       if (this.newest === request)

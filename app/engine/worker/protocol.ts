@@ -18,7 +18,7 @@ export interface RunRequest {
   readonly type: "run";
   readonly id: number;
   /** Without bytes where they are those of the request before. */
-  readonly files: readonly { readonly name: string; readonly bytes?: Uint8Array }[];
+  readonly files: readonly { readonly name: string; readonly bytes?: Uint8Array; readonly encoding?: string }[];
   readonly main: string;
   readonly settings: Settings;
 }

@@ -1,12 +1,14 @@
 import { CircleCheck, CircleX, Info, Route, TriangleAlert, Wrench } from "lucide-react";
 import { useState } from "react";
 import type { Finding } from "../../../core/internal-api.ts";
-import { applyFix } from "../../store/actions.ts";
+import { useOffer } from "../../source/files/offer.ts";
 import { openPlace, useRunner } from "../../store/runner.ts";
 import { useStore } from "../../store/store.ts";
 import { counted } from "../../ui/bytes.ts";
 import { PlaceLink } from "../../ui/PlaceLink.tsx";
 import { Prose } from "../../ui/Prose.tsx";
+import { FixAllBar } from "./FixAllBar.tsx";
+import { fixOne } from "./fixing.ts";
 import "./findings.css";
 
 const ICONS = { error: CircleX, warning: TriangleAlert, note: Info };
@@ -16,10 +18,12 @@ export default function FindingsView() {
   const findings = useRunner((state) => state.findings);
   const checked = useRunner((state) => state.findingsFiles !== undefined);
   const failure = useRunner((state) => state.findingsFailure);
+  const isOffered = useOffer((offer) => offer !== undefined);
   const [shown, setShown] = useState(BATCH);
   if (failure !== undefined) return <p className="notice error">This run could not be checked for faults. {failure}</p>;
   if (!checked) return <p className="empty">Looking for faults…</p>;
   if (findings.length === 0) {
+    if (isOffered) return <p className="empty">The job is not set up as the document needs: see above.</p>;
     return (
       <p className="empty">
         <CircleCheck /> No faults found in this run.
@@ -28,6 +32,7 @@ export default function FindingsView() {
   }
   return (
     <div className="scroller">
+      <FixAllBar />
       <ul className="findings">
         {findings.slice(0, shown).map((finding, index) => (
           <Item key={`${index} ${finding.code}`} finding={finding} />
@@ -82,7 +87,7 @@ function Item({ finding }: { finding: Finding }) {
           )}
           {fix && editable && (
             // A fix counts bytes, so it must wait for the findings of the latest edit.
-            <button type="button" className="button primary" disabled={!fresh} onClick={() => applyFix(fix)}>
+            <button type="button" className="button primary" disabled={!fresh} onClick={() => fixOne(finding)}>
               <Wrench /> {fix.title}
             </button>
           )}

@@ -18,33 +18,36 @@ function addedBytes(before: Project, after: Project): number {
   }, 0);
 }
 
+let isOwnChange = false;
+
+/** Shows a tab without that counting as the user's choice. */
+export function suggestTab(outputTab: string): void {
+  isOwnChange = true;
+  useStore.setState({ outputTab });
+  isOwnChange = false;
+}
+
 /** Brings Findings forward when a run has errors, unless the user has chosen what to see. Returns how to stop. */
 export function openFindingsOnErrors(runner: Pick<StoreApi<RunnerState>, "getState" | "subscribe">): () => void {
   let pause: ReturnType<typeof setTimeout> | undefined;
   // An example shows the output that makes its point, which may be the error itself.
   let hasChosen = useStore.getState().project.example !== undefined;
-  let isOwnChange = false;
   /** The tab that Findings took the place of. */
   let displaced: string | undefined;
 
-  const show = (outputTab: string) => {
-    isOwnChange = true;
-    useStore.setState({ outputTab });
-    isOwnChange = false;
-  };
   const review = () => {
     const { result, busy } = runner.getState();
     const { project, outputTab, selection } = useStore.getState();
     if (!result || busy) return;
     if (result.errorCount === 0) {
-      if (displaced) show(displaced);
+      if (displaced) suggestTab(displaced);
       displaced = undefined;
       return;
     }
     const isTaken = hasChosen || selection?.kind === "output" || project.compare;
     if (isTaken || pause || outputTab === "findings") return;
     displaced = outputTab;
-    show("findings");
+    suggestTab("findings");
   };
 
   const stopRunner = runner.subscribe(review);

@@ -10,6 +10,7 @@ import { MaximiseButton } from "../../ui/MaximiseButton.tsx";
 import { Tabs, type Tab } from "../../ui/Tabs.tsx";
 import { PAGES_TAB, useShowsPages } from "../pages/pagesTab.ts";
 import { ByteView, DisplayControls, DownloadButton } from "./ByteView.tsx";
+import { NextSteps } from "./NextSteps.tsx";
 import { Passes } from "./Passes.tsx";
 import { RunNotices } from "./RunNotices.tsx";
 import { outputOfTab, outputTabs, pagesTabs, tabId } from "./tabs.tsx";
@@ -53,6 +54,7 @@ export function OutputPane() {
         <MaximiseButton pane="outputs" />
       </div>
       <RunNotices />
+      <NextSteps />
       <div id={panel} className="pane-body" role="tabpanel" aria-label={output?.name ?? otherName}>
         {showsPages && (
           <Lazy key={generation}>

@@ -21,10 +21,22 @@ function script(project: Project): string {
   return `#!/bin/sh\n# Runs the job with TeX Live.${usage}\ncd "$(dirname "$0")/job" || exit\n${lines.join("\n")}\n`;
 }
 
-export async function writeZip(project: Project): Promise<Uint8Array> {
+function startZip() {
   const zip = new ZipWriter(new Uint8ArrayWriter(), { ...OPTIONS, encodeText: (name) => encodeFileName(name) });
   const add = (name: string, bytes: Uint8Array, executable = false) =>
     zip.add(name, new Uint8ArrayReader(bytes), { executable, useUnicodeFileNames: !/\p{Cs}/u.test(name) });
+  return { zip, add };
+}
+
+/** Just these files, with nothing of the playground's. */
+export async function zipOfFiles(files: readonly ProjectFile[]): Promise<Uint8Array> {
+  const { zip, add } = startZip();
+  for (const { name, bytes } of files) await add(name, bytes);
+  return zip.close();
+}
+
+export async function writeZip(project: Project): Promise<Uint8Array> {
+  const { zip, add } = startZip();
   const utf8 = new TextEncoder();
   await add(DESCRIPTION, utf8.encode(`${JSON.stringify({ version: VERSION, ...describe({ project }) }, null, 2)}\n`));
   await add("run.sh", utf8.encode(script(project)), true);

@@ -29,7 +29,8 @@ export class FileBuffer {
   /** Where and when a key would continue the last undo step. */
   #typing: { readonly at: number; readonly time: number; readonly deleting: boolean } | undefined;
 
-  constructor(file: StoredFile) {
+  /** `detect` may know the other files of the project. */
+  constructor(file: StoredFile, private readonly detect: (bytes: Uint8Array) => Detection = detectEncoding) {
     this.#stored = file;
     this.#version = { bytes: file.bytes, encoding: file.encoding, unsaved: file.unsaved ?? [] };
   }
@@ -44,7 +45,7 @@ export class FileBuffer {
   }
 
   get encodingName(): string {
-    return this.#version.encoding ?? (this.#detection ??= detectEncoding(this.#version.bytes)).name;
+    return this.#version.encoding ?? (this.#detection ??= this.detect(this.#version.bytes)).name;
   }
 
   /** The guess behind the encoding, until the user has settled it. */
@@ -66,6 +67,7 @@ export class FileBuffer {
     if (file.bytes === this.#stored.bytes && file.encoding === this.#stored.encoding) return;
     this.#stored = file;
     const before = { ...this.#version, encoding: this.encodingName };
+    if (file.encoding) this.#detection = undefined;
     const { start, end, newEnd } = difference(before.bytes, file.bytes);
     const encoding = file.encoding ?? this.#redetect(file.bytes, before.encoding);
     if (start === end && start === newEnd && encoding === before.encoding) return;
@@ -109,7 +111,7 @@ export class FileBuffer {
 
   /** One legacy code page is hard to tell from another, so the one in use stays unless the bytes are plainly not it. */
   #redetect(bytes: Uint8Array, current: string): string {
-    const detection = detectEncoding(bytes);
+    const detection = this.detect(bytes);
     const isEvident = (name: string): boolean => /^(utf|iso2022)/.test(name);
     if (!isEvident(current) && !isEvident(detection.name) && (!detection.certain || detection.name === current))
       return current;

@@ -1,10 +1,18 @@
 import { useEffect, useReducer } from "react";
-import { EncodingRegistry, UTF8, type Encoding } from "../../../core/internal-api.ts";
+import { EncodingRegistry, ProjectEncodings, UTF8, type Encoding, type NamedFile } from "../../../core/internal-api.ts";
 
 const registry = new EncodingRegistry();
 /** The page holds every encoding that it has used. */
 const loaded = new Map<string, Encoding>([["utf-8", UTF8]]);
 const failures = new Map<string, string>();
+
+const guesses = new WeakMap<readonly NamedFile[], ProjectEncodings>();
+
+/** The guess that the findings make too. */
+export function encodingsOf(files: readonly NamedFile[]): ProjectEncodings {
+  if (!guesses.has(files)) guesses.set(files, new ProjectEncodings(files));
+  return guesses.get(files)!;
+}
 
 export async function loadEncoding(name: string): Promise<Encoding> {
   const encoding = loaded.get(name) ?? (await registry.get(name));

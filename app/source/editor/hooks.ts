@@ -1,11 +1,14 @@
 import { useEffect, useState, type ComponentType } from "react";
 import { FileBuffer } from "../document/buffer.ts";
+import { encodingsOf } from "../document/encodings.ts";
 import type { MonacoViewProps } from "./monaco/MonacoView.tsx";
 import type { EditorFile, EditorProps } from "./props.ts";
 
 /** A buffer for each file, brought up to date. Doing so twice changes nothing, which makes it safe in a render. */
 export function useBuffers(files: readonly EditorFile[], onUnsaved: EditorProps["onUnsaved"]): Map<string, FileBuffer> {
   const [buffers] = useState(() => new Map<string, FileBuffer>());
+  const [latest] = useState({ files });
+  latest.files = files;
   const names = new Set(files.map(({ name }) => name));
   const gone = [...buffers].filter(([name]) => !names.has(name));
   for (const [name] of gone) buffers.delete(name);
@@ -13,7 +16,7 @@ export function useBuffers(files: readonly EditorFile[], onUnsaved: EditorProps[
     // A renamed file keeps its history.
     const known = buffers.get(file.name) ?? gone.find(([, buffer]) => buffer.bytes === file.bytes)?.[1];
     known?.receive(file);
-    buffers.set(file.name, known ?? new FileBuffer(file));
+    buffers.set(file.name, known ?? new FileBuffer(file, (bytes) => encodingsOf(latest.files).of({ bytes })));
   }
   useEffect(() => {
     for (const { name, unsaved = [] } of files) {

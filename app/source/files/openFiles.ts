@@ -1,21 +1,11 @@
 import { DEFAULT_LIMITS } from "../../../core/internal-api.ts";
-import { loadManifest } from "../../shell/manifest.ts";
-import {
-  addFiles,
-  changeProject,
-  listOfNames,
-  notify,
-  openProject,
-  showDialog,
-  showFile,
-} from "../../store/actions.ts";
+import { listOfNames, notify, openProject, showDialog } from "../../store/actions.ts";
 import type { ProjectFile } from "../../store/project.ts";
 import { useStore } from "../../store/store.ts";
 import { isLogName, openLog } from "../../tools/garbled/openLog.ts";
 import { counted, sizeText } from "../../ui/bytes.ts";
-import { isClutter, withArrivals, withoutCommonFolder } from "./arrival.ts";
+import { receiveFiles } from "./receive.ts";
 
-const BINARY = /\.(pdf|png|jpe?g|tfm|vf|pfb|[ot]tf)$/i;
 const MAX_FILES = 2000;
 const MAX_TOTAL_BYTES = 256e6;
 
@@ -100,26 +90,10 @@ async function open(all: readonly Incoming[]): Promise<void> {
     for (const entry of zip.files) if (!isClutter(entry.name)) files.push(entry);
     if (files.length === 0) throw new Error(`${name} holds no files.`);
   }
-  if (files.length > 0) await add(files);
+  const isWhole = incoming.some(({ name }) => name.includes("/") || /\.zip$/i.test(name));
+  if (files.length > 0) await receiveFiles(files, isWhole);
 }
 
-/** A picture or a font is of no use in the editor, so it is only announced. */
-function addToJob(files: readonly ProjectFile[]): void {
-  const text = files.find(({ name }) => !BINARY.test(name));
-  addFiles(files, false);
-  if (text) showFile(text.name);
-  else notify({ severity: "note", text: `Added ${listOfNames(files)}.` });
-}
-
-async function add(arrivals: readonly ProjectFile[]): Promise<void> {
-  const files = withoutCommonFolder(arrivals);
-  const engines = (await loadManifest())?.engines ?? [];
-  const { project } = useStore.getState();
-  const after = withArrivals(project, files, engines);
-  if (after.main === project.main && after.settings === project.settings) return addToJob(files);
-  const replaced = files.filter(({ name }) => project.files.some((file) => file.name === name));
-  const format = after.settings === project.settings ? "" : ` with TeX Live's ${after.settings.engine}`;
-  const replacing = replaced.length > 0 ? ` Replaced ${listOfNames(replaced)}.` : "";
-  changeProject(`Running ${after.main}${format}.${replacing}`, after);
-  showFile(after.main);
+function isClutter(name: string): boolean {
+  return name.split("/").some((part) => part.startsWith(".") || /^(__MACOSX|Thumbs\.db|desktop\.ini)$/.test(part));
 }

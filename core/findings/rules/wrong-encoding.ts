@@ -1,13 +1,16 @@
 import { hexBytes } from "../../bytes/hex.ts";
 import { inert } from "../../conversion/inert-text.ts";
 import { JapaneseStep } from "../../dialects/ptex/view.ts";
+import { vendorCharacters } from "../../encodings/jis.ts";
 import { type Origin, StepKind } from "../../origins/origin-table.ts";
 import { Page } from "../../tex/data/state/slots.ts";
 import type { Fix } from "../finding.ts";
-import { type Guess, guessFor, isMultiByte } from "../legacy.ts";
+import { upTeXFor } from "../japanese.ts";
+import { type Guess, guessFor } from "../legacy.ts";
 import type { PlacedFault, Rule } from "../rule.ts";
 import { keyOf, type Scene, type Spot } from "../scene.ts";
 import { MAX_PLACES, type SourceFile } from "../source-file.ts";
+import { isMultiByte } from "../to-utf8.ts";
 import { textOf } from "../utf8.ts";
 import { atLine, shownAt } from "../wording.ts";
 
@@ -33,7 +36,13 @@ interface UnexpectedUtf8 extends PlacedFault {
   readonly table: Origin | undefined;
 }
 
-type Misread = Utf16 | NotUtf8 | UnexpectedUtf8;
+/** Windows' additions to Shift_JIS, which `-kanji=sjis` does not read. */
+interface BeyondJis extends PlacedFault {
+  readonly kind: "cp932";
+  readonly guess: Guess;
+}
+
+type Misread = Utf16 | NotUtf8 | UnexpectedUtf8 | BeyondJis;
 
 export const wrongEncoding: Rule<Misread> = {
   code: "wrong-encoding",
@@ -53,6 +62,7 @@ function* find(scene: Scene): Generator<Misread> {
       continue;
     }
     yield* notUtf8(scene, file);
+    yield* beyondJis(scene, file);
     yield* isReadAsKanji(scene, file) ? utf8AsKanji(file) : utf8AsEightBit(scene, file);
   }
 }
@@ -82,6 +92,14 @@ function* notUtf8(scene: Scene, file: SourceFile): Generator<NotUtf8> {
   for (const at of suspects) {
     const covers = [swallowed(scene, at) ?? at, ...(at === first ? utf8ByChance : [])];
     yield { at, group: file.name, severity, covers, kind: "not-utf-8", guess, first, eater };
+  }
+}
+
+function* beyondJis(scene: Scene, file: SourceFile): Generator<BeyondJis> {
+  if (!scene.japanese || scene.run.job.kanji !== "sjis" || !file.survey.legacy) return;
+  const guess = guessFor(scene, file);
+  for (const at of guess.name === "cp932" ? file.live(vendorCharacters(file.bytes)) : []) {
+    yield { at: { ...at, end: at.start + 2 }, group: file.name, severity: "warning", kind: "cp932", guess };
   }
 }
 
@@ -143,6 +161,8 @@ function message(scene: Scene, fault: Misread): string {
       return utf16Message(scene, fault);
     case "not-utf-8":
       return notUtf8Message(scene, fault);
+    case "cp932":
+      return beyondJisMessage(scene, fault);
     case "utf-8":
       return unexpectedUtf8Message(scene, fault);
   }
@@ -154,6 +174,12 @@ function utf16Message(scene: Scene, { at, guess }: Utf16): string {
     `${inert(at.file)} is in ${guess.title}, with two bytes for each character (it starts with ${opening}), ` +
     "and TeX reads every one of them by itself."
   );
+}
+
+function beyondJisMessage(scene: Scene, { at, guess }: BeyondJis): string {
+  const character = inert(guess.decode(scene.bytes(at)) ?? hexBytes(scene.bytes(at)));
+  const limit = "JIS X 0208, which is all that -kanji=sjis reads";
+  return `${inert(at.file)} is ${guess.title}, and its ${character} is outside ${limit}.`;
 }
 
 function notUtf8Message(scene: Scene, fault: NotUtf8): string {
@@ -183,7 +209,16 @@ function unexpectedUtf8Message(scene: Scene, { at, table }: UnexpectedUtf8): str
 }
 
 function fix(scene: Scene, fault: Misread): Fix | undefined {
-  if (fault.kind !== "utf-8") return fault.guess.conversion(scene, fault.at);
+  if (fault.kind !== "utf-8") return conversion(scene, fault);
   if (fault.table !== undefined) return undefined;
   return { title: "Read the files as UTF-8", edits: [], settings: { kanji: "utf8" } };
+}
+
+/** What Windows adds to Shift_JIS is lost in pTeX even as UTF-8. */
+function conversion(scene: Scene, { guess, at }: Utf16 | NotUtf8 | BeyondJis): Fix | undefined {
+  const converted = guess.conversion(scene, at);
+  if (!converted || guess.name !== "cp932" || !scene.japanese) return converted;
+  const engine = upTeXFor(scene.run.job);
+  const title = engine ? `${converted.title}, and run it with ${engine}` : converted.title;
+  return { ...converted, title, settings: { kanji: undefined, ...(engine && { engine }) } };
 }

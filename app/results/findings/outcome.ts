@@ -1,0 +1,36 @@
+import type { RunnerState } from "../../store/engineClient.ts";
+import { mainRunner } from "../../store/runner.ts";
+import { useStore } from "../../store/store.ts";
+import { suggestTab } from "./openOnErrors.ts";
+
+/** Waits for all passes of the project as it is now, and their findings. Undefined if it changes first or cannot run. */
+export function diagnosed(): Promise<RunnerState | undefined> {
+  const { files, main, settings } = useStore.getState().project;
+  return new Promise((resolve) => {
+    const check = () => {
+      const { project } = useStore.getState();
+      const state = mainRunner.store.getState();
+      const isOver = project.files !== files || project.main !== main || project.settings !== settings;
+      if (!isOver && (state.busy || !(state.findingsFresh || state.failure))) return;
+      for (const stop of stops) stop();
+      resolve(isOver || state.failure ? undefined : state);
+    };
+    const stops = [mainRunner.store.subscribe(check), useStore.subscribe(check)];
+    check();
+  });
+}
+
+/** Once the job has run, shows its faults, or else its pages, or else the terminal, unless the user has picked a tab. */
+export async function showOutcome(): Promise<void> {
+  let isPicked = false;
+  const onClick = ({ target }: Event) => {
+    isPicked ||= target instanceof Element && target.closest(".outputs [role=tab]") !== null;
+  };
+  addEventListener("click", onClick, true);
+  const { result, findings = [] } = (await diagnosed()) ?? {};
+  removeEventListener("click", onClick, true);
+  if (!result || result.stop || isPicked || useStore.getState().project.compare) return;
+  const hasPages = result.outputs.some(({ kind, bytes }) => kind === "typeset" && bytes.length > 0);
+  if (findings.some(({ severity }) => severity !== "note")) suggestTab("findings");
+  else suggestTab(hasPages ? "typeset" : "terminal");
+}
