@@ -49,6 +49,10 @@ class Playground {
   async write(text) {
     await this.editor.click({ position: { x: 2, y: 8 }, force: true });
     await this.page.keyboard.press("ControlOrMeta+A");
+    await this.paste(text);
+  }
+
+  async paste(text) {
     await this.page.evaluate((text) => {
       const clipboardData = new DataTransfer();
       clipboardData.setData("text/plain", text);
