@@ -14,12 +14,12 @@ export interface Need {
 
 const ANY_JAPANESE = /^e?u?ptex/;
 const ENCTEX = /\\(mubyte|xordcode|xchrcode|xprncode)|\\input\s+(utf8|csenc|enc-u|encxvlna)/;
-const PDFTEX = /\\pdf(output|literal|ximage|info|outline|dest|annot|pagewidth|glyphtounicode)\b|\\inspic\b/;
-const ETEX = /\\((num|dim|glue)expr|ifdefined|ifcsname|unexpanded|detokenize|scantokens|protected|unless)\b/;
+const PDFTEX = /\\pdf(output|literal|ximage|info|outline|dest|annot|pagewidth|glyphtounicode)(?![a-zA-Z])|\\inspic\b/;
+const ETEX = /\\((num|dim|glue)expr|ifdefined|ifcsname|unexpanded|detokenize|scantokens|protected|unless)(?![a-zA-Z])/;
 const JAPANESE_TEXT = /[ぁ-ヿ]|\p{Script=Han}{2}/u;
 const ONLY_CZECH = /[ěščřžůťďňľĺŕ]/i;
 const NOT_CZECH = /(?![áäčďéěíĺľňóôöŕřšťúůüýž])(?![a-z])\p{L}/iu;
-const SETS_TEXT = /\\(centerline|leftline|line|beginsection|item|noindent|halign|TeX|bf|it|rm|tt|sl)\b|\$/;
+const SETS_TEXT = /\\(centerline|leftline|line|beginsection|item|noindent|halign|TeX|bf|it|rm|tt|sl)(?![a-zA-Z])|\$/;
 
 const allOf = (reach: readonly Source[]): string => reach.map(({ commands }) => commands).join("\n");
 

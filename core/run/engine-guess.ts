@@ -4,7 +4,7 @@ import type { EngineName } from "./job.ts";
 const LATEX = /^[^%\n]*?\\document(?:class|style)\s*(?:\[([^\]]*)\])?\s*\{([^}]*)\}/m;
 const JAPANESE_CLASS = /^(u?[jt](article|report|book)|js(article|report|book))$/;
 export const CSPLAIN_COMMAND = /\\(chyph|shyph|csaccents|cslang|sklang)\b|\\input\s+opmac\b/;
-export const JAPANESE_COMMAND = /\\(jfont|tfont|kcatcode|kanjiskip|xkanjiskip|kansuji)\b/;
+export const JAPANESE_COMMAND = /\\(jfont|tfont|kcatcode|kanjiskip|xkanjiskip|kansuji)(?![a-zA-Z])/;
 
 /** A file's text without its comments. Commands are ASCII in every encoding that TeX can read. */
 function commandsOf(bytes: Uint8Array): string {
