@@ -132,7 +132,8 @@ export class EngineClient {
     this.start();
     const { files, main, settings } = this.work;
     const changed = files.map(({ name, bytes, encoding }) =>
- this.sent.get(name) === bytes ? { name, encoding } : { name, bytes, encoding });
+      this.sent.get(name) === bytes ? { name, encoding } : { name, bytes, encoding },
+    );
     this.sent = new Map(files.map(({ name, bytes }) => [name, bytes]));
     this.post({ type: "run", id: ++this.id, files: changed, main, settings });
     this.underWay.set(this.id, files);

@@ -60,7 +60,8 @@ export class ProjectEncodings {
     }
     const own = verdictOn(ranking);
     const margin = own.certain ? 0 : 2.5 + Math.abs(best.score) / 4;
-    const fits = (entry: Ranked | undefined) => entry && (entry.text === best.text || entry.score > best.score - margin);
+    const fits = (entry: Ranked | undefined) =>
+      entry && (entry.text === best.text || entry.score > best.score - margin);
     const leader = (this.#leaders ??= this.#findLeaders()).find(({ name }) => fits(entryFor(name)));
     if (!leader) return own;
     const certain = leader.certain || own.certain;

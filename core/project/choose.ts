@@ -29,7 +29,10 @@ function fromRunFolder<File extends NamedFile>(files: readonly File[]): readonly
   const main = findMainFile(sources, sources.names);
   if (!main) return files;
   const folder = runFolder(sources, main);
-  const moved = files.map((file) => ({ ...file, name: file.name.slice(file.name.startsWith(folder) ? folder.length : 0) }));
+  const moved = files.map((file) => ({
+    ...file,
+    name: file.name.slice(file.name.startsWith(folder) ? folder.length : 0),
+  }));
   return new Set(moved.map(({ name }) => name)).size === files.length ? moved : files;
 }
 

@@ -66,7 +66,10 @@ describe("the set-up", () => {
 
   test("what cannot be had is named", () => {
     const choice = (text, engines) => choose(filesOf({ "a.tex": text }), { engines }).document;
-    expect(choice(t`\chyph\bye`, [])).toMatchObject({ setup: { engine: "tex", format: "starter" }, lacking: "csplain" });
+    expect(choice(t`\chyph\bye`, [])).toMatchObject({
+      setup: { engine: "tex", format: "starter" },
+      lacking: "csplain",
+    });
     expect(choice("% !TEX program = xelatex\n\\documentclass{book}", ENGINE_NAMES).lacking).toBe("xelatex");
   });
 });
@@ -129,7 +132,10 @@ describe("the encoding", () => {
   });
 
   test("converting all passes over pictures, tables and UTF-8", () => {
-    const legacy = filesOf({ "b.tex": CHAPTER, "x.bib": "č", "p.png": "č", "t.tex": t`\mubyte\c č\endmubyte` }, "cp1250");
+    const legacy = filesOf(
+      { "b.tex": CHAPTER, "x.bib": "č", "p.png": "č", "t.tex": t`\mubyte\c č\endmubyte` },
+      "cp1250",
+    );
     const conversions = conversionsToUtf8([...legacy, ...filesOf({ "u.tex": "č" })]);
     const texts = [...conversions].map(([name, [{ bytes }]]) => [name, Buffer.from(bytes).toString()]);
     expect(Object.fromEntries(texts)).toEqual({ "b.tex": CHAPTER, "x.bib": "č" });

@@ -67,7 +67,8 @@ export class Sources {
   #decode(file: NamedFile): Source {
     const encoding = this.encodings.of(file).name;
     // The runtime is far quicker at what most files are, and commands are ASCII in any code page.
-    if (!this.#readers.has(encoding)) this.#readers.set(encoding, encoding === "utf-8" ? undefined : readerFor(encoding));
+    if (!this.#readers.has(encoding))
+      this.#readers.set(encoding, encoding === "utf-8" ? undefined : readerFor(encoding));
     const decoded = this.#readers.get(encoding)?.(file.bytes) ?? new TextDecoder().decode(file.bytes);
     const text = decoded.replace(/^\ufeff/, "");
     const commands = text.replace(/(^|[^\\])%.*/gm, "$1");

@@ -30,7 +30,10 @@ export class FileBuffer {
   #typing: { readonly at: number; readonly time: number; readonly deleting: boolean } | undefined;
 
   /** `detect` may know the other files of the project. */
-  constructor(file: StoredFile, private readonly detect: (bytes: Uint8Array) => Detection = detectEncoding) {
+  constructor(
+    file: StoredFile,
+    private readonly detect: (bytes: Uint8Array) => Detection = detectEncoding,
+  ) {
     this.#stored = file;
     this.#version = { bytes: file.bytes, encoding: file.encoding, unsaved: file.unsaved ?? [] };
   }
