@@ -14,7 +14,7 @@ test("a first visitor drops an old document, fixes it, and follows a letter", as
   });
 
   await playground.output.getByRole("button", { name: "Fix all" }).click();
-  await expect(playground.outputs).toContainText("Fixed essay.tex. After 2 passes, no fault is left.");
+  await expect(playground.outputs).toContainText("Fixed essay.tex. After 3 passes, no fault is left.");
   await expect(playground.outputs.getByRole("tab", { selected: true })).toContainText("Typeset");
   await playground.show("essay.ref");
   await playground.output.getByText("Šťastný").click();

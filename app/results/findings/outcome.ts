@@ -3,6 +3,8 @@ import { mainRunner } from "../../store/runner.ts";
 import { useStore } from "../../store/store.ts";
 import { suggestTab } from "./openOnErrors.ts";
 
+const USES = ["click", "keydown"];
+
 /** Waits for all passes of the project as it is now, and their findings. Undefined if it changes first or cannot run. */
 export function diagnosed(): Promise<RunnerState | undefined> {
   const { files, main, settings } = useStore.getState().project;
@@ -20,15 +22,15 @@ export function diagnosed(): Promise<RunnerState | undefined> {
   });
 }
 
-/** Once the job has run, shows its faults, or else its pages, or else the terminal, unless the user has picked a tab. */
+/** Once the job has run, shows its faults, or else its pages, or else the terminal, unless the user has turned to one. */
 export async function showOutcome(): Promise<void> {
   let isPicked = false;
-  const onClick = ({ target }: Event) => {
-    isPicked ||= target instanceof Element && target.closest(".outputs [role=tab]") !== null;
+  const onUse = ({ target }: Event) => {
+    isPicked ||= target instanceof Element && target.closest(".outputs :is([role=tab], [role=tabpanel])") !== null;
   };
-  addEventListener("click", onClick, true);
+  for (const type of USES) addEventListener(type, onUse, true);
   const { result, findings = [] } = (await diagnosed()) ?? {};
-  removeEventListener("click", onClick, true);
+  for (const type of USES) removeEventListener(type, onUse, true);
   if (!result || result.stop || isPicked || useStore.getState().project.compare) return;
   const hasPages = result.outputs.some(({ kind, bytes }) => kind === "typeset" && bytes.length > 0);
   if (findings.some(({ severity }) => severity !== "note")) suggestTab("findings");

@@ -31,10 +31,13 @@ export default function SetupOffer() {
   useEffect(() => () => setOffer(undefined), [project.settings, project.main]);
   useEffect(() => {
     if (!engines || !isFresh) return;
-    const review = () => setOffer(isRefused ? undefined : offerFor(project, engines, hasFaults));
+    const review = () => {
+      const found = isRefused ? undefined : offerFor(project, engines, hasFaults);
+      setOffer(found?.text === dismissed ? undefined : found);
+    };
     const timer = setTimeout(review, PAUSE_MILLISECONDS);
     return () => clearTimeout(timer);
-  }, [project, engines, isFresh, hasFaults, isRefused]);
+  }, [project, engines, isFresh, hasFaults, isRefused, dismissed]);
 
   if (!offer || offer.text === dismissed) return null;
   const { text, change } = offer;

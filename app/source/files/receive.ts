@@ -19,7 +19,7 @@ import { useStore } from "../../store/store.ts";
 import { describeChoice, describeEncodings, withSetup } from "./arrival.ts";
 
 /** Settings that were made for one document, and so say nothing about the next. */
-const guessed = new WeakSet<Settings>();
+let lastGuess: Settings | undefined;
 
 const packedEngines = async () => (await loadManifest())?.engines ?? [];
 const sentences = (...parts: string[]): string => parts.filter(Boolean).join(" ");
@@ -29,9 +29,11 @@ const isDocument = (text: string): boolean => isWholeDocument(new Sources([fileO
 const isUntouchedExample = ({ example }: Project): boolean => example !== undefined && location.hash !== "";
 
 function guess(settings: Settings, before: Settings): Settings {
-  if (settings !== before) guessed.add(settings);
+  if (settings !== before) lastGuess = settings;
   return settings;
 }
+
+const isGuess = (settings: Settings): boolean => lastGuess !== undefined && withSetup(settings, lastGuess) === settings;
 
 /** `isWhole` for a folder or a zip, whose document starts a project of its own. Loose files join the open one. */
 export async function receiveFiles(incoming: readonly ProjectFile[], isWhole: boolean): Promise<void> {
@@ -39,7 +41,7 @@ export async function receiveFiles(incoming: readonly ProjectFile[], isWhole: bo
   const { project } = useStore.getState();
   const own = project.files.filter((file) => !isDemo(file));
   const isForeign = isUntouchedExample(project) || (isWhole && own.length > 0);
-  const chosen = isForeign || guessed.has(project.settings) ? undefined : project.settings;
+  const chosen = isForeign || isGuess(project.settings) ? undefined : project.settings;
   const choice = chooseProject(arrivals, isForeign ? [] : own, { engines, chosen });
   if (!choice.document) return join(chooseProject(arrivals, project.files, { engines }));
 
@@ -49,7 +51,8 @@ export async function receiveFiles(incoming: readonly ProjectFile[], isWhole: bo
   const said = sentences(describeChoice(document.main, document), describeEncodings(choice.encodings));
   if (isForeign) openApart({ files, main: document.main, settings }, said);
   else {
-    changeProject(sentences(describeReplaced(choice), said), { ...project, files, main: document.main, settings });
+    const after = { ...project, files, main: document.main, settings, example: undefined };
+    changeProject(sentences(describeReplaced(choice), said), after);
     select(undefined);
     showFile(document.main);
     useStore.setState({ fixing: undefined });
@@ -109,13 +112,13 @@ export async function receivePaste(text: string, edited: Project, wasDemo: boole
   const clearsDemo = wasDemo && rest > 0;
   const files = project.files.map((file) => (clearsDemo && file.name === main ? fileOf(main, text) : file));
 
-  const choice = chooseSetup(new Sources(files), main, { engines, chosen: guessed.has(before) ? undefined : before });
+  const choice = chooseSetup(new Sources(files), main, { engines, chosen: isGuess(before) ? undefined : before });
   // A few lines to try something out run as well where they are.
   const asks = choice.because !== undefined || choice.wantsFonts || isLatex(before.engine);
   const settings = asks ? guess(withSetup(before, choice.setup), before) : before;
   if (settings === before && !clearsDemo) return;
   const said = settings === before ? "" : describeChoice(main, choice);
-  changeProject(sentences(clearsDemo ? "Replaced the demo." : "", said), { ...project, files, settings });
+  changeProject(sentences(clearsDemo ? "Replaced the demo." : "", said), { ...project, files, settings, example: undefined });
   if (clearsDemo) select(undefined);
   void showOutcome();
 }
