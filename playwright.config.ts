@@ -1,16 +1,9 @@
 import { defineConfig } from "@playwright/test";
-import { findBrowser, findFirefox } from "./scripts/programs.mjs";
+import { findBrowser } from "./scripts/programs.mjs";
 
 const port = Number(process.env.PORT ?? 4183);
 const build = process.env.BUILD_DIR ?? "dist";
 const serve = `node "${build}/cli.js" serve --port ${port}`;
-
-/** An ordinary Firefox, driven through WebDriver BiDi. */
-const firefox = {
-  name: "firefox",
-  testMatch: "**/main-path.spec.ts",
-  use: { browserName: "firefox", channel: "moz-firefox", launchOptions: { executablePath: findFirefox() } },
-} as const;
 
 export default defineConfig({
   testDir: "e2e",
@@ -26,11 +19,8 @@ export default defineConfig({
     viewport: { width: 1440, height: 900 },
     // A test of the service worker allows it; elsewhere it would hide requests from page.route.
     serviceWorkers: "block",
+    launchOptions: { executablePath: findBrowser(), args: ["--disable-quic"] },
   },
-  projects: [
-    { name: "chromium", use: { launchOptions: { executablePath: findBrowser(), args: ["--disable-quic"] } } },
-    ...(findFirefox() || process.env.CI ? [firefox] : []),
-  ],
   webServer: {
     command: process.env.SKIP_BUILD ? serve : `node scripts/build.mjs cli pack site && ${serve}`,
     url: `http://localhost:${port}/`,

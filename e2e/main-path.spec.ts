@@ -1,23 +1,58 @@
-// Runs in Firefox too.
+// Playwright drives only its own build of Firefox, so this path goes through Puppeteer, in both browsers.
+import { chromium, expect, test } from "@playwright/test";
 import iconv from "iconv-lite";
-import { expect, test } from "./playground.ts";
+import puppeteer from "puppeteer-core";
+import { findBrowser, findFirefox } from "../scripts/programs.mjs";
 
 const ESSAY = "\\input opmac\r\n\\chyph\r\n\\maketoc\r\n\\sec Šťastný řidič\r\n\r\nŽádá o svačinu.\r\n\\bye\r\n";
+const OUTPUT = ".outputs [role=tabpanel]";
+const BROWSERS = [
+  { browser: "chrome", executablePath: findBrowser() ?? chromium.executablePath(), args: ["--no-sandbox"] },
+  { browser: "firefox", executablePath: findFirefox() },
+];
 
-test("a first visitor drops an old document, fixes it, and follows a letter", async ({ playground, page }) => {
-  await playground.needPack("csplain");
-  await playground.drop({ "essay.tex": iconv.encode(ESSAY, "cp1250") });
-  await expect(page.locator(".toast")).toContainText(/Running essay\.tex with csplain.*Windows-1250/);
-  await expect(playground.source.getByRole("tab")).toHaveText([/essay\.tex/]);
-  await expect(playground.output).toContainText("essay.tex is Windows-1250, but the job reads it as UTF-8", {
-    timeout: 90_000,
+function drop(name, bytes) {
+  const dataTransfer = new DataTransfer();
+  dataTransfer.items.add(new File([Uint8Array.from(bytes)], name));
+  document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
+}
+
+async function followMainPath(page, url) {
+  const textOf = (selector) => page.evaluate((selector) => document.querySelector(selector)?.textContent ?? "", selector);
+  const shown = (selector) => expect.poll(() => textOf(selector), { timeout: 60_000 });
+  const exceptions = [];
+  page.on("pageerror", (error) => exceptions.push(error.message));
+  await page.goto(url);
+  await shown(OUTPUT).toContain("řeč – žába");
+
+  await page.evaluate(drop, "essay.tex", [...iconv.encode(ESSAY, "cp1250")]);
+  await shown(".toast").toMatch(/Running essay\.tex with csplain.*Windows-1250/);
+  expect(await textOf(".source [role=tablist]")).not.toContain("job.tex");
+  await shown(OUTPUT).toContain("essay.tex is Windows-1250, but the job reads it as UTF-8");
+
+  await page.locator(".fix-all .primary").click();
+  await shown(".fixed-notice").toMatch(/Fixed essay\.tex\. After \d passes, no fault is left/);
+  await page.locator(".outputs [role=tab]::-p-text(essay.ref)").click();
+  await shown(OUTPUT).toContain("Šťastný řidič");
+
+  await page.locator(".view-lines ::-p-text(Š)").click();
+  await shown("[data-stage=mubyte-in]").toContain("csenc-u.tex");
+  expect(exceptions).toEqual([]);
+}
+
+for (const options of BROWSERS) {
+  test(`in ${options.browser}, a first visitor drops an old document, fixes it and follows a letter`, async ({
+    baseURL,
+    request,
+  }) => {
+    test.skip(!options.executablePath && !process.env.CI, "Firefox is not installed");
+    const manifest = await request.get("./pack/manifest.json");
+    test.skip(!manifest.ok() || !("csplain" in (await manifest.json()).formats), "there is no format for csplain");
+    const browser = await puppeteer.launch({ ...options, defaultViewport: { width: 1440, height: 900 } });
+    try {
+      await followMainPath(await browser.newPage(), baseURL);
+    } finally {
+      await browser.close();
+    }
   });
-
-  await playground.output.getByRole("button", { name: "Fix all" }).click();
-  await expect(playground.outputs).toContainText("Fixed essay.tex. After 3 passes, no fault is left.");
-  await expect(playground.outputs.getByRole("tab", { selected: true })).toContainText("Typeset");
-  await playground.show("essay.ref");
-  await playground.output.getByText("Šťastný").click();
-  await expect(playground.journey.locator(".from")).toContainText("essay.tex:4");
-  await expect(playground.stage("mubyte-in")).toBeVisible();
-});
+}

@@ -1,6 +1,6 @@
 // Applies fixes, and remembers what the files were before, so that the fixed ones can be handed back.
 import { withReadableNames, type Finding, type Fix } from "../../../core/internal-api.ts";
-import { applyFix, offerRevert, setProject } from "../../store/actions.ts";
+import { applyFix, dismiss, offerRevert, setProject } from "../../store/actions.ts";
 import { withFix } from "../../store/changes.ts";
 import type { Project } from "../../store/project.ts";
 import { useStore } from "../../store/store.ts";
@@ -11,7 +11,9 @@ import { diagnosed, showOutcome } from "./outcome.ts";
 const MAX_STEPS = 12;
 
 function track(isBusy: boolean): void {
-  const { fixing, project } = useStore.getState();
+  const { fixing, project, notices, lastChange } = useStore.getState();
+  // The notice of the change before would cover the result.
+  for (const { id, text } of notices) if (text === lastChange?.description) dismiss(id);
   useStore.setState({ fixing: { originals: fixing?.originals ?? project.files, isBusy }, diagnosis: undefined });
 }
 
