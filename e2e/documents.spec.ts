@@ -27,7 +27,7 @@ test("under csplain, the ^^e2^^80^^93 in job.ref leads back to the dash in the h
   await expect(playground.journey.locator(".from")).toHaveText("of byte 1 of 3, from job.tex:3");
   await expect(playground.journey.locator(".specimen")).toHaveText("–");
 
-  await expect(playground.outputs.getByText("Pass 2")).toBeVisible();
+  await expect(playground.outputs.getByText("Pass 3")).toBeVisible();
   await playground.show("Typeset");
   const entry = playground.output.locator(".row", { hasText: "Rejstřík" });
   await expect(entry).toHaveCount(2);

@@ -18,7 +18,8 @@ function drop(name, bytes) {
 }
 
 async function followMainPath(page, url) {
-  const textOf = (selector) => page.evaluate((selector) => document.querySelector(selector)?.textContent ?? "", selector);
+  const textOf = (selector) =>
+    page.evaluate((selector) => document.querySelector(selector)?.textContent ?? "", selector);
   const shown = (selector) => expect.poll(() => textOf(selector), { timeout: 60_000 });
   const exceptions = [];
   page.on("pageerror", (error) => exceptions.push(error.message));

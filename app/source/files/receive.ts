@@ -118,7 +118,12 @@ export async function receivePaste(text: string, edited: Project, wasDemo: boole
   const settings = asks ? guess(withSetup(before, choice.setup), before) : before;
   if (settings === before && !clearsDemo) return;
   const said = settings === before ? "" : describeChoice(main, choice);
-  changeProject(sentences(clearsDemo ? "Replaced the demo." : "", said), { ...project, files, settings, example: undefined });
+  changeProject(sentences(clearsDemo ? "Replaced the demo." : "", said), {
+    ...project,
+    files,
+    settings,
+    example: undefined,
+  });
   if (clearsDemo) select(undefined);
   void showOutcome();
 }
