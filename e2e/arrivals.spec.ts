@@ -20,7 +20,7 @@ test("a pasted document replaces the demo, and a typed one is offered what it ne
   await playground.paste("\\input opmac\n\\tit Večerní škola\n\n\\bye\n");
   await expect(setting(page, "Engine")).toHaveValue("csplain");
   await expect(playground.editor).not.toContainText("mubyte");
-  await expect(playground.outputs.getByRole("tab", { selected: true })).toContainText("Typeset");
+  await expect(playground.outputs.getByRole("tab", { selected: true })).toContainText("Pages");
   await undo(page);
   await expect(setting(page, "Engine")).toHaveValue("tex");
 

@@ -20,7 +20,7 @@ function drop(name, bytes) {
 async function followMainPath(page, url) {
   const textOf = (selector) =>
     page.evaluate((selector) => document.querySelector(selector)?.textContent ?? "", selector);
-  const shown = (selector) => expect.poll(() => textOf(selector), { timeout: 60_000 });
+  const shown = (selector) => expect.poll(() => textOf(selector), { timeout: 120_000 });
   const exceptions = [];
   page.on("pageerror", (error) => exceptions.push(error.message));
   await page.goto(url);

@@ -74,6 +74,8 @@ test("a job's pages are drawn, with its faults marked and each glyph linked to i
 test("Compare marks the glyphs that differ", async ({ playground, page }) => {
   await playground.needPack("csplain");
   await playground.write("Same řeka same\\bye");
+  await expect(page.getByRole("banner").getByLabel("Engine")).toHaveValue("csplain");
+  await playground.choose("Engine", "tex");
   await playground.choose("Format", "texlive");
   await page.getByRole("button", { name: "Compare" }).click();
   await expect(page.getByText("The two sides read the same.")).toBeVisible({ timeout: 90_000 });

@@ -1,6 +1,8 @@
+import type { Finding } from "../../../core/internal-api.ts";
 import type { RunnerState } from "../../store/engineClient.ts";
 import { mainRunner } from "../../store/runner.ts";
 import { useStore } from "../../store/store.ts";
+import { PAGES_TAB } from "../pages/pagesTab.ts";
 import { suggestTab } from "./openOnErrors.ts";
 
 const USES = ["click", "keydown"];
@@ -33,6 +35,9 @@ export async function showOutcome(): Promise<void> {
   for (const type of USES) removeEventListener(type, onUse, true);
   if (!result || result.stop || isPicked || useStore.getState().project.compare) return;
   const hasPages = result.outputs.some(({ kind, bytes }) => kind === "typeset" && bytes.length > 0);
-  if (findings.some(({ severity }) => severity !== "note")) suggestTab("findings");
+  // A drawn page marks the places of warnings, and gives their causes.
+  const isUnseen = ({ severity }: Finding) => severity === "error" || (severity === "warning" && !result.hasDrawing);
+  if (findings.some(isUnseen)) suggestTab("findings");
+  else if (result.hasDrawing) suggestTab(PAGES_TAB);
   else suggestTab(hasPages ? "typeset" : "terminal");
 }
