@@ -49,6 +49,8 @@ export { Sources } from "./project/sources.ts";
 export { MAX_PASSES, unsettledFiles } from "./run/passes.ts";
 export { isPackageFile, unmetNeeds, type UnmetNeed } from "./run/unmet-needs.ts";
 export { findFaults, findProjectFaults } from "./findings/findings.ts";
+export { isLatexRun, latexTable, type DeclaredCharacter, type EncodingChoice } from "./run/latex-table.ts";
+export { drawnText } from "./run/finished-run.ts";
 export { loadFormatWith } from "./run/loaded-format.ts";
 export { type RunningJob, Session as BareSession } from "./run/session.ts";
 export { JobError } from "./run/setup.ts";

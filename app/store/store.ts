@@ -4,7 +4,7 @@ import type { Zoom } from "../results/pages/layout.ts";
 import { DEFAULT_SETTINGS, type Project, type ProjectFile, type Selection } from "./project.ts";
 
 export type Theme = "light" | "dark";
-export type InspectorTab = "input" | "output" | "codes" | "catcodes" | "kcatcodes";
+export type InspectorTab = "characters" | "input" | "output" | "codes" | "catcodes" | "kcatcodes";
 export type DialogName = "examples" | "converter" | "generator" | "garbled" | "keyboard" | "saved";
 export type PaneName = "source" | "inspector" | "outputs" | "compare" | "journey";
 /** The main run is side `a`; Compare adds side `b`. */

@@ -84,6 +84,13 @@ test.each([
   ["TeX math italic", "cmmi10", "OML", { 0x0b: "α", 0x2f: "◃", 0x3b: ",", 0x40: "∂", 0x60: "ℓ", 0x7d: "℘" }],
   ["TeX math symbols", "cmsy10", "OMS", { 0x00: "−", 0x21: "→", 0x31: "∞", 0x3f: "⊥", 0x70: "√", 0x7f: "♠" }],
   ["TeX math extension", "cmex10", "OMX", { 0x12: "(", 0x30: "⎛", 0x50: "∑", 0x5a: "∫", 0x70: "√", 0x7f: "⇓" }],
+  [
+    "TeX text companion symbols 1---TS1",
+    "tcrm1000",
+    "TS1",
+    { 0x3d: "−", 0x41: undefined, 0x57: "Ω", 0x5e: "↑", 0x6e: "♪", 0x9b: "№", 0xb0: "°", 0xbf: "€" },
+  ],
+  ["", "larm1000", "T2A", { 0x16: "—", 0x61: "a", 0x9c: "Ё", 0xbc: "ё", 0xbf: "»", 0xe6: "ж", 0xff: "я" }],
   ["TeX math symbols", "msam10", "unknown", { 0x00: undefined }],
 ])("the layout of %s (%s)", (scheme, font, name, slots) => {
   const layout = fontLayout(scheme, font);

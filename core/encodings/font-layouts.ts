@@ -44,6 +44,23 @@ const T1: Runs = {
   0xc0: "ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏÐÑÒÓÔÕÖŒØÙÚÛÜÝÞẞàáâãäåæçèéêëìíîïðñòóôõöœøùúûüýþß",
 };
 
+/** Cyrillic. Below 128 it is T1 with a few changes. */
+const T2A: Runs = {
+  0x0d: "Ӏ⟨⟩“”\u0311\u030f˘",
+  0x80: "ҐҒЂЋҺҖҘЉЇҚҠҜӔҢҤЅӨҪЎҮҰҲЏҸҶЄӘЊЁ№¤§ґғђћһҗҙљїқҡҝӕңҥѕөҫўүұҳџҹҷєәњё„«»",
+  0xc0: "АБВГДЕЖЗИЙКЛМНОПРСТУФХЦЧШЩЪЫЬЭЮЯабвгдежзийклмнопрстуфхцчшщъыьэюя",
+};
+
+/** The symbols that go with T1. It has none of ASCII's letters. */
+const TS1: Runs = {
+  0x00: `\`´ˆ˜¨˝˚ˇ˘¯˙¸˛‚${gaps(4)}„${gaps(2)}‒—\u200c←→⁀⁀⁀⁀${GAP}\u200c`,
+  0x20: `␢${gaps(3)}$${gaps(2)}'${gaps(2)}∗${GAP},⹀.⁄0123456789${gaps(2)}⟨−⟩${gaps(14)}℧${GAP}◯${gaps(7)}Ω${gaps(3)}⟦${GAP}⟧↑↓`,
+  0x60: `\`${GAP}⋆⚮†${gaps(7)}❧⚭♪${gaps(15)}˷⹀`,
+  0x80: "˘ˇ˝\u030f†‡‖‰•℃$¢ƒ₡₩₦₲₱₤℞‽⸘₫™‱¶฿№⁒℮◦℠⁅⁆¢£¤¥¦§¨©ªↄ¬℗®¯°±²³´µ¶·※¹º√¼½¾€",
+  0xd6: "×",
+  0xf6: "÷",
+};
+
 const MATH_ITALIC: Runs = {
   0x00: `${GREEK_CAPITALS}αβγδϵζηθικλμνξπρστυϕχψωεϑϖϱςφ↼↽⇀⇁˓˒▹◃`,
   0x3a: ".,</>⋆∂",
@@ -81,6 +98,8 @@ function chooseLayout(scheme: string, font: string): [name: string, layers: Runs
   if (scheme.includes("math symbols")) return ["OMS", [MATH_SYMBOLS]];
   if (scheme.includes("math extension")) return ["OMX", [MATH_EXTENSION]];
   if (scheme.includes("extended ascii")) return ["TeX ASCII", [EXTENDED_ASCII]];
+  if (/\bts1\b/.test(scheme)) return ["TS1", [TS1]];
+  if (/\bt2a\b/.test(scheme) || /^la[a-z]{2}\d{4}$/.test(font)) return ["T2A", [T1, T2A]];
   if (/cork|^ec ?encoding|font encoding - latin/.test(scheme)) return ["T1", [T1]];
   const czech = /\bcs\b|x[lt]2/.test(scheme);
   if (!czech && !/tex (typewriter )?text|rmath/.test(scheme)) return ["unknown", []];

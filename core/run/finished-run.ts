@@ -182,3 +182,8 @@ export class FinishedRun implements Run {
     return id === StreamId.Log ? { message, place, log: { output: stream.name, start, end } } : { message, place };
   }
 }
+
+/** The text that the glyph at this offset of the output `typeset` draws, by its name in the font's own files. */
+export function drawnText(run: Run, offset: number): string | undefined {
+  return (run instanceof FinishedRun && run.namedGlyph(offset)?.text) || undefined;
+}

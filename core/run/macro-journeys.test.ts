@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { type Run, Session } from "../internal-api.ts";
+import { latexTable, type Run, Session } from "../internal-api.ts";
 import { MAX_DEPTH } from "../tex/data/callers.ts";
 import { bytesOf, jobOf, outputOf, run } from "../tex/jobs.testing.ts";
 import type { FinishedRun } from "./finished-run.ts";
@@ -112,6 +112,25 @@ it("says what a character was declared as, and where", () => {
     [r`\T\v-c`, undefined],
     [undefined, undefined],
   ]);
+});
+
+it("lists LaTeX's characters, the most used first, and counts each place once", () => {
+  const text = r`\catcode64=11 \def\cf@encoding{T1}\def\encodingdefault{T1}
+\input pkg \def\mine{č}\shipout\hbox{\mine\mine ăčăă}`;
+  const { characters, fontEncoding } = latexTable(run(text, { findFile }))!;
+  const rows = characters.map(({ bytes, expansion, declared, uses }) => [
+    Buffer.from(bytes).toString(),
+    expansion,
+    declared?.line,
+    uses.length,
+  ]);
+  expect(rows).toEqual([
+    ["ă", r`\accent98 a`, 6, 3],
+    ["č", r`\v c`, 5, 2],
+    ["ĉ", r`\missing`, 7, 0],
+  ]);
+  expect([fontEncoding.name, fontEncoding.chosen?.line]).toEqual(["T1", 3]);
+  expect(latexTable(set("č"))).toBeUndefined();
 });
 
 it("ties an error to the character whose macro raised it", () => {

@@ -35,10 +35,16 @@ function findingsOf(job) {
 const NEEDS = {
   western: ["tex", "etex", "csplain", "utf8-t1.tex", "ec-lmr10.tfm"],
   japanese: ["ptex", "uptex", "eptex", "euptex"],
+  LaTeX: ["pdflatex", "hyperref.sty", "lmodern.sty"],
 };
 
+function kindOf(engine = "tex") {
+  if (engine.includes("latex")) return "LaTeX";
+  return engine.includes("ptex") ? "japanese" : "western";
+}
+
 for (const [kind, needs] of Object.entries(NEEDS)) {
-  const examples = EXAMPLES.filter(({ settings }) => /ptex/.test(settings?.engine ?? "") === (kind === "japanese"));
+  const examples = EXAMPLES.filter(({ settings }) => kindOf(settings?.engine) === kind);
   describeLive(`the ${kind} examples`, needs, () => {
     it.for(examples.map((example) => [example.id, example] as const))("%s", async ([, example]) => {
       for (const version of await versionsOf(example)) {

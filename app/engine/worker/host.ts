@@ -34,8 +34,9 @@ interface Finished {
   readonly milliseconds: number;
 }
 
-const makesPdf = ({ engine, format }: RunRequest["settings"]): boolean =>
-  format === "texlive" && engine.startsWith("pdf");
+/** LaTeX in DVI mode wants them too, since they read the names of glyphs. */
+const wantsPdfTools = ({ engine, format }: RunRequest["settings"]): boolean =>
+  format === "texlive" && (engine.startsWith("pdf") || engine === "latex");
 
 /** Runs the newest request, drops older ones, and answers the page's queries about the last finished run. */
 export class Host {
@@ -129,7 +130,10 @@ export class Host {
   }
 
   /** The PDF back end is fetched along with a format that is made for it, and otherwise once a job stops for it. */
-  private async runToEnd(request: RunRequest, needsPdf = makesPdf(request.settings)): Promise<Finished | undefined> {
+  private async runToEnd(
+    request: RunRequest,
+    needsPdf = wantsPdfTools(request.settings),
+  ): Promise<Finished | undefined> {
     const [job] = await Promise.all([this.jobOf(request), needsPdf && this.fetchPdfTools()]);
     const started = performance.now();
     const finished = await this.runPasses({ ...job, pdfTools: this.pdfTools }, request);

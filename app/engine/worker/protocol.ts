@@ -53,6 +53,8 @@ export interface RunSummary {
   readonly unmetNeeds: readonly UnmetNeed[];
   /** It has pages, and fonts to draw them in. */
   readonly hasDrawing: boolean;
+  /** Which of the tables of characters the job has. */
+  readonly tables: { readonly latex: boolean; readonly mubyte: boolean };
   /** How many passes ran. */
   readonly passes: number;
   /** The written files that one more pass would find changed. */

@@ -1,6 +1,7 @@
 import { glyphsFrom, missingGlyphs, type Run } from "../../../core/internal-api.ts";
 import { drawing, glyphPage, matches, pageGlyphs, wording } from "./pageQueries.ts";
 import { declarationFacts } from "./surroundings.ts";
+import { pdfRows } from "./pdfQuery.ts";
 import { codeTables, recordRows } from "./tableQueries.ts";
 import { trace } from "./trace.ts";
 import { typesetRows } from "./typesetQuery.ts";
@@ -11,6 +12,7 @@ export const QUERIES = {
   records: recordRows,
   codes: codeTables,
   declaration: declarationFacts,
+  pdf: pdfRows,
   typeset: typesetRows,
   drawing,
   pageGlyphs,

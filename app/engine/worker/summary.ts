@@ -1,6 +1,7 @@
 import {
   DEFAULT_LIMITS,
   hasDrawing,
+  isLatexRun,
   unmetNeeds,
   unsettledFiles,
   type Output,
@@ -8,6 +9,7 @@ import {
 } from "../../../core/internal-api.ts";
 import type { OutputView, RunRequest, RunSummary } from "./protocol.ts";
 import { rowsOfLines, rowsOfSpecials } from "./rows.ts";
+import { tablesAt } from "./tableQueries.ts";
 
 const MAX_ERRORS = 200;
 
@@ -25,9 +27,16 @@ export function summarize(run: Run, request: RunRequest, milliseconds: number, p
     missingFiles: [...new Map(run.missingFiles.map((file) => [file.name, file])).values()],
     unmetNeeds: unmetNeeds(run),
     hasDrawing: hasDrawing(run),
+    tables: tablesOf(run),
     passes,
     unsettled: unsettledFiles(run),
   };
+}
+
+/** Under LaTeX, encTeX's tables show only if they hold something. */
+function tablesOf(run: Run): RunSummary["tables"] {
+  const latex = isLatexRun(run);
+  return { latex, mubyte: !latex || tablesAt(run, undefined).records.length > 0 };
 }
 
 /** These two keep their tabs, which would otherwise come and go during an edit. */

@@ -8,6 +8,8 @@ import {
   type Run,
 } from "../../../core/internal-api.ts";
 import type { Selection } from "../../store/project.ts";
+import { characterId, isCharacterId } from "./characterIds.ts";
+import { charactersOf } from "./characterQueries.ts";
 import { tablesAt } from "./tableQueries.ts";
 
 const MAX_JOURNEYS = 60;
@@ -44,14 +46,38 @@ export function trace(run: Run, selection: Selection): Trace {
     // The caret on an empty line is at a line end, which is no character unless an output shows it.
     const isLineEnd = character.bytes[0] === 0x0a || character.bytes[0] === 0x0d;
     const journeys = journeysOf(run, character).filter(({ output }) => output ?? !isLineEnd);
-    return { of: selection, character, journeys, ...linksOf(journeys, journeys) };
+    return withDeclaration(run, { of: selection, character, journeys, ...linksOf(journeys, journeys) });
   }
   const exact = run.journey(selection.output, selection.offset);
   if (!exact) return { of: selection, journeys: [], ...linksOf([], []) };
   const character = exact.source ? characterAt(run, exact.source.file, exact.source.start) : undefined;
   const siblings = character ? journeysOf(run, character) : [];
   const journeys = siblings.some((journey) => keyOf(journey) === keyOf(exact)) ? siblings : [exact, ...siblings];
-  return { of: selection, character, journeys, exact, ...linksOf([exact], journeys) };
+  return withDeclaration(run, { of: selection, character, journeys, exact, ...linksOf([exact], journeys) });
+}
+
+/** Links a character to its row among LaTeX's, as a record that fired is linked to its own. */
+function withDeclaration(run: Run, found: Trace): Trace {
+  const bytes = found.character?.bytes ?? [];
+  if (!bytes.some((byte) => byte >= 0x80)) return found;
+  const { byId } = charactersOf(run);
+  const rows = [bytes, ...bytes.map((byte) => [byte])].flatMap((each) => byId.get(characterId(each))?.record ?? []);
+  const used = rows.filter(({ uses }) => uses > 0);
+  return {
+    ...found,
+    records: [...new Set([...found.records, ...used.map(({ id }) => id)])],
+    declarations: distinct([...found.declarations, ...used.flatMap(({ declared }) => declared ?? [])]),
+  };
+}
+
+function usesOfRecord(run: Run, id: number): NonNullable<Trace["record"]> {
+  const character = isCharacterId(id) ? charactersOf(run).byId.get(id) : undefined;
+  if (character) {
+    const uses = character.uses.slice(0, MAX_USES).map((source): RecordUse => ({ side: "input", source }));
+    return { sides: [character.record], uses };
+  }
+  const sides = tablesAt(run, undefined).records.filter((record) => record.id === id);
+  return { sides, uses: sides.length > 0 ? run.usesOf(id, MAX_USES) : [] };
 }
 
 /** The UTF-8 character that this byte belongs to, or else the byte alone. */
@@ -93,8 +119,7 @@ function linksOf(followed: readonly Journey[], all: readonly Journey[]) {
 }
 
 function traceRecord(run: Run, selection: Selection & { kind: "record" }): Trace {
-  const sides = tablesAt(run, undefined).records.filter(({ id }) => id === selection.id);
-  const uses = sides.length > 0 ? run.usesOf(selection.id, MAX_USES) : [];
+  const { sides, uses } = usesOfRecord(run, selection.id);
   return {
     of: selection,
     journeys: [],

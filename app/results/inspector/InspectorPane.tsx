@@ -1,6 +1,7 @@
 import { Search } from "lucide-react";
 import { lazy, useId, useState } from "react";
 import { isJapanese } from "../../shell/engines.ts";
+import { useRunner } from "../../store/runner.ts";
 import { useStore, type InspectorTab } from "../../store/store.ts";
 import { baseName } from "../../ui/bytes.ts";
 import { Lazy } from "../../ui/Lazy.tsx";
@@ -13,12 +14,13 @@ import "./inspector.css";
 const CodeTables = lazy(() => import("./CodeTables.tsx"));
 
 const TABS: readonly Tab<InspectorTab>[] = [
+  { id: "characters", label: "Characters" },
   { id: "input", label: "Input table" },
   { id: "output", label: "Output table" },
   { id: "codes", label: "xord/xchr/xprn" },
   { id: "catcodes", label: "Catcodes" },
+  { id: "kcatcodes", label: "Kcatcodes" },
 ];
-const KCATCODES: Tab<InspectorTab> = { id: "kcatcodes", label: "Kcatcodes" };
 
 export function InspectorPane() {
   const panel = useId();
@@ -28,7 +30,20 @@ export function InspectorPane() {
   const line = useStore((state) => (moment === "caret" ? (state.caret?.line ?? 1) : undefined));
   const japanese = useStore((state) => isJapanese(state.project.settings.engine));
   const chosen = useStore((state) => state.inspectorTab);
-  const tab = chosen === "kcatcodes" && !japanese ? "catcodes" : chosen;
+  const latex = useRunner(({ result }) => result?.tables.latex ?? false);
+  const mubyte = useRunner(({ result }) => result?.tables.mubyte ?? true);
+  const present = {
+    characters: latex,
+    input: mubyte,
+    output: mubyte,
+    codes: true,
+    catcodes: true,
+    kcatcodes: japanese,
+  };
+  const tabs = TABS.filter(({ id }) => present[id]);
+  const fallback = chosen === "kcatcodes" ? "catcodes" : tabs[0].id;
+  const tab = present[chosen] ? chosen : fallback;
+  const isList = tab === "characters" || tab === "input" || tab === "output";
   const after = line === undefined ? undefined : { file, line };
 
   return (
@@ -36,7 +51,7 @@ export function InspectorPane() {
       <div className="pane-bar">
         <Tabs
           label="Tables"
-          tabs={japanese ? [...TABS, KCATCODES] : TABS}
+          tabs={tabs}
           current={tab}
           panel={panel}
           onChange={(inspectorTab) => useStore.setState({ inspectorTab })}
@@ -50,31 +65,35 @@ export function InspectorPane() {
             type="search"
             className="input"
             aria-label="Search the table"
-            placeholder={tab === "input" || tab === "output" ? "č, C4 8D, \\dash…" : "Character or hex code"}
+            placeholder={
+              isList ? `č, C4 8D, ${tab === "characters" ? "U+010D, \\v" : "\\dash"}…` : "Character or hex code"
+            }
             spellCheck={false}
             value={search}
             onChange={(event) => setSearch(event.target.value)}
           />
         </label>
-        {after && (
+        {after && tab !== "characters" && (
           <span className="muted moment">
             after {baseName(after.file)}:{after.line}
           </span>
         )}
-        <Segmented
-          label="State to show"
-          options={{ caret: "At caret", end: "End of job" }}
-          value={moment}
-          onChange={setMoment}
-        />
+        {tab !== "characters" && (
+          <Segmented
+            label="State to show"
+            options={{ caret: "At caret", end: "End of job" }}
+            value={moment}
+            onChange={setMoment}
+          />
+        )}
       </div>
       <div
         id={panel}
         className="pane-body"
         role="tabpanel"
-        aria-label={[...TABS, KCATCODES].find(({ id }) => id === tab)?.label as string}
+        aria-label={TABS.find(({ id }) => id === tab)?.label as string}
       >
-        {tab === "input" || tab === "output" ? (
+        {isList ? (
           <RecordTable key={tab} side={tab} search={search} after={after} />
         ) : (
           <Lazy>

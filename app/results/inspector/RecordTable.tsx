@@ -1,24 +1,27 @@
 import { memo, useId, useState, type KeyboardEvent } from "react";
-import { hexBytes, type MubyteRecord, type Tables } from "../../../core/internal-api.ts";
+import { codePointLabel, hexBytes, type MubyteRecord, type Tables } from "../../../core/internal-api.ts";
 import { ROW_MOVES } from "../outputs/marks.ts";
 import { hover, select, showDialog } from "../../store/actions.ts";
 import { mainRunner, openPlace, useQuery, useTrace } from "../../store/runner.ts";
 import { useStore } from "../../store/store.ts";
-import { counted, numberText } from "../../ui/bytes.ts";
+import { counted, numberText, utf8Text } from "../../ui/bytes.ts";
 import { PlaceLink, placeText } from "../../ui/PlaceLink.tsx";
 import { useRecordReading } from "../../ui/useReading.ts";
 import { FIRST_WINDOW, VirtualList } from "../../ui/VirtualList.tsx";
-import type { Moment } from "../../engine/worker/tableQueries.ts";
+import type { CharacterRecord } from "../../engine/worker/characterQueries.ts";
+import type { Moment, TableSide } from "../../engine/worker/tableQueries.ts";
+import { Encodings } from "./Encodings.tsx";
 import { kindText, Target } from "./records.tsx";
 
 const ROW_HEIGHT = 28;
 const COLUMNS = {
+  characters: ["Bytes read", "Char", "Stands for", "Unicode", "Declared", "Used"],
   input: ["Bytes read", "Char", "Become", "Kind", "Declared", "Used", "Status"],
   output: ["In TeX", "Written as", "Char", "Kind", "Declared", "Used", "Status"],
 };
 
 interface Props {
-  readonly side: MubyteRecord["side"];
+  readonly side: TableSide;
   readonly search: string;
   readonly after: Moment;
 }
@@ -32,7 +35,7 @@ export function RecordTable({ side, search, after }: Props) {
   const answer = useQuery("records", { side, search, after, ...window, locate: selected ?? related?.[0] });
   const read = useRecordReading(useStore((state) => state.project.main));
   if (!answer) return null;
-  const { count, total, from, rows, located, switches } = answer;
+  const { count, total, from, rows, located, switches, encodings } = answer;
 
   const onKeyDown = async (event: KeyboardEvent) => {
     const current = selected === undefined ? undefined : rows.find(({ id }) => id === selected);
@@ -56,7 +59,7 @@ export function RecordTable({ side, search, after }: Props) {
         <VirtualList
           className={`records ${side}-side`}
           role="grid"
-          aria-label={`Records of the ${side} side`}
+          aria-label={encodings ? "LaTeX's characters" : `Records of the ${side} side`}
           aria-rowcount={count + 1}
           aria-activedescendant={rows.some(({ id }) => id === selected) ? `${idPrefix}${selected}` : undefined}
           count={count}
@@ -91,9 +94,9 @@ export function RecordTable({ side, search, after }: Props) {
       <div className="pane-foot">
         <span className="muted">
           {count < total && `${numberText(count)} of `}
-          {counted(total, "record")}
+          {counted(total, encodings ? "character" : "record")}
         </span>
-        <Switches switches={switches} />
+        {encodings ? <Encodings {...encodings} /> : <Switches switches={switches} />}
       </div>
     </>
   );
@@ -102,7 +105,7 @@ export function RecordTable({ side, search, after }: Props) {
 interface RowProps {
   readonly id: string;
   readonly index: number;
-  readonly record: MubyteRecord;
+  readonly record: MubyteRecord | CharacterRecord;
   readonly text: string | undefined;
   readonly mark: string;
 }
@@ -111,9 +114,14 @@ const Row = memo(
   function Row({ id, index, record, text, mark }: RowProps) {
     const { side, status, declared, endedBy, uses } = record;
     const pointer = { kind: "record", id: record.id } as const;
+    const character = "isUndeclared" in record ? record : undefined;
     const target = (
       <span role="gridcell" className="target">
-        <Target target={record.target} />
+        {character?.isUndeclared ? (
+          <span className="badge error">not declared</span>
+        ) : (
+          <Target target={record.target} />
+        )}
       </span>
     );
     return (
@@ -131,19 +139,21 @@ const Row = memo(
           {hexBytes(record.bytes)}
         </span>
         <span role="gridcell" className="character" title={text}>
-          {text}
+          {character && text?.startsWith("U+") ? "" : text}
         </span>
         {side === "input" && target}
         <span role="gridcell" className="muted">
-          {kindText(record)}
+          {character ? codePointOf(utf8Text(record.bytes)) : kindText(record)}
         </span>
         <span role="gridcell">{declared && <PlaceLink place={declared} tabIndex={-1} />}</span>
         <span role="gridcell" className={uses > 0 ? "uses" : "uses muted"}>
           {numberText(uses)}×
         </span>
-        <span role="gridcell" title={endedBy && `${status} at ${placeText(endedBy)}`}>
-          <span className={status === "active" ? "muted" : "badge warning"}>{status}</span>
-        </span>
+        {!character && (
+          <span role="gridcell" title={endedBy && `${status} at ${placeText(endedBy)}`}>
+            <span className={status === "active" ? "muted" : "badge warning"}>{status}</span>
+          </span>
+        )}
       </div>
     );
   },
@@ -151,8 +161,12 @@ const Row = memo(
   (before, after) => JSON.stringify(before) === JSON.stringify(after),
 );
 
+const codePointOf = (text: string | undefined): string => (text ? codePointLabel(text.codePointAt(0)!) : "");
+
 function NoRecords({ side, searched }: { side: string; searched: boolean }) {
-  if (searched) return <p className="empty">No record matches the search.</p>;
+  if (searched) return <p className="empty">No {side === "characters" ? "character" : "record"} matches the search.</p>;
+  if (side === "characters")
+    return <p className="empty">No input encoding is in force: each byte picks a font's slot.</p>;
   return (
     <div className="empty">
       <p>

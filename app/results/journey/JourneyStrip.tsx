@@ -27,7 +27,9 @@ export function JourneyStrip({ title = "Journey" }: { title?: string }) {
   const outputs = useRunner((state) => state.result?.outputs);
   const tab = useStore((state) => state.outputTab);
   const showsPages = useShowsPages(useRunner((state) => state.result?.hasDrawing));
-  const shownOutput = showsPages ? "typeset" : outputOfTab(outputs ?? [], tab)?.name;
+  const shown = outputOfTab(outputs ?? [], tab);
+  const ofTab = shown?.kind === "pdf" ? "pdf-strings" : shown?.name;
+  const shownOutput = showsPages ? "typeset" : ofTab;
   const isPicked = useStore(hasPicked);
   const isMaximised = useStore((state) => state.maximised === "journey");
   const journey =

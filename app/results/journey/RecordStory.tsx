@@ -1,4 +1,5 @@
 import { hexBytes, type MubyteRecord, type RecordUse } from "../../../core/internal-api.ts";
+import { isCharacterId } from "../../engine/worker/characterIds.ts";
 import { kindText, Target } from "../inspector/records.tsx";
 import { select, selectOutput } from "../../store/actions.ts";
 import { openPlace, useRunner } from "../../store/runner.ts";
@@ -18,18 +19,16 @@ interface Props {
 
 /** A `\mubyte` record: where it was declared, and a way to the journey of each use. */
 export function RecordStory({ title, sides, uses }: Props) {
-  const [{ bytes, target, declared }] = sides;
+  const [{ id, bytes, target, declared }] = sides;
   const character = useRecordReading(declared?.file)(bytes);
   return (
     <>
       <div className="journey-head">
         <h2>{title}</h2>
         <span className="muted">
-          of the record <span className="mono">{hexBytes(bytes)}</span>{" "}
+          of the {isCharacterId(id) ? "character" : "record"} <span className="mono">{hexBytes(bytes)}</span>{" "}
           {sides.length > 1 ? "⇄" : sides[0].side === "input" ? "→" : "←"}{" "}
-          <span className="mono">
-            <Target target={target} />
-          </span>
+          <span className="mono">{target === "" ? "nothing" : <Target target={target} />}</span>
           {declared && (
             <>
               , declared at <PlaceLink place={declared} />
@@ -57,14 +56,20 @@ function Side({ record, uses }: { record: MubyteRecord; uses: readonly RecordUse
   };
   return (
     <div className="record-side">
-      <p>
-        <b>{record.side === "input" ? "Input side" : "Output side"}</b>{" "}
-        <span className="muted">
-          {kindText(record)}, {record.uses === 0 ? "never fired" : `fired ${counted(record.uses, "time")}`}
-        </span>{" "}
-        {record.status !== "active" && <span className="badge warning">{record.status}</span>}{" "}
-        {record.endedBy && <PlaceLink place={record.endedBy} />}
-      </p>
+      {isCharacterId(record.id) ? (
+        <p>
+          <b>{record.uses === 0 ? "Not used" : `Used in ${counted(record.uses, "place")}`}</b>
+        </p>
+      ) : (
+        <p>
+          <b>{record.side === "input" ? "Input side" : "Output side"}</b>{" "}
+          <span className="muted">
+            {kindText(record)}, {record.uses === 0 ? "never fired" : `fired ${counted(record.uses, "time")}`}
+          </span>{" "}
+          {record.status !== "active" && <span className="badge warning">{record.status}</span>}{" "}
+          {record.endedBy && <PlaceLink place={record.endedBy} />}
+        </p>
+      )}
       <div className="chips">
         {shown.map((use, index) => (
           <button key={index} type="button" className="chip" onClick={() => follow(use)}>

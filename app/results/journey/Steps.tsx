@@ -94,11 +94,20 @@ function textOf({ stage, bytes, text: shown }: Step): string | undefined {
   return text && visible(text);
 }
 
-function Value({ step: { bytes, controlSequence, script }, text }: { step: Step; text: string | undefined }) {
+function Value({ step: { stage, bytes, controlSequence, script }, text }: { step: Step; text: string | undefined }) {
   if (controlSequence !== undefined && bytes.length === 0) {
     return (
       <span className="value">
         <span className="command">{controlSequence}</span>
+      </span>
+    );
+  }
+  if (stage === "glyph" || stage === "viewer") return <span className="value shown">{text}</span>;
+  // An escape such as \001\131, or a command in a written file, says more than its bytes.
+  if (text?.startsWith("\\") && bytes.length > 1) {
+    return (
+      <span className="value" title={`The bytes ${hexBytes(bytes)}`}>
+        <span className="command">{text}</span>
       </span>
     );
   }

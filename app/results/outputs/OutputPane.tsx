@@ -1,5 +1,6 @@
 import { FileDown } from "lucide-react";
 import { lazy, useId } from "react";
+import type { OutputView } from "../../engine/worker/protocol.ts";
 import { chooseTab } from "../../store/actions.ts";
 import { useRunner, useTrace } from "../../store/runner.ts";
 import { useStore } from "../../store/store.ts";
@@ -17,23 +18,32 @@ import { outputOfTab, outputTabs, pagesTabs, tabId } from "./tabs.tsx";
 
 const PagesView = lazy(() => import("../pages/PagesView.tsx"));
 const TypesetView = lazy(() => import("../typeset/TypesetView.tsx"));
+const PdfView = lazy(() => import("../pdf/PdfView.tsx"));
 const FindingsView = lazy(() => import("../findings/FindingsView.tsx"));
+
+function View({ output }: { output: OutputView | undefined }) {
+  if (!output) return <FindingsView />;
+  if (output.kind === "pdf" && output.bytes.length > 0) return <PdfView file={output} />;
+  return output.kind === "typeset" ? <TypesetView /> : <ByteView output={output} />;
+}
 
 export function OutputPane() {
   const panel = useId();
   const result = useRunner((state) => state.result);
   const findings = useRunner((state) => state.findings);
   const busy = useRunner((state) => state.busy);
-  const chosen = useStore((state) => state.outputTab);
+  const tab = useStore((state) => state.outputTab);
+  const pdf = result?.outputs.find(({ kind, bytes }) => kind === "pdf" && bytes.length > 0);
+  // The PDF tab shows the strings of bookmarks decoded, in place of a tab of their own.
+  const outputs = result?.outputs.filter(({ kind }) => !pdf || kind !== "pdf-strings") ?? [];
+  const chosen = pdf && tab === "pdf-strings" ? pdf.name : tab;
   const showsPages = useShowsPages(result?.hasDrawing);
   const generation = useStore((state) => state.generation);
-  const outputs = result?.outputs ?? [];
   // A file that an unfinished edit keeps from being written comes back with its tab still chosen.
   const output =
     showsPages || chosen === "findings"
       ? undefined
       : (outputOfTab(outputs, chosen) ?? outputOfTab(outputs, "terminal"));
-  const pdf = outputs.find(({ kind, bytes }) => kind === "pdf" && bytes.length > 0);
   const worst = (["error", "warning"] as const).find((level) => findings.some(({ severity }) => severity === level));
   const findingsTab: Tab<string> = {
     id: "findings",
@@ -63,17 +73,17 @@ export function OutputPane() {
         )}
         {result && !showsPages && (
           <Lazy key={output?.kind}>
-            {!output ? <FindingsView /> : output.kind === "typeset" ? <TypesetView /> : <ByteView output={output} />}
+            <View output={output} />
           </Lazy>
         )}
       </div>
-      {output && output.kind !== "typeset" && (
+      {output && output.kind !== "typeset" && output !== pdf && (
         <div className="pane-foot">
           {outputs.some(({ kind }) => kind === "written") && <Passes />}
           <span className="muted size">{sizeText(output.bytes.length)}</span>
           <DisplayControls output={output} />
           <DownloadButton output={output} />
-          {pdf && pdf !== output && (
+          {pdf && (
             <button
               type="button"
               className="button"

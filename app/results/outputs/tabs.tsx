@@ -21,6 +21,7 @@ const TITLES: Readonly<Record<string, string>> = {
   log: "Log",
   specials: "Specials",
   typeset: "Typeset",
+  pdf: "PDF",
 };
 
 export function tabId({ name, kind }: Named): string {
@@ -35,6 +36,7 @@ export function outputOfTab<Shown extends Named>(outputs: readonly Shown[], tab:
 /** A tab for each output, with a dot where the selected character turns up. */
 export function outputTabs(outputs: readonly Named[], trace: Trace | undefined): Tab<string>[] {
   const reached = new Set(trace?.outputs.map(({ output }) => output));
+  for (const { name, kind } of outputs) if (kind === "pdf" && reached.has("pdf-strings")) reached.add(name);
   const distinct = new Map(outputs.map((output) => [tabId(output), output]));
   return [...distinct.values()]
     .sort((a, b) => ORDER.indexOf(a.kind) - ORDER.indexOf(b.kind))

@@ -80,7 +80,7 @@ function describe({ font, codingScheme, slot, missing, japanese }: Glyph): strin
 
 /** Computer Modern and its relatives spell the shape in the font's name. */
 function shapeOf(font: string): string {
-  const bold = /^(cm|cs|ec)(b|ssbx)|^ec-lmbx/.test(font) ? " bold" : "";
+  const bold = /^(cm|cs|ec|tc|la)(b|ssbx|sx)|-lm(ss)?bx/.test(font) ? " bold" : "";
   return bold + (/tt/.test(font) ? " typewriter" : "") + (/(ti|sl|mi|ri)\d/.test(font) ? " italic" : "");
 }
 
@@ -91,10 +91,11 @@ function Row({ row, marks }: { row: TypesetRow | undefined; marks: readonly Mark
   return (
     <div className="row">
       {row.glyphs.map((glyph, index) => {
-        const { offset, font, codingScheme, slot, spaceBefore, japanese } = glyph;
+        const { offset, font, codingScheme, slot, spaceBefore, japanese, drawn } = glyph;
         // The starter format has no fonts, which is no fault of the text.
         const missing = glyph.missing && font !== "nullfont";
-        const text = japanese ?? (missing && slot > 0x7e ? undefined : fontLayout(codingScheme, font).text(slot));
+        const text =
+          japanese ?? drawn ?? (missing && slot > 0x7e ? undefined : fontLayout(codingScheme, font).text(slot));
         const classes =
           (missing ? "missing" : "") + (text ? shapeOf(font) : " slot") + classesAt(marks, offset, offset + 1);
         return [

@@ -1,6 +1,14 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
-import { decode, encode, EncodingRegistry, findFaults, runJob, starterFormat, UTF8 } from "../../../core/internal-api.ts";
+import {
+  decode,
+  encode,
+  EncodingRegistry,
+  findFaults,
+  runJob,
+  starterFormat,
+  UTF8,
+} from "../../../core/internal-api.ts";
 import { traceConversion } from "../converter/trace.ts";
 import { encodeLink } from "../../saving/share/link.ts";
 import { EXAMPLES, exampleNamed, TOPICS } from "./catalog/catalog.ts";
@@ -111,9 +119,11 @@ describe("the catalog", () => {
     expect(new Set(covered)).toEqual(new Set(sections.split(" ")));
   });
 
-  it("has the job that the guide debugs, and each trap that the reference lists", () => {
+  it("has the jobs that the guides debug, and each trap that the reference lists", () => {
     const job = readFileSync("public/examples/contents-lose-letters/job.tex", "utf8");
     expect(readFileSync("docs/guide.md", "utf8")).toContain(job);
+    const latex = new TextDecoder("iso-8859-2").decode(readFileSync("public/examples/latex-wrong-code-page/job.tex"));
+    expect(readFileSync("docs/latex.md", "utf8")).toContain(latex);
     const listed = [...readFileSync("docs/enctex.md", "utf8").matchAll(/`([a-z-]+)` +\|$/gm)].map(([, id]) => id);
     const traps = TOPICS.find(({ id }) => id === "traps").examples.map(({ id }) => id);
     expect(new Set(listed)).toEqual(new Set(traps));

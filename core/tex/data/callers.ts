@@ -143,7 +143,7 @@ export class Callers {
 
   private addDefinition(cs: number, character: Origin, body: TokenList, partner = NO_ORIGIN): Origin {
     this.definesCharacter = true;
-    return this.add(cs, character, Tie.Character, partner, declaredAt(body));
+    return this.tex.origins.noteOnce(this.add(cs, character, Tie.Character, partner, declaredAt(body)));
   }
 
   /** A name that macros put together with `\csname` is how they look up a character: see which one went into it. */

@@ -2,6 +2,7 @@ import type { Example, Topic } from "../example.ts";
 import { BYTE_TABLES } from "./byte-tables.ts";
 import { ENC_FILES } from "./enc-files.ts";
 import { INPUT_FAULTS } from "./input-faults.ts";
+import { LATEX } from "./latex.ts";
 import { MUBYTE_INPUT } from "./mubyte-input.ts";
 import { MUBYTE_OUTPUT } from "./mubyte-output.ts";
 import { OUTPUT_FAULTS } from "./output-faults.ts";
@@ -24,6 +25,7 @@ export const TOPICS: readonly Topic[] = [
     about: "Small broken jobs, each with its cure.",
     examples: [...INPUT_FAULTS, ...OUTPUT_FAULTS, ...TABLE_FAULTS],
   },
+  { id: "latex", title: "LaTeX", about: "inputenc, fontenc and bookmarks.", examples: LATEX },
   { id: "traps", title: "Traps", about: "Where the real encTeX does not do what its manual says.", examples: TRAPS },
   {
     id: "japanese",
