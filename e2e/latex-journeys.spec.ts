@@ -16,10 +16,9 @@ test("the ř of a bookmark and of the contents lead back to the heading", async 
   await playground.needPack("pdflatex");
   await playground.drop({ "a.tex": CZECH });
   const { output, outputs, journey, tables } = playground;
-  await expect(outputs.getByText(/^Pass \d/)).toBeVisible({ timeout: 120_000 });
   const start = journey.locator(".from");
 
-  await outputs.getByRole("tab", { name: "PDF", exact: true }).click();
+  await outputs.getByRole("tab", { name: "PDF", exact: true }).click({ timeout: 120_000 });
   await expect(output.locator(".field").first()).toHaveText("Title Zahrádka");
   const bookmark = output.locator(".bookmark");
   await expect(bookmark).toHaveText("Řeřicha page 1");

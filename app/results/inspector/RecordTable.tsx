@@ -143,7 +143,7 @@ const Row = memo(
         </span>
         {side === "input" && target}
         <span role="gridcell" className="muted">
-          {character ? codePointOf(utf8Text(record.bytes)) : kindText(record)}
+          {character ? codePointOf(utf8Text(record.bytes) ?? text) : kindText(record)}
         </span>
         <span role="gridcell">{declared && <PlaceLink place={declared} tabIndex={-1} />}</span>
         <span role="gridcell" className={uses > 0 ? "uses" : "uses muted"}>
@@ -161,7 +161,8 @@ const Row = memo(
   (before, after) => JSON.stringify(before) === JSON.stringify(after),
 );
 
-const codePointOf = (text: string | undefined): string => (text ? codePointLabel(text.codePointAt(0)!) : "");
+const codePointOf = (text: string | undefined): string =>
+  text && [...text].length === 1 ? codePointLabel(text.codePointAt(0)!) : (text ?? "");
 
 function NoRecords({ side, searched }: { side: string; searched: boolean }) {
   if (searched) return <p className="empty">No {side === "characters" ? "character" : "record"} matches the search.</p>;

@@ -113,7 +113,15 @@ function CharacterStory({ title, trace, journey }: { title: string; trace: Trace
 function Destinations({ journeys, current }: { journeys: readonly Journey[]; current: Journey }) {
   const { side } = useContext(RunnerContext);
   const outputs = useRunner((state) => state.result?.outputs);
-  const spans = journeys.flatMap(({ output }) => output ?? []);
+  const isLatex = useRunner((state) => state.result?.tables.latex);
+  const isCurrent = ({ output, start }: OutputSpan) =>
+    output === current.output?.output && start === current.output.start;
+  // LaTeX writes a character as several bytes or tokens, which are one destination to the reader.
+  const isRest = (span: OutputSpan, before: OutputSpan | undefined) =>
+    span.output !== "typeset" && before?.output === span.output && span.start - before.end <= 1;
+  const spans = journeys
+    .flatMap(({ output }) => output ?? [])
+    .filter((span, index, all) => !isLatex || isCurrent(span) || !isRest(span, all[index - 1]));
   const labelOf = (span: OutputSpan) => {
     const place = outputPlaceText(span, outputs);
     const before = spans[spans.indexOf(span) - 1];
@@ -123,8 +131,6 @@ function Destinations({ journeys, current }: { journeys: readonly Journey[]; cur
     return follows ? visible(utf8Text(bytes) ?? hexBytes(bytes)) : place;
   };
   if (spans.length === 0) return null;
-  const isCurrent = ({ output, start }: OutputSpan) =>
-    output === current.output?.output && start === current.output.start;
   const from = Math.max(
     0,
     Math.min(spans.findIndex(isCurrent) - DESTINATIONS_SHOWN / 2, spans.length - DESTINATIONS_SHOWN),
