@@ -15,14 +15,12 @@ export { UTF8 } from "./encodings/unicode.ts";
 export type * from "./run/job.ts";
 export type * from "./run/run.ts";
 export type * from "./run/pdf-view.ts";
-/** @internal */
 export { loadPdfTools } from "./dialects/dialects.ts";
 export type * from "./findings/finding.ts";
 export { inert } from "./conversion/inert-text.ts";
 export type { PackIndex, PackManifest } from "./formats/pack-layout.ts";
 export { starterFile, starterFormatWith } from "./formats/starter.ts";
 export { loadFormat, runJob, Session, starterFormat } from "./formats/every-dialect.ts";
-/** @internal */
 export { loadDialectParts } from "./dialects/load-parts.ts";
 export { decodeFileName, encodeFileName } from "./conversion/file-name.ts";
 export { extensionsOf } from "./dialects/programs.ts";

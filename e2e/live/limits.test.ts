@@ -67,7 +67,7 @@ it.each([
     r`\shipout\hbox{\leaders\hbox to1sp{\vrule height1pt\hss}\hskip16000pt}`,
     "output size limit",
   ],
-  ["an endless \\write", r`\def\a{\out{${"x".repeat(70)}}\a}\a`, "limit of 100,000,000 steps"],
+  ["an endless \\write", r`\def\a{\out{${"x".repeat(70)}}\a}\a`, "output size limit"],
   [
     "an endless \\write that its table lengthens",
     r`\mubyte x__${"y".repeat(999)}\endmubyte\mubyteout=1 \def\a{\out{x}\a}\a`,

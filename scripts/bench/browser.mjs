@@ -62,6 +62,7 @@ async function openJob(context, url, bytes, engine) {
   await page.getByRole("button", { name: "Open files" }).click();
   await (await choosing).setFiles({ name: "job.tex", mimeType: "text/plain", buffer: bytes });
   await settle(page);
+  await page.getByRole("tab", { name: "Terminal" }).click();
   return page;
 }
 
