@@ -74,3 +74,16 @@ test("restarts a crashed worker twice, then reports it, and starts again when as
   client.retry();
   expect(workers[3].received.at(-1).files).toEqual(work(1).files);
 });
+
+test.each([
+  ["replaces a worker whose fetch never ends", [], 2],
+  ["keeps a worker that answers", [{ type: "pong" }], 1],
+])("when asked to check, %s", (_, replies, count) => {
+  const { client, workers, say } = start();
+  say({ type: "fetching", id: 1, what: "rsfs7.tfm" });
+  client.replaceIfStuck();
+  replies.forEach(say);
+  vi.advanceTimersByTime(PATIENCE_MILLISECONDS);
+  expect(workers).toHaveLength(count);
+  expect(workers.at(-1).received).toContainEqual(expect.objectContaining({ type: "run", files: work(1).files }));
+});

@@ -60,6 +60,7 @@ export class EngineClient {
   private readonly watches = new Map<string, Query>();
   private engineHasThread = false;
   private watchdog?: ReturnType<typeof setTimeout>;
+  private pongDeadline?: ReturnType<typeof setTimeout>;
   private restarts = 0;
   private questions = 0;
 
@@ -82,6 +83,7 @@ export class EngineClient {
   stop(): void {
     if (this.worker) this.worker.onmessage = this.worker.onerror = null;
     this.worker?.terminate();
+    clearTimeout(this.pongDeadline);
     this.worker = undefined;
     this.sent = new Map();
     this.engineHasThread = false;
@@ -94,6 +96,14 @@ export class EngineClient {
     this.work = work;
     this.restarts = 0;
     this.send();
+  }
+
+  /** Replaces the worker unless it answers soon, whatever it last said that it was doing. */
+  replaceIfStuck(): void {
+    if (!this.worker) return;
+    clearTimeout(this.pongDeadline);
+    this.post({ type: "ping" });
+    this.pongDeadline = setTimeout(() => this.replaceWorker(), PATIENCE_MILLISECONDS);
   }
 
   retry(): void {
@@ -146,6 +156,7 @@ export class EngineClient {
   }
 
   private receive(message: FromWorker): void {
+    if (message.type === "pong") return clearTimeout(this.pongDeadline);
     if (message.type === "answers") return this.store.setState({ answers: this.merged(message.answers) });
     const current = (message.type === "result" ? message.result.id : message.id) === this.id;
     if (message.type === "findings") {
@@ -197,10 +208,12 @@ export class EngineClient {
 
   private alertWatchdog(): void {
     if (!this.engineHasThread) return;
-    this.watchdog ??= setTimeout(() => {
-      this.stop();
-      this.send();
-    }, PATIENCE_MILLISECONDS);
+    this.watchdog ??= setTimeout(() => this.replaceWorker(), PATIENCE_MILLISECONDS);
+  }
+
+  private replaceWorker(): void {
+    this.stop();
+    this.send();
   }
 
   private calmWatchdog(): void {

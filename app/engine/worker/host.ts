@@ -65,6 +65,7 @@ export class Host {
   receive(message: ToWorker): void {
     if (message.type === "start") this.pack = new Pack(message.siteUrl, (what) => this.announceFetch(what));
     else if (message.type === "shown") this.onShown?.();
+    else if (message.type === "ping") this.surroundings.post({ type: "pong" });
     else if (message.type === "watch") void this.watch(message.slot, message.query);
     else void this.carryOut(message);
   }

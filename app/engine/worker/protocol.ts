@@ -28,6 +28,7 @@ export type ToWorker =
   | RunRequest
   /** A result is on screen, so fetching the rest of the code no longer delays one. */
   | { readonly type: "shown" }
+  | { readonly type: "ping" }
   /** A watched query is answered now and again with each run, so that all panes change in one paint. */
   | { readonly type: "watch"; readonly slot: string; readonly query: Query | undefined };
 
@@ -78,6 +79,7 @@ export type FromWorker =
   | { readonly type: "result"; readonly result: RunSummary; readonly answers: Answers }
   | { readonly type: "failed"; readonly id: number; readonly failure: Failure }
   | { readonly type: "answers"; readonly answers: Answers }
+  | { readonly type: "pong" }
   | {
       readonly type: "findings";
       readonly id: number;

@@ -1,4 +1,4 @@
-import { mainRunner } from "../../store/runner.ts";
+import { compareRunner, mainRunner } from "../../store/runner.ts";
 
 /** Long enough for the editor, which follows the first result, to have the connection to itself. */
 const DELAY_MILLISECONDS = 2000;
@@ -7,6 +7,10 @@ const DELAY_MILLISECONDS = 2000;
 export function registerServiceWorker(): void {
   if (!import.meta.env.PROD) return;
   const register = async (): Promise<void> => {
+    // In Firefox, a worker's blocking request never ends if the service worker takes over while it is under way.
+    navigator.serviceWorker.addEventListener("controllerchange", () => {
+      for (const runner of [mainRunner, compareRunner]) runner.replaceIfStuck();
+    });
     await navigator.serviceWorker.register(new URL("service-worker.js", document.baseURI));
   };
   const unsubscribe = mainRunner.store.subscribe(({ result, failure }) => {
