@@ -1,6 +1,7 @@
 // The bytes of a DVI file: its commands, preamble and postamble. TeX: The Program, §583–603, 617, 642–643.
 import { joinBytes } from "../../../bytes/join.ts";
 import type { Font } from "../fonts/font.ts";
+import { IntBuffer } from "../int-buffer.ts";
 
 export const enum Op {
   Set1 = 128,
@@ -37,7 +38,7 @@ export class DviFile {
   private definedFonts = new Set<number>();
   private finished: Uint8Array[] = [];
   private finishedLength = 0;
-  private pending: number[] = [];
+  private pending = new IntBuffer();
   private lastPage = -1;
   private furthest = 0;
 
@@ -50,7 +51,7 @@ export class DviFile {
     const copies = {
       definedFonts: new Set(definedFonts),
       finished: [...finished],
-      pending: [...pending],
+      pending: pending.clone(),
     };
     return Object.assign(new DviFile(), this, copies);
   }
@@ -70,13 +71,13 @@ export class DviFile {
   }
 
   addTo(position: number, amount: number): void {
-    this.pending[position - this.finishedLength] += amount;
+    this.pending.values[position - this.finishedLength] += amount;
   }
 
   /** Ends what the push before `start` began, or takes that push back if nothing has followed it. */
   pop(start: number): void {
     this.furthest = Math.max(this.furthest, this.length);
-    if (start === this.length && start % (2 * HALF_BUFFER) !== 0) this.pending.pop();
+    if (start === this.length && start % (2 * HALF_BUFFER) !== 0) this.pending.length--;
     else this.byte(Op.Pop);
   }
 
@@ -123,9 +124,9 @@ export class DviFile {
   }
 
   private flush(): void {
-    this.finished.push(new Uint8Array(this.pending));
+    this.finished.push(new Uint8Array(this.pending.contents()));
     this.finishedLength = this.length;
-    this.pending = [];
+    this.pending.length = 0;
   }
 
   private text(text: string): void {

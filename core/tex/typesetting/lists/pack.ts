@@ -84,6 +84,7 @@ function warn(tex: Engine, box: BoxNode, warning: string): void {
 
 /** Takes insertions, marks and `\vadjust` material out of a horizontal list. */
 export function withoutMigrants(list: readonly Node[], { before, after }: Migrants): readonly Node[] {
+  if (!list.some(({ kind }) => kind >= Kind.Insert && kind <= Kind.Adjust)) return list;
   const staying: Node[] = [];
   for (const node of list) {
     if (node.kind === Kind.Adjust) appendAll(node.before ? before : after, node.list);

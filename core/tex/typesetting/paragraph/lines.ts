@@ -60,11 +60,10 @@ class LineCutter {
     while (this.next > 0 && this.carried.length === 0 && this.next < at && vanishesAtBreak(nodes[this.next])) {
       this.pass(nodes[this.next++]);
     }
-    const line: Node[] = directions?.beginnings() ?? [];
-    const start = line.length;
+    const beginnings: readonly Node[] = directions?.beginnings() ?? NO_NODES;
+    const start = beginnings.length;
     const node = nodes.at(at);
-    appendAll(line, this.carried);
-    for (let index = this.next; index < at; index++) line.push(nodes[index]);
+    const line = beginnings.concat(this.carried, nodes.slice(this.next, at));
     appendAll(line, lineEnding(node));
     if (directions) for (const each of line.slice(start)) this.pass(each);
     tex.typesetting.finishLine(tex, line, node);

@@ -66,7 +66,7 @@ export abstract class PageWriter {
       glyphsEnd: streams[StreamId.Typeset].length,
       specialEnds: this.specialEnds,
       firstPlaced: this.text.first,
-      places: new Int32Array(this.text.places),
+      places: this.text.places.contents().slice(),
       sheet,
     });
   }

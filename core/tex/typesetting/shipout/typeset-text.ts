@@ -2,8 +2,9 @@
 import { Beside, NO_ORIGIN, type Origin, StepKind } from "../../../origins/origin-table.ts";
 import type { Stream } from "../../../origins/stream.ts";
 import type { Engine } from "../../data/engine.ts";
-import { StreamId } from "../../data/state/state.ts";
+import { IntBuffer } from "../../data/int-buffer.ts";
 import { type GlyphNode, Kind, type LigatureNode } from "../../data/nodes/nodes.ts";
+import { StreamId } from "../../data/state/state.ts";
 
 /** The tag of a byte in the typeset stream. */
 export const enum GlyphFlag {
@@ -16,7 +17,7 @@ export const enum GlyphFlag {
 export class TypesetText {
   /** The offset of the first glyph, and the h, v and width of each. A missing one has no width. */
   readonly first: number;
-  readonly places: number[] = [];
+  readonly places = new IntBuffer();
   private readonly stream: Stream;
   private lastH = 0;
   private lastV = -Infinity;
@@ -35,7 +36,13 @@ export class TypesetText {
     this.lastV = v;
     if (this.tex.origins.kind(glyph.origin) === StepKind.Carrier) return this.addWithMissing(glyph, flags, h);
     this.stream.append(glyph.code, flags, this.originOf(glyph), glyph.font);
-    this.places.push(h, v, glyph.width);
+    this.place(h, v, glyph.width);
+  }
+
+  private place(h: number, v: number, width: number): void {
+    this.places.push(h);
+    this.places.push(v);
+    this.places.push(width);
   }
 
   private originOf(glyph: GlyphNode | LigatureNode): Origin {
@@ -46,7 +53,7 @@ export class TypesetText {
 
   addMissing(step: Origin, flags: number, h = this.lastH): void {
     const { origins } = this.tex;
-    this.places.push(h, this.lastV, 0);
+    this.place(h, this.lastV, 0);
     this.stream.append(origins.code(step), flags | GlyphFlag.Missing, origins.parent(step), origins.detail(step));
   }
 
@@ -64,7 +71,7 @@ export class TypesetText {
       }
     }
     this.stream.append(code, flags, origin, font);
-    this.places.push(h, this.lastV, glyph.width);
+    this.place(h, this.lastV, glyph.width);
     let spaced = false;
     for (const carrier of after.reverse()) {
       const followsSpace = origins.code(carrier) === Beside.AfterSpace;
