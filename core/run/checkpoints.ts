@@ -6,7 +6,7 @@ import { canSnapshot } from "../tex/main-loop.ts";
 import type { Job } from "./job.ts";
 import type { Setup } from "./setup.ts";
 
-const FIRST_INTERVAL = 20_000;
+const FIRST_INTERVAL = 14_000;
 const MAX_CHECKPOINTS = 64;
 const STEPS_WORTH_FREEING = 4096;
 
