@@ -9,7 +9,7 @@ import { builtPdfTools } from "./pdf-tools.ts";
 async function dispatch(args: readonly string[], host: Host, site: string): Promise<number> {
   const [command = "serve", ...rest] = args;
   const engine = ENGINE_NAMES.find((name) => name === command);
-  if (engine) return runEngineCommand(engine, rest, host, await builtPdfTools(engine));
+  if (engine) return runEngineCommand(engine, rest, host, await builtPdfTools());
   if (command === "convert") return (await import("./convert.ts")).convert(rest);
 
   if (command === "help" || args.some((arg) => /^(--?help|-h)$/.test(arg))) host.print(HELP);

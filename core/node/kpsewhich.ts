@@ -25,7 +25,7 @@ export interface Configuration {
 }
 
 /** Goes up when a `Configuration` gains a field, so that no cached one lacks it. */
-const LAYOUT = 2;
+const LAYOUT = 3;
 /** For each kind of file: kpathsea's name for it, and the variables that give its path. */
 const SEARCHES: Readonly<Record<FileKind, readonly string[]>> = {
   tex: ["tex", "TEXINPUTS"],
@@ -39,6 +39,7 @@ const SEARCHES: Readonly<Record<FileKind, readonly string[]>> = {
   opentype: ["opentype fonts", "OPENTYPEFONTS", "TEXFONTS"],
   pk: ["pk", "PKFONTS", "TEXFONTS"],
   picture: ["tex", "TEXINPUTS"],
+  cmap: ["cmap files", "CMAPFONTS", "TEXFONTS"],
 };
 
 function pathsBy(pathOf: (search: readonly string[]) => string[]): Configuration["paths"] {

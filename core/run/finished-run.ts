@@ -5,12 +5,13 @@ import type { BinaryFile, PdfTools } from "../tex/data/host.ts";
 import type { Stopped } from "../tex/data/limits.ts";
 import { type ErrorRecord, Severity, StreamId } from "../tex/data/state/state.ts";
 import { GlyphFlag } from "../tex/typesetting/shipout/typeset-text.ts";
+import { documentStringsOf } from "./document-strings.ts";
 import type { Job } from "./job.ts";
 import { inputJourney, outputJourney, shownJourney, withGlyph } from "./journey.ts";
 import { mentionOf } from "./mentions.ts";
 import { NeedsOtherEngine } from "./other-engines.ts";
 import { pagesOf, specialsOf } from "./pages.ts";
-import type { NamedGlyph, PdfView } from "./pdf-view.ts";
+import type { DocumentString, NamedGlyph, PdfView } from "./pdf-view.ts";
 import { Provenance } from "./provenance.ts";
 import type {
   ConvertedRun,
@@ -54,6 +55,7 @@ export class FinishedRun implements Run {
   private readonly index: SourceIndex;
   private glyphNames: InstanceType<PdfTools["GlyphNames"]> | undefined = undefined;
   private shown: Map<number, ShownCharacter> | undefined = undefined;
+  private strings: readonly DocumentString[] | undefined = undefined;
   private pdfView: PdfView | undefined = undefined;
 
   constructor(
@@ -93,6 +95,11 @@ export class FinishedRun implements Run {
     const { tex } = this.provenance;
     const isWritten = this.outputs.some(({ kind, bytes }) => kind === "pdf" && bytes.length > 0);
     return isWritten ? (this.pdfView ??= readPdf(tex)) : undefined;
+  }
+
+  /** The information and then the bookmarks, as a viewer will show them. A DVI job needs `Job.pdfTools` for this. */
+  documentStrings(): readonly DocumentString[] {
+    return (this.strings ??= documentStringsOf(this));
   }
 
   source(file: string): Uint8Array | undefined {
@@ -162,9 +169,9 @@ export class FinishedRun implements Run {
   }
 
   private journeyTo(stream: Stream, offset: number): Journey {
-    const pdf = stream.kind === "pdf-strings" ? this.pdf() : undefined;
-    const shown = pdf && (this.shown ??= shownCharacters(pdf)).get(offset);
-    if (shown) return shownJourney(this.provenance, stream, shown);
+    const strings = stream.kind === "pdf-strings" || stream.kind === "specials" ? this.documentStrings() : [];
+    const shown = strings.length > 0 && (this.shown ??= shownCharacters(strings)).get(offset);
+    if (shown && shown.output.output === stream.name) return shownJourney(this.provenance, stream, shown);
     const journey = outputJourney(this.provenance, stream, offset);
     const glyph = stream.kind === "typeset" && this.namedGlyph(offset);
     return glyph ? withGlyph(journey, glyph) : journey;
@@ -187,3 +194,6 @@ export class FinishedRun implements Run {
 export function drawnText(run: Run, offset: number): string | undefined {
   return (run instanceof FinishedRun && run.namedGlyph(offset)?.text) || undefined;
 }
+
+export const documentStrings = (run: Run): readonly DocumentString[] =>
+  run instanceof FinishedRun ? run.documentStrings() : [];

@@ -10,7 +10,7 @@ import { JapaneseJourney } from "./japanese-journey.ts";
 import { macroSummary } from "./journey-macros.ts";
 import { Printing } from "./journey-printing.ts";
 import { addFontStep, addInnerStep, addInputSteps, atPlace, chainTo, fontSummary, StepList } from "./journey-steps.ts";
-import type { NamedGlyph } from "./pdf-view.ts";
+import type { CMapChoice, DocumentString, NamedGlyph } from "./pdf-view.ts";
 import { unseenStory } from "./journey-unseen.ts";
 import type { Provenance } from "./provenance.ts";
 import type { Journey, Place, Step } from "./run.ts";
@@ -145,9 +145,24 @@ export function withGlyph(journey: Journey, { names, text }: NamedGlyph): Journe
   return { ...journey, steps: [...journey.steps, glyph], summary };
 }
 
+function driverStep(provenance: Provenance, stream: Stream, { name, special }: CMapChoice, text: string): Step {
+  const bytes = text.split("").flatMap((unit) => [unit.charCodeAt(0) >> 8, unit.charCodeAt(0) & 0xff]);
+  const cause = provenance.firstPlace(stream.origin(special.end - 1));
+  return { stage: "output-conversion", bytes, rule: `dvipdfmx, by ${name}`, changed: true, ...(cause && { cause }) };
+}
+
+/** A sentence on how a string is read, up to what is shown. */
+function readingOf({ kind, key, encoding, cmap }: DocumentString, stream: Stream): string {
+  const what = kind === "bookmark" ? "a bookmark" : `the ${key}`;
+  if (cmap) return `dvipdfmx converts ${what} by the CMap ${cmap.name}, and a viewer`;
+  const isRaw = stream.kind === "specials" && encoding === "PDFDocEncoding";
+  return `${isRaw ? "No CMap converts it, so a" : "A"} viewer reads ${what} as ${encoding} and`;
+}
+
 /** The journey of a bookmark's or title's whole character, which is that of its leading byte. */
 export function shownJourney(provenance: Provenance, stream: Stream, character: ShownCharacter): Journey {
-  const { text, output, encoding, within } = character;
+  const { text, output, within } = character;
+  const { encoding, cmap } = within;
   const { source, steps: all } = outputJourney(provenance, stream, leadingByte(provenance, stream, character));
   const bytes = Array.from(stream.bytes(output.start, output.end));
   const isInFile = ({ stage }: Step): boolean => stage === "output" || stage === "read-back";
@@ -157,7 +172,8 @@ export function shownJourney(provenance: Provenance, stream: Stream, character: 
     return isInFile(step) ? [{ ...step, bytes }] : [];
   });
   const codePoint = codePointLabel(text.codePointAt(0) ?? 0);
+  if (cmap) steps.push(driverStep(provenance, stream, cmap, text));
   steps.push({ stage: "viewer", bytes: [], text, rule: `${encoding}, ${codePoint}`, changed: false });
-  const shown = `A viewer reads ${within} as ${encoding} and shows ${text} (${codePoint}).`;
+  const shown = `${readingOf(within, stream)} shows ${text} (${codePoint}).`;
   return { output, source, steps, summary: [macroSummary(steps), shown].filter(Boolean).join(" ") };
 }

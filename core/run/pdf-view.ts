@@ -58,3 +58,25 @@ export interface NamedGlyph {
   /** What the names stand for; empty where they are not standard ones. */
   readonly text: string;
 }
+
+/** @internal What a special `pdf:tounicode` asked for. */
+export interface CMapChoice {
+  readonly name: string;
+  readonly special: OutputSpan;
+  readonly found: boolean;
+}
+
+/** @internal A bookmark or a field of the information. In a DVI job, its characters lie in the output `specials`. */
+export interface DocumentString extends PdfString {
+  readonly kind: "bookmark" | "information";
+  /** Such as `Author`; `Title` for a bookmark. */
+  readonly key: string;
+  /** A bookmark's, from 0. */
+  readonly depth?: number;
+  /** The index in `Run.pages()` of the page that a bookmark leads to. */
+  readonly page?: number;
+  /** The CMap by which dvipdfmx converts it to UTF-16. */
+  readonly cmap?: CMapChoice;
+  /** One that had been asked for, and does not apply: it was not found, or the string is not one that it converts. */
+  readonly unusedCmap?: CMapChoice;
+}

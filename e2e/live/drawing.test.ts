@@ -1,10 +1,8 @@
 import { execFileSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
-import { createRequire } from "node:module";
 import { join } from "node:path";
-import { buildSync } from "esbuild";
 import { expect, it } from "vitest";
-import { bundleOptions } from "../../scripts/bundle.mjs";
+import { bundled } from "./bundled.ts";
 import { describeLive, inScratchFolder } from "./compare.ts";
 
 const DOCUMENT = String.raw`\magnification=1200 \hsize=11truecm \vsize=4truecm
@@ -16,14 +14,6 @@ Plain office text, {\bf bold \red{and red}}, with $\sum_{i=1}^n {\alpha_i\over\s
 {\virtual Virtual \char176\char163} {\slanted slanted} {\recoded \char176 ffi} {\caps Small Caps}
 \medskip\hrule height2pt\medskip\line{Dots\dotfill end}\vfill\eject Second page\bye`;
 
-function loadDrawJob() {
-  return inScratchFolder((folder) => {
-    const outfile = join(folder, "draw.cjs");
-    buildSync({ ...bundleOptions(), entryPoints: ["e2e/live/draw-job.ts"], outfile, format: "cjs", platform: "node" });
-    return createRequire(import.meta.url)(outfile).drawJob;
-  });
-}
-
 function look(path) {
   const listing = execFileSync("pdftotext", ["-bbox", path, "-"], { encoding: "utf8" });
   const words = Array.from(listing.matchAll(/xMin="(.*?)" yMin="(.*?)" xMax="(.*?)" yMax="(.*?)">(.*?)</g));
@@ -32,7 +22,7 @@ function look(path) {
 
 describeLive("drawn pages", ["pdftex", "qpdf", "pdftoppm", "ptmr8t.vf", "ec-lmr10.tfm"], () => {
   it("of a DVI job look like real pdfTeX's, with each glyph's box where its ink is", async () => {
-    const { kinds, drawing, boxes } = await loadDrawJob()("tex", DOCUMENT);
+    const { kinds, drawing, boxes } = await bundled("e2e/live/draw-job.ts").drawJob("tex", DOCUMENT);
     expect(kinds).toContain("dvi");
     expect(drawing.blankFonts).toEqual([]);
     const [ours, real] = inScratchFolder((cwd) => {

@@ -1,27 +1,13 @@
-import { createRequire } from "node:module";
-import { join } from "node:path";
-import { buildSync } from "esbuild";
 import { expect, it } from "vitest";
-import { bundleOptions } from "../../scripts/bundle.mjs";
 import type { Journey, Run } from "../../core/internal-api.ts";
-import { describeLive, inScratchFolder } from "./compare.ts";
+import { bundled } from "./bundled.ts";
+import { describeLive } from "./compare.ts";
 
 const r = String.raw;
-let bundled;
+let built;
 
 function runText(engine: string, text: string, { passes = 1, encoding = "utf-8" } = {}) {
-  bundled ??= inScratchFolder((folder) => {
-    const outfile = join(folder, "run-passes.cjs");
-    buildSync({
-      ...bundleOptions(),
-      entryPoints: ["e2e/live/run-passes.ts"],
-      outfile,
-      format: "cjs",
-      platform: "node",
-    });
-    return createRequire(import.meta.url)(outfile);
-  });
-  const run: Run = bundled.runPasses(engine, bytesIn(encoding, text), passes);
+  const run: Run = (built ??= bundled("e2e/live/run-passes.ts")).runPasses(engine, bytesIn(encoding, text), passes);
   expect(run.errors).toEqual([]);
   const typed = ({ source }: Journey) =>
     source?.file === "job.tex"

@@ -1,4 +1,6 @@
 import {
+  hasDriverStrings,
+  isLatex,
   JobError,
   loadPdfTools,
   MAX_PASSES,
@@ -36,7 +38,9 @@ interface Finished {
 
 /** LaTeX in DVI mode wants them too, since they read the names of glyphs. */
 const wantsPdfTools = ({ engine, format }: RunRequest["settings"]): boolean =>
-  format === "texlive" && (engine.startsWith("pdf") || engine === "latex");
+  format === "texlive" && (engine.startsWith("pdf") || isLatex(engine));
+
+const turnsOutToNeedPdfTools = (run: Run): boolean => run.stop?.reason === "pdf-tools" || hasDriverStrings(run);
 
 /** Runs the newest request, drops older ones, and answers the page's queries about the last finished run. */
 export class Host {
@@ -130,15 +134,16 @@ export class Host {
     await this.diagnose(run, request);
   }
 
-  /** The PDF back end is fetched along with a format that is made for it, and otherwise once a job stops for it. */
+  /** The PDF back end is fetched along with a format that is made for it, and otherwise once a job asks for it. */
   private async runToEnd(
     request: RunRequest,
     needsPdf = wantsPdfTools(request.settings),
   ): Promise<Finished | undefined> {
     const [job] = await Promise.all([this.jobOf(request), needsPdf && this.fetchPdfTools()]);
     const started = performance.now();
-    const finished = await this.runPasses({ ...job, pdfTools: this.pdfTools }, request);
-    if (finished?.run.stop?.reason === "pdf-tools" && !needsPdf) return this.runToEnd(request, true);
+    const tools = this.pdfTools;
+    const finished = await this.runPasses({ ...job, pdfTools: tools }, request);
+    if (finished && !tools && turnsOutToNeedPdfTools(finished.run)) return this.runToEnd(request, true);
     return finished && { ...finished, milliseconds: performance.now() - started };
   }
 

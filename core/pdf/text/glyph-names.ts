@@ -1,7 +1,7 @@
 // The text that a glyph's name stands for, by Adobe's rules for such names.
 
 import adobeNames from "aglfn";
-import { textOfUnits } from "./to-unicode.ts";
+import { textOfUnits } from "./cmap.ts";
 
 const SURROGATE = /[\ud800-\udfff]/;
 

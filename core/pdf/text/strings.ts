@@ -25,13 +25,18 @@ export interface DecodedString {
 const UNKNOWN = "\ufffd";
 const ESCAPES: Readonly<Record<string, number>> = { n: 10, r: 13, t: 9, b: 8, f: 12 };
 
-function literalBytes(source: string, opening: number): { bytes: StringByte[]; end: number } {
+function literalBytes(source: string, opening: number, pairsBytes: boolean): { bytes: StringByte[]; end: number } {
   const piece = /\\([0-7]{1,3})|\\(\r\n?|\n)|\\([^])|(\r\n?)|[^]/y;
   const bytes: StringByte[] = [];
   let depth = 1;
   piece.lastIndex = opening + 1;
   for (let found = piece.exec(source); found; found = piece.exec(source)) {
     const [text, octal, continuation, escaped, lineEnd] = found;
+    if (pairsBytes && text >= "\x80" && piece.lastIndex < source.length) {
+      for (const start of [found.index, piece.lastIndex++])
+        bytes.push({ value: source.charCodeAt(start), start, end: start + 1 });
+      continue;
+    }
     if (text === "(") depth++;
     else if (text === ")" && --depth === 0) return { bytes, end: piece.lastIndex };
     let value = lineEnd ? ESCAPES.n : text.charCodeAt(0);
@@ -53,9 +58,13 @@ function hexBytes(source: string, opening: number): { bytes: StringByte[]; end: 
   return { bytes, end };
 }
 
-/** Reads the string whose `(` or `<` stands at this offset. */
-export const readString = (source: string, opening: number): { bytes: StringByte[]; end: number } =>
-  source[opening] === "(" ? literalBytes(source, opening) : hexBytes(source, opening);
+/** Reads the string whose `(` or `<` stands at this offset. With `pairsBytes`, nothing is special after a high byte. */
+export const readString = (
+  source: string,
+  opening: number,
+  pairsBytes = false,
+): { bytes: StringByte[]; end: number } =>
+  source[opening] === "(" ? literalBytes(source, opening, pairsBytes) : hexBytes(source, opening);
 
 /** The text at this offset, and how many bytes it takes. */
 type Decoder = (values: Uint8Array, at: number) => [text: string, length: number];
@@ -97,16 +106,16 @@ export function decodeString(bytes: readonly StringByte[]): DecodedString {
 }
 
 /** The entries of a dictionary's text whose values are strings. Of two with one key, viewers take the later. */
-export function stringEntries(source: string): Map<string, DecodedString> {
-  const entries = new Map<string, DecodedString>();
+export function dictionaryStrings(source: string, pairsBytes = false): Map<string, StringByte[]> {
+  const entries = new Map<string, StringByte[]>();
   const token = /%[^\r\n]*|<<|>>|[[\]]|\/[^\s/()<>[\]%]*|[^\s]/g;
   let key: string | undefined;
   let depth = 0;
   for (let found = token.exec(source); found; found = token.exec(source)) {
     const [text] = found;
     if (text === "(" || text === "<") {
-      const { bytes, end } = readString(source, found.index);
-      if (key !== undefined && depth === 0) entries.set(key, decodeString(bytes));
+      const { bytes, end } = readString(source, found.index, pairsBytes);
+      if (key !== undefined && depth === 0) entries.set(key, bytes);
       token.lastIndex = end;
     } else if (text === "<<" || text === "[") depth++;
     else if (text === ">>" || text === "]") depth--;
@@ -114,3 +123,6 @@ export function stringEntries(source: string): Map<string, DecodedString> {
   }
   return entries;
 }
+
+export const stringEntries = (source: string): Map<string, DecodedString> =>
+  new Map(Array.from(dictionaryStrings(source), ([key, bytes]) => [key, decodeString(bytes)]));

@@ -5,7 +5,7 @@ import type { FileName } from "./file-name.ts";
 
 /** What a file is wanted as, which decides where it is looked for. Those from `map` on serve PDF output. */
 export type FileKind =
-  "tex" | "tfm" | "tcx" | "map" | "enc" | "vf" | "type1" | "truetype" | "opentype" | "pk" | "picture";
+  "tex" | "tfm" | "tcx" | "map" | "enc" | "vf" | "type1" | "truetype" | "opentype" | "pk" | "picture" | "cmap";
 
 /** @internal */
 export type PdfTools = typeof import("../../dialects/pdftex/output/tools.ts");

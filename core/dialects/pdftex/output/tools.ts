@@ -15,6 +15,7 @@ import { THREADS } from "./primitives/threads.ts";
 
 export { GlyphNames } from "./fonts/glyph-names.ts";
 export { pdfFromDvi } from "./from-dvi/convert.ts";
+export { stringsOfSpecials } from "./from-dvi/document-strings.ts";
 export { prepareDrawing, shipPage } from "./page/ship.ts";
 export { PdfReading } from "./reading.ts";
 export { completeFile } from "./whole-file.ts";
