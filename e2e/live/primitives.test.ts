@@ -25,7 +25,7 @@ ${questions.filter((question) => question !== "\\ask\\ask").join("\n")}
 }
 
 /** As docs/japanese.md lists them. */
-const EPTEX_LACKS = /^\\([hv]fi|pagefistretch|o(del|math[ac][co]|radical)\w*|lastnode(font|subtype)|suppress\w+)=/;
+const EPTEX_LACKS = /^\\lastnode(font|subtype)=/;
 
 describeLive("the primitives", ["tex", "pdftex", "ptex", "euptex"], () => {
   it.each(["tex -ini", "pdftex -ini", "pdftex -ini -etex -enc", "ptex -ini"])("are those of %s", (command) => {

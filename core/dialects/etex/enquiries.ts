@@ -1,6 +1,7 @@
 // e-TeX's quantities that report on the engine's state.
 import { type CommandSpec, dimension, integer, Level } from "../../tex/data/command.ts";
 import type { Engine } from "../../tex/data/engine.ts";
+import { Order } from "../../tex/data/nodes/glue.ts";
 import { Kind } from "../../tex/data/nodes/nodes.ts";
 import { Awaiting } from "../../tex/data/state/condition.ts";
 import { Shape } from "../../tex/data/state/slots.ts";
@@ -45,6 +46,9 @@ function shapeEnquiry(name: string, entryOf: (number: number) => number): Comman
   return { name, quantity: dimension(read) };
 }
 
+/** `fil` is 1 in e-pTeX too, whose `fi` is therefore 0. */
+const orderNumber = (order: Order): number => Math.max(0, order - Order.Fi);
+
 export const ENQUIRIES: CommandSpec[] = [
   { name: "eTeXversion", quantity: integer(() => 2) },
   { name: "lastnodetype", quantity: integer(lastNodeType) },
@@ -62,8 +66,8 @@ export const ENQUIRIES: CommandSpec[] = [
   shapeEnquiry("parshapedimen", (entry) => entry),
   { name: "gluestretch", quantity: dimension((tex) => scanGlue(tex).stretch) },
   { name: "glueshrink", quantity: dimension((tex) => scanGlue(tex).shrink) },
-  { name: "gluestretchorder", quantity: integer((tex) => scanGlue(tex).stretchOrder) },
-  { name: "glueshrinkorder", quantity: integer((tex) => scanGlue(tex).shrinkOrder) },
+  { name: "gluestretchorder", quantity: integer((tex) => orderNumber(scanGlue(tex).stretchOrder)) },
+  { name: "glueshrinkorder", quantity: integer((tex) => orderNumber(scanGlue(tex).shrinkOrder)) },
   { name: "mutoglue", quantity: { level: Level.Glue, read: (tex) => scanGlue(tex, true) } },
   { name: "gluetomu", quantity: { level: Level.MuGlue, read: (tex) => scanGlue(tex) } },
 ];

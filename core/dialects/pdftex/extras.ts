@@ -1,14 +1,13 @@
 // Gathers what pdfTeX adds to TeX besides PDF output and micro-typography.
 import { compare, ifCommand } from "../../tex/commands/conditionals.ts";
 import { generator } from "../../tex/commands/expansion.ts";
-import { beginInsertion } from "../../tex/commands/pages.ts";
 import { formatScaled } from "../../tex/data/arithmetic.ts";
 import { type CommandSpec, ignore, integer } from "../../tex/data/command.ts";
 import type { Engine } from "../../tex/data/engine.ts";
 import { scanDimen } from "../../tex/expansion/scan/dimensions.ts";
-import { scanKeyword } from "../../tex/expansion/scan/keywords.ts";
 import { scanInt, scanRegisterNumber } from "../../tex/expansion/scan/numbers.ts";
 import { startParagraph } from "../../tex/typesetting/paragraph/paragraphs.ts";
+import { VADJUST } from "../utilities/adjustments.ts";
 import { EXPANDED } from "../utilities/strings.ts";
 import { IF_IN_CS_NAME, utilityCommands } from "../utilities/utilities.ts";
 import { PAR_TOKEN_COMMANDS, SHOW_STREAM, web2cCommands2021 } from "../utilities/web2c.ts";
@@ -24,8 +23,6 @@ function insertHeight(tex: Engine): string {
   return `${insertions ? formatScaled(insertions.height) : 0}pt`;
 }
 
-const beginAdjustment = (tex: Engine): void => beginInsertion(tex, undefined, scanKeyword(tex, "pre"));
-
 export const EXTRA_COMMANDS: CommandSpec[] = [
   ...web2cCommands2021(PdfInt.SyncTeX),
   ...PAR_TOKEN_COMMANDS,
@@ -34,7 +31,7 @@ export const EXTRA_COMMANDS: CommandSpec[] = [
   ...utilityCommands((units) => units),
   ...ESCAPE_COMMANDS,
   ...MATCH_COMMANDS,
-  { name: "vadjust", horizontal: beginAdjustment, math: beginAdjustment },
+  VADJUST,
   { name: "pdftexversion", quantity: integer(() => 140) },
   generator("pdftexrevision", () => "24"),
   generator("pdftexbanner", () => BANNER),

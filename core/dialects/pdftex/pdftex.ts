@@ -1,6 +1,7 @@
 // pdfTeX's dialect.
 import type { DialectSpec } from "../../tex/data/dialect.ts";
 import { TEX } from "../../tex/tex-dialect.ts";
+import { describeInsertion } from "../utilities/adjustments.ts";
 import { FROZEN_PRIMITIVES } from "../utilities/primitives.ts";
 import { EXTENDED_COMMANDS, EXTRA_COMMANDS } from "./extras.ts";
 import { printFontVariant } from "./microtype/derived-fonts.ts";
@@ -22,7 +23,7 @@ export const PDFTEX: DialectSpec = {
   printFont: printFontVariant,
   initialize: initializeParameters,
   // Its \showgroups looks at the wrong saved value.
-  describeInsertion: (_, before) => `\\insert${Number(before)}`,
+  describeInsertion,
   relativeUnits: [["px", (tex) => tex.int(PdfDim.PxDimen)]],
   fixedUnits: [
     ["nd", 685, 642],

@@ -3,9 +3,11 @@ import { ifCommand } from "../../tex/commands/conditionals.ts";
 import { parameters } from "../../tex/commands/parameters.ts";
 import { reader } from "../../tex/commands/reading.ts";
 import { type CommandSpec, dimension, integer } from "../../tex/data/command.ts";
+import type { DialectSpec } from "../../tex/data/dialect.ts";
 import type { Engine } from "../../tex/data/engine.ts";
 import { KernKind, Kind } from "../../tex/data/nodes/nodes.ts";
 import { unitsToString } from "../../tex/data/state/names.ts";
+import { Int } from "../../tex/data/state/slots.ts";
 import { Cat, characterToken, Cs, csToken, type Token } from "../../tex/data/tokens.ts";
 import { scanFileName } from "../../tex/expansion/scan/file-names.ts";
 import { scanFont } from "../../tex/expansion/scan/fonts.ts";
@@ -14,6 +16,7 @@ import { otherOrSpace } from "../../tex/expansion/strings.ts";
 import { error } from "../../tex/input/errors.ts";
 import { insertList } from "../../tex/input/stack.ts";
 import { diagnostic } from "../../tex/printing/diagnostics.ts";
+import { describeInsertion, VADJUST } from "../utilities/adjustments.ts";
 import { POSITION_COMMANDS } from "../utilities/positions.ts";
 import { EXPANDED } from "../utilities/strings.ts";
 import { IF_IN_CS_NAME, utilityCommands } from "../utilities/utilities.ts";
@@ -22,7 +25,9 @@ import { classOf, scanAnyCode } from "./characters.ts";
 import { type FileEncoding, within } from "./codes.ts";
 import { japaneseMetrics } from "./fonts.ts";
 import { addStep, type Japanese } from "./japanese.ts";
+import { WIDE_MATH_TABLES } from "./math-tables.ts";
 import { OMEGA_COMMANDS } from "./omega.ts";
+import { readPaperSize } from "./page-size.ts";
 import { JapaneseStep, Kcat, Slot } from "./slots.ts";
 import { characterAt } from "./tokenizer.ts";
 import { characterOfGlyph } from "./tracing.ts";
@@ -93,12 +98,21 @@ function asUtf8({ code }: Japanese, units: readonly number[]): number[] {
   return bytes;
 }
 
+/** What e-pTeX changes besides primitives. */
+export const EPTEX_TRAITS: Partial<DialectSpec> = {
+  hasFiGlue: true,
+  mathTables: WIDE_MATH_TABLES,
+  afterSpecial: readPaperSize,
+  describeInsertion,
+};
+
 /** The primitives that e-pTeX has in both of its modes. */
 export const EPTEX_COMMANDS: CommandSpec[] = [
   { name: "epTeXversion", quantity: integer(() => 220214) },
   { name: "epTeXinputencoding", execute: setInputEncoding },
   SHOW_STREAM,
   EXPANDED,
+  VADJUST,
   ...OMEGA_COMMANDS,
 ];
 
@@ -149,6 +163,7 @@ export function extendedCommands(japanese: Japanese): CommandSpec[] {
     ifCommand("iffontchar", 20, (tex) => measure(tex, "exists") === 1),
     ...sizes.map(([name, table]) => ({ name: `fontchar${name}`, quantity: dimension((tex) => measure(tex, table)) })),
     ...parameters("integer", Slot.ReadPaperSize, "readpapersizespecial"),
+    ...parameters("integer", Int.SuppressLongError, "suppresslongerror suppressoutererror suppressmathparerror"),
     { name: "lastnodechar", quantity: integer(lastCharacter) },
     current("currentspacingmode", Slot.AutoSpacing),
     current("currentxspacingmode", Slot.AutoXSpacing),

@@ -1,46 +1,41 @@
-// \omathchar and \omathchardef, which e-pTeX has from Omega. expl3 keeps its large constants in them.
+// What e-pTeX has from Omega: `fi` glue, and math codes that reach 256 families.
+import { delimiterCommand, mathOnly } from "../../tex/commands/math.ts";
+import { pageStretch } from "../../tex/commands/pages.ts";
+import { skipCommands } from "../../tex/commands/spacing.ts";
 import { shorthand } from "../../tex/commands/variables.ts";
 import { formatHex } from "../../tex/data/arithmetic.ts";
 import { type CommandSpec, integer } from "../../tex/data/command.ts";
 import type { Engine } from "../../tex/data/engine.ts";
+import { Order } from "../../tex/data/nodes/glue.ts";
+import type { DelimiterCode, MathCode } from "../../tex/data/nodes/noads.ts";
 import { scanInRange } from "../../tex/expansion/scan/numbers.ts";
-import { error } from "../../tex/input/errors.ts";
-import { insertDollar } from "../../tex/typesetting/lists/mode-changes.ts";
-import { appendMathCode, mathCharacterOf } from "../../tex/typesetting/math/build.ts";
+import { appendMathAccent, appendMathCharacter, appendRadical } from "../../tex/typesetting/math/build.ts";
+import { fromOmega, MATH_TABLE_COMMANDS } from "./math-tables.ts";
 
 const GIVEN = "given omathchar";
 
-const scanWideCode = (tex: Engine): number => scanInRange(tex, "extended mathchar", 0x7ffffff);
+const scanOmegaCode = (tex: Engine): number => scanInRange(tex, "extended mathchar", 0x7ffffff);
 
-/** From a class, a family of 8 bits and a character of 16 to TeX's form. We have only TeX's 16 families. */
-function narrowed(tex: Engine, code: number): number {
-  const family = (code >> 16) & 0xff;
-  if (family > 15) error(tex, `Math family ${family} is not supported; only 0 to 15 are`);
-  return ((code >> 24) << 12) | (family > 15 ? 0 : family << 8) | (code & 0xff);
-}
+const scanCharacter = (tex: Engine): MathCode => fromOmega(scanOmegaCode(tex));
 
-function wideMathCharacter(name: string, read: (tex: Engine) => number): CommandSpec {
-  return {
-    name,
-    execute: insertDollar,
-    math(tex) {
-      const { origin } = tex;
-      appendMathCode(tex, narrowed(tex, read(tex)), origin);
-    },
-    mathField(tex) {
-      const { origin } = tex;
-      return mathCharacterOf(tex, narrowed(tex, read(tex)), origin);
-    },
-  };
-}
+const scanDelimiter = (tex: Engine): DelimiterCode => ({
+  small: fromOmega(scanInRange(tex, "delimiter code", 0x7ffffff)),
+  large: fromOmega(scanInRange(tex, "delimiter code", 0xffffff)),
+});
 
 export const OMEGA_COMMANDS: CommandSpec[] = [
-  wideMathCharacter("omathchar", scanWideCode),
-  {
-    ...wideMathCharacter(GIVEN, (tex) => tex.meaning.code),
+  ...skipCommands("fi"),
+  pageStretch(Order.Fi),
+  ...MATH_TABLE_COMMANDS,
+  mathOnly("omathchar", appendMathCharacter, { mathCode: scanCharacter }),
+  mathOnly(GIVEN, appendMathCharacter, {
     hidden: true,
+    mathCode: (tex) => fromOmega(tex.code),
     quantity: integer((tex) => tex.meaning.code),
     describe: (tex, { code }) => tex.out.escaped("omathchar").text(formatHex(code)),
-  },
-  shorthand("omathchardef", GIVEN, scanWideCode),
+  }),
+  shorthand("omathchardef", GIVEN, scanOmegaCode),
+  mathOnly("omathaccent", (tex) => appendMathAccent(tex, scanCharacter)),
+  delimiterCommand("odelimiter", scanDelimiter),
+  mathOnly("oradical", (tex) => appendRadical(tex, scanDelimiter)),
 ];

@@ -5,18 +5,19 @@ import { type CommandSpec, integer } from "../../tex/data/command.ts";
 import type { DialectSpec } from "../../tex/data/dialect.ts";
 import type { Engine } from "../../tex/data/engine.ts";
 import { PAGE_SIZE } from "../../tex/data/state/slots.ts";
-import { positionInDvi, savePositionNode } from "../utilities/positions.ts";
 import { FROZEN_PRIMITIVES } from "../utilities/primitives.ts";
 import { PAR_TOKEN_COMMANDS, web2cCommands2021 } from "../utilities/web2c.ts";
 import { characterCommands, readCharNumber } from "./characters.ts";
 import type { InternalEncoding } from "./codes.ts";
 import { conditionals } from "./conditionals.ts";
 import { describeDirection, directionCommands } from "./directions.ts";
-import { EPTEX_COMMANDS, extendedCommands } from "./eptex.ts";
+import { EPTEX_COMMANDS, EPTEX_TRAITS, extendedCommands } from "./eptex.ts";
 import { fontCommands, FULL_WIDTH_UNITS, parseAnyMetrics } from "./fonts.ts";
 import { convertLine, externalName, internalName } from "./input.ts";
 import { Japanese, type Variant } from "./japanese.ts";
 import type { JapaneseSpec } from "./japanese-of.ts";
+import { widenMathCodes } from "./math-tables.ts";
+import { SAVE_POSITION } from "./page-size.ts";
 import { JapanesePrinter } from "./printer.ts";
 import { Slot, Table } from "./slots.ts";
 import { spacingCommands, switches } from "./spacing.ts";
@@ -63,6 +64,7 @@ export function withJapanese(base: DialectSpec, variant: Variant, wanted?: Inter
   const japanese = new Japanese(variant, internal);
   return {
     ...base,
+    ...(variant.epTeX && EPTEX_TRAITS),
     japanese,
     name: internal === usual ? base.name : `${base.name}+${internal}`,
     modern: true,
@@ -105,10 +107,10 @@ export function withJapanese(base: DialectSpec, variant: Variant, wanted?: Inter
       unitsOfName: (name) => internalName(japanese, name),
     },
     dumpedParts: [FROZEN_PRIMITIVES],
-    nodeTypes: [savePositionNode((writer) => positionInDvi(writer, writer.tex.int(Slot.PageHeight)))],
+    nodeTypes: [SAVE_POSITION],
     describeDirection,
     // Its two font slots follow the families, and it names them so.
-    describeFontSlot: (slot) => `\\scriptscriptfont${(base.extended ? 256 : 16) + slot - Slot.HorizontalFont}`,
+    describeFontSlot: (slot) => `\\scriptscriptfont${(variant.epTeX ? 256 : 16) + slot - Slot.HorizontalFont}`,
     printabilityIsDumped: !variant.distinguishes,
     relativeUnits: FULL_WIDTH_UNITS,
     fixedUnits: [
@@ -116,6 +118,9 @@ export function withJapanese(base: DialectSpec, variant: Variant, wanted?: Inter
       ["q", 7227, 10160],
     ],
     parseMetrics: parseAnyMetrics,
-    initialize: (tex) => initialize(japanese, tex),
+    initialize(tex) {
+      initialize(japanese, tex);
+      if (variant.epTeX) widenMathCodes(tex);
+    },
   };
 }

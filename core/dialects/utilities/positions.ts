@@ -1,5 +1,6 @@
 // \pdfsavepos and the position that it saves, in whatever kind of file the page goes to.
 import { type CommandSpec, integer } from "../../tex/data/command.ts";
+import type { Engine } from "../../tex/data/engine.ts";
 import type { NodeType, StatePart } from "../../tex/data/hooks.ts";
 import { Kind } from "../../tex/data/nodes/nodes.ts";
 import { Dim } from "../../tex/data/state/slots.ts";
@@ -18,10 +19,11 @@ const SAVED: StatePart<{ position: Position }> = {
   clone: (saved) => ({ ...saved }),
 };
 
-/** `pageHeight` is the parameter's value, where 0 asks for equal margins above and below. */
-export function positionInDvi({ tex, h, v, boxes: [page] }: PageWriter, pageHeight: number): Position {
-  const height = pageHeight || page.height + page.depth + 2 * (tex.int(Dim.VOffset) + DVI_MARGIN);
-  return [h + DVI_MARGIN, height - v - DVI_MARGIN];
+/** The height of a page with equal margins above and below a box of this size. */
+export const defaultPageHeight = (tex: Engine, size: number): number => size + 2 * (tex.int(Dim.VOffset) + DVI_MARGIN);
+
+export function positionInDvi({ h, v }: Pick<PageWriter, "h" | "v">, pageHeight: number): Position {
+  return [h + DVI_MARGIN, pageHeight - v - DVI_MARGIN];
 }
 
 export const savePositionNode = (positionOf: (writer: PageWriter) => Position): NodeType => ({

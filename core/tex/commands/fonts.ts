@@ -13,9 +13,9 @@ import { Cs } from "../data/tokens.ts";
 import { defineMeaning, defineWord } from "../expansion/define.ts";
 import { isMagnification, reportBadMagnification, scanDimen } from "../expansion/scan/dimensions.ts";
 import { scanFileName } from "../expansion/scan/file-names.ts";
-import { scanFont } from "../expansion/scan/fonts.ts";
+import { scanFamily, scanFont } from "../expansion/scan/fonts.ts";
 import { scanDefinable, scanKeyword, scanOptionalEquals } from "../expansion/scan/keywords.ts";
-import { scanFourBits, scanInt } from "../expansion/scan/numbers.ts";
+import { scanInt } from "../expansion/scan/numbers.ts";
 import { beginError, error, finishError, overflow } from "../input/errors.ts";
 import { askHost, noteMissing } from "../input/files.ts";
 import { externalName, printFileName } from "../printing/file-names.ts";
@@ -202,9 +202,9 @@ function fontCharacter(name: string, field: "hyphenChar" | "skewChar"): CommandS
 function family(name: string, firstSlot: number): CommandSpec {
   return {
     name,
-    quantity: { level: Level.Font, read: (tex) => tex.int(firstSlot + scanFourBits(tex)) },
+    quantity: { level: Level.Font, read: (tex) => tex.int(firstSlot + scanFamily(tex)) },
     assign(tex, global) {
-      const slot = firstSlot + scanFourBits(tex);
+      const slot = firstSlot + scanFamily(tex);
       scanOptionalEquals(tex);
       defineWord(tex, slot, scanFont(tex), global);
     },

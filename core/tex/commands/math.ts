@@ -1,6 +1,6 @@
 // The primitives of formulas. TeX: The Program, §1154–1192.
 import { formatHex } from "../data/arithmetic.ts";
-import { Cmd, type CommandSpec, type Handler, integer } from "../data/command.ts";
+import { type CommandSpec, type Handler, integer } from "../data/command.ts";
 import type { Engine } from "../data/engine.ts";
 import { pushParameter } from "../input/stack.ts";
 import {
@@ -11,7 +11,9 @@ import {
   beginMathGroup,
   finishMathList,
   scanDelimiter,
+  scanDelimiterCode,
   scanField,
+  scanMathCharacter,
 } from "../typesetting/math/build.ts";
 import { startEquationNumber } from "../typesetting/math/formulas.ts";
 import {
@@ -19,9 +21,11 @@ import {
   AtomKind,
   atomNoad,
   type ChoiceNoad,
+  type DelimiterCode,
   type FenceNoad,
   NO_DELIMITER,
   STYLE_NAMES,
+  widenMathCode,
 } from "../data/nodes/noads.ts";
 import { endParagraph } from "../typesetting/paragraph/paragraphs.ts";
 import { error } from "../input/errors.ts";
@@ -39,9 +43,12 @@ import { glueNode, Kind } from "../data/nodes/nodes.ts";
 import { type BoxSize, vpack } from "../typesetting/lists/pack.ts";
 import { shorthand } from "./variables.ts";
 
-function mathOnly(name: string, math: Handler, more?: Partial<CommandSpec>): CommandSpec {
+export function mathOnly(name: string, math: Handler, more?: Partial<CommandSpec>): CommandSpec {
   return { name, execute: insertDollar, math, ...more };
 }
+
+export const delimiterCommand = (name: string, delimiter: (tex: Engine) => DelimiterCode): CommandSpec =>
+  mathOnly(name, appendMathCharacter, { delimiter, mathCode: (tex) => delimiter(tex).small });
 
 const atomCommand = (name: string, kind: AtomKind): CommandSpec =>
   mathOnly(name, (tex) => scanField(tex, appendAtom(tex, kind), "nucleus"));
@@ -118,11 +125,11 @@ function beginVCenter(tex: Engine): void {
 }
 
 export const MATH_COMMANDS: CommandSpec[] = [
-  mathOnly("mathchar", appendMathCharacter, { cmd: Cmd.MathCharNumber }),
-  mathOnly("delimiter", appendMathCharacter, { cmd: Cmd.Delimiter }),
+  mathOnly("mathchar", appendMathCharacter, { mathCode: scanMathCharacter }),
+  delimiterCommand("delimiter", scanDelimiterCode),
   mathOnly("given mathchar", appendMathCharacter, {
     hidden: true,
-    cmd: Cmd.MathCharGiven,
+    mathCode: (tex) => widenMathCode(tex.code),
     quantity: integer((tex) => tex.meaning.code),
     describe: (tex, { code }) => tex.out.escaped("mathchar").text(formatHex(code)),
   }),

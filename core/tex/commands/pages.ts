@@ -16,7 +16,7 @@ import { beginGroup, endGroup } from "../expansion/groups.ts";
 import { GroupKind } from "../data/state/save-stack.ts";
 import { Dim, Int, Skip } from "../data/state/slots.ts";
 import { beginVerticalMaterial } from "../typesetting/lists/boxes.ts";
-import { Order } from "../data/nodes/glue.ts";
+import { Order, unitOf } from "../data/nodes/glue.ts";
 import { isOuter } from "../typesetting/lists/mode-changes.ts";
 import { append, popList } from "../typesetting/lists/nest.ts";
 import { boxNode, glueNode, Kind, penaltyNode } from "../data/nodes/nodes.ts";
@@ -96,6 +96,9 @@ function pageDimension<Key extends string | number>(
   };
 }
 
+export const pageStretch = (order: Order): CommandSpec =>
+  pageDimension<number>(`page${unitOf(order, "")}stretch`, (page) => page.flexibility.stretch, order);
+
 function pageInteger(name: string, field: "deadCycles" | "insertPenalties"): CommandSpec {
   return {
     name,
@@ -114,9 +117,7 @@ export const PAGE_COMMANDS: CommandSpec[] = [
   { name: "end", ...verticalOnly((tex) => endJob(tex, "end")) },
   { name: "dump", ...verticalOnly((tex) => endJob(tex, "dump")) },
   ...(["goal", "total", "depth"] as const).map((key) => pageDimension(`page${key}`, (page) => page, key)),
-  ...["", "fil", "fill", "filll"].map((order, index) =>
-    pageDimension(`page${order}stretch`, (page) => page.flexibility.stretch, index),
-  ),
+  ...[Order.Finite, Order.Fil, Order.Fill, Order.Filll].map(pageStretch),
   pageDimension<number>("pageshrink", (page) => page.flexibility.shrink, Order.Finite),
   pageInteger("deadcycles", "deadCycles"),
   pageInteger("insertpenalties", "insertPenalties"),

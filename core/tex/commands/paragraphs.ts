@@ -19,7 +19,7 @@ import { scanDimen } from "../expansion/scan/dimensions.ts";
 import { scanOptionalEquals } from "../expansion/scan/keywords.ts";
 import { scanInt } from "../expansion/scan/numbers.ts";
 import { defineList } from "../expansion/define.ts";
-import { Shape } from "../data/state/slots.ts";
+import { Int, Shape } from "../data/state/slots.ts";
 import { closeGroupFirst, insertDollar } from "../typesetting/lists/mode-changes.ts";
 import { type ListState, Mode } from "../data/state/list-state.ts";
 import { append } from "../typesetting/lists/nest.ts";
@@ -31,6 +31,10 @@ function finishParagraph(tex: Engine): void {
     endParagraph(tex);
   }
   if (tex.list.is(Mode.Vertical, false)) buildPage(tex);
+}
+
+function parInFormula(tex: Engine): void {
+  if (tex.int(Int.SuppressMathParError) === 0) insertDollar(tex);
 }
 
 function indentAgain(tex: Engine): void {
@@ -59,7 +63,7 @@ function assignPrevGraf(tex: Engine): void {
 }
 
 export const PARAGRAPH_COMMANDS: CommandSpec[] = [
-  { name: "par", execute: finishParagraph, math: insertDollar },
+  { name: "par", execute: finishParagraph, math: parInFormula },
   {
     name: "indent",
     vertical: (tex) => startParagraph(tex, true),

@@ -84,11 +84,17 @@ function assignSpaceFactor(tex: Engine): void {
   else error(tex, `Bad space factor (${factor})`);
 }
 
-export const SPACING_COMMANDS: CommandSpec[] = [
-  ...SKIPS.flatMap(([name], code): CommandSpec[] => [
+/** The horizontal and the vertical command for one of `SKIPS`. */
+export function skipCommands(name: string): CommandSpec[] {
+  const code = SKIPS.findIndex(([each]) => each === name);
+  return [
     { name: `h${name}`, cmd: Cmd.HSkip, code, vertical: startParagraphFirst, execute: appendSkip },
     { name: `v${name}`, cmd: Cmd.VSkip, code, ...verticalOnly(appendSkip) },
-  ]),
+  ];
+}
+
+export const SPACING_COMMANDS: CommandSpec[] = [
+  ...["skip", "fil", "fill", "ss", "filneg"].flatMap(skipCommands),
   {
     name: "mskip",
     cmd: Cmd.MSkip,

@@ -3,7 +3,7 @@
 import { NO_ORIGIN, type Origin } from "../../origins/origin-table.ts";
 import type { Engine } from "./engine.ts";
 import type { Glue } from "./nodes/glue.ts";
-import type { Field } from "./nodes/noads.ts";
+import type { DelimiterCode, Field, MathCode } from "./nodes/noads.ts";
 import type { Leaders } from "./nodes/nodes.ts";
 import { NO_TOKENS, type TokenList } from "./tokens.ts";
 
@@ -28,9 +28,6 @@ export const enum Cmd {
   Ordinary,
   CharGiven,
   CharNumber,
-  MathCharGiven,
-  MathCharNumber,
-  Delimiter,
   NoBoundary,
   Rule,
   HSkip,
@@ -99,6 +96,10 @@ export interface CommandSpec {
   readonly produce?: (tex: Engine) => TokenList;
   /** For a command that gives a box. */
   readonly makeBox?: (tex: Engine, destination: Destination) => void;
+  /** For `\mathchar` and its like: scans the code. */
+  readonly mathCode?: (tex: Engine) => MathCode;
+  /** For `\delimiter` and its like: scans the code. */
+  readonly delimiter?: (tex: Engine) => DelimiterCode;
   /** For a character without a `\mathcode`: what it puts in a field of an atom. */
   readonly mathField?: (tex: Engine) => Field;
   /** For characters whose category is not in their token: the command of the category that they have now. */
@@ -130,6 +131,8 @@ export class Command {
   readonly locate: CommandSpec["locate"];
   readonly produce: CommandSpec["produce"];
   readonly makeBox: CommandSpec["makeBox"];
+  readonly mathCode: CommandSpec["mathCode"];
+  readonly delimiter: CommandSpec["delimiter"];
   readonly mathField: CommandSpec["mathField"];
   readonly resolve: CommandSpec["resolve"];
   readonly test: CommandSpec["test"];
@@ -151,6 +154,8 @@ export class Command {
     this.locate = spec.locate;
     this.produce = spec.produce;
     this.makeBox = spec.makeBox;
+    this.mathCode = spec.mathCode;
+    this.delimiter = spec.delimiter;
     this.mathField = spec.mathField;
     this.resolve = spec.resolve;
     this.test = spec.test;

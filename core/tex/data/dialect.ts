@@ -3,7 +3,7 @@
 import { Cmd, Command, type CommandSpec, type Meaning } from "./command.ts";
 import type { Engine } from "./engine.ts";
 import type { parseMetrics } from "./fonts/metrics.ts";
-import type { CharacterSet, Hooks, NodeType, StatePart, TextSwitches, TypesettingHooks } from "./hooks.ts";
+import type { CharacterSet, Hooks, MathTables, NodeType, StatePart, TextSwitches, TypesettingHooks } from "./hooks.ts";
 import type { DialectNode } from "./nodes/nodes.ts";
 
 export interface DialectSpec {
@@ -28,6 +28,10 @@ export interface DialectSpec {
   readonly hasLostCharsError?: boolean;
   /** Default: 256. */
   readonly registerCount?: number;
+  /** Whether glue can stretch and shrink by `fi`, an infinity below `fil`. Default: false. */
+  readonly hasFiGlue?: boolean;
+  /** Default: TeX's, of 16 families. */
+  readonly mathTables?: MathTables;
   /** Units besides `em` and `ex` whose size depends on the moment. Default: none. */
   readonly relativeUnits?: readonly (readonly [name: string, size: (tex: Engine) => number])[];
   /** Units besides TeX's, with their size in points as a fraction. Default: none. */
@@ -44,6 +48,8 @@ export interface DialectSpec {
   readonly printabilityIsDumped?: boolean;
   /** Reads a metric file, or throws `BadMetrics`. Default: the reader of TFM files. */
   readonly parseMetrics?: typeof parseMetrics;
+  /** Called with the bytes of each `\special` that has been written to a page. */
+  readonly afterSpecial?: (tex: Engine, bytes: Uint8Array) => void;
   /** The lines that follow the banner. */
   readonly announce?: (tex: Engine, where: "terminal" | "log") => string[];
   /** Sets the initial values of the dialect's own tables. */

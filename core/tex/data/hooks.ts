@@ -6,6 +6,7 @@ import type { NodeDisplay } from "../printing/show-nodes.ts";
 import type { PageWriter } from "../typesetting/shipout/page-writer.ts";
 import type { Engine } from "./engine.ts";
 import type { BinaryFile } from "./host.ts";
+import type { DelimiterCode, MathCode } from "./nodes/noads.ts";
 import type { BoxNode, DialectNode, GlyphNode, LigatureNode, Node, Setting } from "./nodes/nodes.ts";
 import type { LineSource } from "./state/line-source.ts";
 import type { Token, TokenList } from "./tokens.ts";
@@ -38,6 +39,13 @@ export interface CharacterSet {
   /** Convert a file's name to and from that in the file system. xord is left to the caller. */
   readonly externalName: (tex: Engine, units: readonly number[]) => string;
   readonly unitsOfName: (name: string) => number[];
+}
+
+/** For a dialect that keeps `\mathcode` and `\delcode` in a form of its own. */
+export interface MathTables {
+  readonly families: number;
+  readonly mathCodeOf: (tex: Engine, character: number) => MathCode;
+  readonly delimiterOf: (tex: Engine, character: number) => DelimiterCode | undefined;
 }
 
 /** For switches that govern the text of a `\write` or `\special` as they stood when the command was read. */

@@ -63,6 +63,16 @@ export function defineWord(tex: Engine, slot: number, value: number, global = fa
   if (tex.eq.words[Int.TracingAssigns] > 0) traceSlot(tex, slot, "into");
 }
 
+/** For a value of two words, of which tracing shows the first. */
+export function defineTwoWords(tex: Engine, slot: number, first: number, second: number, global: boolean): void {
+  const { eq } = tex;
+  if (!prepare(tex, slot, eq.words[slot] === first && eq.secondWord(slot) === second, global)) return;
+  // Unsigned, since a negative number in the state counts as an origin.
+  eq.objects[slot] = [second >>> 0];
+  writeWord(tex, slot, first, tex.commandOrigin);
+  if (eq.words[Int.TracingAssigns] > 0) traceSlot(tex, slot, "into");
+}
+
 export function defineObject(tex: Engine, slot: number, value: Stored, global = false): void {
   if (!prepare(tex, slot, tex.eq.objects[slot] === value, global)) return;
   tex.eq.objects[slot] = value;

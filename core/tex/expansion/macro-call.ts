@@ -26,6 +26,7 @@ function macroError(tex: Engine, before: string, after: string): void {
 /** Whether the current token is a `\par` that ends the call, which has then been reported. */
 function abortsAtPar(tex: Engine, openBraces: number): boolean {
   if (tex.token !== tex.eq.words[Int.ParToken] || tex.parInArgument === ParInArgument.Allowed) return false;
+  if (tex.int(Int.SuppressLongError) !== 0) return false;
   if (tex.parInArgument === ParInArgument.Forbidden) {
     showRunaway(tex);
     macroError(tex, "Paragraph ended before ", " was complete");

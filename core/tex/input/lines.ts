@@ -1,6 +1,6 @@
 // Reads the next line of a file, of the terminal or of a \scantokens. TeX: The Program, §31, 360–363.
 import { StepKind } from "../../origins/origin-table.ts";
-import { type Engine, Scanning } from "../data/engine.ts";
+import type { Engine } from "../data/engine.ts";
 import { noteHeadway, spend } from "../data/limits.ts";
 import type { LineSource } from "../data/state/line-source.ts";
 import { Int, Page, Toks } from "../data/state/slots.ts";
@@ -8,7 +8,7 @@ import { Interaction, Target } from "../data/state/state.ts";
 import { openLog } from "../printing/log-file.ts";
 import { fatalError, overflow } from "./errors.ts";
 import { warnOfOpenNesting } from "./nesting-warnings.ts";
-import { recoverFromRunaway } from "./runaways.ts";
+import { forbidsOuter, recoverFromRunaway } from "./runaways.ts";
 import { popLevel, pushNamedList } from "./stack.ts";
 import { promptLine } from "./terminal.ts";
 
@@ -82,7 +82,7 @@ function closeSource(tex: Engine, source: LineSource): void {
   }
   tex.progress.endingInput = false;
   popLevel(tex);
-  if (tex.scanning !== Scanning.Nothing) recoverFromRunaway(tex, false);
+  if (forbidsOuter(tex)) recoverFromRunaway(tex, false);
 }
 
 function advanceTerminal(tex: Engine, line: LineSource): void {

@@ -7,7 +7,7 @@ import { IN_TEMPLATE } from "../data/state/alignment.ts";
 import { ListKind } from "../data/state/input-level.ts";
 import { Cs, MacroCat, Tok, type Token } from "../data/tokens.ts";
 import { fatalError } from "./errors.ts";
-import { checkOuter } from "./runaways.ts";
+import { checkOuter, forbidsOuter } from "./runaways.ts";
 import { INTERWOVEN, popLevel, pushTokens } from "./stack.ts";
 import { END_OF_READ, NOTHING_YET, scanToken } from "./tokenizer.ts";
 
@@ -35,7 +35,7 @@ function treatSpecially(tex: Engine): void {
     setCurrent(tex, level.tokens[level.position], level.tokens[level.position + 1]);
     level.position = level.tokens.length;
     if (tex.meaning.cmd >= Cmd.Expandable) setMeaning(tex, "unexpanded token");
-  } else if (tex.cmd >= Cmd.OuterMacro && tex.scanning !== Scanning.Nothing) checkOuter(tex);
+  } else if (tex.cmd >= Cmd.OuterMacro && forbidsOuter(tex)) checkOuter(tex);
   if (tex.holdsBack?.(tex)) setMeaning(tex, "relax");
 }
 

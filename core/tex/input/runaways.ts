@@ -36,6 +36,10 @@ function closingTokens(tex: Engine): number[] {
   return [csToken(Cs.FrozenCr), NO_ORIGIN, Tok.CloseBrace, NO_ORIGIN];
 }
 
+/** Whether an outer command, or the end of a file, is an error now. */
+export const forbidsOuter = (tex: Engine): boolean =>
+  tex.scanning !== Scanning.Nothing && tex.int(Int.SuppressOuterError) === 0;
+
 /** A file has ended, or an outer command has come, in the middle of something. */
 export function recoverFromRunaway(tex: Engine, forbidden: boolean): void {
   tex.deletionsAllowed = false;

@@ -4,6 +4,7 @@ import {
   ATOM_NAMES,
   AtomKind,
   type AtomNoad,
+  type Delimiter,
   type Field,
   type FractionNoad,
   type MathChar,
@@ -20,6 +21,9 @@ function printMathChar(out: Printer, { family, code, origin }: MathChar): void {
   out.escaped("fam").text(`${family} `).glyph(code, origin);
 }
 
+/** In TeX's layout, where a large family above 15 runs into the small character. */
+const codeOf = ({ small, large }: Delimiter): number => (small << 12) + large;
+
 function showField(display: NodeDisplay, field: Field, outer: string, mark: string): void {
   const { out } = display.tex;
   const prefix = outer + mark;
@@ -34,7 +38,7 @@ function showField(display: NodeDisplay, field: Field, outer: string, mark: stri
 function showAtom(display: NodeDisplay, atom: AtomNoad, prefix: string): void {
   const { out } = display.tex;
   out.escaped(NAMES[atom.atom]);
-  if (atom.atom === AtomKind.Radical) out.text(formatHex(atom.radical.code));
+  if (atom.atom === AtomKind.Radical) out.text(formatHex(codeOf(atom.radical)));
   if (atom.accent) printMathChar(out, atom.accent);
   if (atom.limits !== "displaylimits") out.escaped(atom.limits);
   showField(display, atom.nucleus, prefix, ".");
@@ -48,8 +52,8 @@ function showFraction(display: NodeDisplay, fraction: FractionNoad, prefix: stri
   out.escaped("fraction, thickness ");
   if (thickness === undefined) out.text("= default");
   else out.scaled(thickness);
-  if (left.code !== 0) out.text(`, left-delimiter ${formatHex(left.code)}`);
-  if (right.code !== 0) out.text(`, right-delimiter ${formatHex(right.code)}`);
+  if (codeOf(left) !== 0) out.text(`, left-delimiter ${formatHex(codeOf(left))}`);
+  if (codeOf(right) !== 0) out.text(`, right-delimiter ${formatHex(codeOf(right))}`);
   showField(display, { type: "list", list: numerator }, prefix, "\\");
   showField(display, denominator && { type: "list", list: denominator }, prefix, "/");
 }
@@ -58,7 +62,7 @@ export function showNoad(display: NodeDisplay, noad: Noad, prefix: string): void
   const { out } = display.tex;
   if (noad.kind === Kind.Atom) showAtom(display, noad, prefix);
   else if (noad.kind === Kind.Fraction) showFraction(display, noad, prefix);
-  else if (noad.kind === Kind.Fence) out.escaped(noad.side).text(formatHex(noad.delimiter.code));
+  else if (noad.kind === Kind.Fence) out.escaped(noad.side).text(formatHex(codeOf(noad.delimiter)));
   else if (noad.kind === Kind.Style) out.escaped(STYLE_NAMES[noad.style >> 1]);
   else {
     out.escaped("mathchoice");

@@ -20,8 +20,7 @@ export function printSlotName(tex: Engine, slot: number): void {
   if (page.name !== "") out.escaped(page.name).int(page.first + (slot % PAGE_SIZE));
   else if (page.type !== "font") out.escaped(parameterName(tex, slot));
   else if (slot === FontSlot.Current) out.text("current font");
-  else if (slot >= FontSlot.FirstOfDialect) out.phrase(tex.dialect.spec.describeFontSlot?.(slot) ?? "");
-  else out.escaped(`${["text", "script", "scriptscript"][(slot - FontSlot.Text) >> 4]}font`).int(slot & 15);
+  else out.phrase(tex.dialect.spec.describeFontSlot?.(slot) ?? "");
 }
 
 function printShape(tex: Engine, slot: number): void {

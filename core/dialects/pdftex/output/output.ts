@@ -5,7 +5,13 @@ import type { Engine } from "../../../tex/data/engine.ts";
 import type { NodeType, PageFormat } from "../../../tex/data/hooks.ts";
 import { DVI } from "../../../tex/typesetting/shipout/dvi-writer.ts";
 import type { PageWriter } from "../../../tex/typesetting/shipout/page-writer.ts";
-import { type Position, POSITION_COMMANDS, positionInDvi, savePositionNode } from "../../utilities/positions.ts";
+import {
+  defaultPageHeight,
+  type Position,
+  POSITION_COMMANDS,
+  positionInDvi,
+  savePositionNode,
+} from "../../utilities/positions.ts";
 import { PdfDim } from "../slots.ts";
 import { finishPdf } from "./finish.ts";
 import { GLYPH_TEXTS, GLYPH_TO_UNICODE } from "./fonts/glyph-texts.ts";
@@ -41,7 +47,8 @@ const whatsitStandIn = (name: string): NodeType => ({
 
 function positionOf(writer: PageWriter): Position {
   if (isPdfWriter(writer)) return [writer.h, writer.sheet.height - writer.v];
-  return positionInDvi(writer, writer.tex.int(PdfDim.PageHeight));
+  const { tex, boxes } = writer;
+  return positionInDvi(writer, tex.int(PdfDim.PageHeight) || defaultPageHeight(tex, boxes[0].height + boxes[0].depth));
 }
 
 const PDF: PageFormat = {

@@ -10,8 +10,8 @@ function highestOrder(totals: readonly number[]): Order {
 
 /** The total stretch and shrink of a list, by order of infinity. */
 export class Flexibility {
-  stretch = [0, 0, 0, 0];
-  shrink = [0, 0, 0, 0];
+  stretch = [0, 0, 0, 0, 0];
+  shrink = [0, 0, 0, 0, 0];
 
   get stretchOrder(): Order {
     return highestOrder(this.stretch);

@@ -3,6 +3,8 @@ import { formatScaled } from "../arithmetic.ts";
 
 export const enum Order {
   Finite,
+  /** Only e-pTeX can name it. */
+  Fi,
   Fil,
   Fill,
   Filll,
@@ -57,8 +59,11 @@ export const shrinksInfinitely = (glue: Glue): boolean => glue.shrinkOrder !== O
 export const withFiniteShrink = (glue: Glue): Glue =>
   makeGlue(glue.width, glue.stretch, glue.stretchOrder, glue.shrink);
 
+export const unitOf = (order: Order, finite: string): string =>
+  order === Order.Finite ? finite : `fi${"l".repeat(order - Order.Fi)}`;
+
 export function formatAmount(amount: number, order: Order, unit: string): string {
-  return formatScaled(amount) + (order === Order.Finite ? unit : `fi${"l".repeat(order)}`);
+  return formatScaled(amount) + unitOf(order, unit);
 }
 
 export function formatGlue(glue: Glue, unit: string): string {

@@ -44,13 +44,28 @@ export const enum AtomKind {
   VCenter,
 }
 
-/** Small family and character, then large family and character, in 4, 8, 4 and 8 bits. */
-export interface Delimiter {
-  readonly code: number;
+/** A class, a family and a character, a byte each. TeX's own codes have four bits for the family. */
+export type MathCode = number;
+
+export const widenMathCode = (code: number): MathCode => ((code >> 12) << 16) | (code & 0xfff);
+
+/** A delimiter's two variants. The class of the small one counts where it is set as an atom. */
+export interface DelimiterCode {
+  readonly small: MathCode;
+  readonly large: MathCode;
+}
+
+export const widenDelimiterCode = (code: number): DelimiterCode => ({
+  small: widenMathCode(code >> 12),
+  large: code & 0xfff,
+});
+
+/** Its variants have no class. */
+export interface Delimiter extends DelimiterCode {
   readonly origin: Origin;
 }
 
-export const NO_DELIMITER: Delimiter = { code: 0, origin: 0 };
+export const NO_DELIMITER: Delimiter = { small: 0, large: 0, origin: 0 };
 
 export interface AtomNoad {
   readonly kind: Kind.Atom;

@@ -101,6 +101,11 @@ export class Equivalents {
     return this.tokens(slot);
   }
 
+  /** For a value of two words. Both start out the same. */
+  secondWord(slot: number): number {
+    return (this.tokens(slot).at(0) ?? this.words[slot]) | 0;
+  }
+
   box(slot: number): BoxNode | null {
     return this.objects[slot] as BoxNode | null;
   }

@@ -27,7 +27,9 @@ export const enum Page {
   Box = 20 << 8,
   /** Integer parameters that govern conversions, and whose changes are therefore recorded. */
   Switches = 21 << 8,
-  FirstAdded = 22 << 8,
+  /** The math families, a page for each of the three sizes. */
+  Families = 22 << 8,
+  FirstAdded = 25 << 8,
 }
 
 export const enum Int {
@@ -99,6 +101,9 @@ export const enum Int {
   TeXXeTState,
   TracingStackLevels,
   ParTokenContext,
+  SuppressLongError,
+  SuppressOuterError,
+  SuppressMathParError,
   /** Starts as -1. */
   ShowStream,
   /** The token that ends a paragraph. It starts as `\par`, and no group restores it. */
@@ -182,13 +187,13 @@ export const enum Shape {
   DisplayWidowPenalties,
 }
 
-/** The sixteen families of each size follow the first. */
 export const enum FontSlot {
-  Text = Page.Fonts,
-  Script = Text + 16,
-  ScriptScript = Script + 16,
-  Current = ScriptScript + 16,
+  Current = Page.Fonts,
   FirstOfDialect,
+  // The families of each size follow the first.
+  Text = Page.Families,
+  Script = Text + 256,
+  ScriptScript = Script + 256,
 }
 
 export type ValueType = "integer" | "dimension" | "glue" | "muglue" | "tokens" | "box" | "shape" | "font";
@@ -217,4 +222,5 @@ export const FIXED_PAGES: readonly PageInfo[] = [
   page("toks", "tokens"),
   page("box", "box"),
   page("", "integer", true),
+  ...["textfont", "scriptfont", "scriptscriptfont"].map((name) => page(name, "font")),
 ];

@@ -21,7 +21,7 @@ const SIGNIFICANT_DIGITS = 17;
 const MAX_MAG = 32768;
 
 /** Points in each unit, as a fraction. */
-const UNITS: readonly (readonly [string, number, number])[] = [
+export const UNITS: readonly (readonly [string, number, number])[] = [
   ["pt", 1, 1],
   ["in", 7227, 100],
   ["pc", 12, 1],
@@ -60,6 +60,13 @@ export function useMagnification(tex: Engine): number {
   return (progress.usedMag = tex.int(Int.Mag));
 }
 
+/** The digits after a decimal point, in scaled points. */
+export function decimalFraction(digits: readonly number[]): number {
+  // From the last digit to the first, with one spare bit for rounding, so that all TeXs get the same result.
+  const doubled = digits.reduceRight((sum, digit) => Math.floor((sum + digit * 2 * UNITY) / 10), 0);
+  return (doubled + 1) >> 1;
+}
+
 /** Scans a decimal point that was put back, and its digits. Gives the fraction in scaled points. */
 function scanFraction(tex: Engine): number {
   const digits: number[] = [];
@@ -68,14 +75,13 @@ function scanFraction(tex: Engine): number {
     if (digits.length < SIGNIFICANT_DIGITS) digits.push(tex.token - ZERO);
   }
   if (tex.cmd !== Cmd.Space) backInput(tex);
-  // From the last digit to the first, with one spare bit for rounding, so that all TeXs get the same result.
-  const doubled = digits.reduceRight((sum, digit) => Math.floor((sum + digit * 2 * UNITY) / 10), 0);
-  return (doubled + 1) >> 1;
+  return decimalFraction(digits);
 }
 
 function scanInfiniteUnit(tex: Engine, infinity: Infinity): boolean {
-  if (!scanKeyword(tex, "fil")) return false;
-  infinity.order = Order.Fil;
+  const { hasFiGlue } = tex.dialect.spec;
+  if (!scanKeyword(tex, hasFiGlue ? "fi" : "fil")) return false;
+  infinity.order = hasFiGlue ? Order.Fi : Order.Fil;
   while (scanKeyword(tex, "l")) {
     if (infinity.order < Order.Filll) infinity.order++;
     else error(tex, "Illegal unit of measure (replaced by filll)");

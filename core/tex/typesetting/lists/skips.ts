@@ -15,6 +15,7 @@ export const SKIPS: readonly (readonly [string, Glue | undefined])[] = [
   ["fill", FILL_GLUE],
   ["ss", SS_GLUE],
   ["filneg", makeGlue(0, -UNITY, Order.Fil)],
+  ["fi", makeGlue(0, UNITY, Order.Fi)],
 ];
 
 /** The glue of the current `\hskip`, `\vfil` or their like. */

@@ -1,5 +1,5 @@
 // Builds a math list: its atoms, their fields and their scripts. TeX: The Program, §1136, 1150–1177, 1184–1186.
-import { NO_ORIGIN, type Origin } from "../../../origins/origin-table.ts";
+import type { Origin } from "../../../origins/origin-table.ts";
 import { Cmd } from "../../data/command.ts";
 import type { Engine } from "../../data/engine.ts";
 import {
@@ -7,10 +7,15 @@ import {
   type AtomNoad,
   atomNoad,
   type Delimiter,
+  type DelimiterCode,
   type FenceNoad,
   type FieldName,
   type MathChar,
   mathChar,
+  type MathCode,
+  NO_DELIMITER,
+  widenDelimiterCode,
+  widenMathCode,
 } from "../../data/nodes/noads.ts";
 import { Kind, type Node } from "../../data/nodes/nodes.ts";
 import { type ListState, Mode } from "../../data/state/list-state.ts";
@@ -20,6 +25,7 @@ import { Cs, csToken } from "../../data/tokens.ts";
 import { expandCurrent, getNonBlankNonRelax } from "../../expansion/expand.ts";
 import { beginGroup, endGroup } from "../../expansion/groups.ts";
 import { atCharacter, takeCharacter } from "../../expansion/scan/characters.ts";
+import { familyCount } from "../../expansion/scan/fonts.ts";
 import { scanLeftBrace } from "../../expansion/scan/keywords.ts";
 import { scanInRange, scanMathCode } from "../../expansion/scan/numbers.ts";
 import { backError, error } from "../../input/errors.ts";
@@ -27,7 +33,7 @@ import { setCurrent } from "../../input/next-token.ts";
 import { backInput } from "../../input/stack.ts";
 import { append, popList, pushList } from "../lists/nest.ts";
 
-const ACTIVE_MATH_CODE = 0x8000;
+const ACTIVE_MATH_CODE = 0x80000;
 const VARIABLE_CLASS = 7;
 
 export function beginMathGroup(
@@ -51,22 +57,37 @@ export function finishMathList(tex: Engine, fence?: FenceNoad): Node[] {
   return [...fraction.numerator.slice(0, start), { ...fraction, numerator, denominator: nodes }, fence];
 }
 
-export function mathCharacterOf(tex: Engine, mathCode: number, origin: Origin): MathChar {
+function mathCharacterOf(tex: Engine, mathCode: MathCode, origin: Origin): MathChar {
   const family = tex.int(Int.Fam);
-  const varies = mathCode >> 12 >= VARIABLE_CLASS && family >= 0 && family < 16;
-  return mathChar(varies ? family : (mathCode >> 8) & 15, mathCode & 255, origin);
+  const varies = mathCode >> 16 >= VARIABLE_CLASS && family >= 0 && family < familyCount(tex);
+  return mathChar(varies ? family : (mathCode >> 8) & 255, mathCode & 255, origin);
 }
 
-const scanDelimiterCode = (tex: Engine): number => scanInRange(tex, "delimiter code", 0x7ffffff);
+export const scanMathCharacter = (tex: Engine): MathCode => widenMathCode(scanMathCode(tex));
+
+export const scanDelimiterCode = (tex: Engine): DelimiterCode =>
+  widenDelimiterCode(scanInRange(tex, "delimiter code", 0x7ffffff));
+
+function delimiterOf(tex: Engine, character: number): DelimiterCode | undefined {
+  const { mathTables } = tex.dialect.spec;
+  if (mathTables) return mathTables.delimiterOf(tex, character);
+  const code = tex.int(Page.Delcode + character);
+  return code < 0 ? undefined : widenDelimiterCode(code);
+}
+
+const placed = ({ small, large }: DelimiterCode, origin: Origin): Delimiter => ({
+  small: small & 0xffff,
+  large,
+  origin,
+});
 
 /** The math code of the current command: undefined if it has none, `ACTIVE_MATH_CODE` if it has been expanded instead. */
-function scanCharacter(tex: Engine): number | undefined {
-  if (tex.cmd === Cmd.MathCharGiven) return Math.min(tex.code, ACTIVE_MATH_CODE - 1);
-  if (tex.cmd === Cmd.MathCharNumber) return scanMathCode(tex);
-  if (tex.cmd === Cmd.Delimiter) return scanDelimiterCode(tex) >> 12;
+function scanCharacter(tex: Engine): MathCode | undefined {
+  const { command } = tex.meaning;
+  if (command.mathCode) return command.mathCode(tex);
   if (!atCharacter(tex)) return undefined;
   const code = takeCharacter(tex);
-  const mathCode = tex.int(Page.Mathcode + code);
+  const mathCode = tex.dialect.spec.mathTables?.mathCodeOf(tex, code) ?? widenMathCode(tex.int(Page.Mathcode + code));
   if (mathCode === ACTIVE_MATH_CODE) {
     setCurrent(tex, csToken(Cs.FirstActive + code), tex.origin);
     expandCurrent(tex);
@@ -81,8 +102,8 @@ export function appendMathCharacter(tex: Engine): void {
   if (mathCode !== undefined && mathCode !== ACTIVE_MATH_CODE) appendMathCode(tex, mathCode, origin);
 }
 
-export function appendMathCode(tex: Engine, mathCode: number, origin: Origin): void {
-  const mathClass = mathCode >> 12;
+function appendMathCode(tex: Engine, mathCode: MathCode, origin: Origin): void {
+  const mathClass = mathCode >> 16;
   append(
     tex,
     atomNoad(mathClass === VARIABLE_CLASS ? AtomKind.Ord : mathClass, mathCharacterOf(tex, mathCode, origin)),
@@ -147,18 +168,18 @@ export function scanScript(tex: Engine): void {
   scanField(tex, atom, field);
 }
 
-export function appendMathAccent(tex: Engine): void {
+export function appendMathAccent(tex: Engine, scanCode = scanMathCharacter): void {
   const { origin } = tex;
   if (tex.is("accent")) error(tex, "Please use \\mathaccent for accents in math mode");
   const atom = appendAtom(tex, AtomKind.Accent);
-  atom.accent = mathCharacterOf(tex, scanMathCode(tex), origin);
+  atom.accent = mathCharacterOf(tex, scanCode(tex), origin);
   scanField(tex, atom, "nucleus");
 }
 
-export function appendRadical(tex: Engine): void {
+export function appendRadical(tex: Engine, scanCode = scanDelimiterCode): void {
   const { origin } = tex;
   const atom = appendAtom(tex, AtomKind.Radical);
-  atom.radical = { code: scanDelimiterCode(tex) & 0xffffff, origin };
+  atom.radical = placed(scanCode(tex), origin);
   scanField(tex, atom, "nucleus");
 }
 
@@ -166,8 +187,8 @@ export function scanDelimiter(tex: Engine): Delimiter {
   getNonBlankNonRelax(tex);
   const { origin } = tex;
   const isCharacter = tex.cmd === Cmd.Letter || tex.cmd === Cmd.Other;
-  const code = isCharacter ? tex.int(Page.Delcode + tex.code) : tex.cmd === Cmd.Delimiter ? scanDelimiterCode(tex) : -1;
-  if (code >= 0) return { code: code & 0xffffff, origin };
+  const code = isCharacter ? delimiterOf(tex, tex.code) : tex.meaning.command.delimiter?.(tex);
+  if (code) return placed(code, origin);
   backError(tex, "Missing delimiter (. inserted)");
-  return { code: 0, origin: NO_ORIGIN };
+  return NO_DELIMITER;
 }

@@ -42,7 +42,7 @@ function assemble(tex: Engine, font: number, code: number, wanted: number, origi
 function findVariant(style: MathStyle, delimiter: Delimiter, wanted: number): [font: number, code: number] | undefined {
   let tallest: [number, number] | undefined;
   let tallestSize = 0;
-  for (const variant of [delimiter.code >> 12, delimiter.code & 0xfff]) {
+  for (const variant of [delimiter.small, delimiter.large]) {
     for (let size = style.size; variant !== 0 && size >= 0; size--) {
       const font = style.fontNumber(variant >> 8, size);
       const { exists, tags, links, heights, depths } = style.tex.fonts[font].metrics;

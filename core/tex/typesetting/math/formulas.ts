@@ -68,7 +68,8 @@ export function startEquationNumber(tex: Engine, side: "eqno" | "leqno"): void {
 }
 
 export function expectSecondDollar(tex: Engine): void {
-  getExpanded(tex);
+  do getExpanded(tex);
+  while (tex.int(Int.SuppressMathParError) !== 0 && tex.is("par"));
   if (tex.cmd !== Cmd.MathShift) backError(tex, "Display math should end with $$");
 }
 

@@ -4,7 +4,7 @@ import type { Engine } from "../../data/engine.ts";
 import { type Font, NULL_FONT } from "../../data/fonts/font.ts";
 import { newGlyph } from "../lists/glyphs.ts";
 import { beginError, finishError } from "../../input/errors.ts";
-import { FontSlot } from "../../data/state/slots.ts";
+import { FontSlot, PAGE_SIZE } from "../../data/state/slots.ts";
 import { type Glue, makeGlue, Order } from "../../data/nodes/glue.ts";
 import type { GlyphNode } from "../../data/nodes/nodes.ts";
 import { type MathChar, Style } from "../../data/nodes/noads.ts";
@@ -79,7 +79,7 @@ export class MathStyle {
   }
 
   fontNumber(family: number, size = this.size): number {
-    return this.tex.int(FontSlot.Text + 16 * size + family);
+    return this.tex.int(FontSlot.Text + PAGE_SIZE * size + family);
   }
 
   font(family: number): Font {

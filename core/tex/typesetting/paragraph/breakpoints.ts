@@ -138,8 +138,7 @@ export class Breakpoints {
     const line = this.line.combine(this.totals, from.offset, 1);
     const room = (width - line.width) | 0;
     const shortfall = adjust ? adjust(from.at, at, room) : room;
-    const onlyFillStretches =
-      isLast && fill && line.fil === fill.fil && line.fill === fill.fill && line.filll === fill.filll;
+    const onlyFillStretches = isLast && fill && line.hasInfiniteStretchOf(fill);
     if (onlyFillStretches && shortfall > 0 && this.fit.imitate(from, line, shortfall, this.tex.int(Int.LastLineFit)))
       return;
     this.fit.judge(line, shortfall, isLast);

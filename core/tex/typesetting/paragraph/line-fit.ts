@@ -13,6 +13,7 @@ export const enum Fitness {
 export class Extent {
   width = 0;
   stretch = 0;
+  fi = 0;
   fil = 0;
   fill = 0;
   filll = 0;
@@ -25,13 +26,15 @@ export class Extent {
     if (glue.stretchOrder === Order.Finite) this.stretch = (this.stretch + stretch) | 0;
     else if (glue.stretchOrder === Order.Fil) this.fil = (this.fil + stretch) | 0;
     else if (glue.stretchOrder === Order.Fill) this.fill = (this.fill + stretch) | 0;
-    else this.filll = (this.filll + stretch) | 0;
+    else if (glue.stretchOrder === Order.Filll) this.filll = (this.filll + stretch) | 0;
+    else this.fi = (this.fi + stretch) | 0;
   }
 
   /** Becomes a + sign * b. */
   combine(a: Extent, b: Extent, sign: number): this {
     this.width = (a.width + sign * b.width) | 0;
     this.stretch = (a.stretch + sign * b.stretch) | 0;
+    this.fi = (a.fi + sign * b.fi) | 0;
     this.fil = (a.fil + sign * b.fil) | 0;
     this.fill = (a.fill + sign * b.fill) | 0;
     this.filll = (a.filll + sign * b.filll) | 0;
@@ -40,7 +43,11 @@ export class Extent {
   }
 
   get stretchesInfinitely(): boolean {
-    return this.fil !== 0 || this.fill !== 0 || this.filll !== 0;
+    return this.fi !== 0 || this.fil !== 0 || this.fill !== 0 || this.filll !== 0;
+  }
+
+  hasInfiniteStretchOf(other: Extent): boolean {
+    return this.fi === other.fi && this.fil === other.fil && this.fill === other.fill && this.filll === other.filll;
   }
 }
 

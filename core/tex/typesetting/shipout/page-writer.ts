@@ -54,7 +54,7 @@ export abstract class PageWriter {
 
   whatsit(node: WhatsitNode): void {
     if (node.action === "dialect") this.tex.dialect.typeOf(node).ship?.(this, node);
-    else if (node.action === "special") this.special(this.printSpecial(node));
+    else if (node.action === "special") this.shipSpecial(node);
     else if (!this.inLeaders) performStreamAction(this.tex, node);
   }
 
@@ -85,6 +85,12 @@ export abstract class PageWriter {
   /** A writer that has to mark where a box begins and ends does so around this. */
   protected boxContent(box: BoxNode, write: (writer: PageWriter, box: BoxNode) => void): void {
     write(this, box);
+  }
+
+  private shipSpecial(node: OutputText): void {
+    const bytes = this.printSpecial(node);
+    this.special(bytes);
+    this.tex.dialect.spec.afterSpecial?.(this.tex, bytes);
   }
 
   private printSpecial({ tokens, switches, origin }: OutputText): Uint8Array {
