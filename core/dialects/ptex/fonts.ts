@@ -4,10 +4,11 @@ import { defineFont, FONT_SELECTOR } from "../../tex/commands/fonts.ts";
 import { parameter } from "../../tex/commands/variables.ts";
 import type { Engine } from "../../tex/data/engine.ts";
 import { BadMetrics, type Metrics, parseMetrics } from "../../tex/data/fonts/metrics.ts";
+import { familyCount } from "../../tex/expansion/scan/fonts.ts";
 import { scanOptionalEquals } from "../../tex/expansion/scan/keywords.ts";
 import { scanInt } from "../../tex/expansion/scan/numbers.ts";
 import { defineWord } from "../../tex/expansion/define.ts";
-import { FontSlot, Int } from "../../tex/data/state/slots.ts";
+import { FontSlot, Int, PAGE_SIZE } from "../../tex/data/state/slots.ts";
 import { within } from "./codes.ts";
 import { Direction, directionOf } from "./directions.ts";
 import { Slot } from "./slots.ts";
@@ -74,7 +75,10 @@ function selectFont(tex: Engine, global: boolean): void {
 function assignFamily(tex: Engine, global: boolean): void {
   scanOptionalEquals(tex);
   const family = scanInt(tex);
-  const isJapanese = within(family, 0, 47) && japaneseMetrics(tex, tex.int(FontSlot.Text + family));
+  // A number beyond the last family reaches into the smaller sizes.
+  const count = familyCount(tex);
+  const slot = FontSlot.Text + PAGE_SIZE * Math.floor(family / count) + (family % count);
+  const isJapanese = within(family, 0, 3 * count - 1) && japaneseMetrics(tex, tex.int(slot));
   defineWord(tex, isJapanese ? Slot.JFam : Int.Fam, family, global);
 }
 
