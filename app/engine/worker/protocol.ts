@@ -54,6 +54,8 @@ export interface RunSummary {
   readonly unmetNeeds: readonly UnmetNeed[];
   /** It has pages, and fonts to draw them in. */
   readonly hasDrawing: boolean;
+  /** Its specials give dvipdfmx bookmarks or document information. */
+  readonly hasDriverStrings: boolean;
   /** Which of the tables of characters the job has. */
   readonly tables: { readonly latex: boolean; readonly mubyte: boolean };
   /** How many passes ran. */

@@ -1,6 +1,7 @@
 import {
   DEFAULT_LIMITS,
   hasDrawing,
+  hasDriverStrings,
   isLatexRun,
   unmetNeeds,
   unsettledFiles,
@@ -27,6 +28,7 @@ export function summarize(run: Run, request: RunRequest, milliseconds: number, p
     missingFiles: [...new Map(run.missingFiles.map((file) => [file.name, file])).values()],
     unmetNeeds: unmetNeeds(run),
     hasDrawing: hasDrawing(run),
+    hasDriverStrings: hasDriverStrings(run),
     tables: tablesOf(run),
     passes,
     unsettled: unsettledFiles(run),

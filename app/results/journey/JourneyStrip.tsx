@@ -9,7 +9,7 @@ import { PlaceLink } from "../../ui/PlaceLink.tsx";
 import { Prose } from "../../ui/Prose.tsx";
 import { useMediaQuery } from "../../ui/useMediaQuery.ts";
 import { useReading } from "../../ui/useReading.ts";
-import { outputOfTab } from "../outputs/tabs.tsx";
+import { DRIVER_PDF, outputOfTab } from "../outputs/tabs.tsx";
 import { useShowsPages } from "../pages/pagesTab.ts";
 import type { Trace } from "../../engine/worker/trace.ts";
 import { outputPlaceText } from "./outputPlace.ts";
@@ -29,7 +29,7 @@ export function JourneyStrip({ title = "Journey" }: { title?: string }) {
   const showsPages = useShowsPages(useRunner((state) => state.result?.hasDrawing));
   const shown = outputOfTab(outputs ?? [], tab);
   const ofTab = shown?.kind === "pdf" ? "pdf-strings" : shown?.name;
-  const shownOutput = showsPages ? "typeset" : ofTab;
+  const shownOutput = showsPages ? "typeset" : tab === DRIVER_PDF.name ? "specials" : ofTab;
   const isPicked = useStore(hasPicked);
   const isMaximised = useStore((state) => state.maximised === "journey");
   const journey =

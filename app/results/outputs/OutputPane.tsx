@@ -14,15 +14,14 @@ import { ByteView, DisplayControls, DownloadButton } from "./ByteView.tsx";
 import { NextSteps } from "./NextSteps.tsx";
 import { Passes } from "./Passes.tsx";
 import { RunNotices } from "./RunNotices.tsx";
-import { outputOfTab, outputTabs, pagesTabs, tabId } from "./tabs.tsx";
+import { DRIVER_PDF, outputOfTab, outputTabs, pagesTabs, tabId } from "./tabs.tsx";
 
 const PagesView = lazy(() => import("../pages/PagesView.tsx"));
 const TypesetView = lazy(() => import("../typeset/TypesetView.tsx"));
 const PdfView = lazy(() => import("../pdf/PdfView.tsx"));
 const FindingsView = lazy(() => import("../findings/FindingsView.tsx"));
 
-function View({ output }: { output: OutputView | undefined }) {
-  if (!output) return <FindingsView />;
+function View({ output }: { output: OutputView }) {
   if (output.kind === "pdf" && output.bytes.length > 0) return <PdfView file={output} />;
   return output.kind === "typeset" ? <TypesetView /> : <ByteView output={output} />;
 }
@@ -39,9 +38,11 @@ export function OutputPane() {
   const chosen = pdf && tab === "pdf-strings" ? pdf.name : tab;
   const showsPages = useShowsPages(result?.hasDrawing);
   const generation = useStore((state) => state.generation);
+  const driverTabs = result?.hasDriverStrings ? [DRIVER_PDF] : [];
+  const showsDriver = !showsPages && driverTabs[0]?.name === chosen;
   // A file that an unfinished edit keeps from being written comes back with its tab still chosen.
   const output =
-    showsPages || chosen === "findings"
+    showsPages || showsDriver || chosen === "findings"
       ? undefined
       : (outputOfTab(outputs, chosen) ?? outputOfTab(outputs, "terminal"));
   const worst = (["error", "warning"] as const).find((level) => findings.some(({ severity }) => severity === level));
@@ -49,14 +50,19 @@ export function OutputPane() {
     id: "findings",
     label: <>Findings {findings.length > 0 && <span className={`badge ${worst ?? ""}`}>{findings.length}</span>}</>,
   };
-  const [otherTab, otherName] = showsPages ? [PAGES_TAB, "Pages"] : ["findings", "Findings"];
+  const [listTab, listName, List] = showsDriver ? [chosen, "PDF", PdfView] : ["findings", "Findings", FindingsView];
+  const [otherTab, otherName] = showsPages ? [PAGES_TAB, "Pages"] : [listTab, listName];
 
   return (
     <section className="pane outputs" aria-label="Outputs" aria-busy={busy}>
       <div className="pane-bar">
         <Tabs
           label="Outputs"
-          tabs={[...pagesTabs(result?.hasDrawing), ...outputTabs(outputs, useTrace("selection")), findingsTab]}
+          tabs={[
+            ...pagesTabs(result?.hasDrawing),
+            ...outputTabs([...outputs, ...driverTabs], useTrace("selection")),
+            findingsTab,
+          ]}
           current={output ? tabId(output) : otherTab}
           panel={panel}
           onChange={chooseTab}
@@ -72,9 +78,7 @@ export function OutputPane() {
           </Lazy>
         )}
         {result && !showsPages && (
-          <Lazy key={output?.kind}>
-            <View output={output} />
-          </Lazy>
+          <Lazy key={output?.kind ?? listTab}>{output ? <View output={output} /> : <List />}</Lazy>
         )}
       </div>
       {output && output.kind !== "typeset" && output !== pdf && (

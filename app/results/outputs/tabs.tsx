@@ -24,6 +24,9 @@ const TITLES: Readonly<Record<string, string>> = {
   pdf: "PDF",
 };
 
+/** The PDF tab of a DVI job. No written file can have this name. */
+export const DRIVER_PDF = { name: "/pdf", kind: "pdf" } as const;
+
 export function tabId({ name, kind }: Named): string {
   return kind === "log" ? "log" : name;
 }
@@ -36,7 +39,8 @@ export function outputOfTab<Shown extends Named>(outputs: readonly Shown[], tab:
 /** A tab for each output, with a dot where the selected character turns up. */
 export function outputTabs(outputs: readonly Named[], trace: Trace | undefined): Tab<string>[] {
   const reached = new Set(trace?.outputs.map(({ output }) => output));
-  for (const { name, kind } of outputs) if (kind === "pdf" && reached.has("pdf-strings")) reached.add(name);
+  const isViewed = trace?.journeys.some(({ steps }) => steps.at(-1)?.stage === "viewer") || reached.has("pdf-strings");
+  for (const { name, kind } of outputs) if (kind === "pdf" && isViewed) reached.add(name);
   const distinct = new Map(outputs.map((output) => [tabId(output), output]));
   return [...distinct.values()]
     .sort((a, b) => ORDER.indexOf(a.kind) - ORDER.indexOf(b.kind))

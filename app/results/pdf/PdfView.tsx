@@ -17,13 +17,18 @@ import "./pdf.css";
 const ROW_HEIGHT = 26;
 const DEEPEST_INDENT = 8;
 
-/** What a viewer shows of the PDF file besides the drawn pages. Bookmarks and page text are two outputs in one list. */
-export default function PdfView({ file }: { file: OutputView }) {
+/**
+ * What a viewer shows of the PDF file besides the drawn pages; without a `file`, of the one that dvipdfmx would make.
+ * Bookmarks and page text are two outputs in one list.
+ */
+export default function PdfView({ file }: { file?: OutputView }) {
   const [window, setWindow] = useState(FIRST_WINDOW);
-  const links = { "pdf-strings": useOutputLinks("pdf-strings"), typeset: useOutputLinks("typeset") };
+  const strings = file ? "pdf-strings" : "specials";
+  const [stringLinks, textLinks] = [useOutputLinks(strings), useOutputLinks("typeset")];
+  const linksOf = (name: string) => (name === "typeset" ? textLinks : stringLinks);
   const isInText = useStore(({ selection }) => selection?.kind === "output" && selection.output === "typeset");
-  const output = isInText || links["pdf-strings"].cursor === undefined ? "typeset" : "pdf-strings";
-  const { cursor, revealKey, handlers } = links[output];
+  const output = file && (isInText || stringLinks.cursor === undefined) ? "typeset" : strings;
+  const { cursor, revealKey, handlers } = linksOf(output);
   const locate: PdfSpot | undefined = cursor === undefined ? undefined : { output, offset: cursor };
   const answer = useQuery("pdf", { ...window, locate });
   if (!answer) return null;
@@ -33,7 +38,7 @@ export default function PdfView({ file }: { file: OutputView }) {
   const shared = handlers(() => undefined);
   const handlersUnder = ({ target }: MouseEvent) => {
     const isText = (target as HTMLElement).closest(".text") !== null;
-    return links[isText ? "typeset" : "pdf-strings"].handlers(() => undefined);
+    return (isText ? textLinks : stringLinks).handlers(() => undefined);
   };
   const onKeyDown = (event: KeyboardEvent) => {
     const isPlain = !event.altKey && !event.shiftKey && !event.ctrlKey && !event.metaKey;
@@ -45,6 +50,7 @@ export default function PdfView({ file }: { file: OutputView }) {
 
   return (
     <>
+      {!file && <p className="notice">What a viewer will show once dvipdfmx has made a PDF file of the DVI file.</p>}
       <VirtualList
         className="pdf-view"
         role="group"
@@ -61,7 +67,7 @@ export default function PdfView({ file }: { file: OutputView }) {
       >
         {(index) => {
           const row = rows[index - from] as PdfRow | undefined;
-          if (row && "cells" in row) return <Line key={index} line={row} marks={links[row.output].marks} />;
+          if (row && "cells" in row) return <Line key={index} line={row} marks={linksOf(row.output).marks} />;
           const heading = row?.kind === "heading" ? { role: "heading", "aria-level": 3 } : {};
           return (
             <div key={index} className={`row ${row?.kind ?? ""}`} {...heading}>
@@ -75,16 +81,18 @@ export default function PdfView({ file }: { file: OutputView }) {
         <span className="muted described" aria-live="polite">
           {current ? describe(current) : `${counted(pages, "page")}, ${counted(bookmarks, "bookmark")}`}
         </span>
-        <button
-          type="button"
-          className="button"
-          aria-label="Download the PDF"
-          title={`${file.name}, ${sizeText(file.bytes.length)}`}
-          onClick={() => download(file.name, file.bytes)}
-        >
-          <FileDown />
-          PDF
-        </button>
+        {file && (
+          <button
+            type="button"
+            className="button"
+            aria-label="Download the PDF"
+            title={`${file.name}, ${sizeText(file.bytes.length)}`}
+            onClick={() => download(file.name, file.bytes)}
+          >
+            <FileDown />
+            PDF
+          </button>
+        )}
       </div>
     </>
   );
