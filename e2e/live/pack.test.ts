@@ -49,9 +49,9 @@ it("is empty without TeX Live, and the starter format needs none of it", async (
 describeLive("the TeX Live pack", ["kpsewhich", "opmac.tex", "uptex.ini", "latex.ltx"], () => {
   beforeAll(() => void buildPack("site"), 600_000);
 
-  it("has a format for every engine but pLaTeX, and the licence notices", () => {
+  it("has a format for every engine, and the licence notices", () => {
     const { id, formats } = JSON.parse(fs.readFileSync(join(scratch, "site/pack/manifest.json"), "utf8"));
-    expect(Object.keys(formats)).toEqual(ENGINE_NAMES.filter((engine) => !/^u?platex/.test(engine)));
+    expect(Object.keys(formats)).toEqual(ENGINE_NAMES);
     expect(fs.readFileSync(join(scratch, "site/pack", id, "NOTICE.txt"), "utf8")).toContain(kpsewhich("opmac.tex"));
   });
 
@@ -64,6 +64,7 @@ describeLive("the TeX Live pack", ["kpsewhich", "opmac.tex", "uptex.ini", "latex
     ["ec-lmr10.tfm", "tfm"],
     ["min10.tfm", "tfm"],
     ["hyperref.sty", "tex"],
+    ["jsarticle.cls", "tex"],
     ["pdftex.map", "map"],
     ["lm-ec.enc", "enc"],
     ["ptmr8t.vf", "vf"],

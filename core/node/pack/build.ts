@@ -15,8 +15,6 @@ import { noticeFor } from "./notice.ts";
 
 const BUNDLE_SIZE = 192 * 1024;
 const EXTRAS_FILE = "extras.json";
-/** Each is as large as LaTeX's format, and few sites need them. */
-const ONLY_ON_REQUEST: readonly EngineName[] = ["platex", "uplatex"];
 const NOTHING: PackContents = { files: [], preferred: {} };
 
 function readManifest(folder: string): PackManifest | undefined {
@@ -33,13 +31,13 @@ function allExtras(folder: string, added: readonly Extras[]): Extras {
   const path = join(folder, EXTRAS_FILE);
   const all = exists(path) ? [readExtras(path), ...added] : added;
   const files = new Map(all.flatMap((extras) => extras.files).map((file) => [file.join(" "), file]));
-  return { engines: [...new Set(all.flatMap(({ engines }) => engines))], files: [...files.values()] };
+  return { files: [...files.values()] };
 }
 
 function readExtras(path: string): Extras {
   try {
-    const { engines, files } = JSON.parse(readFileSync(path, "utf8")) as Extras;
-    return { engines: [...engines], files: files.map(([file, kind]) => [String(file), kind]) };
+    const { files } = JSON.parse(readFileSync(path, "utf8")) as Extras;
+    return { files: files.map(([file, kind]) => [String(file), kind]) };
   } catch {
     throw new UsageError(`${path} is damaged. Remove it, and name the documents again with --for.`);
   }
@@ -88,8 +86,7 @@ export function buildPack(folder: string, host: Host, added: readonly Extras[] =
     throw new UsageError(`${folder} has a manifest.json that is not a pack's. Remove it or choose another folder.`);
   }
   const extras = allExtras(folder, added);
-  const engines = ENGINE_NAMES.filter((engine) => !ONLY_ON_REQUEST.includes(engine) || extras.engines.includes(engine));
-  const installations = engines.map((engine) => new TexLive(host.env, engine));
+  const installations = ENGINE_NAMES.map((engine) => new TexLive(host.env, engine));
   const { hasTexLive, trees } = installations[0].configuration;
   if (!hasTexLive) host.warn("TeX Live was not found (no kpsewhich), so the page will have the starter format only.");
   const formats = buildFormats(hasTexLive ? installations : [], host);
@@ -101,7 +98,7 @@ export function buildPack(folder: string, host: Host, added: readonly Extras[] =
   const formatDigests = [...formats.values()].map(({ bytes }) => digest(bytes));
   const id = digest(JSON.stringify([PACKAGE_VERSION, formatDigests, contents, paths.map(stampOf)]));
   mkdirSync(folder, { recursive: true });
-  if (extras.engines.length > 0) writeFileSync(join(folder, EXTRAS_FILE), JSON.stringify(extras));
+  if (extras.files.length > 0) writeFileSync(join(folder, EXTRAS_FILE), JSON.stringify(extras));
   if (previous?.id === id && exists(join(folder, id))) return;
 
   if (hasTexLive) host.warn(`TeX Live pack: gathering ${paths.length} files`);

@@ -11,7 +11,7 @@ export async function packCommand(args: readonly string[], host: Host): Promise<
   if (positionals.length !== 1) throw new UsageError("pack needs the folder to fill, such as site/pack.");
   const engine = ENGINE_NAMES.find((name) => name === values.engine);
   if (values.engine !== undefined && !engine) throw new UsageError(`There is no engine named "${values.engine}".`);
-  const extras: Extras[] = [{ engines: engine ? [engine] : [], files: [] }];
+  const extras: Extras[] = [];
   for (const document of values.for ?? []) extras.push(await needsOfDocument(document, engine, host));
   buildPack(resolve(host.cwd, positionals[0]), host, extras);
 }

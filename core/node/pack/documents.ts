@@ -14,7 +14,6 @@ import { TexLive } from "../texlive.ts";
 
 /** What a pack holds beyond the usual. */
 export interface Extras {
-  readonly engines: readonly EngineName[];
   readonly files: readonly (readonly [path: string, kind: FileKind])[];
 }
 
@@ -53,5 +52,5 @@ export async function needsOfDocument(given: string, chosen: EngineName | undefi
     run.errors.at(0)?.message;
   host.warn(`TeX Live pack: ${given} reads ${files.size} files under ${engine}`);
   if (problem) host.warn(`TeX Live pack: it may need more, since it did not run cleanly. ${inert(problem)}`);
-  return { engines: [engine], files: [...files.values()] };
+  return { files: [...files.values()] };
 }
