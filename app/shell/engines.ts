@@ -1,4 +1,4 @@
-import { isLatex, type EngineName } from "../../core/internal-api.ts";
+import { ENGINE_NAMES, isLatex, type EngineName } from "../../core/internal-api.ts";
 import type { Settings } from "../store/project.ts";
 
 export const ENGINE_TITLES: Readonly<Record<EngineName, string>> = {
@@ -18,6 +18,10 @@ export const ENGINE_TITLES: Readonly<Record<EngineName, string>> = {
   uplatex: "upLaTeX",
   "ptex-2021": "pTeX 2021",
   "uptex-2021": "upTeX 2021",
+  "eptex-2021": "e-pTeX 2021",
+  "euptex-2021": "e-upTeX 2021",
+  "platex-2021": "pLaTeX 2021",
+  "uplatex-2021": "upLaTeX 2021",
 };
 
 export function isJapanese(engine: EngineName): boolean {
@@ -50,15 +54,13 @@ export function latexChange(settings: Settings, engine: EngineName = "pdflatex")
   return { ...engineChange(settings, isLatex(settings.engine) ? settings.engine : engine, []), format: "texlive" };
 }
 
-const OTHER_VERSION: Partial<Record<EngineName, EngineName>> = {
-  ptex: "ptex-2021",
-  uptex: "uptex-2021",
-  "ptex-2021": "ptex",
-  "uptex-2021": "uptex",
-};
+function otherVersionOf(engine: EngineName): EngineName | undefined {
+  const other = engine.endsWith("-2021") ? engine.replace("-2021", "") : `${engine}-2021`;
+  return ENGINE_NAMES.find((name) => name === other);
+}
 
 /** Where Compare starts: the other version of a Japanese engine, or else the same with `-8bit` switched. */
 export function counterpartOf(settings: Settings): Settings {
-  const engine = OTHER_VERSION[settings.engine];
+  const engine = otherVersionOf(settings.engine);
   return engine ? { ...settings, engine } : { ...settings, eightBit: !settings.eightBit };
 }

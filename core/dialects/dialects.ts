@@ -48,7 +48,9 @@ const PROGRAMS: Readonly<Record<string, Program | undefined>> = {
     finish: (spec, _, { pdfTeX }) => loaded(pdfTeX).withExtendedPdfTeX(spec),
   },
   ...Object.fromEntries(
-    ["ptex", "uptex", "eptex", "euptex", "ptex-2021", "uptex-2021"].map((name) => [name, japanese(name)]),
+    ["ptex", "uptex", "eptex", "euptex"]
+      .flatMap((name) => [name, `${name}-2021`])
+      .map((name) => [name, japanese(name)]),
   ),
 };
 

@@ -10,6 +10,8 @@ const PROGRAM_OF_COMMAND: Readonly<Record<string, string | undefined>> = {
   pdflatex: "etex",
   platex: "eptex",
   uplatex: "euptex",
+  "platex-2021": "eptex-2021",
+  "uplatex-2021": "euptex-2021",
 };
 
 /** The program that a TeX Live command runs. */

@@ -12,6 +12,10 @@ const PAUSE_MILLISECONDS = 250;
 
 const PTEX: Recipe = { jobName: "ptex", main: "ptex.ini" };
 const UPTEX: Recipe = { jobName: "uptex", main: "uptex.ini" };
+const EPTEX: Recipe = { jobName: "eptex", main: "*eptex.ini" };
+const EUPTEX: Recipe = { jobName: "euptex", main: "*euptex.ini" };
+const PLATEX: Recipe = { jobName: "platex", main: "*platex.ini" };
+const UPLATEX: Recipe = { jobName: "uplatex", main: "*uplatex.ini" };
 
 /** How TeX Live makes the format that each command loads by default, for where it has no fmtutil.cnf to say. */
 export const TEXLIVE_RECIPES: Readonly<Record<EngineName, Recipe>> = {
@@ -20,8 +24,8 @@ export const TEXLIVE_RECIPES: Readonly<Record<EngineName, Recipe>> = {
   csplain: { jobName: "csplain", main: "csplain-utf8.ini", etex: true, enc: true },
   ptex: PTEX,
   uptex: UPTEX,
-  eptex: { jobName: "eptex", main: "*eptex.ini" },
-  euptex: { jobName: "euptex", main: "*euptex.ini" },
+  eptex: EPTEX,
+  euptex: EUPTEX,
   "ptex-2021": PTEX,
   "uptex-2021": UPTEX,
   pdftex: { jobName: "pdftex", main: "*pdfetex.ini", tcx: "cp227.tcx" },
@@ -29,8 +33,12 @@ export const TEXLIVE_RECIPES: Readonly<Record<EngineName, Recipe>> = {
   utf8mex: { jobName: "utf8mex", main: "*utf8mex.ini", enc: true },
   latex: { jobName: "latex", main: "*latex.ini", tcx: "cp227.tcx" },
   pdflatex: { jobName: "pdflatex", main: "*pdflatex.ini", tcx: "cp227.tcx" },
-  platex: { jobName: "platex", main: "*platex.ini" },
-  uplatex: { jobName: "uplatex", main: "*uplatex.ini" },
+  platex: PLATEX,
+  uplatex: UPLATEX,
+  "eptex-2021": EPTEX,
+  "euptex-2021": EUPTEX,
+  "platex-2021": PLATEX,
+  "uplatex-2021": UPLATEX,
 };
 
 /** The file that a format is made from. */

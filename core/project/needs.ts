@@ -57,14 +57,14 @@ const isLegacyJapanese = ({ encoding }: Source): boolean => /^(shiftjis|cp932|eu
 function latexNeed(reach: readonly Source[], commands: string): Need | undefined {
   const engine = latexEngineOf(commands);
   if (!engine) return undefined;
-  if (engine !== "pdflatex") return { engine, suits: /^u?platex/, because: "it has a Japanese LaTeX class" };
+  if (engine !== "pdflatex") return { engine, suits: /^u?platex/, because: "it has a Japanese LaTeX class or package" };
   const isForPtex = reach.some(isLegacyJapanese) || /\bdvipdfmx\b/.test(commands);
   if (isForPtex && JAPANESE_TEXT.test(commands) && !/\{CJK|\bbxcjk/.test(commands)) {
     const isOld = reach.some(isLegacyJapanese) && !isBeyondJis(reach);
     return { engine: isOld ? "platex" : "uplatex", suits: /^u?platex/, because: "it is LaTeX with Japanese text" };
   }
   const isForDvi = /[[,]\s*(dvips|dvipdfmx)\s*[\],]|\{pstricks\b/.test(commands);
-  return { engine: isForDvi ? "latex" : "pdflatex", suits: /latex$/, because: "it is a LaTeX document" };
+  return { engine: isForDvi ? "latex" : "pdflatex", suits: /latex/, because: "it is a LaTeX document" };
 }
 
 function japaneseNeed(reach: readonly Source[], commands: string): Need | undefined {

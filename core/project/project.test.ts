@@ -45,6 +45,16 @@ describe("the set-up", () => {
     ["LaTeX for dvips", t`\documentclass[dvips]{book}`, "utf8", "latex texlive"],
     ["upLaTeX", t`\documentclass[uplatex]{jsarticle}`, "utf8", "uplatex texlive"],
     ["pLaTeX", `\\documentclass{jarticle}${JAPANESE}`, "eucjp", "platex texlive euc"],
+    ["a class for any Japanese engine", t`\documentclass{jlreq}`, "utf8", "uplatex texlive"],
+    ["one that is told its engine", t`\documentclass[platex,dvipdfmx]{jlreq}`, "utf8", "platex texlive"],
+    [
+      "one that is told a Western engine",
+      t`\documentclass[pdflatex,ja=standard]{bxjsbook}`,
+      "utf8",
+      "pdflatex texlive",
+    ],
+    ["a class that detects it", t`\documentclass[autodetect-engine]{jsbook}`, "utf8", "uplatex texlive"],
+    ["a package for pLaTeX", t`\documentclass{beamer}\usepackage{url,pxjahyper}`, "utf8", "uplatex texlive"],
     ["%&", "%&etex\n\\chyph\\bye", "utf8", "etex texlive"],
     ["%& with a TCX", "%&csplain --translate-file il2-cs\r\n\\bye", "utf8", "csplain texlive il2-cs.tcx"],
     ["%& with -8bit", "%&plain -8bit\n\\bye", "utf8", "tex texlive 8bit"],
@@ -58,6 +68,8 @@ describe("the set-up", () => {
     const under = (engine, text) => setupOf(text, "utf8", { chosen: { engine, format: "texlive", eightBit: false } });
     expect(under("latex", t`\documentclass{book}`)).toBe("latex texlive");
     expect(under("pdfcsplain", t`\chyph\bye`)).toBe("pdfcsplain texlive");
+    expect(under("platex-2021", t`\documentclass{book}`)).toBe("platex-2021 texlive");
+    expect(under("platex-2021", "%#!platex\n\\documentclass{jbook}")).toBe("platex-2021 texlive");
     expect(under("ptex", t`\bye`)).toBe("ptex texlive");
     expect(under("csplain", t`\documentclass{book}`)).toBe("pdflatex texlive");
     expect(under("pdflatex", t`\bye`)).toBe("tex texlive");

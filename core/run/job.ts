@@ -19,6 +19,10 @@ export const ENGINE_NAMES = [
   "pdflatex",
   "platex",
   "uplatex",
+  "eptex-2021",
+  "euptex-2021",
+  "platex-2021",
+  "uplatex-2021",
 ] as const;
 
 /** Named after the TeX Live command. The format is chosen apart, by `Job.format`. */

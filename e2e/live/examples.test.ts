@@ -36,9 +36,14 @@ const NEEDS = {
   western: ["tex", "etex", "csplain", "utf8-t1.tex", "ec-lmr10.tfm"],
   japanese: ["ptex", "uptex", "eptex", "euptex"],
   LaTeX: ["pdflatex", "hyperref.sty", "lmodern.sty"],
+  pLaTeX: ["platex", "uplatex"],
 };
 
+/** Each run loads expl3, so the experiment is left out. */
+const SLOW = ["eptex-tkchar"];
+
 function kindOf(engine = "tex") {
+  if (engine.includes("platex")) return "pLaTeX";
   if (engine.includes("latex")) return "LaTeX";
   return engine.includes("ptex") ? "japanese" : "western";
 }
@@ -47,10 +52,15 @@ for (const [kind, needs] of Object.entries(NEEDS)) {
   const examples = EXAMPLES.filter(({ settings }) => kindOf(settings?.engine) === kind);
   describeLive(`the ${kind} examples`, needs, () => {
     it.for(examples.map((example) => [example.id, example] as const))("%s", async ([, example]) => {
-      for (const version of await versionsOf(example)) {
-        // TeX Live no longer has the engines of 2021; the unit tests check those sides.
-        for (const { settings, shows } of sidesOf(version).filter((side) => !side.settings.engine.endsWith("2021"))) {
+      const versions = await versionsOf(example);
+      for (const version of SLOW.includes(example.id) ? versions.slice(0, 1) : versions) {
+        for (const { settings, shows } of sidesOf(version)) {
           const job = jobOf(version.project, settings);
+          // TeX Live no longer has the engines of 2021. The unit tests check those sides that need none of it.
+          if (settings.engine.endsWith("2021")) {
+            if (example.needs) expectPoint(runOurs(job), job, example.output ?? "terminal", shows);
+            continue;
+          }
           if (example.id === "corrupt-token" && version.point === example) {
             expect(runReal(job)["terminal-2"]).toContain("\\BAD.");
             continue;

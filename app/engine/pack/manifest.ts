@@ -21,6 +21,10 @@ export const TEXLIVE_FORMAT_NAMES: Readonly<Record<EngineName, string>> = {
   pdflatex: "LaTeX",
   platex: "pLaTeX",
   uplatex: "upLaTeX",
+  "eptex-2021": "e-pTeX plain",
+  "euptex-2021": "e-upTeX plain",
+  "platex-2021": "pLaTeX",
+  "uplatex-2021": "upLaTeX",
 };
 
 /** Its message is meant for the user. */

@@ -1,4 +1,5 @@
 import { hex, type KcatcodeRange } from "../../../core/internal-api.ts";
+import { isUnicode } from "../../shell/engines.ts";
 import { useStore } from "../../store/store.ts";
 import { PlaceLink } from "../../ui/PlaceLink.tsx";
 
@@ -11,11 +12,11 @@ const MEANINGS: Readonly<Record<number, string>> = {
 };
 
 export function KcatcodeTable({ ranges, search }: { ranges: readonly KcatcodeRange[]; search: string }) {
-  const isUnicode = useStore(
-    ({ project: { settings } }) => settings.engine.includes("uptex") && (settings.kanjiInternal ?? "uptex") === "uptex",
+  const byUnicode = useStore(
+    ({ project: { settings } }) => isUnicode(settings.engine) && (settings.kanjiInternal ?? "uptex") === "uptex",
   );
   const digits = /^(?:U\+|")?([0-9a-f]{4,6})$/i.exec(search);
-  const typed = isUnicode && [...search].length === 1 ? search.codePointAt(0) : undefined;
+  const typed = byUnicode && [...search].length === 1 ? search.codePointAt(0) : undefined;
   const sought = digits ? parseInt(digits[1], 16) : typed;
   const found = ranges.filter(({ first, last, name, value }) =>
     sought === undefined

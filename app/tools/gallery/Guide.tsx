@@ -77,11 +77,10 @@ export default function Guide() {
 
 const named = (label: string) => ({ "aria-label": label, title: label });
 
-function showPanesOf({ output, table }: Example): void {
+function showPanesOf({ output = "terminal", tab = output, table }: Example): void {
   // A link that selects an output byte has chosen its tab already.
   const { selection, outputTab } = useStore.getState();
-  const tab = selection?.kind === "output" ? outputTab : (output ?? "terminal");
-  useStore.setState({ outputTab: tab, inspectorTab: table ?? "input" });
+  useStore.setState({ outputTab: selection?.kind === "output" ? outputTab : tab, inspectorTab: table ?? "input" });
 }
 
 /** The Converter takes the open file as its input. */

@@ -46,6 +46,8 @@ export interface Example extends Point {
   readonly follow: string;
   /** The output that makes the point. Default: `terminal`. */
   readonly output?: string;
+  /** The tab that it opens on, if not that of `output`. */
+  readonly tab?: string;
   /** Default: `input`. */
   readonly table?: InspectorTab;
   /** The code of the finding that names its fault. */

@@ -115,7 +115,7 @@ describe("the catalog", () => {
     ["enctex", "1 1.3 1.4 2.1 2.2 3 3.1 3.2 3.3 3.4 3.5 3.6 3.7 3.8 3.9 3.10 4 5 7"],
     ["japanese", "1 2.1 2.2 2.3 3.1 3.2 3.3 3.4 4.1 4.2 4.3 4.4 5.1 5.2 5.3 6.1 6.2 6.3 6.4"],
   ])("covers each section of the %s source that has behaviour", ([topic, sections]) => {
-    const covered = TOPICS.find(({ id }) => id === topic).examples.flatMap((example) => example.sections);
+    const covered = TOPICS.find(({ id }) => id === topic).examples.flatMap(({ sections = [] }) => sections);
     expect(new Set(covered)).toEqual(new Set(sections.split(" ")));
   });
 

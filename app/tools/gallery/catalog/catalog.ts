@@ -6,6 +6,7 @@ import { LATEX } from "./latex.ts";
 import { MUBYTE_INPUT } from "./mubyte-input.ts";
 import { MUBYTE_OUTPUT } from "./mubyte-output.ts";
 import { OUTPUT_FAULTS } from "./output-faults.ts";
+import { PLATEX } from "./platex.ts";
 import { PTEX } from "./ptex.ts";
 import { TABLE_FAULTS } from "./table-faults.ts";
 import { TRAPS } from "./traps.ts";
@@ -32,7 +33,7 @@ export const TOPICS: readonly Topic[] = [
     title: "pTeX and upTeX",
     about: "Bytes or kanji? With the sections of Hironori Kitagawa's paper on the question.",
     source: "Paper",
-    examples: [...PTEX, ...UPTEX],
+    examples: [...PLATEX, ...PTEX, ...UPTEX],
   },
   { id: "enc", title: ".enc files", about: "The four types of Tcl's encoding files.", examples: ENC_FILES },
 ];
