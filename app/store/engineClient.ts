@@ -23,6 +23,8 @@ const FRAME_MILLISECONDS = 20;
 export interface RunnerState {
   /** The result is older than the project. */
   readonly busy: boolean;
+  /** The engine's code has arrived. */
+  readonly isLoaded?: boolean;
   readonly progress?: FormatProgress;
   /** What the run is waiting for from the TeX Live pack. */
   readonly fetching?: string;
@@ -173,7 +175,7 @@ export class EngineClient {
     if (!current) this.alertWatchdog();
 
     if (message.type === "loading") {
-      this.store.setState({ progress: message.progress });
+      this.store.setState({ isLoaded: true, progress: message.progress });
     } else if (message.type === "result") {
       const { result, answers } = message;
       const settled = { busy: !current, progress: undefined, fetching: undefined, failure: undefined };
@@ -185,7 +187,8 @@ export class EngineClient {
     } else if (message.type === "failed") {
       if (current) this.fail(message.failure);
     } else {
-      this.store.setState({ progress: undefined, fetching: message.type === "fetching" ? message.what : undefined });
+      const fetching = message.type === "fetching" ? message.what : undefined;
+      this.store.setState({ isLoaded: true, progress: undefined, fetching });
     }
   }
 

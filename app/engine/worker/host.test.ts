@@ -40,6 +40,14 @@ test("a newer edit ends an endless run, and its result brings the answers to the
   expect(message.answers.table.rows).toMatchObject([{ bytes: [97, 98], target: 88 }]);
 });
 
+test("a query about glyphs is answered once its code has been loaded", async () => {
+  const { host, run, heard } = start();
+  run(1, "\\shipout\\hbox{a}\\bye");
+  await heard("result");
+  host.receive({ type: "watch", slot: "text", query: { name: "typeset", input: { from: 0, to: 9 } } });
+  expect((await heard("answers")).answers.text).toMatchObject({ pages: 1, from: 0, missing: 0 });
+});
+
 const countsTo = (most) => String.raw`\openin1=n.txt \ifeof1 \else \read1 to\n \count1=\n \fi
 \ifnum\count1<${most} \advance\count1 1 \fi \immediate\openout1=n.txt \immediate\write1{\the\count1}\bye`;
 

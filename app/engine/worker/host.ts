@@ -14,7 +14,7 @@ import {
 import { Pack, PackError } from "../pack/pack.ts";
 import type { FormatProgress } from "../pack/source.ts";
 import type { Later } from "./pageQueries.ts";
-import type { Answers, Failure, FromWorker, Query, RunRequest, RunSummary, ToWorker } from "./protocol.ts";
+import type { Answers, Failure, FromWorker, Queries, Query, RunRequest, RunSummary, ToWorker } from "./protocol.ts";
 import { QUERIES } from "./queries.ts";
 import { buffersOf, summarize } from "./summary.ts";
 
@@ -48,6 +48,7 @@ export class Host {
   private files = new Map<string, Uint8Array>();
   /** One for each pass, since each keeps its own checkpoints. */
   private sessions: BareSession[] = [];
+  private queries: Partial<Queries> = QUERIES;
   private readonly watches = new Map<string, Query>();
   private readonly unanswered = new Set<string>();
   /** Fixed, or no checkpoint would outlive the minute. */
@@ -77,10 +78,17 @@ export class Host {
   private async watch(slot: string, query: Query | undefined): Promise<void> {
     if (!query) return void this.watches.delete(slot);
     this.watches.set(slot, query);
+    if (!this.queries[query.name]) await this.loadGlyphQueries();
     this.unanswered.add(slot);
     await this.surroundings.pause();
     if (!this.run || this.unanswered.size === 0) return;
     this.surroundings.post({ type: "answers", answers: this.answer(this.run, this.unanswered) });
+  }
+
+  /** After a failure, the next query tries again. */
+  private async loadGlyphQueries(): Promise<void> {
+    const loaded = await import("./glyphQueries.ts").catch((error: unknown) => console.error(error));
+    this.queries = { ...this.queries, ...loaded?.GLYPH_QUERIES };
   }
 
   private answer(run: Run, slots: Iterable<string>): Answers {
@@ -88,9 +96,10 @@ export class Host {
     for (const slot of slots) {
       this.unanswered.delete(slot);
       const query = this.watches.get(slot);
-      if (!query) continue;
+      const ask = query && (this.queries[query.name] as ((run: Run, input: unknown) => unknown) | undefined);
+      if (!ask) continue;
       try {
-        const answer = (QUERIES[query.name] as (run: Run, input: unknown) => unknown)(run, query.input);
+        const answer = ask(run, query.input);
         if (typeof answer === "function") void this.answerLater(run, slot, answer as Later<unknown>);
         else answers[slot] = answer;
       } catch (error) {

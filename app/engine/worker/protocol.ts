@@ -1,12 +1,14 @@
 import type { Finding, Limits, MissingFile, Output, Stop, TexError, UnmetNeed } from "../../../core/internal-api.ts";
 import type { FormatProgress } from "../pack/source.ts";
 import type { Settings } from "../../store/project.ts";
+import type { GLYPH_QUERIES } from "./glyphQueries.ts";
 import type { Later } from "./pageQueries.ts";
 import type { QUERIES } from "./queries.ts";
 
-export type QueryName = keyof typeof QUERIES;
-export type QueryInput<Name extends QueryName> = Parameters<(typeof QUERIES)[Name]>[1];
-export type QueryAnswer<Name extends QueryName> = Settled<ReturnType<(typeof QUERIES)[Name]>>;
+export type Queries = typeof QUERIES & typeof GLYPH_QUERIES;
+export type QueryName = keyof Queries;
+export type QueryInput<Name extends QueryName> = Parameters<Queries[Name]>[1];
+export type QueryAnswer<Name extends QueryName> = Settled<ReturnType<Queries[Name]>>;
 type Settled<Answer> = Answer extends Later<infer Value> ? Value : Answer;
 
 export interface Query {

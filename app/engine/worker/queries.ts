@@ -1,26 +1,14 @@
-import { glyphsFrom, missingGlyphs, type Run } from "../../../core/internal-api.ts";
-import { drawing, glyphPage, matches, pageGlyphs, wording } from "./pageQueries.ts";
+import type { Run } from "../../../core/internal-api.ts";
 import { declarationFacts } from "./surroundings.ts";
-import { pdfRows } from "./pdfQuery.ts";
 import { codeTables, recordRows } from "./tableQueries.ts";
 import { trace } from "./trace.ts";
-import { typesetRows } from "./typesetQuery.ts";
 
-/** All that the page can ask of a run, which stays in the worker. Answers are small: long lists come by the window. */
+/** What the page can ask of a run, which stays in the worker. Answers are small: long lists come by the window. */
 export const QUERIES = {
   trace,
   records: recordRows,
   codes: codeTables,
   declaration: declarationFacts,
-  pdf: pdfRows,
-  typeset: typesetRows,
-  drawing,
-  pageGlyphs,
-  glyphPage,
-  glyphsFrom,
-  missingGlyphs: (run: Run, _input: object) => missingGlyphs(run),
-  matches,
-  wording,
   converted: (run: Run, input: { file: string }) => ({ file: input.file, runs: packedRuns(run, input.file) }),
   source: (run: Run, input: { file: string }) => run.source(input.file)?.slice(),
 };

@@ -37,8 +37,7 @@ export function SourcePane({ compact }: { compact?: boolean }) {
   const activeFile = useStore((state) => state.activeFile);
   const mode = useStore((state) => state.editorMode);
   const generation = useStore((state) => state.generation);
-  const hasRun = useRunner((state) => Boolean(state.result ?? state.failure));
-  const isSlow = useIsLate(!hasRun);
+  const isMonacoDue = useIsMonacoDue();
 
   const files = useMemo(() => {
     const own = mode === "read-only" ? ownFiles.map((file) => ({ ...file, readOnly: true })) : ownFiles;
@@ -54,7 +53,7 @@ export function SourcePane({ compact }: { compact?: boolean }) {
         activeFile={activeFile}
         mainFile={main}
         theme={useStore((state) => state.theme)}
-        load={mode === "on-demand" ? "on-edit" : mode === "eager" && (hasRun || isSlow) ? "now" : "later"}
+        load={mode === "on-demand" ? "on-edit" : mode === "eager" && isMonacoDue ? "now" : "later"}
         compact={compact}
         annotatedBytes={useRunner((state) => state.files?.find(({ name }) => name === activeFile)?.bytes)}
         convertedRuns={useConvertedRuns(activeFile)}
@@ -70,15 +69,24 @@ export function SourcePane({ compact }: { compact?: boolean }) {
   );
 }
 
-/** Monaco waits for the first result, but a saved job that never ends must still be editable. */
-function useIsLate(waiting: boolean): boolean {
-  const [isLate, setLate] = useState(false);
+const SLOW_JOB_MILLISECONDS = 2000;
+
+/** Monaco takes no bandwidth from the engine and no time from the first result. A job that never ends gets it too. */
+function useIsMonacoDue(): boolean {
+  const hasRun = useRunner((state) => Boolean(state.result ?? state.failure));
+  const isRunning = useRunner((state) => state.isLoaded);
+  const [isDue, setDue] = useState(false);
   useEffect(() => {
-    if (!waiting) return;
-    const timer = setTimeout(() => setLate(true), 2000);
-    return () => clearTimeout(timer);
-  }, [waiting]);
-  return isLate;
+    if (!hasRun && !isRunning) return;
+    let timer: ReturnType<typeof setTimeout>;
+    // A timer that is set in an animation frame runs after that frame has been painted.
+    const frame = requestAnimationFrame(() => (timer = setTimeout(setDue, hasRun ? 0 : SLOW_JOB_MILLISECONDS, true)));
+    return () => {
+      cancelAnimationFrame(frame);
+      clearTimeout(timer);
+    };
+  }, [hasRun, isRunning]);
+  return isDue;
 }
 
 function useConvertedRuns(file: string): ByteRange[] {
