@@ -1,7 +1,7 @@
 import { DEFAULT_LIMITS, extensionsOf, MAX_PASSES, type Limits } from "../../core/internal-api.ts";
 import { NO_PACK_ADVICE } from "../engine/pack/manifest.ts";
 import type { Settings } from "../store/project.ts";
-import { isJapanese, isUnicode } from "./engines.ts";
+import { canGuess, isJapanese, isUnicode } from "./engines.ts";
 import { Choice, MainChoices, type SettingsProps } from "./MainChoices.tsx";
 import { useManifest } from "./manifest.ts";
 
@@ -19,9 +19,13 @@ export default function Options({
   withMainChoices,
 }: SettingsProps & { withMainChoices?: boolean }) {
   const manifest = useManifest();
-  const flag = (key: "eightBit" | "enc" | "etex", name: string, meaning: string) => (
+  const flag = (key: "eightBit" | "enc" | "etex" | "guessInputEnc", name: string, meaning: string) => (
     <label className="check">
-      <input type="checkbox" checked={settings[key]} onChange={(event) => onChange({ [key]: event.target.checked })} />
+      <input
+        type="checkbox"
+        checked={settings[key] ?? false}
+        onChange={(event) => onChange({ [key]: event.target.checked })}
+      />
       <code>{name}</code> <span className="muted">{meaning}</span>
     </label>
   );
@@ -31,6 +35,7 @@ export default function Options({
       {flag("eightBit", "-8bit", "every byte is printable")}
       {settings.format === "none" && !isJapanese(settings.engine) && flag("enc", "-enc", "encTeX's primitives")}
       {settings.format === "none" && extensionsOf(settings.engine).etex && flag("etex", "-etex", "extended mode")}
+      {canGuess(settings.engine) && flag("guessInputEnc", "-guess-input-enc", "as since TeX Live 2023")}
       {isJapanese(settings.engine) && <KanjiChoices settings={settings} onChange={onChange} />}
       <Choice
         label="Passes"

@@ -1,5 +1,6 @@
 import { ENGINE_NAMES, isLatex, type EngineName } from "../../core/internal-api.ts";
 import type { Settings } from "../store/project.ts";
+import { loadedManifest } from "./manifest.ts";
 
 export const ENGINE_TITLES: Readonly<Record<EngineName, string>> = {
   tex: "TeX",
@@ -35,6 +36,15 @@ export function isUnicode(engine: EngineName): boolean {
 /** These commands are nothing but their formats. */
 const isFormatName = (engine: EngineName): boolean => isLatex(engine) || /csplain|mex/.test(engine);
 
+export const canGuess = (engine: EngineName): boolean => isJapanese(engine) && !engine.endsWith("-2021");
+
+/** Each engine guesses as it does in the installed TeX Live, unless the user has switched that. */
+export function guessAfter(settings: Settings, engine: EngineName, guessing: readonly EngineName[]): true | undefined {
+  const isOn = settings.guessInputEnc ?? false;
+  const isSwitched = canGuess(settings.engine) && isOn !== guessing.includes(settings.engine);
+  return (canGuess(engine) && (isSwitched ? isOn : guessing.includes(engine))) || undefined;
+}
+
 /** What else has to change with the engine. `packed` are the engines that have a TeX Live format. */
 export function engineChange(settings: Settings, engine: EngineName, packed: readonly EngineName[]): Partial<Settings> {
   const wanted = isFormatName(engine) && settings.format === "starter" ? "texlive" : settings.format;
@@ -46,6 +56,7 @@ export function engineChange(settings: Settings, engine: EngineName, packed: rea
     passes: isLatex(engine) && !isLatex(settings.engine) ? "auto" : settings.passes,
     kanji: isJapanese(engine) ? settings.kanji : undefined,
     kanjiInternal: keepsInternal ? settings.kanjiInternal : undefined,
+    guessInputEnc: guessAfter(settings, engine, loadedManifest()?.guessing ?? []),
   };
 }
 

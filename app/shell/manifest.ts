@@ -18,6 +18,9 @@ export function loadManifest(): Promise<Manifest | undefined> {
   ));
 }
 
+/** As far as it has come. */
+export const loadedManifest = (): Manifest | undefined => useLoaded.getState().manifest;
+
 export function useManifest(): Manifest | undefined {
   useEffect(() => void loadManifest(), []);
   return useLoaded((state) => state.manifest);

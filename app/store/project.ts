@@ -24,6 +24,8 @@ export interface Settings {
   readonly tcx?: string;
   readonly kanji?: Job["kanji"];
   readonly kanjiInternal?: Job["kanjiInternal"];
+  /** Absent means off whatever is installed, as it did before there was a guess. */
+  readonly guessInputEnc?: boolean;
   /** How many times the job runs, each time reading the files written the time before; `auto` is until those settle. */
   readonly passes: number | "auto";
   /** The limits that the user raised. */

@@ -15,6 +15,8 @@ export interface PackManifest {
   /** The size in bytes of each format, or 0 if it is served. Empty where the pack was built without TeX Live. */
   readonly formats: Partial<Record<EngineName, number>>;
   readonly tcx: readonly string[];
+  /** The commands that guess a file's encoding in that TeX Live. Default: none. */
+  readonly guessing?: readonly EngineName[];
 }
 
 /** Files of one folder, stored end to end, since a job that needs one often needs its neighbours. */

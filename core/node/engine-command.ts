@@ -68,12 +68,14 @@ function prepareJob(engine: EngineName, commandLine: CommandLine, host: Host): {
   const named = { line: formatNamedBy(main), directive: directive.format, program };
   const tcx = flags.get("translate-file") ?? directive.tcx ?? flags.get("default-translate-file");
   const chosen = chooseFormat(commandLine, named, (name) => findFormat(name, engine, folder, host));
-  if (chosen.program !== program) folder = folderWith(configurationWith(flags, chosen.program, host));
+  const final = chosen.program === program ? configuration : configurationWith(flags, chosen.program, host);
+  if (final !== configuration) folder = folderWith(final);
   const job: Job = {
     ...options,
     engine,
     main,
     format: chosen.format,
+    guessInputEnc: flags.has("guess-input-enc") || (final.guessesEncoding && !flags.has("no-guess-input-enc")),
     tcx: resolveTcx(tcx, folder, host),
     date: jobDate(engine, host.env),
     findFile: folder.findFile,

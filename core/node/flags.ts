@@ -13,8 +13,7 @@ const SWITCHES = [
   ...["ini", "enc", "etex", "8bit", "parse-first-line", "no-parse-first-line", "explain", "help", "version"],
   ...["halt-on-error", "file-line-error", "no-file-line-error", "draftmode"],
   ...["shell-escape", "no-shell-escape", "shell-restricted", "enable-write18", "disable-write18"],
-  // This asks for what is so anyway.
-  "no-guess-input-enc",
+  ...["guess-input-enc", "no-guess-input-enc"],
 ];
 const WITH_VALUE = [
   ...["fmt", "progname", "jobname", "interaction", "translate-file", "default-translate-file", "output-directory"],

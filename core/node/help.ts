@@ -37,6 +37,7 @@ As in TeX Live:
   -8bit                      print every byte as it is, never as ^^xx
   -kanji=NAME                Japanese file encoding: utf8 (default), euc, sjis or jis
   -kanji-internal=NAME       Japanese internal encoding: euc, sjis or uptex
+  -[no-]guess-input-enc      guess the encoding of each Japanese file (default: as installed)
   -output-directory=FOLDER   write files there, and look there first
   -[no-]parse-first-line     obey a first line such as %&csplain
   -output-format=FORMAT      pdfTeX's output: dvi or pdf

@@ -8,6 +8,8 @@ case "$*" in
   *-show-path=tfm) echo ".:$root/tree/tfm//" ;;
   *-expand-braces=*) echo "!!$root/tree" ;;
   *-expand-var=*) echo "1,t,\${MKTEXTFM-\\$MKTEXTFM}" ;;
+  -version) echo "kpathsea version \${KPSE_VERSION-6.3.4}" ;;
+  -progname=ptex\\ -var-value=guess*) echo 1 ;;
   *fmtutil.cnf) echo "$root/tree/fmtutil.cnf" ;;
 esac
 `;

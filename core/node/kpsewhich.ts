@@ -1,6 +1,6 @@
 import { spawnSync } from "node:child_process";
 import { delimiter, isAbsolute, join } from "node:path";
-import type { FileKind } from "../internal-api.ts";
+import type { EngineName, FileKind } from "../internal-api.ts";
 import { cached, digest } from "./cache.ts";
 import { isReadableFile } from "./disk.ts";
 import type { Environment } from "./host.ts";
@@ -22,10 +22,12 @@ export interface Configuration {
   readonly makesMetrics: boolean;
   readonly casefold: boolean;
   readonly parseFirstLine: boolean;
+  /** Whether a Japanese engine guesses the encoding of each file. */
+  readonly guessesEncoding: boolean;
 }
 
 /** Goes up when a `Configuration` gains a field, so that no cached one lacks it. */
-const LAYOUT = 3;
+const LAYOUT = 4;
 /** For each kind of file: kpathsea's name for it, and the variables that give its path. */
 const SEARCHES: Readonly<Record<FileKind, readonly string[]>> = {
   tex: ["tex", "TEXINPUTS"],
@@ -48,7 +50,10 @@ function pathsBy(pathOf: (search: readonly string[]) => string[]): Configuration
 }
 
 const AFFECTS_SEARCH =
-  /^(TEX|TFM|\w+FONTS$|WEB2C|KPSE|VARTEXFONTS|SYSTEXMF|OSFONTDIR|HOME$|MKTEXTFM|texmf_|parse_first_line)/;
+  /^(TEX|TFM|\w+FONTS$|WEB2C|KPSE|VARTEXFONTS|SYSTEXMF|OSFONTDIR|HOME$|MKTEXTFM|texmf_|parse_first_line|guess_input)/;
+const GUESS = "guess_input_kanji_encoding";
+const KPATHSEA_OF_2023 = "6.3.5";
+const JAPANESE_COMMANDS = ["ptex", "uptex", "eptex", "euptex", "platex", "uplatex"] as const;
 const isTrue = (value: string): boolean => /^[1ty]/.test(value);
 
 export function findProgram(env: Environment, program: string): string | undefined {
@@ -63,6 +68,19 @@ export function kpsewhich(env: Environment, ...args: string[]): string[] {
   const output = program && spawnSync(program, args, { env, encoding: "utf8" }).stdout;
   return output ? output.trimEnd().split(/\r?\n/) : [];
 }
+
+function guessesEncoding(env: Environment, programName: string): boolean {
+  const given = env[`${GUESS}.${programName}`] || env[`${GUESS}_${programName}`] || env[GUESS];
+  if (given) return isTrue(given);
+  // Older releases switch it on in texmf.cnf too, but their engines read that only on Windows.
+  const [version = "0"] = /\d+\.\d+\.\d+/.exec(kpsewhich(env, "-version")[0] ?? "") ?? [];
+  if (version.localeCompare(KPATHSEA_OF_2023, "en", { numeric: true }) < 0) return false;
+  return isTrue(kpsewhich(env, `-progname=${programName}`, `-var-value=${GUESS}`)[0] ?? "");
+}
+
+/** The commands that guess a file's encoding unless they are told not to. */
+export const guessingEngines = (env: Environment): EngineName[] =>
+  JAPANESE_COMMANDS.filter((command) => guessesEncoding(env, command));
 
 function askTexLive(env: Environment, programName: string): Configuration {
   const ask = (option: string): string => kpsewhich(env, `-progname=${programName}`, option)[0] ?? "";
@@ -81,6 +99,7 @@ function askTexLive(env: Environment, programName: string): Configuration {
     makesMetrics: /^[1$]/.test(makesMetrics),
     casefold: isTrue(casefold),
     parseFirstLine: isTrue(parseFirstLine),
+    guessesEncoding: guessesEncoding(env, programName),
   };
 }
 
@@ -96,6 +115,7 @@ function withoutTexLive(env: Environment, programName: string): Configuration {
     makesMetrics: false,
     casefold: isTrue(env.texmf_casefold_search ?? "1"),
     parseFirstLine: isTrue(env.parse_first_line ?? (programName === "tex" ? "f" : "t")),
+    guessesEncoding: guessesEncoding(env, programName),
   };
 }
 

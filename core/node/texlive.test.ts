@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
 import { runCommand } from "./commands.ts";
 import { progressLines } from "./format-choice.ts";
@@ -24,6 +24,22 @@ describe.skipIf(process.platform === "win32")("with an installation", () => {
     "job/a.tex": "\\message{<\\who>}\\end",
     "job/b.tex": "%&mine\n\\input a",
   };
+
+  it.each([
+    ["6.3.4", "ptex", {}, false],
+    ["6.3.4", "ptex -guess-input-enc", {}, true],
+    ["6.3.4", "uptex", { guess_input_kanji_encoding: "1" }, true],
+    ["6.3.5", "ptex", {}, true],
+    ["6.4.0/dev", "uptex", {}, false],
+    ["6.4.0/dev", "ptex -guess-input-enc -no-guess-input-enc", {}, false],
+    ["6.4.0/dev", "ptex", { guess_input_kanji_encoding: "1", guess_input_kanji_encoding_ptex: "0" }, false],
+  ])("with kpathsea %s, %s under %j guesses encodings: %s", async (version, command, variables, guesses) => {
+    const { root, run } = machine({ "job/a.tex": "" }, { KPSE_VERSION: version, ...variables });
+    writeFileSync(`${root}/job/a.tex`, `${BRACES}\\message{<\x82\xa0>}\\end`, "latin1");
+    expect((await run(`${command} -ini a`)).stdout).toContain(
+      guesses ? Buffer.from("<あ>").toString("latin1") : "<^^82^^a0>",
+    );
+  });
 
   it.each([
     ["pdflatex a", "<theirs0>"],

@@ -34,7 +34,12 @@ function sameOptions(a: Setup, b: Setup): boolean {
 /** How far each file that is still open has been read. */
 function readOffsets(state: State): Map<number, number> {
   const open = [...state.levels.map((level) => level.source), ...state.readStreams];
-  return new Map(open.flatMap((source) => (source && source.file >= 0 ? [[source.file, source.next]] : [])));
+  const offsets = new Map<number, number>();
+  for (const source of open) {
+    if (!source || source.file < 0) continue;
+    offsets.set(source.file, Math.max(source.next, source.lookedAhead, offsets.get(source.file) ?? 0));
+  }
+  return offsets;
 }
 
 /** Compares what earlier lookups found with what they find now, each file once. */

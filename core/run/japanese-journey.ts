@@ -6,6 +6,7 @@ import { Channel, NO_ORIGIN, type Origin, type SourceSpan, StepKind } from "../o
 import type { Stream } from "../origins/stream.ts";
 import { Tag } from "../tex/printing/printer.ts";
 import { GlyphFlag } from "../tex/typesetting/shipout/typeset-text.ts";
+import { guessBehind, guessSentence } from "./japanese-guess.ts";
 import { JapaneseSteps, type Showing } from "./japanese-steps.ts";
 import { macroSummary } from "./journey-macros.ts";
 import { atPlace, fontSummary, type StepList } from "./journey-steps.ts";
@@ -86,6 +87,13 @@ export class JapaneseJourney {
       return `A \\special keeps the internal code, which is ${japanese.internalTitle}.`;
     }
     return this.eightBitSummary(bytes, source);
+  }
+
+  /** A further sentence, with its space, where the character's file was read by a guess. */
+  guessNote(): string {
+    const span = this.span();
+    const guess = span && guessBehind(this.list, this.japanese, span);
+    return guess ? ` ${guessSentence(guess)}` : "";
   }
 
   private whyNotConverted(channel: Channel): string {

@@ -12,6 +12,7 @@ import {
 } from "../origins/origin-table.ts";
 import { stringToUnits } from "../tex/data/state/names.ts";
 import { caretForm } from "../tex/printing/printer.ts";
+import { guessBehind, guessRule } from "./japanese-guess.ts";
 import { addInnerStep, addToken, type StepDetails, type StepList } from "./journey-steps.ts";
 import type { Stage, Step } from "./run.ts";
 
@@ -65,7 +66,7 @@ export class JapaneseSteps {
   addAll(layers: readonly Layer[]): void {
     const kinds = layers.map(({ kind }) => kind);
     const converts = kinds.includes(JapaneseStep.Converted) || kinds.includes(JapaneseStep.Escaped);
-    if (this.span && !converts) this.add("input-conversion", "same");
+    if (this.span && !converts) this.addConversion("same");
     layers.forEach((layer, at) => this.addLayer(layer, kinds[at + 1]));
     this.ensureToken();
   }
@@ -156,17 +157,22 @@ export class JapaneseSteps {
     for (let at = start; script && at < steps.length; at++) steps[at] = { ...steps[at], script };
   }
 
+  private addConversion(rule: string, details?: StepDetails): void {
+    const guess = this.span && guessBehind(this.list, this.japanese, this.span);
+    this.add("input-conversion", guess ? `${rule}; ${guessRule(guess)}` : rule, details);
+  }
+
   private addInputConversion(step: Origin, bytes: readonly number[]): void {
     const { from, joinsMark } = this.japanese.inputConversion(step);
     const rule = joinsMark ? "joins a kana and its mark" : `${from} to ${this.japanese.internalTitle}`;
-    this.add("input-conversion", rule, { bytes });
+    this.addConversion(rule, { bytes });
   }
 
   private addEscape(members: readonly Origin[]): void {
     const escapes = members.map((member) => this.japanese.escape(member));
     const [{ codePoint }] = escapes;
     const rule = codePoint ? `${codePointLabel(codePoint)} is not in JIS X 0208` : "not valid UTF-8";
-    this.add("input-conversion", rule, { bytes: hatsFor(escapes.map(({ byte }) => byte)) });
+    this.addConversion(rule, { bytes: hatsFor(escapes.map(({ byte }) => byte)) });
   }
 
   private tokenRule(step: Origin): string {

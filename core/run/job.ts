@@ -63,6 +63,8 @@ export interface Job {
   readonly kanji?: "utf8" | "euc" | "sjis" | "jis";
   /** `-kanji-internal`. Default: the format's, else `euc` for pTeX and `uptex` for upTeX. */
   readonly kanjiInternal?: "euc" | "sjis" | "uptex";
+  /** `-guess-input-enc`; the 2021 engines ignore it. Default: false. */
+  readonly guessInputEnc?: boolean;
   /** `-jobname`. Default: the name of the first file read. */
   readonly jobName?: string;
   /** `-output-directory`, as it shows in the log. Default: none. */

@@ -88,7 +88,8 @@ export function outputJourney(
       stream.kind === "typeset"
         ? japanese.addTypeset(stream, offset, source)
         : japanese.addPrinted(stream, offset, bytes, source);
-    return { output, source, steps: list.steps, summary: summary ?? generatedSummary(origins.kind(origin)) };
+    const told = summary ?? generatedSummary(origins.kind(origin));
+    return { output, source, steps: list.steps, summary: told + japanese.guessNote() };
   }
   if (stream.kind === "typeset") {
     const { name } = fonts[stream.occasion(offset)];

@@ -93,6 +93,7 @@ export class Setup {
       date: job.date ?? DEFAULT_DATE,
       limits: limitsOf(job),
       kanji: job.kanji ?? "utf8",
+      guessInputEnc: job.guessInputEnc ?? false,
       haltOnError: job.haltOnError ?? false,
       fileLineError: job.fileLineError ?? false,
       shellEscape: job.shellEscape ?? "restricted",

@@ -61,6 +61,8 @@ export interface PackSummary {
   /** Those with a TeX Live format; none where there is no pack. */
   readonly engines: EngineName[];
   readonly tcx: string[];
+  /** Those that guess a file's encoding in that TeX Live. */
+  readonly guessing: readonly EngineName[];
   /** The files come from the TeX Live of the machine that serves the page, and not from a pack. */
   readonly served: boolean;
   /** The URL of a pack's licence notices. */
@@ -69,10 +71,17 @@ export interface PackSummary {
 
 export async function fetchManifest(siteUrl: string): Promise<PackSummary> {
   const response = await fetch(packUrl(siteUrl, MANIFEST_PATH), { cache: "no-cache" }).catch(() => undefined);
-  const { id, formats, tcx, served = false } = parseManifest(response?.status ?? 0, (await response?.text()) ?? "");
+  const {
+    id,
+    formats,
+    tcx,
+    guessing = [],
+    served = false,
+  } = parseManifest(response?.status ?? 0, (await response?.text()) ?? "");
   return {
     engines: Object.keys(formats) as EngineName[],
     tcx: [...tcx],
+    guessing,
     served,
     notice: packUrl(siteUrl, `${id}/NOTICE.txt`),
   };

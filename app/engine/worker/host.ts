@@ -201,7 +201,7 @@ export class Host {
   }
 
   private async jobOf({ main, settings }: RunRequest): Promise<Job> {
-    const { engine, format: choice, enc, etex, eightBit, tcx, kanji, kanjiInternal, limits } = settings;
+    const { engine, format: choice, enc, etex, eightBit, tcx, kanji, kanjiInternal, guessInputEnc, limits } = settings;
     const files = this.files;
     const onProgress = (progress: FormatProgress) => {
       // A format that was asked for earlier may still be building.
@@ -211,7 +211,7 @@ export class Host {
     };
     const format = choice === "none" ? undefined : await this.pack!.format(engine, choice, onProgress);
     const dialectParts = await this.pack!.dialectParts(engine);
-    const options = { engine, dialectParts, enc, etex, eightBit, tcx, kanji, kanjiInternal, limits };
+    const options = { engine, dialectParts, enc, etex, eightBit, tcx, kanji, kanjiInternal, guessInputEnc, limits };
     return { ...options, main: firstLine(main), files, format, findFile: this.findFileOf(engine), date: this.date };
   }
 

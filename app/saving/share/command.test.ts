@@ -22,7 +22,14 @@ it.each([
   ],
   [{ engine: "csplain", format: "texlive", passes: 2 }, Array(2).fill("csplain -interaction=nonstopmode a.tex")],
   [{ engine: "pdflatex", format: "none", etex: true }, ["pdflatex -ini -enc -etex -interaction=nonstopmode a.tex"]],
-  [{ engine: "platex", format: "texlive", kanji: "euc" }, ["platex -kanji=euc -interaction=nonstopmode a.tex"]],
+  [
+    { engine: "platex", format: "texlive", kanji: "euc" },
+    ["guess_input_kanji_encoding=0 platex -kanji=euc -interaction=nonstopmode a.tex"],
+  ],
+  [
+    { engine: "uptex", format: "texlive", guessInputEnc: true },
+    ["# This needs uptex of TeX Live 2023 or later.", "uptex -guess-input-enc -interaction=nonstopmode a.tex"],
+  ],
   [
     { format: "none", etex: true, tcx: "my.tcx" },
     ["tex -ini -enc -translate-file=./my.tcx -interaction=nonstopmode a.tex"],

@@ -34,7 +34,7 @@ function untilSettled(run: string): string[] {
 
 /** The commands that make the real engine run the job, from the project's folder. `starter` is starter.tex's path. */
 export function realCommands({ main, files }: Project, settings: Settings, starter: string): string[] {
-  const { engine, format, tcx, kanji, kanjiInternal, passes } = settings;
+  const { engine, format, tcx, kanji, kanjiInternal, guessInputEnc, passes } = settings;
   const program = engine.replace("-2021", "");
   const extensions = extensionsOf(engine);
   const isJapanese = !extensions.enc;
@@ -45,7 +45,11 @@ export function realCommands({ main, files }: Project, settings: Settings, start
   ];
   const internal = isJapanese && kanjiInternal && `-kanji-internal=${kanjiInternal}`;
   const dump = [program, ...withoutFormat(true, true), internal, "-interaction=batchmode", `\\input ${starter} \\dump`];
+  const canGuess = isJapanese && program === engine;
+  const guesses = canGuess && guessInputEnc;
   const run = commandLine([
+    // Since TeX Live 2023 these guess by default. Older releases would refuse the flag that stops it.
+    canGuess && !guesses && !/^e?up/.test(engine) && "guess_input_kanji_encoding=0",
     program,
     ...(format === "none" ? withoutFormat(settings.enc, settings.etex) : [format === "starter" && "-fmt=./starter"]),
     settings.eightBit && "-8bit",
@@ -53,11 +57,13 @@ export function realCommands({ main, files }: Project, settings: Settings, start
     tcx && `-translate-file=${files.some(({ name }) => name === tcx) ? "./" : ""}${tcx}`,
     isJapanese && kanji && `-kanji=${kanji}`,
     internal,
+    guesses && "-guess-input-enc",
     "-interaction=nonstopmode",
     /^[-&*\\]/.test(main) ? `./${main}` : main,
   ]);
   return [
     ...(program === engine ? [] : [`# This needs ${program} of TeX Live 2021 or earlier.`]),
+    ...(guesses ? [`# This needs ${program} of TeX Live 2023 or later.`] : []),
     ...(format === "starter" ? [commandLine(dump)] : []),
     ...(passes === "auto" ? untilSettled(run) : Array<string>(passes).fill(run)),
   ];

@@ -73,6 +73,7 @@ function readSettings(value: unknown): Settings {
     tcx: optional(given.tcx, text),
     kanji: oneOf(given.kanji, [undefined, "utf8", "euc", "sjis", "jis"]),
     kanjiInternal: oneOf(given.kanjiInternal, [undefined, "euc", "sjis", "uptex"]),
+    guessInputEnc: optional(given.guessInputEnc, flag),
     passes: given.passes === "auto" ? "auto" : Math.max(1, count(given.passes, MAX_PASSES)),
   };
 }

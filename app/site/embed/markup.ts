@@ -40,6 +40,7 @@ export function jobOfMarkup(attribute: (name: string) => string | null, sources:
     eightBit: attribute("eight-bit") !== null,
     tcx: attribute("tcx") ?? undefined,
     kanji: attribute("kanji") ?? undefined,
+    guessInputEnc: attribute("guess-input-enc") === null ? undefined : true,
     passes: passes === "auto" ? passes : Number(passes),
   };
   const selection = sourceSelection(files[0].name, dedent(sources[0].text), attribute("follow"));

@@ -23,6 +23,7 @@ import { IF_IN_CS_NAME, utilityCommands } from "../utilities/utilities.ts";
 import { SHOW_STREAM } from "../utilities/web2c.ts";
 import { classOf, scanAnyCode } from "./characters.ts";
 import { type FileEncoding, within } from "./codes.ts";
+import { declareEncoding } from "./file-encoding.ts";
 import { japaneseMetrics } from "./fonts.ts";
 import { addStep, type Japanese } from "./japanese.ts";
 import { WIDE_MATH_TABLES } from "./math-tables.ts";
@@ -48,7 +49,7 @@ function setInputEncoding(tex: Engine): void {
       out.newline().fresh("Warning: \\epTeXinputencoding is ignored, since I am current reading");
       out.fresh("from a pseudo file created by \\scantokens.");
     });
-  } else if (encoding) source.encoding = encoding;
+  } else if (encoding) declareEncoding(tex, source, encoding);
   else diagnostic(tex, false, (out) => out.fresh("Unknown encoding `").characters(name).text("'"));
 }
 
@@ -99,22 +100,27 @@ function asUtf8({ code }: Japanese, units: readonly number[]): number[] {
 }
 
 /** What e-pTeX changes besides primitives. */
-export const EPTEX_TRAITS: Partial<DialectSpec> = {
+export const eptexTraits = ({ distinguishes }: Japanese): Partial<DialectSpec> => ({
   hasFiGlue: true,
   mathTables: WIDE_MATH_TABLES,
   afterSpecial: readPaperSize,
-  describeInsertion,
-};
+  ...(distinguishes && { describeInsertion }),
+});
 
 /** The primitives that e-pTeX has in both of its modes. */
-export const EPTEX_COMMANDS: CommandSpec[] = [
-  { name: "epTeXversion", quantity: integer(() => 220214) },
+export const eptexCommands = ({ distinguishes }: Japanese): CommandSpec[] => [
+  { name: "epTeXversion", quantity: integer(() => (distinguishes ? 220214 : 210218)) },
   { name: "epTeXinputencoding", execute: setInputEncoding },
-  SHOW_STREAM,
+  ...(distinguishes ? [SHOW_STREAM, VADJUST] : []),
   EXPANDED,
-  VADJUST,
   ...OMEGA_COMMANDS,
 ];
+
+const ERROR_SWITCHES = parameters(
+  "integer",
+  Int.SuppressLongError,
+  "suppresslongerror suppressoutererror suppressmathparerror",
+);
 
 function takeWholeLine(japanese: Japanese, tex: Engine, list: number[]): void {
   const line = tex.source;
@@ -163,7 +169,7 @@ export function extendedCommands(japanese: Japanese): CommandSpec[] {
     ifCommand("iffontchar", 20, (tex) => measure(tex, "exists") === 1),
     ...sizes.map(([name, table]) => ({ name: `fontchar${name}`, quantity: dimension((tex) => measure(tex, table)) })),
     ...parameters("integer", Slot.ReadPaperSize, "readpapersizespecial"),
-    ...parameters("integer", Int.SuppressLongError, "suppresslongerror suppressoutererror suppressmathparerror"),
+    ...(japanese.distinguishes ? ERROR_SWITCHES : []),
     { name: "lastnodechar", quantity: integer(lastCharacter) },
     current("currentspacingmode", Slot.AutoSpacing),
     current("currentxspacingmode", Slot.AutoXSpacing),

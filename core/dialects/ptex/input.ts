@@ -9,10 +9,14 @@ import { stringToUnits } from "../../tex/data/state/names.ts";
 import { Page } from "../../tex/data/state/slots.ts";
 import { applyXord } from "../../tex/input/lines.ts";
 import { decodeUtf8, FILE_ENCODINGS, type FileEncoding, type InternalCode, isLead, isTrail } from "./codes.ts";
+import { encodingOfFile } from "./file-encoding.ts";
 import { addStep, type Japanese } from "./japanese.ts";
 import { JapaneseStep } from "./slots.ts";
 
+const LF = 10;
+const CR = 13;
 const ESCAPE = 27;
+const SPACE = 32;
 const BYTE_ORDER_MARK = 0xfeff;
 const REPLACEMENT = 0xfffd;
 const KANA_MARKS = [0x3099, 0x309a];
@@ -109,26 +113,31 @@ class LineConversion {
   }
 }
 
-/** A byte order mark and then ASCII make a file UTF-8, whatever `-kanji` says. */
-function encodingOfBytes(tex: Engine, bytes: Uint8Array): FileEncoding {
-  return bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf && bytes[3] < 0x7f ? "utf8" : tex.host.kanji;
+/** The spaces that ended the line just read. After a shift to Japanese they pair up like any other bytes. */
+function trailingSpaces(tex: Engine, file: LineSource): number[] {
+  const { bytes } = tex.origins.sources[file.file];
+  let end = file.next - 1;
+  if (bytes[end] === LF && bytes[end - 1] === CR) end--;
+  let start = end;
+  while (bytes[start - 1] === SPACE) start--;
+  return Array.from(bytes.subarray(start, end));
 }
 
 /** `file` is absent for a line of the terminal, which is taken to be UTF-8. */
 export function convertLine(japanese: Japanese, tex: Engine, line: LineSource, file?: LineSource): void {
   if (line.units.some((byte) => byte >= 128 || byte === ESCAPE)) {
-    const encoding = file ? (file.encoding ?? encodingOfBytes(tex, tex.origins.sources[file.file].bytes)) : "utf8";
+    const encoding = file ? encodingOfFile(japanese, tex, file) : "utf8";
+    const bytes = file && line.units.includes(ESCAPE) ? [...line.units, ...trailingSpaces(tex, file)] : line.units;
     const units: number[] = [];
     const origins: Origin[] = [];
-    for (const { start, end, step, units: converted } of new LineConversion(japanese.code, line.units, encoding)
-      .pieces) {
+    for (const { start, end, step, units: converted } of new LineConversion(japanese.code, bytes, encoding).pieces) {
       const origin = step && addStep(tex, step[0], line.originOf(tex.origins, start, end), step[1], step[2]);
       converted.forEach((unit, at) => {
         units.push(unit);
         origins.push(origin ?? line.originOf(tex.origins, start + at));
       });
     }
-    while (units.at(-1) === 32) units.pop();
+    while (units.at(-1) === SPACE) units.pop();
     line.setLine(units, origins.slice(0, units.length), line.address);
   }
   applyXord(tex, line);

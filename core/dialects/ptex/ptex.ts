@@ -11,7 +11,7 @@ import { characterCommands, readCharNumber } from "./characters.ts";
 import type { InternalEncoding } from "./codes.ts";
 import { conditionals } from "./conditionals.ts";
 import { describeDirection, directionCommands } from "./directions.ts";
-import { EPTEX_COMMANDS, EPTEX_TRAITS, extendedCommands } from "./eptex.ts";
+import { eptexCommands, eptexTraits, extendedCommands } from "./eptex.ts";
 import { fontCommands, FULL_WIDTH_UNITS, parseAnyMetrics } from "./fonts.ts";
 import { convertLine, externalName, internalName } from "./input.ts";
 import { Japanese, type Variant } from "./japanese.ts";
@@ -64,7 +64,7 @@ export function withJapanese(base: DialectSpec, variant: Variant, wanted?: Inter
   const japanese = new Japanese(variant, internal);
   return {
     ...base,
-    ...(variant.epTeX && EPTEX_TRAITS),
+    ...(variant.epTeX && eptexTraits(japanese)),
     japanese,
     name: internal === usual ? base.name : `${base.name}+${internal}`,
     modern: true,
@@ -83,7 +83,7 @@ export function withJapanese(base: DialectSpec, variant: Variant, wanted?: Inter
       ...(variant.distinguishes ? PAR_TOKEN_COMMANDS : []),
       ...(variant.distinguishes ? parameters("integer", Slot.LineEndMode, "ptexlineendmode") : []),
       ...(variant.upTeX ? switches(Slot.CjkTokens, ["enablecjktoken", "disablecjktoken", "forcecjktoken"]) : []),
-      ...(variant.epTeX ? EPTEX_COMMANDS : []),
+      ...(variant.epTeX ? eptexCommands(japanese) : []),
       ...(base.extended ? extendedCommands(japanese) : []),
     ],
     hooks: {

@@ -3,7 +3,9 @@
 
 import type { Origin, OriginTable } from "../../origins/origin-table.ts";
 import type { Engine } from "../../tex/data/engine.ts";
-import { ENCODING_TITLES, FILE_ENCODINGS } from "./codes.ts";
+import { ENCODING_TITLES, FILE_ENCODINGS, type FileEncoding } from "./codes.ts";
+import { guessAt } from "./file-encoding.ts";
+import type { Guess } from "./guess.ts";
 import type { Japanese } from "./japanese.ts";
 import { japaneseOf } from "./japanese-of.ts";
 import { JapaneseStep, Kcat, Table } from "./slots.ts";
@@ -17,6 +19,12 @@ export const JAPANESE_CONVERSIONS: readonly number[] = [JapaneseStep.Converted, 
 export const JAPANESE_READINGS: readonly number[] = [...JAPANESE_CONVERSIONS, JapaneseStep.Token, JapaneseStep.Bytes];
 
 const CATEGORY_NAMES = ["kanji", "kana", "other", "hangul"];
+
+export interface EncodingGuess {
+  readonly encoding: FileEncoding;
+  readonly title: string;
+  readonly fit: Guess["fit"];
+}
 
 /** Undefined in the engines that know no Japanese. */
 export function japaneseView(tex: Engine): JapaneseView | undefined {
@@ -77,6 +85,14 @@ export class JapaneseView {
   /** Undefined for a glyph of an 8-bit font. */
   characterOfGlyph(origin: Origin): number | undefined {
     return characterOfGlyph(this.origins, origin);
+  }
+
+  // Files
+
+  /** The guess at its file's encoding under which this byte was read, if there was one. */
+  guessAt({ source, start }: { source: number; start: number }): EncodingGuess | undefined {
+    const guess = guessAt(this.tex, source, start);
+    return guess && { encoding: guess.encoding, title: ENCODING_TITLES[guess.encoding], fit: guess.fit };
   }
 
   // \kcatcode

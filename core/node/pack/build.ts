@@ -8,6 +8,7 @@ import { exists, readBytes, stampOf } from "../disk.ts";
 import { progressLines } from "../format-choice.ts";
 import { UsageError, type Host } from "../host.ts";
 import { liesInTrees } from "../serve/served-trees.ts";
+import { guessingEngines } from "../kpsewhich.ts";
 import { TexLive } from "../texlive.ts";
 import { chooseContents, filesOfFormats, type PackContents } from "./contents.ts";
 import type { Extras } from "./documents.ts";
@@ -96,7 +97,8 @@ export function buildPack(folder: string, host: Host, added: readonly Extras[] =
 
   const paths = [...new Set(contents.files.map(([path]) => path))];
   const formatDigests = [...formats.values()].map(({ bytes }) => digest(bytes));
-  const id = digest(JSON.stringify([PACKAGE_VERSION, formatDigests, contents, paths.map(stampOf)]));
+  const guessing = guessingEngines(host.env);
+  const id = digest(JSON.stringify([PACKAGE_VERSION, formatDigests, contents, paths.map(stampOf), guessing]));
   mkdirSync(folder, { recursive: true });
   if (extras.files.length > 0) writeFileSync(join(folder, EXTRAS_FILE), JSON.stringify(extras));
   if (previous?.id === id && exists(join(folder, id))) return;
@@ -111,6 +113,7 @@ export function buildPack(folder: string, host: Host, added: readonly Extras[] =
     id,
     formats: Object.fromEntries([...formats].map(([engine, { bytes }]) => [engine, bytes.length])),
     tcx: [...new Set(contents.files.flatMap(([path, kind]) => (kind === "tcx" ? posix.basename(path) : [])))],
+    guessing,
   };
   writeFileSync(join(folder, "manifest.json"), JSON.stringify(manifest));
   if (previous && previous.id !== id) rmSync(join(folder, previous.id), { recursive: true, force: true });

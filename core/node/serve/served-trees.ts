@@ -6,6 +6,7 @@ import { iniFileOf, TEXLIVE_RECIPES } from "../../formats/recipes.ts";
 import { DEFAULT_LIMITS, ENGINE_NAMES, type EngineName, type FileKind, type FoundFile } from "../../internal-api.ts";
 import { namesIn, readBytes } from "../disk.ts";
 import type { Environment } from "../host.ts";
+import { guessingEngines } from "../kpsewhich.ts";
 import { makeMetricsLater } from "../make-metrics.ts";
 import { TexLive } from "../texlive.ts";
 
@@ -57,6 +58,7 @@ export class ServedTrees {
       served: true,
       formats: Object.fromEntries(engines.map((engine) => [engine, 0])),
       tcx: [...new Set(names.filter((name) => posix.extname(name) === ".tcx"))].sort(),
+      guessing: guessingEngines(this.env),
     };
   }
 

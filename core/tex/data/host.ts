@@ -62,6 +62,8 @@ export interface Host {
   readonly limits: Limits;
   /** The encoding of the files that a Japanese engine reads and writes. */
   readonly kanji: "utf8" | "euc" | "sjis" | "jis";
+  /** Whether it goes by each file's bytes instead, as far as they tell. */
+  readonly guessInputEnc: boolean;
   readonly haltOnError: boolean;
   readonly fileLineError: boolean;
   /** What the job is told. No command is run in either case. */

@@ -48,7 +48,8 @@ export function readFileLine(tex: Engine, file: LineSource, into: LineSource = f
   into.setLine(units, undefined, address);
   tex.hooks.convertLine(tex, into, file);
   if (into.origins) into.origins[into.units.length] = tex.origins.span(address + end - start, 1);
-  return true;
+  // Bytes that have no line end and that conversion has swallowed, such as a last escape sequence, are no line.
+  return into.end > 0 || file.next <= bytes.length || bytes.includes(SPACE, start);
 }
 
 function readStoredLine(source: LineSource): boolean {

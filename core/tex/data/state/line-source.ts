@@ -31,8 +31,10 @@ export class LineSource {
   file = -1;
   /** As the log shows it. */
   path = "";
-  /** e-pTeX: the encoding that the file has declared for itself. */
+  /** pTeX: the encoding that was guessed for the file, or that it has declared for itself. */
   encoding: Host["kanji"] | undefined = undefined;
+  /** How far a dialect has looked into the file, whatever has been read. */
+  lookedAhead = 0;
   /** The offset of the next line in the file, or its index in `storedLines`. */
   next = 0;
   storedLines: readonly StoredLine[] = [];
