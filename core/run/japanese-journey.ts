@@ -7,7 +7,7 @@ import type { Stream } from "../origins/stream.ts";
 import { Tag } from "../tex/printing/printer.ts";
 import { GlyphFlag } from "../tex/typesetting/shipout/typeset-text.ts";
 import { guessBehind, guessSentence } from "./japanese-guess.ts";
-import { JapaneseSteps, type Showing } from "./japanese-steps.ts";
+import { JapaneseSteps, type Showing, UNNAMED_STRING } from "./japanese-steps.ts";
 import { macroSummary } from "./journey-macros.ts";
 import { atPlace, fontSummary, type StepList } from "./journey-steps.ts";
 import type { Place } from "./run.ts";
@@ -51,7 +51,8 @@ export class JapaneseJourney {
     const bytes = this.japanese.internalBytes(character);
     steps.add("font", missing ? "no Japanese font" : `${name}, class ${slot}`, { bytes, changed: missing });
     if (missing) return "Left out, because no Japanese font is selected.";
-    return this.garbling("Set") ?? `Set in the Japanese font ${name}, with the size of its class ${slot}.`;
+    const setting = `Set in the Japanese font ${name}, with the size of its class ${slot}.`;
+    return this.garbling("Set") ?? [macroSummary(this.list.steps), setting].filter(Boolean).join(" ");
   }
 
   /** Adds all the steps that end in printed bytes. Returns the summary, or nothing for TeX's own words. */
@@ -69,9 +70,10 @@ export class JapaneseJourney {
     }
     const wasJapanese = steps.isJapanese;
     const [xchr, written] = [this.find(StepKind.Xchr), this.find(JapaneseStep.Written)];
-    const made =
-      !xchr && hexBytes(bytes) !== hexBytes(list.bytes) && !this.find(StepKind.Caret) && list.controlSequence;
+    const isOther = !xchr && hexBytes(bytes) !== hexBytes(list.bytes) && !this.find(StepKind.Caret);
+    const made = isOther && list.controlSequence;
     if (made) steps.add("generated", `text of ${made}`, { bytes, changed: false });
+    else if (isOther && list.macros.isMade) steps.add("generated", "as TeX shows it", { bytes, changed: false });
     steps.ensurePrinting();
     if (xchr && !written) steps.add("xchr", "by the TCX file", { bytes, cause: origins.cause(xchr) });
     if (!written && bytes.some((byte) => byte >= 128)) {
@@ -81,12 +83,28 @@ export class JapaneseJourney {
 
     const garbling = this.garbling("Printed");
     if (garbling) return garbling;
-    if (made) return `The text of ${made}.`;
+    if (made) return macroSummary(list.steps) ?? `The text of ${made}.`;
     if (written) return `Printed as the Japanese character ${japanese.text(japanese.characterOf(written))}.`;
     if (wasJapanese && channel === Channel.Special) {
       return `A \\special keeps the internal code, which is ${japanese.internalTitle}.`;
     }
     return this.eightBitSummary(bytes, source);
+  }
+
+  /** The character was garbled on its way into a file, such as a contents file, and has been read back from there. */
+  private earlierGarbling(verb: string): string | undefined {
+    const { japanese } = this;
+    const { steps } = this.list;
+    const readBack = steps.findLastIndex(({ stage }) => stage === "read-back");
+    const at = steps.findIndex(({ stage, script }) => stage === "output-conversion" && script === "japanese");
+    const eightBit = steps.slice(0, at).findLast(({ stage, script }) => stage === "hats" || script === "8-bit");
+    const token = this.find(JapaneseStep.Token);
+    if (at < 0 || at > readBack || !eightBit || eightBit.bytes.length < 2 || token === undefined) return undefined;
+    const result = japanese.text(japanese.characterOf(token));
+    return (
+      `${verb} as ${result} because the 8-bit characters ${hexBytes(eightBit.bytes)} ` +
+      `passed for one ${japanese.internalTitle} character on the way into ${steps[at + 1].rule}.`
+    );
   }
 
   /** A further sentence, with its space, where the character's file was read by a guess. */
@@ -110,7 +128,8 @@ export class JapaneseJourney {
     if (this.find(StepKind.Xchr)) return `Printed as ${shown} because of the TCX file.`;
     const change = this.list.steps.findLast((step) => step.changed && step.stage === "case-change");
     if (change) return `Printed as ${shown}, which ${change.rule}${atPlace(change.cause, source)} made of it.`;
-    return bytes[0] < 128 ? "Printed as it was read." : `Printed as the bare byte ${shown}.${this.whyBytes(source)}`;
+    if (bytes[0] < 128) return macroSummary(this.list.steps) ?? "Printed as it was read.";
+    return `Printed as the bare byte ${shown}.${this.whyBytes(source)}`;
   }
 
   private find(kind: Layer["kind"]): Origin | undefined {
@@ -131,10 +150,11 @@ export class JapaneseJourney {
     const { list, japanese } = this;
     const step = this.layers.find(({ members }) => japanese.isGarbled(members[0]))?.members[0];
     const lost = list.steps.find(({ script }, at) => script === "unknown" && list.steps[at - 1]?.script === "8-bit");
-    if (step === undefined || !lost) return undefined;
+    if (step === undefined || !lost) return this.earlierGarbling(verb);
     const character = japanese.characterOf(step);
-    const where =
-      lost.stage === "string-pool" ? `in the string that ${lost.rule.split(",")[0]} made` : "on the way out";
+    const [command] = lost.rule.split(",");
+    const string = command === UNNAMED_STRING ? "in a string that a macro made" : `in the string that ${command} made`;
+    const where = lost.stage === "string-pool" ? string : "on the way out";
     const result = japanese.isAssigned(character) ? japanese.text(character) : "a null byte";
     return (
       `${verb} as ${result} because the 8-bit characters ${hexBytes(japanese.internalBytes(character))} ` +

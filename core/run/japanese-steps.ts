@@ -10,6 +10,7 @@ import {
   type SourceSpan,
   StepKind,
 } from "../origins/origin-table.ts";
+import { Tie, tieOf } from "../origins/ties.ts";
 import { stringToUnits } from "../tex/data/state/names.ts";
 import { caretForm } from "../tex/printing/printer.ts";
 import { guessBehind, guessRule } from "./japanese-guess.ts";
@@ -28,10 +29,13 @@ const enum Phase {
   Printing,
 }
 
+/** The rule of a string that no command of the user's made. */
+export const UNNAMED_STRING = "made a string";
+
 /** How the string pool holds a character. */
 const POOL_FORMS: Record<Script, string> = { unknown: ", bare bytes", japanese: ", flagged 256–511", "8-bit": "" };
 
-const hatsFor = (bytes: readonly number[]): number[] => bytes.flatMap((byte) => stringToUnits(caretForm(byte)));
+export const hatsFor = (bytes: readonly number[]): number[] => bytes.flatMap((byte) => stringToUnits(caretForm(byte)));
 
 /** How the character was printed, if it was. */
 export interface Showing {
@@ -44,6 +48,8 @@ export interface Showing {
 export class JapaneseSteps {
   /** What the engine takes the bytes for by now; undefined until it has read them. */
   private script: Script | undefined = undefined;
+  /** All the bytes of a character that macros put together, of which only the first left its steps. */
+  private whole: readonly number[] | undefined = undefined;
   private phase: Phase;
   private readonly origins: OriginTable;
 
@@ -90,7 +96,8 @@ export class JapaneseSteps {
     const { list, span } = this;
     if (this.phase !== Phase.InLine || !span) return;
     this.takeForToken("8-bit");
-    if (list.bytes.length > 1 && list.bytes[0] >= 128) this.add("token", "8-bit, one for each byte");
+    const areSeveral = list.bytes.length > 1 && list.bytes[0] >= 128 && !list.macros.startsActive;
+    if (areSeveral) this.add("token", "8-bit, one for each byte");
     else this.withScript(() => addToken(list, span, this.showing.category));
   }
 
@@ -122,7 +129,7 @@ export class JapaneseSteps {
       case StepKind.Xord:
         return this.add("xord", "by the TCX file", { bytes: codes(), cause: origins.cause(step) });
       case StepKind.Hats:
-        return this.add("hats", "^^ notation", { bytes: codes() });
+        return this.add("hats", "^^ notation", { bytes: this.whole ?? codes() });
       case JapaneseStep.Token:
         return this.addReading("japanese", this.tokenRule(step), internal(), japanese.settingOf(step));
       case JapaneseStep.Bytes:
@@ -172,7 +179,8 @@ export class JapaneseSteps {
     const escapes = members.map((member) => this.japanese.escape(member));
     const [{ codePoint }] = escapes;
     const rule = codePoint ? `${codePointLabel(codePoint)} is not in JIS X 0208` : "not valid UTF-8";
-    this.addConversion(rule, { bytes: hatsFor(escapes.map(({ byte }) => byte)) });
+    if (codePoint && this.list.macros.isMade && this.list.bytes.length > escapes.length) this.whole = this.list.bytes;
+    this.addConversion(rule, { bytes: hatsFor(this.whole ?? escapes.map(({ byte }) => byte)) });
   }
 
   private tokenRule(step: Origin): string {
@@ -199,6 +207,8 @@ export class JapaneseSteps {
   private addStringized(step: Origin, bytes: readonly number[], next: Layer["kind"] | undefined): void {
     const command = this.origins.cause(step);
     const isReadAgain = next === JapaneseStep.Token || next === JapaneseStep.Bytes;
+    const keepsTrack = !isReadAgain && (this.japanese.distinguishes || bytes[0] < 128);
+    if (keepsTrack && this.isLatexOwn(command)) return this.ensureToken();
     this.addPool(this.list.textOf(command), bytes, command, isReadAgain ? "dropped" : "kept");
     if (!isReadAgain) this.addReading("8-bit", bytes[0] === 32 ? "space" : "8-bit, other");
   }
@@ -206,15 +216,21 @@ export class JapaneseSteps {
   private addRetokenized(step: Origin, bytes: readonly number[]): void {
     const command = this.japanese.commandOf(step);
     if (this.japanese.isMadeByCommand(step)) this.takeForToken("japanese");
+    else if (this.isJapanese && this.isLatexOwn(command)) return;
     this.addPool(this.list.textOf(command), bytes, command, "kept");
     this.addReading("japanese", this.tokenRule(step), bytes);
+  }
+
+  /** LaTeX makes a string of a character many times over, which is only of interest where it does harm. */
+  private isLatexOwn(command: Origin): boolean {
+    return this.list.provenance.isLatex && tieOf(this.origins, command) !== Tie.Typed;
   }
 
   /** `flags` says what the command does with the marks on Japanese bytes, in an engine that has them. */
   private addPool(command: string, bytes: readonly number[], cause: Origin, flags: "kept" | "dropped"): void {
     this.ensureToken();
     if (flags === "dropped" || !this.japanese.distinguishes) this.loseTrack(bytes);
-    const rule = (command || "made a string") + POOL_FORMS[this.script ?? "8-bit"];
+    const rule = (command || UNNAMED_STRING) + POOL_FORMS[this.script ?? "8-bit"];
     this.add("string-pool", rule, { bytes, cause, changed: false });
   }
 

@@ -7,6 +7,7 @@ import type { Stream } from "../origins/stream.ts";
 import { Tag } from "../tex/printing/printer.ts";
 import { GlyphFlag } from "../tex/typesetting/shipout/typeset-text.ts";
 import { JapaneseJourney } from "./japanese-journey.ts";
+import { hatsFor } from "./japanese-steps.ts";
 import { macroSummary } from "./journey-macros.ts";
 import { Printing } from "./journey-printing.ts";
 import { addFontStep, addInnerStep, addInputSteps, atPlace, chainTo, fontSummary, StepList } from "./journey-steps.ts";
@@ -23,10 +24,12 @@ const READ_KINDS: readonly number[] = [StepKind.MubyteIn, StepKind.Xord, StepKin
 
 /** LaTeX sends a heading through two files. The way to each is told in short, and for all the character's bytes. */
 function abridged(steps: readonly Step[], read: readonly number[]): Step[] {
-  const isStart = ({ bytes }: Step): boolean => bytes.length > 0 && bytes.every((byte, at) => byte === read[at]);
-  return steps
-    .filter(({ stage, changed }) => changed || ["file", "output", "read-back"].includes(stage))
-    .map((step) => (isStart(step) ? { ...step, bytes: read } : step));
+  const forms = [read, hatsFor(read)];
+  const widened = (step: Step): Step => {
+    const whole = forms.find((form) => step.bytes.length > 0 && step.bytes.every((byte, at) => byte === form[at]));
+    return whole && (whole === read || step.stage === "input-conversion") ? { ...step, bytes: whole } : step;
+  };
+  return steps.filter(({ stage, changed }) => changed || ["file", "output", "read-back"].includes(stage)).map(widened);
 }
 
 function addSource(list: StepList, span: SourceSpan, readBacks: number): void {

@@ -107,11 +107,30 @@ describeLive("journeys through Cyrillic", ["latex", "koi8-r.def", "larm1000.tfm"
   });
 });
 
-describeLive("journeys through pLaTeX", ["platex"], () => {
+describeLive("journeys through pLaTeX", ["platex", "pxjahyper.sty"], () => {
   it("follow a character that is read as 8-bit ones", () => {
     const { of } = runText("platex", latex(r`\usepackage[T1]{fontenc}`, "あč"));
     expect(way(of("č")[0]).slice(0, 3)).toEqual([r`\u8:č`, r`\v c`, r`\T1\v-c`]);
+    expect(of("č")[0].steps.find(({ stage }) => stage === "hats")!.bytes).toEqual([0xc4, 0x8d]);
     expect(of("あ")).toHaveLength(1);
+  });
+
+  it("follow a heading to the contents and to a bookmark, past the strings that packages make of it", () => {
+    const preamble = r`\usepackage[dvipdfmx]{hyperref}\usepackage{pxjahyper}`;
+    const { run, of, follow, typed } = runText("platex", latex(preamble, r`\tableofcontents\chapter{猫}`), {
+      passes: 2,
+    });
+    expect(of("猫").map(way)).toEqual([["job.aux", "job.toc"], []]);
+    const [journey] = follow(run.documentStrings().find(({ kind }) => kind === "bookmark"));
+    expect([typed(journey), ...way(journey)]).toEqual(["猫", "job.out", "specials", "UTF-16BE, U+732B"]);
+    expect(journey.steps.filter(({ stage }) => stage === "string-pool")).toHaveLength(1);
+  });
+
+  it("tell where the engine of 2021 made a kanji of a heading's letter", () => {
+    const { of } = runText("platex-2021", latex("", r`\tableofcontents\chapter{é}`), { passes: 2 });
+    expect(of("é")[0].summary).toBe(
+      "Set as 辿 because the 8-bit characters C3 A9 passed for one EUC-JP character on the way into job.aux.",
+    );
   });
 });
 

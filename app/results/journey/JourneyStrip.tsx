@@ -32,8 +32,10 @@ export function JourneyStrip({ title = "Journey" }: { title?: string }) {
   const shownOutput = showsPages ? "typeset" : tab === DRIVER_PDF.name ? "specials" : ofTab;
   const isPicked = useStore(hasPicked);
   const isMaximised = useStore((state) => state.maximised === "journey");
-  const journey =
-    trace?.exact ?? trace?.journeys.find(({ output }) => output?.output === shownOutput) ?? trace?.journeys[0];
+  const inSight = trace?.journeys.filter(({ output }) => output?.output === shownOutput) ?? [];
+  // The words of a message that a character caused say less of it than the place where it is itself shown.
+  const itself = inSight.find(({ steps }) => steps.every(({ stage }) => stage !== "generated"));
+  const journey = trace?.exact ?? itself ?? inSight[0] ?? trace?.journeys[0];
   return (
     <section className="pane journey" aria-label={title}>
       {trace?.record ? (
