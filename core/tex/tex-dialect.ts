@@ -74,6 +74,7 @@ export const TEX: DialectSpec = {
   characters: BYTES,
   typesetting: {
     finishList: (_, nodes) => nodes,
+    placeBox: (_, box) => box,
     lineAdjuster: () => undefined,
     finishLine: () => undefined,
     packLine: (tex, nodes, { width }) => hpack(tex, nodes, exactly(width)),

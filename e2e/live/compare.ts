@@ -108,8 +108,7 @@ function outcomeOf(job: LiveJob, runner: Runner): Outcome {
       ];
     });
     outputs.push(...[...filesIn(folder)].filter(([name, text]) => inputs.get(name) !== text));
-    const japanese = /ptex/.test(commands[0][0]);
-    return Object.fromEntries(outputs.map(([name, text]) => [name, normalise(name, text, japanese)]));
+    return Object.fromEntries(outputs.map(([name, text]) => [name, normalise(name, text)]));
   });
 }
 

@@ -1,6 +1,7 @@
 import iconv from "iconv-lite";
 import type { LiveJob } from "./compare.ts";
 import { Dice } from "./dice.ts";
+import { Setter, settingPrelude } from "./japanese-setting.ts";
 
 const JAPANESE = [..."漢字顛表能あかはうカハワヽー、。「」・Ａ１αЯ§×¢£¬―〜−‖…￥　"];
 /** Latin letters, look-alikes of JIS characters, what JIS X 0208 lacks, marks, and the byte order mark. */
@@ -24,7 +25,6 @@ class Writer {
   constructor(
     private readonly dice: Dice,
     private readonly engine: string,
-    private readonly hasFormat: boolean,
   ) {}
 
   japanese = () => this.dice.pick(JAPANESE);
@@ -50,10 +50,9 @@ class Writer {
 
   statement = (): string => {
     const { dice, engine } = this;
-    const kinds = [...this.printing(), ...this.settings()];
+    const kinds = [...this.printing(), ...this.settings(), ...this.typesetting()];
     if (engine.includes("up")) kinds.push(...this.upTeX());
     if (engine.startsWith("e")) kinds.push(...this.epTeX());
-    if (this.hasFormat) kinds.push(...this.typesetting());
     return dice.pick(kinds)();
   };
 
@@ -135,13 +134,12 @@ class Writer {
     ];
   }
 
-  /** One character to a box, since the spacing between them is not applied. */
+  /** Any character, where those of `Setter` are all in JIS X 0208. */
   private typesetting() {
     const { dice } = this;
     const item = () => dice.pick([this.japanese(), this.dice.pick(OTHERS), `\\char\\jis"${this.jis()} `]);
-    const font = () => dice.pick(["", "\\tengt ", "\\sevenmin "]);
     return [
-      () => `\\setbox0\\hbox{\\noautoxspacing${font()} ${item()}}\\out{\\the\\wd0, \\the\\ht0, \\the\\dp0}`,
+      () => `\\setbox0\\hbox{${dice.some(1, 4, item)}}\\out{\\the\\wd0, \\the\\ht0, \\the\\dp0}`,
       () => `\\shipout\\hbox{${item()}\\write1{${this.text()}}\\special{${this.text()}}}`,
     ];
   }
@@ -171,7 +169,15 @@ export function randomJapaneseJob(seed: number, settings: JapaneseSettings): Liv
     ...(hasFormat || !dice.oneIn(4) || engine === "euptex" ? [] : [`-kanji-internal=${dice.pick(["sjis", "euc"])}`]),
     ...(dice.oneIn(4) ? [dice.pick(["-8bit", "-translate-file=cp227.tcx"])] : []),
   ];
-  const body = dice.some(6, 16, new Writer(dice, engine, hasFormat).statement, "%\n");
+  const extended = engine.startsWith("e");
+  const unicode = engine.includes("up") && !flags.some((flag) => flag.startsWith("-kanji-internal"));
+  const [setter, writer] = [new Setter(dice, extended), new Writer(dice, engine)];
+  const body = [
+    settingPrelude(unicode, extended),
+    dice.some(4, 8, setter.statement, "%\n"),
+    dice.some(6, 16, writer.statement, "%\n"),
+    setter.statement(),
+  ].join("%\n");
   return {
     commands: [[engine, ...flags, `-kanji=${kanji}`, "-interaction=nonstopmode", "job.tex"]],
     files: { "job.tex": encode(`${PRELUDE}\n${body}%\n\\end\n`, kanji) },

@@ -53,24 +53,23 @@ function withoutFigures(lines: readonly string[]): string[] {
   });
 }
 
-function transcript(text: string, isLog: boolean, japanese: boolean): string {
+function transcript(text: string, isLog: boolean): string {
   const lines = text.split("\n").filter((line, index) => {
     return index > 0 && !(index < BANNER_LINES && BANNER_NOTES.includes(line));
   });
   const kept = withoutFigures(isLog ? withoutHelp(lines) : lines)
     .join("\n")
     .replace(/^(Output written on .*\.pdf"? \(\d+ pages?), \d+ bytes/m, "$1");
-  return (japanese ? kept.replace(/(\d+ pages?), \d+ bytes/, "$1") : kept).replace(/\n*$/, "\n");
+  return kept.replace(/\n*$/, "\n");
 }
 
-/** Japanese spacing is not applied, so of those engines' DVI files only the existence counts. */
-export function normalise(name: string, text: string, japanese: boolean): string {
-  if (name.endsWith(".fmt") || (name.endsWith(".dvi") && japanese)) return "(written)";
+export function normalise(name: string, text: string): string {
+  if (name.endsWith(".fmt")) return "(written)";
   if (name.endsWith(".pdf")) return describePdf(text);
   if (name.endsWith(".dvi")) {
     const commentAt = DVI_COMMENT_LENGTH_AT + 1;
     return text.slice(0, commentAt) + text.slice(commentAt + text.charCodeAt(DVI_COMMENT_LENGTH_AT));
   }
   const isLog = name.endsWith(".log");
-  return isLog || name.startsWith("terminal-") ? transcript(text, isLog, japanese) : text;
+  return isLog || name.startsWith("terminal-") ? transcript(text, isLog) : text;
 }

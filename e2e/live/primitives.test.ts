@@ -24,18 +24,13 @@ ${questions.filter((question) => question !== "\\ask\\ask").join("\n")}
   return { ours: ours["job.out"].split("\n"), real: real["job.out"].split("\n") };
 }
 
-/** As docs/japanese.md lists them. */
-const EPTEX_LACKS = /^\\lastnode(font|subtype)=/;
-
 describeLive("the primitives", ["tex", "pdftex", "ptex", "euptex"], () => {
-  it.each(["tex -ini", "pdftex -ini", "pdftex -ini -etex -enc", "ptex -ini"])("are those of %s", (command) => {
-    const { ours, real } = meanings(command);
-    expect(real).toContain("\\ht=\\ht");
-    expect(ours).toEqual(real);
-  });
-
-  it.each(["euptex -ini", "euptex -ini -etex"])("are those of %s, but for the few that we lack", (command) => {
-    const { ours, real } = meanings(command);
-    expect(ours).toEqual(real.filter((line) => !EPTEX_LACKS.test(line)));
-  });
+  it.each(["tex -ini", "pdftex -ini", "pdftex -ini -etex -enc", "ptex -ini", "euptex -ini", "euptex -ini -etex"])(
+    "are those of %s",
+    (command) => {
+      const { ours, real } = meanings(command);
+      expect(real).toContain("\\ht=\\ht");
+      expect(ours).toEqual(real);
+    },
+  );
 });

@@ -2,12 +2,11 @@
 import { ifCommand, scanComparand } from "../../tex/commands/conditionals.ts";
 import type { CommandSpec } from "../../tex/data/command.ts";
 import type { Engine } from "../../tex/data/engine.ts";
-import { DirectionFlag } from "../../tex/data/state/list-state.ts";
+import { Direction, DirectionFlag, directionOf } from "../../tex/data/state/list-state.ts";
 import { sameTokens, Tok } from "../../tex/data/tokens.ts";
 import { scanFont } from "../../tex/expansion/scan/fonts.ts";
 import { scanBoxSlot } from "../../tex/expansion/scan/numbers.ts";
 import { getAnyToken } from "../../tex/input/next-token.ts";
-import { Direction, directionOf } from "./directions.ts";
 import { japaneseMetrics } from "./fonts.ts";
 import { isJapaneseToken, type Japanese } from "./japanese.ts";
 

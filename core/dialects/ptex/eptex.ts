@@ -5,7 +5,6 @@ import { reader } from "../../tex/commands/reading.ts";
 import { type CommandSpec, dimension, integer } from "../../tex/data/command.ts";
 import type { DialectSpec } from "../../tex/data/dialect.ts";
 import type { Engine } from "../../tex/data/engine.ts";
-import { KernKind, Kind } from "../../tex/data/nodes/nodes.ts";
 import { unitsToString } from "../../tex/data/state/names.ts";
 import { Int } from "../../tex/data/state/slots.ts";
 import { Cat, characterToken, Cs, csToken, type Token } from "../../tex/data/tokens.ts";
@@ -21,17 +20,16 @@ import { POSITION_COMMANDS } from "../utilities/positions.ts";
 import { EXPANDED } from "../utilities/strings.ts";
 import { IF_IN_CS_NAME, utilityCommands } from "../utilities/utilities.ts";
 import { SHOW_STREAM } from "../utilities/web2c.ts";
-import { classOf, scanAnyCode } from "./characters.ts";
 import { type FileEncoding, within } from "./codes.ts";
 import { declareEncoding } from "./file-encoding.ts";
-import { japaneseMetrics } from "./fonts.ts";
-import { addStep, type Japanese } from "./japanese.ts";
+import { classOf, japaneseMetrics } from "./fonts.ts";
+import { addStep, type Japanese, scanAnyCode } from "./japanese.ts";
 import { WIDE_MATH_TABLES } from "./math-tables.ts";
 import { OMEGA_COMMANDS } from "./omega.ts";
 import { readPaperSize } from "./page-size.ts";
+import { lastNodeCommands } from "./setting/last-node.ts";
 import { JapaneseStep, Kcat, Slot } from "./slots.ts";
 import { characterAt } from "./tokenizer.ts";
-import { characterOfGlyph } from "./tracing.ts";
 
 const ENCODING_NAMES: readonly (readonly [RegExp, FileEncoding])[] = [
   [/^(utf-?8|default)$/i, "utf8"],
@@ -139,13 +137,6 @@ function scanSlot(japanese: Japanese, tex: Engine): [font: number, slot: number]
   return [font, code < 0 ? -1 - code : japanese.code.isCharacter(code) ? classOf(japanese, tex, font, code) : -1];
 }
 
-function lastCharacter(tex: Engine): number {
-  const { nodes, last } = tex.list;
-  const node = last?.kind === Kind.Kern && last.source === KernKind.Font ? nodes.at(-2) : last;
-  const glyph = node?.kind === Kind.Ligature ? node.letters.at(-1) : node;
-  return glyph?.kind === Kind.Glyph ? (characterOfGlyph(tex.origins, glyph.origin) ?? glyph.code) : -1;
-}
-
 /** Those of the extended mode, among them e-TeX's own that have to know of Japanese characters. */
 export function extendedCommands(japanese: Japanese): CommandSpec[] {
   const measure = (tex: Engine, table: "exists" | "widths" | "heights" | "depths" | "italics"): number => {
@@ -170,7 +161,7 @@ export function extendedCommands(japanese: Japanese): CommandSpec[] {
     ...sizes.map(([name, table]) => ({ name: `fontchar${name}`, quantity: dimension((tex) => measure(tex, table)) })),
     ...parameters("integer", Slot.ReadPaperSize, "readpapersizespecial"),
     ...(japanese.distinguishes ? ERROR_SWITCHES : []),
-    { name: "lastnodechar", quantity: integer(lastCharacter) },
+    ...lastNodeCommands(japanese),
     current("currentspacingmode", Slot.AutoSpacing),
     current("currentxspacingmode", Slot.AutoXSpacing),
     ...(japanese.upTeX ? [current("currentcjktoken", Slot.CjkTokens)] : []),

@@ -2,7 +2,9 @@
 import { type Origin, type OriginTable, StepKind } from "../../origins/origin-table.ts";
 import type { Engine } from "../../tex/data/engine.ts";
 import { characterToken, Tok, type Token } from "../../tex/data/tokens.ts";
-import { InternalCode, type InternalEncoding } from "./codes.ts";
+import { scanInt } from "../../tex/expansion/scan/numbers.ts";
+import { error } from "../../tex/input/errors.ts";
+import { InternalCode, type InternalEncoding, within } from "./codes.ts";
 import { KcatcodeRanges } from "./kcatcodes.ts";
 import { CjkTokens, JAPANESE_FLAG, JapaneseStep, Kcat, Slot, Table } from "./slots.ts";
 
@@ -60,6 +62,21 @@ export class Japanese {
 }
 
 export const isJapaneseToken = (token: Token): boolean => token < Tok.CsFlag && token >> Tok.CatShift >= Kcat.Kanji;
+
+/** The commands that `\chardef` and `\kchardef` make of a Japanese character are named so. */
+export const GIVEN_JAPANESE = "given Japanese";
+
+/** Whether the current command is a Japanese character, or stands for one. */
+export const atJapanese = ({ cmd, meaning }: Engine): boolean =>
+  within(cmd, Kcat.Kanji, Kcat.Hangul) || meaning.command.name.startsWith(GIVEN_JAPANESE);
+
+/** Scans the code of an 8-bit or of a Japanese character. */
+export function scanAnyCode({ code }: Japanese, tex: Engine): number {
+  const value = scanInt(tex);
+  if (within(value, 0, 255) || code.isCharacter(value)) return value;
+  error(tex, `Bad character code (${value})`);
+  return 0;
+}
 
 /** One origin for the bytes of a character, which often share theirs. */
 export function joinOrigins(origins: OriginTable, parts: readonly Origin[]): Origin {

@@ -2,10 +2,12 @@
 import { UNITY } from "../../tex/data/arithmetic.ts";
 import type { Engine } from "../../tex/data/engine.ts";
 import type { NodeType, StatePart } from "../../tex/data/hooks.ts";
+import { Direction, directionOf } from "../../tex/data/state/list-state.ts";
 import { Int } from "../../tex/data/state/slots.ts";
 import { defineWord } from "../../tex/expansion/define.ts";
 import { decimalFraction, UNITS } from "../../tex/expansion/scan/dimensions.ts";
 import { defaultPageHeight, positionInDvi, savePositionNode } from "../utilities/positions.ts";
+import type { TurningWriter } from "./setting/dvi.ts";
 import { Slot } from "./slots.ts";
 
 /** The number of the last page that had a papersize special. There, even a height of 0 counts. */
@@ -39,6 +41,8 @@ export function readPaperSize(tex: Engine, special: Uint8Array): void {
 export const SAVE_POSITION: NodeType = savePositionNode((writer) => {
   const { tex, boxes } = writer;
   const isSet = tex.int(Slot.PageHeight) !== 0 || tex.part(SIZED).page === tex.shipped.length;
-  const height = isSet ? tex.int(Slot.PageHeight) : defaultPageHeight(tex, boxes[0].height + boxes[0].depth);
-  return positionInDvi(writer, height);
+  const [page] = boxes;
+  const size = directionOf(page) === Direction.Yoko ? page.height + page.depth : page.width;
+  const [h, v] = (writer as TurningWriter).pointOnPage;
+  return positionInDvi({ h, v }, isSet ? tex.int(Slot.PageHeight) : defaultPageHeight(tex, size));
 });

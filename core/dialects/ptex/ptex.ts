@@ -5,25 +5,27 @@ import { type CommandSpec, integer } from "../../tex/data/command.ts";
 import type { DialectSpec } from "../../tex/data/dialect.ts";
 import type { Engine } from "../../tex/data/engine.ts";
 import { PAGE_SIZE } from "../../tex/data/state/slots.ts";
+import { Tok } from "../../tex/data/tokens.ts";
 import { FROZEN_PRIMITIVES } from "../utilities/primitives.ts";
 import { PAR_TOKEN_COMMANDS, web2cCommands2021 } from "../utilities/web2c.ts";
 import { characterCommands, readCharNumber } from "./characters.ts";
 import type { InternalEncoding } from "./codes.ts";
 import { conditionals } from "./conditionals.ts";
-import { describeDirection, directionCommands } from "./directions.ts";
 import { eptexCommands, eptexTraits, extendedCommands } from "./eptex.ts";
-import { fontCommands, FULL_WIDTH_UNITS, parseAnyMetrics } from "./fonts.ts";
+import { fontCommands, FULL_WIDTH_UNITS } from "./fonts.ts";
 import { convertLine, externalName, internalName } from "./input.ts";
 import { Japanese, type Variant } from "./japanese.ts";
 import type { JapaneseSpec } from "./japanese-of.ts";
+import { parseAnyMetrics } from "./jfm.ts";
 import { widenMathCodes } from "./math-tables.ts";
 import { SAVE_POSITION } from "./page-size.ts";
 import { JapanesePrinter } from "./printer.ts";
+import { describeDirection } from "./setting/directions.ts";
+import { typesettingHooks, withSetting } from "./setting/setting.ts";
 import { Slot, Table } from "./slots.ts";
 import { spacingCommands, switches } from "./spacing.ts";
 import { retokenize, stringCommands } from "./strings.ts";
 import { nextCharacter, reprint, scanName } from "./tokenizer.ts";
-import { characterOfGlyph } from "./tracing.ts";
 
 /** In the order of `Table`, with their number of pages. */
 const TABLES = { kcatcode: 2, xspcode: 1, kansujichar: 1, inhibitxspcode: 2, kinsoku: 2 };
@@ -70,11 +72,10 @@ export function withJapanese(base: DialectSpec, variant: Variant, wanted?: Inter
     modern: true,
     hasLostCharsError: variant.epTeX,
     registerCount: base.extended ? 65536 : 256,
-    commands: [
+    commands: withSetting(japanese, [
       ...base.commands,
       ...characterCommands(japanese),
       ...conditionals(japanese),
-      ...directionCommands(),
       ...fontCommands(),
       ...spacingCommands(japanese),
       ...stringCommands(japanese),
@@ -85,7 +86,8 @@ export function withJapanese(base: DialectSpec, variant: Variant, wanted?: Inter
       ...(variant.upTeX ? switches(Slot.CjkTokens, ["enablecjktoken", "disablecjktoken", "forcecjktoken"]) : []),
       ...(variant.epTeX ? eptexCommands(japanese) : []),
       ...(base.extended ? extendedCommands(japanese) : []),
-    ],
+    ]),
+    typesetting: typesettingHooks(japanese, base.typesetting),
     hooks: {
       ...base.hooks,
       convertLine: (tex, line, file) => convertLine(japanese, tex, line, file),
@@ -99,10 +101,7 @@ export function withJapanese(base: DialectSpec, variant: Variant, wanted?: Inter
       improperConstant: "Improper alphabetic or KANJI constant",
       unitsOf: (code) => japanese.unitsOf(code),
       readCharNumber: (tex) => readCharNumber(japanese, tex),
-      outputCode(tex, { code, origin }) {
-        const character = characterOfGlyph(tex.origins, origin);
-        return character === undefined ? code : japanese.code.toDvi(character);
-      },
+      outputCode: (_, { code, wide }) => (wide === undefined ? code : japanese.code.toDvi(wide & Tok.CodeMask)),
       externalName: (tex, units) => externalName(japanese, tex, units),
       unitsOfName: (name) => internalName(japanese, name),
     },

@@ -34,9 +34,11 @@ export const enum Slot {
   ReadPaperSize = JFam + 9,
   SyncTeX = JFam + 10,
   TBaselineShift = Dim.FirstOfDialect,
+  YBaselineShift = TBaselineShift + 1,
   PageWidth = TBaselineShift + 2,
   PageHeight = TBaselineShift + 3,
   KanjiSkip = Skip.FirstOfDialect,
+  XKanjiSkip = KanjiSkip + 1,
   HorizontalFont = FontSlot.FirstOfDialect,
   VerticalFont = HorizontalFont + 1,
 }

@@ -1,6 +1,5 @@
-// pTeX's commands for spacing and against line breaks. Their values are stored and can be read back, but not applied.
-
-import { type CommandSpec, ignore, integer } from "../../tex/data/command.ts";
+// pTeX's commands for spacing and against line breaks. The folder `setting` applies their values.
+import { type CommandSpec, integer } from "../../tex/data/command.ts";
 import { codeTable } from "../../tex/commands/codes.ts";
 import { parameters } from "../../tex/commands/parameters.ts";
 import type { Engine } from "../../tex/data/engine.ts";
@@ -17,13 +16,37 @@ import { hexOrNegative } from "./strings.ts";
 const FREE = 0;
 const NO_INHIBITION = 3;
 
+export const enum Side {
+  Before,
+  After,
+}
+
+const keysOf = (tex: Engine, page: Table): Int32Array => tex.eq.words.subarray(page, page + PAGE_SIZE);
+
+const keyOf = (code: number, side: Side): number => 2 * (code + 1) + side;
+
+function lookUp(tex: Engine, page: Table, code: number, side: Side): number | undefined {
+  const key = keyOf(code, side);
+  const entry = key === FREE ? -1 : keysOf(tex, page).indexOf(key);
+  return entry < 0 ? undefined : tex.int(page + PAGE_SIZE + entry);
+}
+
+export const breakPenalty = (tex: Engine, code: number, side: Side): number =>
+  lookUp(tex, Table.Kinsoku, code, side) ?? 0;
+
+/** Whether `\inhibitxspcode` lets `\xkanjiskip` stand on this side of a Japanese character. */
+export function allowsLatinSpace(tex: Engine, code: number, side: Side): boolean {
+  const allowed = lookUp(tex, Table.Inhibit, code, Side.Before) ?? NO_INHIBITION;
+  return (allowed & (side === Side.Before ? 2 : 1)) !== 0;
+}
+
 /** A table with room for 256 characters. Of the commands that share one, a character belongs to the last used. */
 interface CharacterTable {
   readonly name: string;
   readonly page: Table;
   readonly title: string;
   /** Tells apart the two commands that share a table. It is the lowest bit of a key. */
-  readonly side: 0 | 1;
+  readonly side: Side;
   readonly initial: number;
   readonly accepts: (code: number) => boolean;
   /** What "Invalid KANJI code" goes on with. */
@@ -31,26 +54,20 @@ interface CharacterTable {
 }
 
 function characterTable({ name, page, title, side, initial, accepts, purpose }: CharacterTable): CommandSpec {
-  const keys = (tex: Engine): Int32Array => tex.eq.words.subarray(page, page + PAGE_SIZE);
-  const keyOf = (code: number): number => 2 * (code + 1) + side;
   return {
     name,
-    quantity: integer((tex) => {
-      const key = keyOf(scanInt(tex));
-      const entry = key === FREE ? -1 : keys(tex).indexOf(key);
-      return entry < 0 ? initial : tex.int(page + PAGE_SIZE + entry);
-    }),
+    quantity: integer((tex) => lookUp(tex, page, scanInt(tex), side) ?? initial),
     assign(tex, global) {
       const code = scanInt(tex);
       scanOptionalEquals(tex);
       const given = scanInt(tex);
       const value = page === Table.Inhibit && !within(given, 0, NO_INHIBITION) ? NO_INHIBITION : given;
       if (!accepts(code)) return error(tex, `Invalid KANJI code${purpose} (${hexOrNegative(code)})`);
-      const known = keys(tex).findIndex((key) => key >> 1 === code + 1);
-      const entry = known < 0 ? keys(tex).indexOf(FREE) : known;
+      const known = keysOf(tex, page).findIndex((key) => key >> 1 === code + 1);
+      const entry = known < 0 ? keysOf(tex, page).indexOf(FREE) : known;
       if (entry < 0) return error(tex, `${title} table is full!!`);
       const frees = value === initial && (global || tex.groups.length === 0);
-      defineWord(tex, page + entry, frees ? FREE : keyOf(code), global);
+      defineWord(tex, page + entry, frees ? FREE : keyOf(code, side), global);
       defineWord(tex, page + PAGE_SIZE + entry, value, global);
     },
   };
@@ -69,7 +86,7 @@ function showMode(tex: Engine): void {
 
 export function spacingCommands({ code }: Japanese): CommandSpec[] {
   const isJapanese = (value: number): boolean => code.isCharacter(value);
-  const penalty = (name: string, side: 0 | 1): CommandSpec =>
+  const penalty = (name: string, side: Side): CommandSpec =>
     characterTable({
       name,
       side,
@@ -90,19 +107,17 @@ export function spacingCommands({ code }: Japanese): CommandSpec[] {
     ...switches(Slot.AutoSpacing, ["noautospacing", "autospacing"]),
     ...switches(Slot.AutoXSpacing, ["noautoxspacing", "autoxspacing"]),
     codeTable("xspcode", Table.Xspcode as number, 255),
-    penalty("prebreakpenalty", 0),
-    penalty("postbreakpenalty", 1),
+    penalty("prebreakpenalty", Side.Before),
+    penalty("postbreakpenalty", Side.After),
     characterTable({
       name: "inhibitxspcode",
-      side: 0,
+      side: Side.Before,
       page: Table.Inhibit,
       title: "Inhibit",
       initial: NO_INHIBITION,
       purpose: "",
       accepts: isJapanese,
     }),
-    { name: "inhibitglue", execute: ignore },
-    { name: "disinhibitglue", execute: ignore },
     { name: "showmode", execute: showMode },
   ];
 }

@@ -21,7 +21,7 @@ function boxMaker(name: string, makeBox: (tex: Engine, destination: Destination)
   return { name, makeBox, execute: (tex) => makeBox(tex, APPEND) };
 }
 
-function boxSource(name: string, fetch: (tex: Engine) => BoxNode | null): CommandSpec {
+export function boxSource(name: string, fetch: (tex: Engine) => BoxNode | null): CommandSpec {
   return boxMaker(name, (tex, destination) => deliver(tex, fetch(tex), destination));
 }
 
@@ -32,7 +32,7 @@ function fetchRegister(tex: Engine, keep: boolean): BoxNode | null {
   return box && copyBox(box);
 }
 
-function fetchLastBox(tex: Engine): BoxNode | null {
+export function fetchLastBox(tex: Engine): BoxNode | null {
   const { list } = tex;
   if (list.mode === Mode.Math || (list.is(Mode.Vertical, false) && list.nodes.length === 0)) {
     reportIllegalCase(tex);
@@ -74,8 +74,7 @@ function boxDimension(name: string, field: "width" | "height" | "depth"): Comman
   };
 }
 
-function unbox(tex: Engine, keep: boolean): void {
-  const slot = scanBoxSlot(tex);
+export function unbox(tex: Engine, keep: boolean, slot = scanBoxSlot(tex)): void {
   const box = tex.eq.box(slot);
   if (box === null) return;
   const { mode, nodes } = tex.list;

@@ -108,7 +108,8 @@ function mathChoice(tex: Engine): void {
 function finishVCenter(tex: Engine, size: BoxSize): void {
   endParagraph(tex);
   endGroup(tex);
-  const box = vpack(tex, popList(tex).nodes, size);
+  const { nodes, direction } = popList(tex);
+  const box = tex.typesetting.placeBox(tex, Object.assign(vpack(tex, nodes, size), { direction }), "list");
   append(tex, atomNoad(AtomKind.VCenter, { type: "box", box }));
 }
 

@@ -5,6 +5,7 @@ import type { Engine } from "../data/engine.ts";
 import { backInput } from "../input/stack.ts";
 import { buildPage } from "../typesetting/page/build-page.ts";
 import { PAGE_BOX } from "../typesetting/page/output.ts";
+import { withoutFlag } from "../data/state/list-state.ts";
 import { Contents, type PageState } from "../data/state/page-state.ts";
 import { endParagraph } from "../typesetting/paragraph/paragraphs.ts";
 import { error } from "../input/errors.ts";
@@ -18,7 +19,7 @@ import { Dim, Int, Skip } from "../data/state/slots.ts";
 import { beginVerticalMaterial } from "../typesetting/lists/boxes.ts";
 import { Order, unitOf } from "../data/nodes/glue.ts";
 import { isOuter } from "../typesetting/lists/mode-changes.ts";
-import { append, popList } from "../typesetting/lists/nest.ts";
+import { appendWithinRun, popList } from "../typesetting/lists/nest.ts";
 import { boxNode, glueNode, Kind, penaltyNode } from "../data/nodes/nodes.ts";
 import { vpack } from "../typesetting/lists/pack.ts";
 import { FILL_GLUE } from "../typesetting/lists/skips.ts";
@@ -33,9 +34,13 @@ function finishInsertion(tex: Engine, box: number | undefined, before: boolean):
   const splitMaxDepth = tex.int(Dim.SplitMaxDepth);
   const floatCost = tex.int(Int.FloatingPenalty);
   endGroup(tex);
-  const { list, height, depth } = vpack(tex, popList(tex).nodes);
-  if (box === undefined) append(tex, { kind: Kind.Adjust, before, list });
-  else append(tex, { kind: Kind.Insert, box, size: height + depth, splitTopSkip, splitMaxDepth, floatCost, list });
+  const { nodes, direction } = popList(tex);
+  const { list, height, depth } = vpack(tex, nodes);
+  const size = height + depth;
+  if (box !== undefined) {
+    appendWithinRun(tex, { kind: Kind.Insert, box, size, splitTopSkip, splitMaxDepth, floatCost, direction, list });
+  } else if (withoutFlag(direction) !== withoutFlag(tex.list.migrantDirection)) error(tex, "Direction Incompatible");
+  else appendWithinRun(tex, { kind: Kind.Adjust, before, list });
   if (tex.nest.length === 1) buildPage(tex);
 }
 
@@ -50,6 +55,7 @@ export function beginInsertion(tex: Engine, box?: number, before = false): void 
     (now) => now.out.phrase(words),
   );
   beginVerticalMaterial(tex);
+  tex.list.direction = tex.list.migrantDirection;
 }
 
 function insert(tex: Engine): void {
@@ -59,7 +65,7 @@ function insert(tex: Engine): void {
 }
 
 export function appendMark(tex: Engine, cs: number, markClass: number): void {
-  append(tex, { kind: Kind.Mark, markClass, tokens: scanText(tex, cs, true) });
+  appendWithinRun(tex, { kind: Kind.Mark, markClass, tokens: scanText(tex, cs, true) });
 }
 
 /** Ends the job once nothing is left to ship out; until then, forces out a page and comes again. */

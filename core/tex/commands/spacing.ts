@@ -12,7 +12,7 @@ import { ZERO_GLUE } from "../data/nodes/glue.ts";
 import { lastItem, removeLast } from "../typesetting/lists/last-item.ts";
 import { insertDollar } from "../typesetting/lists/mode-changes.ts";
 import { Mode } from "../data/state/list-state.ts";
-import { append } from "../typesetting/lists/nest.ts";
+import { append, appendWithinRun } from "../typesetting/lists/nest.ts";
 import { glueNode, KernKind, kernNode, Kind, type Node, penaltyNode } from "../data/nodes/nodes.ts";
 import { scanSkip, SKIPS } from "../typesetting/lists/skips.ts";
 import { verticalOnly } from "./boxes.ts";
@@ -22,7 +22,7 @@ const MAX_SPACE_FACTOR = 32767;
 const appendSkip = (tex: Engine): void => append(tex, glueNode(scanSkip(tex)));
 
 function appendPenalty(tex: Engine): void {
-  append(tex, penaltyNode(scanInt(tex)));
+  appendWithinRun(tex, penaltyNode(scanInt(tex)));
   if (tex.list.is(Mode.Vertical, false)) buildPage(tex);
 }
 
@@ -101,8 +101,12 @@ export const SPACING_COMMANDS: CommandSpec[] = [
     execute: insertDollar,
     math: (tex) => append(tex, glueNode(scanSkip(tex), "mskip")),
   },
-  { name: "kern", execute: (tex) => append(tex, kernNode(scanDimen(tex), KernKind.Explicit)) },
-  { name: "mkern", execute: insertDollar, math: (tex) => append(tex, kernNode(scanMuDimen(tex), KernKind.Mu)) },
+  { name: "kern", execute: (tex) => appendWithinRun(tex, kernNode(scanDimen(tex), KernKind.Explicit)) },
+  {
+    name: "mkern",
+    execute: insertDollar,
+    math: (tex) => appendWithinRun(tex, kernNode(scanMuDimen(tex), KernKind.Mu)),
+  },
   { name: "penalty", execute: appendPenalty },
   { name: "/", horizontal: appendItalicCorrection, math: (tex) => append(tex, kernNode(0)) },
   remover("unskip", Kind.Glue),

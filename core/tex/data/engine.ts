@@ -7,6 +7,7 @@ import { Cmd, type Command, Meaning } from "./command.ts";
 import type { Dialect } from "./dialect.ts";
 import type { CharacterSet, Hooks, TypesettingHooks } from "./hooks.ts";
 import type { FileLookup, Host } from "./host.ts";
+import { ZERO_GLUE } from "./nodes/glue.ts";
 import type { Alignment } from "./state/alignment.ts";
 import type { InputLevel } from "./state/input-level.ts";
 import type { LineSource } from "./state/line-source.ts";
@@ -78,6 +79,8 @@ export class Engine extends State {
   alignments: Alignment[] = [];
   /** The first line of the paragraph, or minus that of the alignment, whose boxes are being packed. */
   packLine = 0;
+  /** The `wideGap` of the boxes that are being packed. */
+  wideGap = ZERO_GLUE;
   /** Set by a command that has read one token too far, which is then carried out next. */
   keepToken = false;
   /** `\noboundary` came before the word that is about to start. */

@@ -3,11 +3,12 @@
 import type { Channel, Origin } from "../../origins/origin-table.ts";
 import type { Printer, Text } from "../printing/printer.ts";
 import type { NodeDisplay } from "../printing/show-nodes.ts";
+import type { MathStyle } from "../typesetting/math/math-style.ts";
 import type { PageWriter } from "../typesetting/shipout/page-writer.ts";
 import type { Engine } from "./engine.ts";
 import type { BinaryFile } from "./host.ts";
-import type { DelimiterCode, MathCode } from "./nodes/noads.ts";
-import type { BoxNode, DialectNode, GlyphNode, LigatureNode, Node, Setting } from "./nodes/nodes.ts";
+import type { AtomNoad, DelimiterCode, MathCode } from "./nodes/noads.ts";
+import type { BoxNode, DialectNode, GlyphNode, LigatureNode, Migrants, Node, Setting } from "./nodes/nodes.ts";
 import type { LineSource } from "./state/line-source.ts";
 import type { Token, TokenList } from "./tokens.ts";
 
@@ -88,6 +89,7 @@ export interface LinePlan {
   readonly width: number;
   readonly isFirst: boolean;
   readonly isLast: boolean;
+  readonly migrants: Migrants;
 }
 
 /** The kern between two characters that takes the place of the font's own ligature or kern, or 0. */
@@ -95,8 +97,10 @@ export type AutomaticKerns = (left: number, right: number) => number;
 
 /** Where a dialect takes part in packing, line breaking and shipping out. */
 export interface TypesettingHooks {
-  /** Gives the list that an `\hbox` or a paragraph is made of, in place of the one that the user has built. */
-  readonly finishList: (tex: Engine, nodes: Node[], use: "box" | "paragraph") => Node[];
+  /** Gives the horizontal list to use in place of the one that has been built. */
+  readonly finishList: (tex: Engine, nodes: Node[], use: "box" | "entry" | "paragraph" | "formula") => Node[];
+  /** Gives what stands for a box in the current list, or as a page. */
+  readonly placeBox: (tex: Engine, box: BoxNode, place: "list" | "page") => BoxNode;
   /** Called for each pass over a paragraph. Nodes up to `to` no longer change within that pass. */
   readonly lineAdjuster: (tex: Engine, nodes: readonly Node[]) => LineAdjuster | undefined;
   /** May add to the list of a line, before it gets its skips. The last line has no `breakNode`. */
@@ -105,6 +109,10 @@ export interface TypesettingHooks {
   readonly packLine: (tex: Engine, nodes: readonly Node[], line: LinePlan) => BoxNode;
   /** Called for each word. */
   readonly automaticKerns: (tex: Engine, font: number) => AutomaticKerns | undefined;
+  /** Called with the family of each 8-bit character that is put into a formula. */
+  readonly checkMathFamily?: (tex: Engine, family: number) => void;
+  /** May change the fields of an atom that is about to be converted, and give a node to follow it. */
+  readonly prepareAtom?: (style: MathStyle, atom: AtomNoad, next: Node | undefined) => Node | undefined;
   readonly pageFormat: (tex: Engine) => PageFormat;
 }
 

@@ -12,8 +12,10 @@ import {
   type GlueNode,
   GlueSign,
   type GlyphNode,
+  isBox,
   isDirection,
   isMarginKern,
+  isWide,
   KernKind,
   type KernNode,
   Kind,
@@ -71,9 +73,18 @@ export function showShort(tex: Engine, list: readonly Node[], font = NULL_FONT):
     } else if (node.kind === Kind.Rule) out.text("|");
     else if (node.kind === Kind.Glue) out.text(node.glue === ZERO_GLUE ? "" : " ");
     else if (node.kind === Kind.Math) out.text(isDirection(node) ? "[]" : "$");
-    else if (node.kind <= Kind.Unset) out.text("[]");
+    else if (node.kind <= Kind.Unset && node.kind !== Kind.Displacement) out.text("[]");
   }
   return named;
+}
+
+/** A wide glyph counts twice. */
+const countReplaced = (nodes: readonly Node[], at: number, count: number): number =>
+  count + nodes.slice(at + 1, at + 1 + count).filter(isWide).length;
+
+function prefixOf(box: BoxNode | UnsetNode): string {
+  if (box.kind === Kind.Unset) return "unset";
+  return box.role === BoxRole.Turned ? "dir" : box.kind === Kind.HBox ? "h" : "v";
 }
 
 /** Prints lists a node to a line, with a prefix that shows how deep each is. */
@@ -95,13 +106,14 @@ export class NodeDisplay {
       spend(tex, 1);
       tex.out.newline().text(prefix);
       if (at === this.maxBreadth) tex.out.text("etc.");
-      else this.node(nodes[at], prefix);
+      else this.node(nodes, at, prefix);
     }
     tex.nesting--;
   }
 
-  private node(node: Node, prefix: string): unknown {
-    const { out } = this.tex;
+  private node(nodes: readonly Node[], at: number, prefix: string): unknown {
+    const { out, dialect } = this.tex;
+    const node = nodes[at];
     switch (node.kind) {
       case Kind.Glyph:
       case Kind.Ligature:
@@ -116,12 +128,14 @@ export class NodeDisplay {
           (size === RUNNING ? out.text("*") : out.scaled(size)).text(["+", ")x", ""][index]),
         );
       case Kind.Insert:
-        out.escaped("insert").text(`${node.box}, natural size `).scaled(node.size);
+        out.escaped("insert").int(node.box);
+        out.text(dialect.spec.describeDirection?.(node.direction)[0].toUpperCase() ?? "");
+        out.text(", natural size ").scaled(node.size);
         out.text(`; split(${formatGlue(node.splitTopSkip, "")},`).scaled(node.splitMaxDepth);
         out.text(`); float cost ${node.floatCost}`);
         return this.list(node.list, `${prefix}.`);
       case Kind.Whatsit:
-        return node.action === "dialect" ? this.tex.dialect.typeOf(node).show(this, node, prefix) : this.whatsit(node);
+        return node.action === "dialect" ? dialect.typeOf(node).show(this, node, prefix) : this.whatsit(node);
       case Kind.Glue:
         return this.glue(node, prefix);
       case Kind.Kern:
@@ -129,9 +143,16 @@ export class NodeDisplay {
       case Kind.Math:
         return this.math(node);
       case Kind.Penalty:
-        return out.escaped("penalty ").int(node.penalty);
+        return out
+          .escaped("penalty ")
+          .int(node.penalty)
+          .text(node.reason ? `(for ${node.reason})` : "");
+      case Kind.Displacement:
+        return out.escaped("displace ").scaled(node.shift);
       case Kind.Discretionary:
-        out.escaped("discretionary").text(node.replaceCount > 0 ? ` replacing ${node.replaceCount}` : "");
+        out
+          .escaped("discretionary")
+          .text(node.replaceCount > 0 ? ` replacing ${countReplaced(nodes, at, node.replaceCount)}` : "");
         this.list(node.preBreak, `${prefix}.`);
         return this.list(node.postBreak, `${prefix}|`);
       case Kind.Mark:
@@ -158,7 +179,7 @@ export class NodeDisplay {
 
   private box(box: BoxNode | UnsetNode, prefix: string): void {
     const { out } = this.tex;
-    out.escaped(box.kind === Kind.Unset ? "unset" : box.kind === Kind.HBox ? "h" : "v").text("box(");
+    out.escaped(prefixOf(box)).text("box(");
     out.scaled(box.height).text("+").scaled(box.depth).text(")x").scaled(box.width);
     if (box.kind === Kind.Unset) {
       const { stretch, stretchOrder, shrink, shrinkOrder } = box.flexibility;
@@ -190,7 +211,8 @@ export class NodeDisplay {
       return this.list([leaders.box], `${prefix}.`);
     }
     out.escaped("glue");
-    if (name !== "") out.text("(").escaped(name).text(")");
+    if (name.includes(" ")) out.text(`(${name})`);
+    else if (name !== "") out.text("(").escaped(name).text(")");
     if (name !== "nonscript") out.text(` ${formatGlue(glue, name === "mskip" ? "mu" : "")}`);
   }
 
@@ -245,7 +267,9 @@ export class NodeDisplay {
 }
 
 export function showNodes(tex: Engine, list: readonly Node[], depth: number, breadth: number): void {
-  new NodeDisplay(tex, depth, breadth).list(list, "");
+  const [first] = list;
+  const nodes = isBox(first) && first.turnings.length > 0 ? [first, ...first.turnings] : list;
+  new NodeDisplay(tex, depth, breadth).list(nodes, "");
 }
 
 export function showBox(tex: Engine, list: readonly Node[]): void {

@@ -1,5 +1,6 @@
 // The nodes that only math lists have. TeX: The Program, §680–689.
 import type { Origin } from "../../../origins/origin-table.ts";
+import type { Token } from "../tokens.ts";
 import { type BoxNode, Kind, type Node } from "./nodes.ts";
 
 /** Even styles are uncramped; the cramped one follows each. */
@@ -17,11 +18,13 @@ export interface MathChar {
   readonly origin: Origin;
   /** Followed by a character of the same font, so that a text font's italic correction is left out. */
   readonly inText: boolean;
+  /** As in a glyph. Such a character has no ligatures, skew or larger forms. */
+  readonly wide?: Token;
 }
 
 export type Field =
   | MathChar
-  | { readonly type: "box"; readonly box: BoxNode }
+  | { readonly type: "box"; readonly box: BoxNode; readonly isExplicit?: boolean }
   | { readonly type: "list"; readonly list: readonly Node[] }
   | undefined;
 
@@ -124,6 +127,9 @@ export function atomNoad(atom: AtomKind, nucleus?: Field): AtomNoad {
 export function mathChar(family: number, code: number, origin: Origin, inText = false): MathChar {
   return { type: "char", family, code, origin, inText };
 }
+
+export const isNarrowChar = (field: Field): field is MathChar & { wide: undefined } =>
+  field?.type === "char" && field.wide === undefined;
 
 export const STYLE_NAMES = ["displaystyle", "textstyle", "scriptstyle", "scriptscriptstyle"];
 

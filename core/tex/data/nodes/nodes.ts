@@ -1,7 +1,7 @@
 // The nodes of horizontal and vertical lists. TeX: The Program, §133–161, 1341.
 import type { Origin } from "../../../origins/origin-table.ts";
 import type { FileName } from "../file-name.ts";
-import type { TokenList } from "../tokens.ts";
+import type { Token, TokenList } from "../tokens.ts";
 import { type Glue, Order, ZERO_GLUE } from "./glue.ts";
 import type { Noad } from "./noads.ts";
 
@@ -18,6 +18,7 @@ export const enum Kind {
   Adjust,
   Discretionary,
   Whatsit,
+  Displacement,
   Unset,
   /** From here to `Penalty`, nodes vanish at a break. */
   Math,
@@ -38,6 +39,11 @@ export interface GlyphNode {
   readonly code: number;
   readonly width: number;
   readonly origin: Origin;
+  /**
+   * For a character of several bytes, its token; `code` is then only its class in the font. A line may break on either
+   * side of such a wide glyph, and between two of them lies their box's `wideGap`, which has no node.
+   */
+  readonly wide?: Token;
 }
 
 export interface LigatureNode extends Omit<GlyphNode, "kind"> {
@@ -53,10 +59,12 @@ export const enum GlueSign {
   Shrinking,
 }
 
-/** For TeX--XeT: a display is set left to right in any context. */
 export const enum BoxRole {
   Plain,
+  /** For TeX--XeT: a display is set left to right in any context. */
   Display,
+  /** Holds one box of its own kind but of another direction, and gives it a size in this one. */
+  Turned,
 }
 
 export interface BoxNode {
@@ -70,8 +78,11 @@ export interface BoxNode {
   glueOrder: Order;
   glueRatio: number;
   role: BoxRole;
-  /** pTeX: that of the list that the user made it from, or -1. */
+  /** That of the list that the user made it from, or -1. */
   direction: number;
+  /** In a register: the sizes that it has been given in other directions, as empty turned boxes. */
+  turnings: readonly BoxNode[];
+  wideGap: Glue;
   /** Nodes at all depths, for the memory limit. */
   nodeCount: number;
 }
@@ -85,6 +96,7 @@ export interface UnsetNode {
   readonly list: readonly Node[];
   readonly extraColumns: number;
   readonly flexibility: Glue;
+  readonly wideGap: Glue;
   readonly nodeCount: number;
 }
 
@@ -106,6 +118,7 @@ export interface InsertNode {
   readonly splitTopSkip: Glue;
   readonly splitMaxDepth: number;
   readonly floatCost: number;
+  readonly direction: number;
   readonly list: readonly Node[];
 }
 
@@ -120,6 +133,12 @@ export interface AdjustNode {
   /** For pdfTeX's `\vadjust pre`. */
   readonly before: boolean;
   readonly list: readonly Node[];
+}
+
+/** Lowers the baseline of the nodes after it, up to the next of its kind. */
+export interface DisplacementNode {
+  readonly kind: Kind.Displacement;
+  readonly shift: number;
 }
 
 export interface DiscretionaryNode {
@@ -193,7 +212,7 @@ export interface Leaders {
 export interface GlueNode {
   readonly kind: Kind.Glue;
   readonly glue: Glue;
-  /** The parameter that it came from, `mskip`, `nonscript`, or nothing. */
+  /** The parameter that it came from, `mskip`, `nonscript`, a phrase of several words, or nothing. */
   readonly name: string;
   readonly leaders: Leaders | undefined;
 }
@@ -202,6 +221,8 @@ export const enum KernKind {
   Font,
   Explicit,
   Accent,
+  /** That of `\/`, in a dialect that tells it from an explicit one. */
+  Italic,
   Mu,
   /** pdfTeX's, beside certain characters. */
   Automatic,
@@ -209,6 +230,8 @@ export const enum KernKind {
   LeftMargin,
   RightMargin,
 }
+
+export const isExplicitKern = (source: KernKind): boolean => source === KernKind.Explicit || source === KernKind.Italic;
 
 export const isMarginKern = (source: KernKind): boolean => source >= KernKind.LeftMargin;
 
@@ -221,6 +244,8 @@ export interface KernNode {
 export interface PenaltyNode {
   readonly kind: Kind.Penalty;
   readonly penalty: number;
+  /** The rule for which the engine itself has put it there. */
+  readonly reason?: string;
 }
 
 export type Node =
@@ -233,6 +258,7 @@ export type Node =
   | MarkNode
   | AdjustNode
   | DiscretionaryNode
+  | DisplacementNode
   | WhatsitNode
   | MathNode
   | GlueNode
@@ -240,7 +266,7 @@ export type Node =
   | PenaltyNode
   | Noad;
 
-export const NO_NODES: readonly Node[] = [];
+export const NO_NODES: readonly never[] = [];
 
 export function glyphNode(font: number, code: number, width: number, origin: Origin): GlyphNode {
   return { kind: Kind.Glyph, font, code, width, origin };
@@ -259,6 +285,8 @@ export function boxNode(kind: BoxNode["kind"], list: readonly Node[] = NO_NODES)
     glueRatio: 0,
     role: BoxRole.Plain,
     direction: -1,
+    turnings: NO_NODES,
+    wideGap: ZERO_GLUE,
     nodeCount: list.length,
   };
 }
@@ -283,9 +311,17 @@ export function mathNode(segment: Segment, closes: boolean, width = 0): MathNode
   return { kind: Kind.Math, width, segment, closes };
 }
 
-export function discretionaryNode(preBreak = NO_NODES, postBreak = NO_NODES, replaceCount = 0): DiscretionaryNode {
+export function discretionaryNode(
+  preBreak: readonly Node[] = NO_NODES,
+  postBreak: readonly Node[] = NO_NODES,
+  replaceCount = 0,
+): DiscretionaryNode {
   return { kind: Kind.Discretionary, preBreak, postBreak, replaceCount };
 }
+
+export const displacementNode = (shift: number): DisplacementNode => ({ kind: Kind.Displacement, shift });
+
+export const isWide = (node: Node | undefined): boolean => node?.kind === Kind.Glyph && node.wide !== undefined;
 
 export const isBox = (node: Node | undefined): node is BoxNode => node?.kind === Kind.HBox || node?.kind === Kind.VBox;
 
@@ -321,15 +357,17 @@ export function isSetBy({ glueSign, glueOrder }: BoxNode, glue: Glue): boolean {
 }
 
 export function unsetNode(
-  { width, height, depth, list, nodeCount }: BoxNode,
+  { width, height, depth, list, wideGap, nodeCount }: BoxNode,
   extraColumns = 0,
   flexibility: Glue = ZERO_GLUE,
 ): UnsetNode {
-  return { kind: Kind.Unset, width, height, depth, list, extraColumns, flexibility, nodeCount };
+  return { kind: Kind.Unset, width, height, depth, list, extraColumns, flexibility, wideGap, nodeCount };
 }
 
 /** What has left a horizontal list, to go above and below its box. */
 export class Migrants {
   readonly before: Node[] = [];
   readonly after: Node[] = [];
+  /** How many pairs of wide glyphs their leaving has brought together. The box is not measured with those gaps. */
+  joins = 0;
 }

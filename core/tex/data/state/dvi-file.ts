@@ -35,6 +35,8 @@ export class DviFile {
   maxHeight = 0;
   maxWidth = 0;
   maxDepth = 0;
+  /** What the postamble says. A file with commands beyond TeX's has a higher one. */
+  version = DVI_VERSION;
   private definedFonts = new Set<number>();
   private finished: Uint8Array[] = [];
   private finishedLength = 0;
@@ -117,7 +119,7 @@ export class DviFile {
     for (const index of [...this.definedFonts].sort((a, b) => b - a)) this.defineFont(index, fonts[index]);
     this.byte(Op.PostPostamble);
     this.number(start);
-    this.byte(DVI_VERSION);
+    this.byte(this.version);
     for (let count = 0; count < 4 || this.length % 4 !== 0; count++) this.byte(PADDING);
     this.flush();
     return joinBytes(this.finished);

@@ -10,9 +10,20 @@ export const enum Mode {
   Math,
 }
 
+/** Of writing. Only pTeX has other directions than the first. */
+export const enum Direction {
+  Yoko,
+  Tate,
+  Dtou,
+}
+
 export const enum DirectionFlag {
   InMath = 4,
 }
+
+export const withoutFlag = (direction: number): Direction => direction & ~DirectionFlag.InMath;
+
+export const directionOf = ({ direction }: { direction: number }): Direction => withoutFlag(direction);
 
 /** The first value of `Dim.IgnoredDepth`. */
 export const IGNORE_DEPTH = -65536000;
@@ -23,8 +34,12 @@ export class ListState {
   prevDepth = IGNORE_DEPTH;
   prevGraf = 0;
   spaceFactor = 1000;
-  /** pTeX: the direction of writing, plus a `DirectionFlag`. */
+  /** A `Direction`, plus a `DirectionFlag`. */
   direction = 0;
+  /** That of the vertical list which insertions and adjustments made here will go to. */
+  migrantDirection = 0;
+  /** What a dialect notes about a list of text. No snapshot is taken within one. */
+  notes: object | undefined = undefined;
   /** The language at the start of a paragraph, and the one that its last characters had. */
   startLanguage: Language = { language: 0, leftMin: 0, rightMin: 0 };
   language = 0;

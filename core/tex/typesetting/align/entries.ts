@@ -115,11 +115,13 @@ function packEntry(tex: Engine, alignment: Alignment): void {
   const { horizontal, columns, column, spanStart, migrants } = alignment;
   endGroup(tex);
   beginGroup(tex, GroupKind.Align, insertCr, describeEntry);
-  const { nodes } = popList(tex);
+  const nodes = horizontal ? tex.typesetting.finishList(tex, tex.list.nodes, "entry") : tex.list.nodes;
+  popList(tex);
   const flexibility = new Flexibility();
   spend(tex, Cost.AlignmentEntry);
+  migrants.joins = 0;
   const box = horizontal
-    ? hpack(tex, withoutMigrants(nodes, migrants), NATURAL, flexibility)
+    ? hpack(tex, withoutMigrants(nodes, migrants), NATURAL, flexibility, migrants)
     : vpack(tex, nodes, NATURAL, { maxDepth: 0, flexibility });
   const { widths } = columns[spanStart];
   const extraColumns = column - spanStart;

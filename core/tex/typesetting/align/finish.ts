@@ -1,15 +1,13 @@
 // Works out the columns' widths, and sets the rows. TeX: The Program, §800–812, 1206.
-import { round } from "../../data/arithmetic.ts";
 import { Cmd } from "../../data/command.ts";
 import type { Engine } from "../../data/engine.ts";
-import { type Glue, Order, ZERO_GLUE } from "../../data/nodes/glue.ts";
+import { Order, ZERO_GLUE } from "../../data/nodes/glue.ts";
 import {
   type BoxNode,
   boxNode,
   BoxRole,
   glueNode,
   GlueSign,
-  isSetBy,
   Kind,
   type Node,
   penaltyNode,
@@ -30,6 +28,7 @@ import { hpack, vpack } from "../lists/pack.ts";
 import { displaySkip, resumeAfterDisplay } from "../math/display.ts";
 import { expectSecondDollar } from "../math/formulas.ts";
 import { buildPage } from "../page/build-page.ts";
+import { roundedSize } from "../shipout/lists.ts";
 
 /** Each column is as wide as its own entries. What a spanning entry needs beyond that falls to its last column. */
 function columnWidths({ columns }: Alignment): number[] {
@@ -51,6 +50,7 @@ class RowSetter {
   private readonly widths: number[];
   private readonly kind: BoxNode["kind"];
   private readonly along: "width" | "height";
+  private readonly direction: number;
 
   constructor(
     private readonly tex: Engine,
@@ -58,6 +58,7 @@ class RowSetter {
     private readonly inDisplay: boolean,
   ) {
     const { horizontal, firstSkip, columns, size } = alignment;
+    this.direction = tex.list.direction;
     this.widths = columnWidths(alignment);
     this.kind = horizontal ? Kind.HBox : Kind.VBox;
     this.along = horizontal ? "width" : "height";
@@ -79,11 +80,12 @@ class RowSetter {
   }
 
   private emptyColumn(index: number): BoxNode {
-    return Object.assign(boxNode(this.kind), { [this.along]: this.widths[index] });
+    return Object.assign(boxNode(this.kind), { [this.along]: this.widths[index], direction: this.direction });
   }
 
-  private boxOf({ width, height, depth, list, nodeCount }: UnsetNode): BoxNode {
-    return Object.assign(boxNode(this.kind, list), { width, height, depth, nodeCount });
+  private boxOf({ width, height, depth, list, wideGap, nodeCount }: UnsetNode): BoxNode {
+    const { direction } = this;
+    return Object.assign(boxNode(this.kind, list), { width, height, depth, direction, wideGap, nodeCount });
   }
 
   private setRule(given: RuleNode): Node {
@@ -92,12 +94,6 @@ class RowSetter {
     );
     const rule = ruleNode(width, height, depth);
     return this.shift === 0 ? rule : Object.assign(hpack(this.tex, [rule]), { shift: this.shift });
-  }
-
-  private sizeOfSkip(glue: Glue): number {
-    const { model } = this;
-    if (!isSetBy(model, glue)) return glue.width;
-    return glue.width + round(model.glueRatio * (model.glueSign === GlueSign.Stretching ? glue.stretch : -glue.shrink));
   }
 
   private setRow(unset: UnsetNode): BoxNode {
@@ -115,7 +111,7 @@ class RowSetter {
       for (column++; column <= first + node.extraColumns; column++) {
         const { skip } = alignment.columns[column - 1];
         fillers.push(glueNode(skip, "tabskip"), this.emptyColumn(column));
-        size += this.sizeOfSkip(skip) + this.widths[column];
+        size += roundedSize(model, skip) + this.widths[column];
       }
       list.push(this.setEntry(node, unset, size, this.widths[first]), ...fillers);
     }

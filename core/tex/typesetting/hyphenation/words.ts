@@ -2,7 +2,15 @@
 import type { Engine } from "../../data/engine.ts";
 import { BOUNDARY } from "../../data/fonts/metrics.ts";
 import { Int } from "../../data/state/slots.ts";
-import { type GlyphNode, isDirection, KernKind, Kind, type Language, type Node } from "../../data/nodes/nodes.ts";
+import {
+  type GlyphNode,
+  isDirection,
+  isWide,
+  KernKind,
+  Kind,
+  type Language,
+  type Node,
+} from "../../data/nodes/nodes.ts";
 import { hyphenationCodes } from "./declarations.ts";
 import { MAX_WORD } from "../../data/fonts/patterns.ts";
 import { type WordStart, WordRebuilder } from "./rebuild.ts";
@@ -17,6 +25,10 @@ interface Word {
 }
 
 const isFontKern = (node: Node): boolean => node.kind === Kind.Kern && node.source === KernKind.Font;
+
+/** What may stand between a space and the word to hyphenate, though it is none of TeX's nodes. */
+const isPassedOver = (node: Node): boolean =>
+  isWide(node) || node.kind === Kind.Displacement || (node.kind === Kind.Penalty && node.reason !== undefined);
 
 function collectWord(tex: Engine, nodes: readonly Node[], start: number, font: number, codes: Int32Array): Word {
   const { boundaryCharacter } = tex.fonts[font].metrics;
@@ -43,7 +55,7 @@ function collectWord(tex: Engine, nodes: readonly Node[], start: number, font: n
 /** A word that runs into a box, rule, formula or discretionary is not hyphenated. */
 function endsFreely(nodes: readonly Node[], end: number): boolean {
   let at = end;
-  while (nodes[at].kind <= Kind.Ligature || isFontKern(nodes[at])) at++;
+  while (nodes[at].kind <= Kind.Ligature || isFontKern(nodes[at]) || nodes[at].kind === Kind.Displacement) at++;
   const node = nodes[at];
   return node.kind === Kind.Math ? isDirection(node) : node.kind > Kind.Rule && node.kind !== Kind.Discretionary;
 }
@@ -90,6 +102,7 @@ export function hyphenateNextWord(tex: Engine, nodes: Node[], glueAt: number, cu
   let language = current;
   for (let at = glueAt + 1; at < nodes.length; at++) {
     const node = nodes[at];
+    if (isPassedOver(node)) continue;
     if (node.kind === Kind.Whatsit) language = node.action === "language" ? node : language;
     else if (node.kind === Kind.Glyph || node.kind === Kind.Ligature) {
       const first = node.kind === Kind.Glyph ? node : node.letters.at(0);

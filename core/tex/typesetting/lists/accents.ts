@@ -11,7 +11,13 @@ import { backInput } from "../../input/stack.ts";
 import { newGlyph } from "./glyphs.ts";
 import { hpack } from "./pack.ts";
 
-function accented(tex: Engine, accent: GlyphNode, xHeight: number, accentSlant: number, base: GlyphNode): Node[] {
+export function accented(
+  tex: Engine,
+  accent: GlyphNode,
+  xHeight: number,
+  accentSlant: number,
+  base: GlyphNode,
+): Node[] {
   const { metrics, params } = tex.fonts[base.font];
   const height = metrics.heights[base.code];
   let raised: Node = accent;

@@ -14,7 +14,7 @@ import {
   type RuleNode,
   RUNNING,
 } from "../../data/nodes/nodes.ts";
-import { Mode } from "../../data/state/list-state.ts";
+import { directionOf, Mode } from "../../data/state/list-state.ts";
 import { GroupKind } from "../../data/state/save-stack.ts";
 import { Dim, Page, Toks } from "../../data/state/slots.ts";
 import { defineObject } from "../../expansion/define.ts";
@@ -58,7 +58,7 @@ function appendBox(tex: Engine, box: BoxNode, migrants?: Migrants): void {
   if (list.mode === Mode.Vertical) {
     appendToVerticalList(tex, box, migrants);
     if (!list.inner) buildPage(tex);
-  } else if (list.mode === Mode.Math) append(tex, atomNoad(AtomKind.Ord, { type: "box", box }));
+  } else if (list.mode === Mode.Math) append(tex, atomNoad(AtomKind.Ord, { type: "box", box, isExplicit: true }));
   else {
     list.spaceFactor = 1000;
     append(tex, box);
@@ -71,12 +71,11 @@ export function deliver(tex: Engine, box: BoxNode | null, destination: Destinati
     return defineObject(tex, tex.eq.register(Page.Box, destination.register), box, destination.global);
   }
   if (box === null) return;
-  if (destination.use === "ship") shipOut(tex, box);
-  else if (destination.use === "leaders") appendLeaders(tex, { style: destination.style, box });
-  else {
-    box.shift = destination.shift;
-    appendBox(tex, box, migrants);
-  }
+  if (destination.use === "ship") return shipOut(tex, box);
+  const placed = tex.typesetting.placeBox(tex, box, "list");
+  if (destination.use === "leaders") return appendLeaders(tex, { style: destination.style, box: placed });
+  placed.shift = destination.shift;
+  appendBox(tex, placed, migrants);
 }
 
 export function scanBox(tex: Engine, destination: Destination): void {
@@ -113,7 +112,7 @@ function finishHBox(tex: Engine, size: BoxSize, destination: Destination): void 
   endGroup(tex);
   const { direction } = popList(tex);
   const migrants = migrates ? new Migrants() : undefined;
-  const box = hpack(tex, migrants ? withoutMigrants(nodes, migrants) : nodes, size);
+  const box = hpack(tex, migrants ? withoutMigrants(nodes, migrants) : nodes, size, undefined, migrants);
   box.direction = direction;
   deliver(tex, box, destination, migrants);
 }
@@ -158,7 +157,8 @@ export function beginBox(tex: Engine, name: "hbox" | "vbox" | "vtop", destinatio
       describe,
     );
     scanLeftBrace(tex);
-    pushList(tex, Mode.Horizontal, true);
+    const list = pushList(tex, Mode.Horizontal, true);
+    if (migrates) list.migrantDirection = directionOf(list);
     pushParameter(tex, Toks.EveryHBox, "everyhbox");
   } else {
     beginGroup(

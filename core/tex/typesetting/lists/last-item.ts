@@ -8,9 +8,9 @@ const MAX_REPLACED = 255;
 const isMathEdge = (node: Node | undefined, closes: boolean): boolean =>
   node?.kind === Kind.Math && node.segment === "M" && node.closes === closes;
 
-/** An `\endM` that TeX--XeT has added at the end does not count. */
-function lastIndex(nodes: readonly Node[]): number {
-  return nodes.length - (isMathEdge(nodes.at(-1), true) ? 2 : 1);
+/** Displacements do not count, nor does an `\endM` that TeX--XeT has added at the end. */
+export function lastIndex(nodes: readonly Node[]): number {
+  return nodes.findLastIndex((node) => node.kind !== Kind.Displacement && !isMathEdge(node, true));
 }
 
 /** What `\lastskip` and its kind look at: on the empty outer list, the node that last went to the page. */
@@ -33,6 +33,6 @@ export function removeLast<T extends Node>(tex: Engine, wanted: (node: Node) => 
     if (before.kind === Kind.Discretionary && at + before.replaceCount >= index) return undefined;
   }
   nodes.splice(index, 1);
-  if (nodes.length > index && isMathEdge(nodes[index - 1], false)) nodes.length = index - 1;
+  if (isMathEdge(nodes[index - 1], false) && isMathEdge(nodes[index], true)) nodes.splice(index - 1, 2);
   return node;
 }

@@ -9,6 +9,7 @@ import {
   type BoxNode,
   glueNode,
   GlueSign,
+  isWide,
   Kind,
   type Migrants,
   type Node,
@@ -83,35 +84,42 @@ function warn(tex: Engine, box: BoxNode, warning: string): void {
 }
 
 /** Takes insertions, marks and `\vadjust` material out of a horizontal list. */
-export function withoutMigrants(list: readonly Node[], { before, after }: Migrants): readonly Node[] {
+export function withoutMigrants(list: readonly Node[], migrants: Migrants): readonly Node[] {
   if (!list.some(({ kind }) => kind >= Kind.Insert && kind <= Kind.Adjust)) return list;
   const staying: Node[] = [];
-  for (const node of list) {
+  const { before, after } = migrants;
+  list.forEach((node, at) => {
+    if (isWide(node) && isWide(staying.at(-1)) && !isWide(list[at - 1])) migrants.joins++;
     if (node.kind === Kind.Adjust) appendAll(node.before ? before : after, node.list);
     else (node.kind === Kind.Insert || node.kind === Kind.Mark ? after : staying).push(node);
-  }
+  });
   return staying;
 }
 
-function measureRow(tex: Engine, box: BoxNode, flexibility: Flexibility): void {
+function measureRow(tex: Engine, box: BoxNode, flexibility: Flexibility, joins: number): void {
   const { fonts } = tex;
   let width = 0;
   let height = 0;
   let depth = 0;
-  for (const node of box.list) {
+  let lowered = 0;
+  let gaps = -joins;
+  const { list } = box;
+  for (let at = 0; at < list.length; at++) {
+    const node = list[at];
     const { kind } = node;
     if (kind === Kind.Glyph || kind === Kind.Ligature) {
       const { metrics } = fonts[node.font];
       width += node.width;
-      height = Math.max(height, metrics.heights[node.code]);
-      depth = Math.max(depth, metrics.depths[node.code]);
+      height = Math.max(height, metrics.heights[node.code] - lowered);
+      depth = Math.max(depth, metrics.depths[node.code] + lowered);
+      if (node.wide !== undefined && isWide(list.at(at + 1))) gaps++;
     } else if (kind === Kind.Glue) {
       width += flexibility.add(node.glue);
       if (node.leaders) height = Math.max(height, node.leaders.box.height);
       if (node.leaders) depth = Math.max(depth, node.leaders.box.depth);
     } else if (kind === Kind.Kern || kind === Kind.Math) width += node.width;
     else if (kind === Kind.HBox || kind === Kind.VBox || kind === Kind.Rule || kind === Kind.Unset) {
-      const shift = kind === Kind.Rule || kind === Kind.Unset ? 0 : node.shift;
+      const shift = lowered + (kind === Kind.Rule || kind === Kind.Unset ? 0 : node.shift);
       width += node.width;
       height = Math.max(height, node.height - shift);
       depth = Math.max(depth, node.depth + shift);
@@ -120,19 +128,27 @@ function measureRow(tex: Engine, box: BoxNode, flexibility: Flexibility): void {
       width += node.size.width;
       height = Math.max(height, node.size.height);
       depth = Math.max(depth, node.size.depth);
-    }
+    } else if (kind === Kind.Displacement) lowered = node.shift;
   }
+  for (; gaps > 0; gaps--) width += flexibility.add(box.wideGap);
   box.width = width | 0;
   box.height = height | 0;
   box.depth = depth | 0;
 }
 
-/** Makes an hbox. The totals of its glue are added to `flexibility`. */
-export function hpack(tex: Engine, list: readonly Node[], size = NATURAL, flexibility = new Flexibility()): BoxNode {
+/** Makes an hbox of a list that `migrants` have left. The totals of its glue are added to `flexibility`. */
+export function hpack(
+  tex: Engine,
+  list: readonly Node[],
+  size = NATURAL,
+  flexibility = new Flexibility(),
+  migrants?: Migrants,
+): BoxNode {
   const directions = tex.int(Int.TeXXeTState) > 0 ? new Directions() : undefined;
   const box = boxNode(Kind.HBox, directions?.withoutExtraEnds(list) ?? list);
   spend(tex, Cost.Box + (list.length >> 1));
-  measureRow(tex, box, flexibility);
+  box.wideGap = tex.wideGap;
+  measureRow(tex, box, flexibility, migrants?.joins ?? 0);
   const excess = (size.exactly ? size.amount - box.width : size.amount) | 0;
   box.width = (box.width + excess) | 0;
   const warning = setGlue(tex, box, excess, flexibility);

@@ -29,7 +29,7 @@ function adjustSpaceFactor(tex: Engine, code: number): void {
 }
 
 /** A run of characters of one font on its way from the input to the current list. */
-class Word extends LigatureCursor {
+export class Word extends LigatureCursor {
   /** The character that has been read but not yet passed. */
   private ahead: GlyphNode | undefined = undefined;
   /** Characters that ligature instructions have put before it, the nearest last. */
@@ -39,7 +39,7 @@ class Word extends LigatureCursor {
   private readonly automaticKerns: AutomaticKerns | undefined;
 
   constructor(
-    private readonly tex: Engine,
+    protected readonly tex: Engine,
     font: number,
     metrics: Metrics,
     nodes: Node[],
@@ -50,6 +50,7 @@ class Word extends LigatureCursor {
   }
 
   run(code: number, withLeftBoundary: boolean): void {
+    this.start = this.nodes.length;
     this.take(code);
     if (this.addAutomaticKern(BOUNDARY, code)) {
       // pdfTeX forgets to use up a \noboundary here.
@@ -82,16 +83,25 @@ class Word extends LigatureCursor {
     this.right = code === metrics.boundaryCharacter && !metrics.exists[code] ? BOUNDARY : code;
   }
 
-  private lookAhead(): void {
-    const { tex } = this;
-    getNext(tex);
-    expandCurrent(tex);
-    if (atCharacter(tex)) return this.take(takeCharacter(tex));
-    if (tex.cmd === Cmd.NoBoundary) this.rightBoundary = BOUNDARY;
-    this.right = this.rightBoundary;
+  /** Reads the token after a character. False if that cuts the word off, without a boundary. */
+  protected readNext(): boolean {
+    getNext(this.tex);
+    expandCurrent(this.tex);
+    return true;
   }
 
-  /** Makes the character on the right the one on the left, within the same ligature. False if the font lacks it. */
+  private lookAhead(): boolean {
+    const { tex } = this;
+    if (!this.readNext()) return false;
+    if (atCharacter(tex)) this.take(takeCharacter(tex));
+    else {
+      if (tex.cmd === Cmd.NoBoundary) this.rightBoundary = BOUNDARY;
+      this.right = this.rightBoundary;
+    }
+    return true;
+  }
+
+  /** Makes the character on the right the one on the left, within the same ligature. False if the word ends there. */
   private pass(keepLeft = false): boolean {
     const item = this.inserted.pop();
     const glyph = item ? item.original : this.ahead;
@@ -104,7 +114,7 @@ class Word extends LigatureCursor {
     }
     if (glyph) this.nodes.push(carryingMissing(this.tex, glyph));
     if (!this.atEnd) this.right = this.inserted.at(-1)?.code ?? this.ahead?.code ?? BOUNDARY;
-    else if (glyph) this.lookAhead();
+    else if (glyph) return this.lookAhead();
     else this.right = this.rightBoundary;
     return true;
   }
@@ -171,11 +181,15 @@ class Word extends LigatureCursor {
 
 /** Typesets the current character and those that follow it, with their ligatures and kerns. */
 export function appendWord(tex: Engine): void {
+  const font = tex.int(FontSlot.Current);
+  setWord(tex, new Word(tex, font, tex.fonts[font].metrics, tex.list.nodes));
+}
+
+export function setWord(tex: Engine, word: Word): void {
   const withLeftBoundary = !tex.skipsLeftBoundary;
   tex.skipsLeftBoundary = false;
   const code = takeCharacter(tex);
-  const font = tex.int(FontSlot.Current);
   if (!tex.list.inner) followLanguage(tex);
   tex.steps += Cost.Word;
-  new Word(tex, font, tex.fonts[font].metrics, tex.list.nodes).run(code, withLeftBoundary);
+  word.run(code, withLeftBoundary);
 }

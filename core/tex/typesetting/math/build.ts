@@ -10,6 +10,7 @@ import {
   type DelimiterCode,
   type FenceNoad,
   type FieldName,
+  isNarrowChar,
   type MathChar,
   mathChar,
   type MathCode,
@@ -104,18 +105,18 @@ export function appendMathCharacter(tex: Engine): void {
 
 function appendMathCode(tex: Engine, mathCode: MathCode, origin: Origin): void {
   const mathClass = mathCode >> 16;
-  append(
-    tex,
-    atomNoad(mathClass === VARIABLE_CLASS ? AtomKind.Ord : mathClass, mathCharacterOf(tex, mathCode, origin)),
-  );
+  const character = mathCharacterOf(tex, mathCode, origin);
+  append(tex, atomNoad(mathClass === VARIABLE_CLASS ? AtomKind.Ord : mathClass, character));
+  tex.typesetting.checkMathFamily?.(tex, character.family);
 }
 
 function finishField(tex: Engine, atom: AtomNoad, field: FieldName): void {
   endGroup(tex);
   const list = finishMathList(tex);
   const only = list.length === 1 && list[0].kind === Kind.Atom ? list[0] : undefined;
+  const isBare = only?.atom === AtomKind.Ord && !only.subscript && !only.superscript;
   atom[field] =
-    only?.atom === AtomKind.Ord && !only.subscript && !only.superscript ? only.nucleus : { type: "list", list };
+    isBare && (only.nucleus?.type !== "char" || isNarrowChar(only.nucleus)) ? only.nucleus : { type: "list", list };
   const { nodes, last } = tex.list;
   // Braces around an accent vanish, so that scripts can get close to the accented character.
   if (only?.atom === AtomKind.Accent && field === "nucleus" && last === atom && atom.atom === AtomKind.Ord) {
@@ -141,11 +142,15 @@ export function scanField(tex: Engine, atom: AtomNoad, field: FieldName): void {
     const { origin } = tex;
     const mathCode = scanCharacter(tex);
     const { mathField } = tex.meaning.command;
-    if (mathCode === undefined && mathField) return void (atom[field] = mathField(tex));
+    if (mathCode === undefined && mathField) {
+      const wide = mathField(tex);
+      atom[field] = field === "nucleus" ? wide : { type: "list", list: [atomNoad(AtomKind.Ord, wide)] };
+      return;
+    }
     if (mathCode === undefined) return beginField(tex, atom, field);
     if (mathCode === ACTIVE_MATH_CODE) continue;
-    atom[field] = mathCharacterOf(tex, mathCode, origin);
-    return;
+    const character = (atom[field] = mathCharacterOf(tex, mathCode, origin));
+    return tex.typesetting.checkMathFamily?.(tex, character.family);
   }
 }
 

@@ -18,7 +18,7 @@ import { hpack, vpack } from "../lists/pack.ts";
 import { characterBox, delimiterBox } from "./delimiters.ts";
 import { fieldBox, nucleusGlyph, widened } from "./fields.ts";
 import { Extension, type MathStyle, Symbols } from "./math-style.ts";
-import { AtomKind, type AtomNoad, atomNoad, type FractionNoad } from "../../data/nodes/noads.ts";
+import { AtomKind, type AtomNoad, atomNoad, type FractionNoad, isNarrowChar } from "../../data/nodes/noads.ts";
 
 const bar = (thickness: number): RuleNode => ruleNode(RUNNING, thickness, 0);
 
@@ -67,7 +67,7 @@ export function accented(style: MathStyle, atom: AtomNoad): BoxNode | undefined 
   const { tex } = style;
   const accent = atom.accent && style.glyph(atom.accent);
   if (!accent) return undefined;
-  const skew = skewOf(style, nucleusGlyph(style, atom));
+  const skew = isNarrowChar(atom.nucleus) ? skewOf(style, nucleusGlyph(style, atom)) : 0;
   let content = fieldBox(style.cramped, atom.nucleus);
   const { metrics, params } = tex.fonts[accent.font];
   const { tags, links, exists, widths } = metrics;
@@ -76,7 +76,7 @@ export function accented(style: MathStyle, atom: AtomNoad): BoxNode | undefined 
   while (tags[code] === CharTag.Larger && exists[links[code]] === 1 && widths[links[code]] <= width) code = links[code];
   const raise = Math.max(0, content.height - params[Param.XHeight]);
   const { nucleus, superscript, subscript } = atom;
-  if ((superscript || subscript) && nucleus?.type === "char") {
+  if ((superscript || subscript) && isNarrowChar(nucleus)) {
     content = fieldBox(style, { type: "list", list: [{ ...atomNoad(AtomKind.Ord, nucleus), superscript, subscript }] });
     atom.superscript = atom.subscript = undefined;
   }

@@ -12,7 +12,14 @@ import { accented, centered, fenceSize, fractionBox, overlined, radical, underli
 import { delimiterBox } from "./delimiters.ts";
 import { nucleusGlyph } from "./fields.ts";
 import { MathStyle } from "./math-style.ts";
-import { AtomKind, type AtomNoad, atomNoad, type Delimiter, type MathChar } from "../../data/nodes/noads.ts";
+import {
+  AtomKind,
+  type AtomNoad,
+  atomNoad,
+  type Delimiter,
+  isNarrowChar,
+  type MathChar,
+} from "../../data/nodes/noads.ts";
 import { limitsBox, prepareOperator, scriptsBox } from "./scripts.ts";
 
 /** A converted atom, or with no `kind`, a node that was ready as it stood. */
@@ -129,6 +136,8 @@ class Conversion {
     if (atom.atom === AtomKind.Bin && !followsOperand) atom.atom = AtomKind.Ord;
     const kind = atom.atom;
     if (kind === AtomKind.Rel || kind === AtomKind.Close || kind === AtomKind.Punct) this.demoteLastBinary();
+    const follower = this.tex.typesetting.prepareAtom?.(style, atom, this.waiting.at(-1));
+    if (follower) this.waiting.push(follower);
     if (kind === AtomKind.Ord) while (this.ligate(atom)) spend(this.tex, 1);
     let italic = kind === AtomKind.Op ? prepareOperator(style, atom) : 0;
     if (kind === AtomKind.Op && atom.limits === "limits") return this.addAtom(kind, [limitsBox(style, atom, italic)]);
@@ -162,10 +171,10 @@ class Conversion {
     const { waiting } = this;
     const left = atom.nucleus;
     const next = waiting.at(-1);
-    if (atom.subscript || atom.superscript || left?.type !== "char" || left.inText) return false;
+    if (atom.subscript || atom.superscript || !isNarrowChar(left) || left.inText) return false;
     if (next?.kind !== Kind.Atom || next.atom > AtomKind.Punct) return false;
     const right = next.nucleus;
-    if (right?.type !== "char" || right.family !== left.family) return false;
+    if (!isNarrowChar(right) || right.family !== left.family) return false;
     atom.nucleus = { ...left, inText: true };
     const glyph = nucleusGlyph(this.style, atom);
     const instruction = glyph && findLigKern(this.tex.fonts[glyph.font].metrics, left.code, right.code);
@@ -217,5 +226,5 @@ export function convertMathList(tex: Engine, list: readonly Node[], style: numbe
   descend(tex);
   const nodes = new Conversion(tex, list.toReversed(), new MathStyle(tex, style)).run(withPenalties);
   tex.nesting--;
-  return nodes;
+  return tex.typesetting.finishList(tex, nodes, "formula");
 }

@@ -49,10 +49,11 @@ function fitFormula(
   tex: Engine,
   nodes: readonly Node[],
   number: BoxNode | undefined,
+  migrants: Migrants,
 ): { box: BoxNode; numberWidth: number } {
   const lineWidth = tex.int(Dim.DisplayWidth);
   const flexibility = new Flexibility();
-  const box = hpack(tex, nodes, undefined, flexibility);
+  const box = hpack(tex, nodes, undefined, flexibility, migrants);
   const numberWidth = number?.width ?? 0;
   const room = lineWidth - (number ? numberWidth + new MathStyle(tex, Style.Text).symbol(Symbols.Quad) : 0);
   if (box.width <= room) return { box, numberWidth };
@@ -71,7 +72,7 @@ export function appendDisplay(
 ): void {
   const migrants = new Migrants();
   const nodes = withoutMigrants(convertMathList(tex, formula ?? [], Style.Display, false), migrants);
-  const { box, numberWidth } = fitFormula(tex, nodes, formula && number?.box);
+  const { box, numberWidth } = fitFormula(tex, nodes, formula && number?.box, migrants);
   box.role = BoxRole.Display;
   const lineWidth = tex.int(Dim.DisplayWidth);
   let offset = half(lineWidth - box.width);

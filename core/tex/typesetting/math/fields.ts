@@ -3,6 +3,7 @@ import type { Engine } from "../../data/engine.ts";
 import {
   type BoxNode,
   boxNode,
+  BoxRole,
   copyBox,
   glueNode,
   type GlyphNode,
@@ -49,7 +50,7 @@ export function fieldBox(style: MathStyle, field: Field): BoxNode {
 /** Centres a box's content in this width. */
 export function widened(tex: Engine, box: BoxNode, width: number): BoxNode {
   if (box.width === width || box.list.length === 0) return Object.assign(box, { width });
-  const { list, width: natural } = box.kind === Kind.VBox ? hpack(tex, [box]) : box;
+  const { list, width: natural } = box.kind === Kind.VBox || box.role === BoxRole.Turned ? hpack(tex, [box]) : box;
   const [only] = list;
   const italic =
     list.length === 1 && only.kind === Kind.Glyph && only.width !== natural ? [kernNode(natural - only.width)] : [];

@@ -6,6 +6,7 @@ import { getNext } from "../../input/next-token.ts";
 import { backInput, pushParameter } from "../../input/stack.ts";
 import { buildPage } from "../page/build-page.ts";
 import { breakParagraph } from "../paragraph/lines.ts";
+import { isEmptyParagraph } from "../paragraph/paragraphs.ts";
 import { ParagraphShape } from "../paragraph/shape.ts";
 import { backError, error } from "../../input/errors.ts";
 import { defineWord } from "../../expansion/define.ts";
@@ -35,7 +36,7 @@ function beginFormula(tex: Engine, opener: string): ListState {
 }
 
 function startDisplay(tex: Engine): void {
-  const lastLine = tex.list.nodes.length === 0 ? void popList(tex) : breakParagraph(tex, true);
+  const lastLine = isEmptyParagraph(tex) ? void popList(tex) : breakParagraph(tex, true);
   const segment = tex.list.openSegments.at(-1);
   const direction = segment === undefined ? 0 : segment === "R" ? -1 : 1;
   const size = preDisplaySize(tex, lastLine, direction);

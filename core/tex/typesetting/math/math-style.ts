@@ -95,10 +95,13 @@ export class MathStyle {
   }
 
   /** The glyph of a math character. If there is none, that has been reported. */
-  glyph({ family, code, origin }: MathChar): GlyphNode | undefined {
+  glyph({ family, code, origin, wide }: MathChar): GlyphNode | undefined {
     const { tex } = this;
     const font = this.fontNumber(family);
-    if (font !== NULL_FONT) return newGlyph(tex, font, code, origin);
+    if (font !== NULL_FONT) {
+      const glyph = newGlyph(tex, font, code, origin);
+      return glyph && wide !== undefined ? { ...glyph, wide } : glyph;
+    }
     beginError(tex, `\\${SIZE_NAMES[this.size]} ${family} is undefined (character `).character(code, origin).text(")");
     finishError(tex);
     return undefined;

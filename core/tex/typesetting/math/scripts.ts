@@ -7,7 +7,7 @@ import { hpack, vpack } from "../lists/pack.ts";
 import { centerOnAxis } from "./delimiters.ts";
 import { fieldBox, nucleusGlyph, widened } from "./fields.ts";
 import { Extension, type MathStyle, Symbols } from "./math-style.ts";
-import type { AtomNoad, Field } from "../../data/nodes/noads.ts";
+import { type AtomNoad, type Field, isNarrowChar } from "../../data/nodes/noads.ts";
 
 function scriptBox(style: MathStyle, field: Field): BoxNode {
   const box = fieldBox(style, field);
@@ -48,7 +48,7 @@ export function scriptsBox(style: MathStyle, atom: AtomNoad, nucleus: readonly N
 /** Makes an operator that is one character into a box, larger in a display. Returns its italic correction. */
 export function prepareOperator(style: MathStyle, atom: AtomNoad): number {
   if (atom.limits === "displaylimits" && style.isDisplay) atom.limits = "limits";
-  if (atom.nucleus?.type !== "char") return 0;
+  if (!isNarrowChar(atom.nucleus)) return 0;
   const character = atom.nucleus;
   const glyph = nucleusGlyph(style, atom);
   let italic = 0;

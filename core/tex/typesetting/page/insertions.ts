@@ -2,7 +2,8 @@
 import { divide, EJECT_PENALTY, formatScaled, MAX_DIMEN } from "../../data/arithmetic.ts";
 import type { Engine } from "../../data/engine.ts";
 import { Order, shrinksInfinitely, withFiniteShrink } from "../../data/nodes/glue.ts";
-import { type BoxNode, type InsertNode, Kind, type Node } from "../../data/nodes/nodes.ts";
+import { type BoxNode, boxNode, type InsertNode, Kind, type Node } from "../../data/nodes/nodes.ts";
+import { directionOf } from "../../data/state/list-state.ts";
 import { type PageInsertions, scaledForPage } from "../../data/state/page-state.ts";
 import { Int, Page } from "../../data/state/slots.ts";
 import { error } from "../../input/errors.ts";
@@ -26,9 +27,13 @@ function insertionBox(tex: Engine, register: number): BoxNode | null {
   return tex.eq.box(slot);
 }
 
-function openClass(tex: Engine, box: number): PageInsertions {
+const OTHER_DIRECTION = "Insertions can only be added to a same direction vbox";
+
+function openClass(tex: Engine, node: InsertNode): PageInsertions {
   const { page } = tex;
-  const content = insertionBox(tex, box);
+  const { box } = node;
+  if (directionOf(insertionBox(tex, box) ?? node) !== directionOf(node)) rejectBox(tex, box, OTHER_DIRECTION);
+  const content = tex.eq.box(Page.Box + box);
   const height = content ? content.height + content.depth : 0;
   const insertions = { box, height, last: undefined, best: undefined, split: undefined };
   page.insertions = [...page.insertions, insertions].sort((a, b) => a.box - b.box);
@@ -64,7 +69,7 @@ function split(tex: Engine, node: InsertNode, insertions: PageInsertions): Inser
 /** Makes room on the page for an insertion that is to be its next node. Returns that node. */
 export function accountForInsertion(tex: Engine, node: InsertNode): InsertNode {
   const { page } = tex;
-  const insertions = page.insertions.find(({ box }) => box === node.box) ?? openClass(tex, node.box);
+  const insertions = page.insertions.find(({ box }) => box === node.box) ?? openClass(tex, node);
   if (insertions.split) {
     page.insertPenalties += node.floatCost;
     return node;
@@ -87,12 +92,21 @@ function remainderOf(tex: Engine, node: InsertNode, at: number): InsertNode[] {
   return [{ ...node, list, size: height + depth }];
 }
 
+/** The box that an insertion is added to, given what has been collected so far. */
+function receiver(tex: Engine, collected: BoxNode, node: InsertNode): BoxNode {
+  if (collected.direction < 0) return { ...collected, direction: directionOf(node) };
+  if (directionOf(collected) === directionOf(node)) return collected;
+  error(tex, OTHER_DIRECTION);
+  showDeletedBox(tex, collected);
+  return boxNode(Kind.HBox);
+}
+
 /** Moves the insertions of a finished page into their boxes. Returns the other nodes, and what has to wait. */
 export function distributeInsertions(tex: Engine, nodes: readonly Node[]): { body: Node[]; held: InsertNode[] } {
-  const filling = new Map<number, { insertions: PageInsertions; list: Node[] }>();
+  const filling = new Map<number, { insertions: PageInsertions; box: BoxNode }>();
   for (const insertions of tex.page.insertions) {
     if (insertions.best === undefined) continue;
-    filling.set(insertions.box, { insertions, list: insertionBox(tex, insertions.box)?.list.slice() ?? [] });
+    filling.set(insertions.box, { insertions, box: insertionBox(tex, insertions.box) ?? boxNode(Kind.HBox) });
   }
   const body: Node[] = [];
   const held: InsertNode[] = [];
@@ -102,10 +116,11 @@ export function distributeInsertions(tex: Engine, nodes: readonly Node[]): { bod
     if (!target) return held.push(node);
     const { best, split } = target.insertions;
     const end = index === best && split?.insert === index ? split.at : node.list.length;
-    target.list = target.list.concat(node.list.slice(0, end));
+    const box = receiver(tex, target.box, node);
+    target.box = { ...box, list: box.list.concat(node.list.slice(0, end)) };
     if (index !== best) return;
     held.push(...remainderOf(tex, node, end));
-    tex.eq.objects[Page.Box + node.box] = vpack(tex, target.list);
+    tex.eq.objects[Page.Box + node.box] = Object.assign(vpack(tex, target.box.list), { direction: directionOf(node) });
     filling.delete(node.box);
   });
   return { body, held };

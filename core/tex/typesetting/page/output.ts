@@ -73,6 +73,7 @@ export function fireOutput(tex: Engine): void {
     tex.int(Int.HoldingInserts) > 0 ? { body: page.nodes, held: [] } : distributeInsertions(tex, page.nodes);
   page.marks.takeFromPage(body);
   const box = vpack(tex, body, exactly(page.best.goal), { maxDepth: page.maxDepth, quiet: true });
+  box.direction = tex.nest[0].direction;
   page.nodes = held;
   page.insertPenalties = held.length;
   page.contents = Contents.Empty;

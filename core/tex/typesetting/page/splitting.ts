@@ -102,6 +102,7 @@ export function splitBox(tex: Engine, slot: number, height: number): BoxNode | n
   const below = nodes.splice(findVerticalBreak(tex, nodes, height, maxDepth).at);
   page.marks.takeFromSplit(nodes);
   const rest = pruneTop(below, eq.glue(Skip.SplitTopSkip), tex.int(Int.SavingVDiscards) > 0 ? page.splitDiscards : []);
-  eq.objects[slot] = rest.length === 0 ? null : vpack(tex, rest);
-  return vpack(tex, nodes, exactly(height), { maxDepth });
+  const { direction } = box;
+  eq.objects[slot] = rest.length === 0 ? null : Object.assign(vpack(tex, rest), { direction });
+  return Object.assign(vpack(tex, nodes, exactly(height), { maxDepth }), { direction });
 }

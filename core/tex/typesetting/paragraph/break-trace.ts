@@ -6,11 +6,13 @@ import { showShort } from "../../printing/show-nodes.ts";
 import { Kind, type Node } from "../../data/nodes/nodes.ts";
 import type { Breakpoint } from "./breakpoints.ts";
 
+/** Any other node is called math, even a box before a wide glyph. */
 const BREAK_NAMES = new Map([
+  [Kind.Glue, ""],
+  [Kind.Glyph, ""],
   [Kind.Penalty, "penalty"],
   [Kind.Discretionary, "discretionary"],
   [Kind.Kern, "kern"],
-  [Kind.Math, "math"],
 ]);
 
 /** What `\tracingparagraphs` shows of one pass. */
@@ -32,7 +34,7 @@ export class BreakTrace {
       this.font = showShort(this.tex, this.nodes.slice(this.shownUpTo, at + 1), this.font);
       this.shownUpTo = at + 1 + (node?.kind === Kind.Discretionary ? node.replaceCount : 0);
     }
-    const name = node ? BREAK_NAMES.get(node.kind) : "par";
+    const name = node ? (BREAK_NAMES.get(node.kind) ?? "math") : "par";
     out.fresh("@");
     if (name) out.escaped(name);
     out.text(` via @@${from.serial} b=${badness > INFINITELY_BAD ? "*" : badness} p=${penalty} d=${demerits ?? "*"}`);

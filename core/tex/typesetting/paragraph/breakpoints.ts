@@ -3,7 +3,7 @@ import { AWFUL, EJECT_PENALTY, INFINITE_PENALTY, INFINITELY_BAD } from "../../da
 import type { Engine } from "../../data/engine.ts";
 import type { LineAdjuster } from "../../data/hooks.ts";
 import { spend } from "../../data/limits.ts";
-import { KernKind, Kind, type Node, widthOf } from "../../data/nodes/nodes.ts";
+import { isExplicitKern, isWide, Kind, type Node, widthOf } from "../../data/nodes/nodes.ts";
 import { Int } from "../../data/state/slots.ts";
 import type { BreakTrace } from "./break-trace.ts";
 import { Extent, Fitness, LineFit } from "./line-fit.ts";
@@ -155,12 +155,13 @@ export class Breakpoints {
   }
 
   /** The `offset` of a breakpoint here: what vanishes at the break is taken off in advance. */
-  private offsetAt(at: number): Extent {
+  private offsetAt(at: number, hyphenated: boolean): Extent {
     const { nodes } = this;
     const offset = new Extent().combine(this.settings.background, this.totals, -1);
     let next = at;
     const node = nodes.at(at);
-    if (node?.kind === Kind.Discretionary) {
+    if (isWide(node) && isWide(nodes[at + 1])) offset.addGlue(this.tex.wideGap, -1);
+    if (node?.kind === Kind.Discretionary && hyphenated) {
       next += 1 + node.replaceCount;
       offset.width = (offset.width + widthOf(node.postBreak) - widthOf(nodes, at + 1, next)) | 0;
       if (node.postBreak.length > 0) return offset;
@@ -177,7 +178,7 @@ export class Breakpoints {
   private activate(at: number, hyphenated: boolean, index: number): number {
     // A worse candidate can catch up by at most one \adjdemerits on the next line.
     const limit = Math.min(this.fewestDemerits + Math.abs(this.tex.int(Int.AdjDemerits)), AWFUL - 1);
-    const offset = this.offsetAt(at);
+    const offset = this.offsetAt(at, hyphenated);
     let count = 0;
     for (let fitness = Fitness.VeryLoose; fitness <= Fitness.Tight; fitness++) {
       const { demerits, from: previous, shortfall, glue } = this.candidates[fitness];
@@ -205,5 +206,5 @@ export class Breakpoints {
 }
 
 export function vanishesAtBreak(node: Node): boolean {
-  return node.kind === Kind.Kern ? node.source === KernKind.Explicit : node.kind >= Kind.Math;
+  return node.kind === Kind.Kern ? isExplicitKern(node.source) : node.kind >= Kind.Math;
 }

@@ -1,4 +1,5 @@
 // Builds discretionary breaks. TeX: The Program, §1117–1121.
+import { type Handler, ignore } from "../../data/command.ts";
 import type { Engine } from "../../data/engine.ts";
 import { currentFont } from "../../data/fonts/font.ts";
 import { newGlyph } from "../lists/glyphs.ts";
@@ -9,7 +10,7 @@ import { scanLeftBrace } from "../../expansion/scan/keywords.ts";
 import { beginGroup, endGroup } from "../../expansion/groups.ts";
 import { GroupKind } from "../../data/state/save-stack.ts";
 import { FontSlot } from "../../data/state/slots.ts";
-import { Mode } from "../../data/state/list-state.ts";
+import { directionOf, Mode } from "../../data/state/list-state.ts";
 import { append, appendAll, popList, pushList } from "../lists/nest.ts";
 import { discretionaryNode, Kind, type Node } from "../../data/nodes/nodes.ts";
 
@@ -24,40 +25,57 @@ export function appendHyphen(tex: Engine): void {
   append(tex, discretionaryNode(hyphen ? [hyphen] : []));
 }
 
-function dropImproperNodes(tex: Engine, nodes: Node[]): void {
-  const improper = nodes.findIndex((node) => node.kind > Kind.Rule && node.kind !== Kind.Kern);
-  if (improper < 0) return;
-  error(tex, "Improper discretionary list");
-  diagnostic(tex, true, (out) => {
-    out.fresh("The following discretionary sublist has been deleted:");
-    showBox(tex, nodes.splice(improper));
-  });
+const isAutomaticPenalty = (node: Node): boolean => node.kind === Kind.Penalty && node.reason !== undefined;
+
+const isProper = (node: Node): boolean =>
+  node.kind <= Kind.Rule || node.kind === Kind.Kern || node.kind === Kind.Displacement || isAutomaticPenalty(node);
+
+function properNodes(tex: Engine, nodes: Node[]): Node[] {
+  const improper = nodes.findIndex((node) => !isProper(node));
+  if (improper >= 0) {
+    error(tex, "Improper discretionary list");
+    diagnostic(tex, true, (out) => {
+      out.fresh("The following discretionary sublist has been deleted:");
+      showBox(tex, nodes.splice(improper));
+    });
+  }
+  return nodes.filter((node) => !isAutomaticPenalty(node));
 }
 
-function finishPart(tex: Engine, earlier: Lists): void {
+/** Ends the list of one of the three parts, which is empty if it cannot stand here. */
+function takePart(tex: Engine, isLast: boolean): Node[] {
   endGroup(tex);
-  dropImproperNodes(tex, tex.list.nodes);
-  const lists = [...earlier, popList(tex).nodes];
-  const { nodes, mode } = tex.list;
-  const [preBreak, postBreak] = lists;
+  const nodes = properNodes(tex, tex.list.nodes);
+  const part = popList(tex);
+  if (isLast && nodes.length === 0) return nodes;
+  if (isLast && tex.list.mode === Mode.Math) error(tex, "Illegal math \\discretionary");
+  else if (directionOf(part) !== directionOf(tex.list)) error(tex, "Direction Incompatible");
+  else return nodes;
+  return [];
+}
+
+function finishPart(tex: Engine, earlier: Lists, done: Handler): void {
+  const lists = [...earlier, takePart(tex, earlier.length === 2)];
+  const { nodes } = tex.list;
+  const [preBreak, postBreak, replaced] = lists;
   const at = nodes.length - 1;
   nodes[at] = discretionaryNode(preBreak, postBreak);
-  if (lists.length < 3) return beginPart(tex, lists);
-  const replaced = lists[2];
-  if (replaced.length > 0 && mode === Mode.Math) return error(tex, "Illegal math \\discretionary");
+  if (lists.length < 3) return beginPart(tex, lists, done);
   appendAll(nodes, replaced);
   if (replaced.length > MAX_REPLACED) error(tex, "Discretionary list is too long");
   else nodes[at] = discretionaryNode(preBreak, postBreak, replaced.length);
+  done(tex);
 }
 
-function beginPart(tex: Engine, earlier: Lists): void {
+function beginPart(tex: Engine, earlier: Lists, done: Handler): void {
   const describe = (now: Engine): unknown => now.out.escaped("discretionary").text(`${"{}".repeat(earlier.length)}{`);
-  beginGroup(tex, GroupKind.Discretionary, (now) => finishPart(now, earlier), describe);
+  beginGroup(tex, GroupKind.Discretionary, (now) => finishPart(now, earlier, done), describe);
   scanLeftBrace(tex);
   pushList(tex, Mode.Horizontal, true);
 }
 
-export function beginDiscretionary(tex: Engine): void {
+/** `done` is called after the third part. */
+export function beginDiscretionary(tex: Engine, done = ignore): void {
   append(tex, discretionaryNode());
-  beginPart(tex, []);
+  beginPart(tex, [], done);
 }

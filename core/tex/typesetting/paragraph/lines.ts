@@ -47,7 +47,7 @@ function lineEnding(node: Node | undefined): readonly Node[] {
 /** Cuts a paragraph's list into the lists of its lines, carrying open TeX--XeT segments across the breaks. */
 class LineCutter {
   private next = 0;
-  private carried = NO_NODES;
+  private carried: readonly Node[] = NO_NODES;
 
   constructor(
     private readonly tex: Engine,
@@ -100,7 +100,7 @@ export function breakParagraph(tex: Engine, beforeDisplay: boolean): BoxNode | u
   for (const { at, line: nextLine } of breaks.reverse()) {
     const number = nextLine - 1;
     const migrants = new Migrants();
-    const plan = { width: shape.width(number), isFirst: box === undefined, isLast: nextLine === last.line };
+    const plan = { width: shape.width(number), isFirst: box === undefined, isLast: nextLine === last.line, migrants };
     box = tex.typesetting.packLine(tex, withoutMigrants(cutter.cut(at), migrants), plan);
     box.shift = shape.indent(number);
     appendToVerticalList(tex, box, migrants);

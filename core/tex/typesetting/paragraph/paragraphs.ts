@@ -18,6 +18,7 @@ export function indentBox(tex: Engine): BoxNode {
 
 export function pushParagraphList(tex: Engine): void {
   const list = pushList(tex, Mode.Horizontal, false);
+  list.migrantDirection = list.direction;
   list.startLanguage = currentLanguage(tex);
   list.language = list.startLanguage.language;
 }
@@ -47,9 +48,12 @@ export function resetParagraphShape(tex: Engine): void {
   if (tex.eq.objects[Shape.InterLinePenalties] !== null) defineObject(tex, Shape.InterLinePenalties, null);
 }
 
+export const isEmptyParagraph = ({ list }: Engine): boolean =>
+  list.nodes.length === Number(list.last?.kind === Kind.Displacement);
+
 export function endParagraph(tex: Engine): void {
   if (!tex.list.is(Mode.Horizontal, false)) return;
-  if (tex.list.nodes.length === 0) popList(tex);
+  if (isEmptyParagraph(tex)) popList(tex);
   else breakParagraph(tex, false);
   tex.list.openSegments = [];
   resetParagraphShape(tex);

@@ -5,8 +5,10 @@ import { type Glue, makeGlue, Order, shrinksInfinitely, withFiniteShrink } from 
 import {
   type GlueNode,
   glueNode,
+  type GlyphNode,
   isDirection,
-  KernKind,
+  isExplicitKern,
+  isWide,
   Kind,
   type Language,
   type Node,
@@ -24,7 +26,11 @@ import { Extent } from "./line-fit.ts";
 import type { ParagraphShape } from "./shape.ts";
 
 const allowsGlueBreak = (before: Node): boolean =>
-  precedesBreak(before) || (before.kind === Kind.Kern && before.source !== KernKind.Explicit);
+  precedesBreak(before) || (before.kind === Kind.Kern && !isExplicitKern(before.source));
+
+/** Whether a line may break between this node and a wide glyph. */
+const partsFromWide = ({ kind }: Node): boolean =>
+  kind <= Kind.Rule || kind === Kind.Discretionary || kind === Kind.Math;
 
 function fewestDemerits(breakpoints: readonly Breakpoint[]): Breakpoint {
   return breakpoints.reduce((best, other) => (other.demerits < best.demerits ? other : best));
@@ -123,7 +129,8 @@ export class BreakSearch {
     for (let at = 0; at < nodes.length && active.length > 0; at++) {
       const node = nodes[at];
       const { kind } = node;
-      if (kind <= Kind.Rule) totals.width = (totals.width + (node as { width: number }).width) | 0;
+      if (kind === Kind.Glyph && node.wide !== undefined) this.passWide(breakpoints, at, node, before);
+      else if (kind <= Kind.Rule) totals.width = (totals.width + (node as { width: number }).width) | 0;
       else if (kind === Kind.Glue) {
         if (inText && allowsGlueBreak(before)) breakpoints.tryBreak(at, 0, false);
         let { glue } = node;
@@ -132,7 +139,7 @@ export class BreakSearch {
         if (hyphenating && inText) language = hyphenateNextWord(tex, nodes, at, language);
       } else if (kind === Kind.Kern || kind === Kind.Math) {
         if (kind === Kind.Math && !isDirection(node)) inText = node.closes;
-        const breakable = kind === Kind.Math || node.source === KernKind.Explicit;
+        const breakable = kind === Kind.Math || isExplicitKern(node.source);
         if (breakable && inText && nodes[at + 1].kind === Kind.Glue) breakpoints.tryBreak(at, 0, false);
         totals.width = (totals.width + node.width) | 0;
       } else if (kind === Kind.Penalty) breakpoints.tryBreak(at, node.penalty, false);
@@ -145,6 +152,18 @@ export class BreakSearch {
       else totals.width = (totals.width + (sizeOfWhatsit(node)?.width ?? 0)) | 0;
       before = node;
     }
+  }
+
+  /** A break beside a wide glyph is at the node to its left, which stays on the line. */
+  private passWide(breakpoints: Breakpoints, at: number, glyph: GlyphNode, before: Node): void {
+    const { tex, nodes } = this;
+    const { totals } = breakpoints;
+    if (before === nodes[at - 1] && partsFromWide(before) && !isWide(before)) breakpoints.tryBreak(at - 1, 0, false);
+    totals.width = (totals.width + glyph.width) | 0;
+    if (partsFromWide(nodes[at + 1])) breakpoints.tryBreak(at, 0, false);
+    if (!isWide(nodes[at + 1])) return;
+    if (shrinksInfinitely(tex.wideGap)) tex.wideGap = this.finiteShrink(tex.wideGap);
+    totals.addGlue(tex.wideGap);
   }
 
   private finiteShrink(glue: Glue): Glue {

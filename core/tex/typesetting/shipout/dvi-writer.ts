@@ -14,12 +14,12 @@ import { PageWriter } from "./page-writer.ts";
 import { announceOutput } from "./ship-out.ts";
 
 /** Movements are written only when a mark needs them. */
-class DviWriter extends PageWriter {
-  private readonly dvi = this.tex.dvi;
+export class DviWriter extends PageWriter {
+  protected readonly dvi = this.tex.dvi;
   private readonly across = new Movements(this.dvi, Op.Right1);
   private readonly down = new Movements(this.dvi, Op.Down1);
-  private writtenH = 0;
-  private writtenV = 0;
+  protected writtenH = 0;
+  protected writtenV = 0;
   private font = NULL_FONT;
   private depth = -1;
 
@@ -31,6 +31,10 @@ class DviWriter extends PageWriter {
   override syncV(): void {
     if (this.v !== this.writtenV) this.down.move((this.v - this.writtenV) | 0);
     this.writtenV = this.v;
+  }
+
+  override useFont(font: number): void {
+    if (font !== this.font) this.dvi.selectFont((this.font = font), this.tex.fonts[font]);
   }
 
   /** In a row, a rule also moves the DVI position past itself. */
@@ -69,10 +73,10 @@ class DviWriter extends PageWriter {
     const { dvi, tex } = this;
     this.syncH();
     this.syncV();
-    if (glyph.font !== this.font) dvi.selectFont((this.font = glyph.font), tex.fonts[glyph.font]);
+    this.useFont(glyph.font);
     const code = tex.characters.outputCode(tex, glyph);
-    const size = 1 + Number(code >= 0x100) + Number(code >= 0x10000);
-    if (code >= 128) dvi.byte(Op.Set1 + size - 1);
+    const size = glyph.wide === undefined ? 1 : 2 + Number(code >= 0x10000);
+    if (code >= 128 || size > 1) dvi.byte(Op.Set1 + size - 1);
     if (size === 1) dvi.byte(code);
     else dvi.number(code, size);
     this.writtenH += glyph.width;
@@ -96,13 +100,13 @@ function dviComment(tex: Engine): string {
   return ` Playground ${date}:${twoDigits(Math.trunc(time / 60))}${twoDigits(time % 60)}`;
 }
 
-function writePage(tex: Engine, box: BoxNode, counts: Int32Array): void {
+function writePage(tex: Engine, box: BoxNode, counts: Int32Array, Writer: typeof DviWriter): void {
   const { dvi } = tex;
   dvi.maxHeight = Math.max(dvi.maxHeight, box.height + box.depth + tex.int(Dim.VOffset));
   dvi.maxWidth = Math.max(dvi.maxWidth, box.width + tex.int(Dim.HOffset));
   if (dvi.length === 0) dvi.preamble(useMagnification(tex), dviComment(tex));
   dvi.beginPage(counts);
-  const writer = new DviWriter(tex);
+  const writer = new Writer(tex);
   writer.h = tex.int(Dim.HOffset);
   writer.v = box.height + tex.int(Dim.VOffset);
   try {
@@ -125,4 +129,9 @@ function finish(tex: Engine): BinaryFile | undefined {
   return file;
 }
 
-export const DVI: PageFormat = { writePage, finish };
+export const dviFormat = (Writer: typeof DviWriter): PageFormat => ({
+  writePage: (tex, box, counts) => writePage(tex, box, counts, Writer),
+  finish,
+});
+
+export const DVI = dviFormat(DviWriter);

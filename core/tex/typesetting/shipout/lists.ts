@@ -4,9 +4,13 @@ import { type Glue, makeGlue } from "../../data/nodes/glue.ts";
 import {
   type BoxNode,
   BoxRole,
+  displacementNode,
   glueNode,
   GlueSign,
+  type GlyphNode,
+  isBox,
   isSetBy,
+  isWide,
   kernNode,
   Kind,
   type Leaders,
@@ -39,6 +43,12 @@ export class GlueSetter {
     this.rounded = round(Math.max(-LARGEST_SETTING, Math.min(LARGEST_SETTING, box.glueRatio * this.total)));
     return glue.width + this.rounded - rounded;
   }
+}
+
+/** The size of one piece of glue in a box, whatever the others are rounded to. */
+export function roundedSize(box: BoxNode, glue: Glue): number {
+  if (!isSetBy(box, glue)) return glue.width;
+  return glue.width + round(box.glueRatio * (box.glueSign === GlueSign.Stretching ? glue.stretch : -glue.shrink));
 }
 
 /** Where each copy of a leader box of this size starts, in a space that begins at `start`. */
@@ -77,6 +87,8 @@ class Row {
   private directions: Directions | undefined = undefined;
   /** What aligned leaders are counted from. */
   private leftEdge: number;
+  /** The latest displacement. */
+  private lowered = 0;
 
   constructor(
     private readonly writer: PageWriter,
@@ -84,6 +96,7 @@ class Row {
   ) {
     this.baseline = writer.v;
     this.leftEdge = writer.h;
+    writer.lastDisplacement = 0;
     this.glue = new GlueSetter(box);
   }
 
@@ -106,14 +119,25 @@ class Row {
     for (let at = 0; at < list.length; at++) {
       const node = list[at];
       const { kind } = node;
-      if (kind === Kind.Glyph || kind === Kind.Ligature) writer.glyph(node);
+      if (kind === Kind.Glyph && node.wide !== undefined && isWide(list[at - 1])) this.afterGap(node);
+      else if (kind === Kind.Glyph || kind === Kind.Ligature) writer.glyph(node);
       else if (kind === Kind.Glue) this.space(this.glue.sizeOf(node.glue), node.leaders);
       else if (kind === Kind.Kern) writer.h += node.width;
       else if (kind === Kind.HBox || kind === Kind.VBox) this.innerBox(node);
       else if (kind === Kind.Rule) this.rule(node, node.width);
       else if (kind === Kind.Whatsit) this.whatsit(node);
       else if (kind === Kind.Math) at = this.math(node, list, at);
+      else if (kind === Kind.Displacement)
+        writer.v = this.baseline + (writer.lastDisplacement = this.lowered = node.shift);
     }
+  }
+
+  /** Unlike glue that has a node, the gap between two wide glyphs is rounded on its own. */
+  private afterGap(glyph: GlyphNode): void {
+    const { writer, box } = this;
+    writer.useFont(glyph.font);
+    writer.h += roundedSize(box, box.wideGap);
+    writer.glyph(glyph);
   }
 
   private whatsit(node: WhatsitNode): void {
@@ -125,42 +149,44 @@ class Row {
     const { writer } = this;
     const end = writer.h + box.width;
     if (box.list.length > 0) {
-      writer.v = this.baseline + box.shift;
+      writer.v = this.baseline + this.lowered + box.shift;
       if (writer.rightToLeft) writer.h = end;
       writeBox(writer, box);
-      writer.v = this.baseline;
+      writer.v = this.baseline + this.lowered;
     }
     writer.h = end;
   }
 
+  /** Rules and leaders undo a displacement for the glyphs that follow them, as they do in pTeX. */
   private rule(rule: RuleNode, width: number): void {
     const { writer, box } = this;
-    const depth = rule.depth === RUNNING ? box.depth : rule.depth;
-    const height = depth + (rule.height === RUNNING ? box.height : rule.height);
+    const depth = rule.depth === RUNNING ? box.depth - this.lowered : rule.depth;
+    const height = depth + (rule.height === RUNNING ? box.height + this.lowered : rule.height);
     if (height > 0 && width > 0) {
       writer.v = this.baseline + depth;
       writer.rule(height, width, true);
       writer.v = this.baseline;
     }
-    writer.h += width;
+    writer.h += writer.lastWidth = width;
   }
 
   private space(width: number, leaders: Leaders | undefined): void {
     const { writer } = this;
     const box = leaders?.box;
     if (box?.kind === Kind.Rule) return this.rule(box, width);
-    const end = writer.h + width;
+    const end = writer.h + (writer.lastWidth = width);
     if (leaders && box && box.width > 0 && width > 0) {
       const start = writer.h - (writer.rightToLeft ? LEADER_SLACK : 0);
       for (const position of leaderPositions(leaders.style, this.leftEdge, start, width, box.width)) {
-        writer.v = this.baseline + box.shift;
+        writer.v = this.baseline + this.lowered + box.shift;
         writer.h = position;
         writer.syncV();
         writer.syncH();
         if (writer.rightToLeft) writer.h += box.width;
+        writer.lastWidth = width + LEADER_SLACK;
         writeLeaderBox(writer, box);
+        writer.v = this.baseline;
       }
-      writer.v = this.baseline;
     }
     writer.h = end;
   }
@@ -174,12 +200,16 @@ class Row {
     if (node.closes || runsRightToLeft(node) === writer.rightToLeft) return at;
     const { leftEdge } = this;
     writer.rightToLeft = !writer.rightToLeft;
+    writer.lastWidth = node.width;
     const { reversed, next, endWidth, width } = this.reverse(list, at + 1, false);
     this.leftEdge = 2 * writer.h + width - leftEdge;
+    const end = writer.h + width;
+    writer.lastWidth = endWidth;
     this.write(reversed);
+    // The gaps between wide glyphs were not measured.
+    this.leftEdge = leftEdge + writer.h - end;
     writer.h += endWidth;
     writer.rightToLeft = !writer.rightToLeft;
-    this.leftEdge = leftEdge;
     return next - 1;
   }
 
@@ -189,15 +219,30 @@ class Row {
     start: number,
     whole: boolean,
   ): ReturnType<Directions["reverse"]> & { width: number } {
+    const { writer } = this;
+    const { glueSign, glueOrder } = this.box;
     let width = 0;
+    let shift = writer.lastDisplacement;
     const directions = (this.directions ??= new Directions());
-    const result = directions.reverse(list, start, { whole, rightToLeft: this.writer.rightToLeft }, (node) => {
+    const result = directions.reverse(list, start, { whole, rightToLeft: writer.rightToLeft }, (node) => {
+      // e-pTeX does not measure a turned box here.
+      if (isBox(node) && node.role === BoxRole.Turned) return node;
       const size = node.kind === Kind.Glue ? this.glue.sizeOf(node.glue) : widthOf([node]);
-      width += size;
+      if (node.kind === Kind.Glue || (node.kind > Kind.Ligature && "width" in node)) writer.lastWidth = size;
+      width += node.kind === Kind.Displacement ? writer.lastWidth : size;
+      if (node.kind === Kind.Displacement) {
+        const earlier = displacementNode(shift);
+        ({ shift } = node);
+        return earlier;
+      }
       if (node.kind !== Kind.Glue) return node;
-      return node.leaders ? glueNode(makeGlue(size), "", node.leaders) : kernNode(size);
+      const order = glueSign === GlueSign.Stretching ? node.glue.stretchOrder : node.glue.shrinkOrder;
+      const isSet = glueSign !== GlueSign.Rigid && order === glueOrder;
+      return isSet && !node.leaders ? kernNode(size) : glueNode(makeGlue(size), "", node.leaders);
     });
-    return { ...result, width };
+    // Two wide glyphs get their gap once a kern of no width between them is gone.
+    const reversed = result.reversed.filter((node) => node.kind !== Kind.Kern || node.width !== 0);
+    return { ...result, reversed: [displacementNode(shift), ...reversed], width };
   }
 }
 
@@ -217,7 +262,7 @@ function writeColumn(writer: PageWriter, column: BoxNode): void {
   const glue = new GlueSetter(column);
   const shifted = (box: BoxNode): number => edge + (writer.rightToLeft ? -box.shift : box.shift);
   const rule = ({ width: given }: RuleNode, height: number): void => {
-    const width = given === RUNNING ? column.width : given;
+    const width = (writer.lastWidth = given === RUNNING ? column.width : given);
     writer.v += height;
     if (writer.rightToLeft) writer.h -= width;
     if (height > 0 && width > 0) writer.rule(height, width, false);

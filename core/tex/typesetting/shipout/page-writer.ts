@@ -16,12 +16,16 @@ export abstract class PageWriter {
   v = 0;
   rightToLeft = false;
   inLeaders = false;
+  /** In the row that was begun last, which need not be the current one. */
+  lastDisplacement = 0;
+  /** Of the last glue or rule. In reversing a row, e-pTeX takes each displacement to be as wide as that. */
+  lastWidth = 0;
   /** The boxes that are being written, the innermost last. */
   readonly boxes: BoxNode[] = [];
   /** Counts the faults of TeX--XeT on this page. */
   readonly problems = new Directions();
   private readonly specialEnds: number[] = [];
-  private readonly text: TypesetText;
+  protected readonly text: TypesetText;
 
   constructor(readonly tex: Engine) {
     this.text = new TypesetText(tex);
@@ -31,6 +35,9 @@ export abstract class PageWriter {
   syncH(): void {}
 
   syncV(): void {}
+
+  /** Called before the movement to a glyph, where TeX names its font first. */
+  useFont(_font: number): void {}
 
   /** A rule whose lower left corner is here. */
   abstract rule(height: number, width: number, inRow: boolean): void;

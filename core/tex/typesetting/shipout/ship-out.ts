@@ -47,7 +47,7 @@ export function shipOut(tex: Engine, box: BoxNode): void {
     out.text("]");
     diagnostic(tex, true, () => showBox(tex, [box]));
   }
-  writePage(tex, box, counts);
+  writePage(tex, tex.typesetting.placeBox(tex, box, "page"), counts);
   if (!tracing) out.text("]");
   tex.page.deadCycles = 0;
   if (tex.int(Int.TracingStats) > 1) out.fresh("Memory usage before: not counted").newline();

@@ -4,6 +4,7 @@ import type { Stream } from "../../../origins/stream.ts";
 import type { Engine } from "../../data/engine.ts";
 import { IntBuffer } from "../../data/int-buffer.ts";
 import { type GlyphNode, Kind, type LigatureNode } from "../../data/nodes/nodes.ts";
+import { Direction } from "../../data/state/list-state.ts";
 import { StreamId } from "../../data/state/state.ts";
 
 /** The tag of a byte in the typeset stream. */
@@ -11,35 +12,61 @@ export const enum GlyphFlag {
   SpaceBefore = 1,
   NewLine = 2,
   Missing = 4,
+  /** The line runs down the page, or up it. */
+  Downward = 8,
+  Upward = 16,
+}
+
+/** A point as seen in another direction of writing, where h runs along the line and v across it. */
+export function turnPoint(h: number, v: number, from: Direction, to: Direction): [h: number, v: number] {
+  const [x, y] = from === Direction.Yoko ? [h, v] : from === Direction.Tate ? [-v, h] : [v, -h];
+  return to === Direction.Yoko ? [x, y] : to === Direction.Tate ? [y, -x] : [-y, x];
 }
 
 /** Lists a page's glyphs as text, and tells words and lines apart by where the glyphs stand. */
 export class TypesetText {
-  /** The offset of the first glyph, and the h, v and width of each. A missing one has no width. */
+  /** The offset of the first glyph, and the h and v on the page and the width of each. A missing one has no width. */
   readonly first: number;
   readonly places = new IntBuffer();
   private readonly stream: Stream;
   private lastH = 0;
   private lastV = -Infinity;
+  private lastWasWide = false;
+  private direction = Direction.Yoko;
 
   constructor(private readonly tex: Engine) {
     this.stream = tex.streams[StreamId.Typeset];
     this.first = this.stream.length;
   }
 
+  /** The positions that are given from now on are in this direction. */
+  turn(direction: Direction): void {
+    if (this.lastV > -Infinity) [this.lastH, this.lastV] = turnPoint(this.lastH, this.lastV, this.direction, direction);
+    this.direction = direction;
+  }
+
   add(glyph: GlyphNode | LigatureNode, h: number, v: number): void {
     const { size } = this.tex.fonts[glyph.font].metrics;
     const drop = Math.abs(v - this.lastV);
     const newLine = drop > 0.95 * size || (drop > 0.5 * size && h < this.lastH - 3 * size);
-    const flags = newLine ? GlyphFlag.NewLine : h - this.lastH > size / 7 ? GlyphFlag.SpaceBefore : 0;
+    const isWide = glyph.wide !== undefined;
+    // The glue around Japanese punctuation is no space.
+    const isSpaced = h - this.lastH > (isWide && this.lastWasWide ? size : size / 7);
+    const flags = newLine ? GlyphFlag.NewLine : isSpaced ? GlyphFlag.SpaceBefore : 0;
+    this.lastWasWide = isWide;
     this.lastH = h + glyph.width;
     this.lastV = v;
     if (this.tex.origins.kind(glyph.origin) === StepKind.Carrier) return this.addWithMissing(glyph, flags, h);
-    this.stream.append(glyph.code, flags, this.originOf(glyph), glyph.font);
+    this.stream.append(glyph.code, flags | this.directionFlag, this.originOf(glyph), glyph.font);
     this.place(h, v, glyph.width);
   }
 
+  private get directionFlag(): number {
+    return this.direction * GlyphFlag.Downward;
+  }
+
   private place(h: number, v: number, width: number): void {
+    if (this.direction !== Direction.Yoko) [h, v] = turnPoint(h, v, this.direction, Direction.Yoko);
     this.places.push(h);
     this.places.push(v);
     this.places.push(width);
@@ -54,7 +81,12 @@ export class TypesetText {
   addMissing(step: Origin, flags: number, h = this.lastH): void {
     const { origins } = this.tex;
     this.place(h, this.lastV, 0);
-    this.stream.append(origins.code(step), flags | GlyphFlag.Missing, origins.parent(step), origins.detail(step));
+    this.stream.append(
+      origins.code(step),
+      flags | GlyphFlag.Missing | this.directionFlag,
+      origins.parent(step),
+      origins.detail(step),
+    );
   }
 
   private addWithMissing(glyph: GlyphNode | LigatureNode, firstFlags: number, h: number): void {
@@ -70,7 +102,7 @@ export class TypesetText {
         flags = 0;
       }
     }
-    this.stream.append(code, flags, origin, font);
+    this.stream.append(code, flags | this.directionFlag, origin, font);
     this.place(h, this.lastV, glyph.width);
     let spaced = false;
     for (const carrier of after.reverse()) {
