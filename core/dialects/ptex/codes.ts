@@ -84,8 +84,9 @@ export class InternalCode {
     this.isUnicode = name === "uptex";
   }
 
+  /** In a code of two bytes, the real engines look no further than those. */
   isCharacter(code: number): boolean {
-    return this.name === "uptex" ? code >= 0 : isPair(this.name, code);
+    return code >= 0 && (this.name === "uptex" || isPair(this.name, code & 0xffff));
   }
 
   /** The length of a character that starts with this byte. */

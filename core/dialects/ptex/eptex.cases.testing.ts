@@ -53,6 +53,21 @@ export const CASES: Case[] = [
       .\kern 2.0`,
   },
   {
+    name: "of a code in EUC-JP, only the last two bytes must be a character",
+    job: r`\out{\the\kcatcode"1A4A2}\chardef\a="1A4A2 \out{\meaning\a}\chardef\a="1FF01`,
+    options,
+    writes: r`
+      18
+      \char"1A4A2`,
+    shows: "! Bad character code (130817).",
+  },
+  {
+    name: r`\Uchar makes an 8-bit token of a large code that prints as one byte`,
+    job: r`\out{\expandafter\meaning\Uchar"1000041}`,
+    options: { engine: "euptex", enc: false },
+    writes: "the character A",
+  },
+  {
     name: "a papersize special sets the page's size when it is shipped",
     job: r`
       \def\try#1{\shipout\hbox{\special{papersize=#1}\pdfsavepos}%

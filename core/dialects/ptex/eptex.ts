@@ -7,7 +7,7 @@ import type { DialectSpec } from "../../tex/data/dialect.ts";
 import type { Engine } from "../../tex/data/engine.ts";
 import { unitsToString } from "../../tex/data/state/names.ts";
 import { Int } from "../../tex/data/state/slots.ts";
-import { Cat, characterToken, Cs, csToken, type Token } from "../../tex/data/tokens.ts";
+import { Cat, characterToken, Cs, csToken, Tok, type Token } from "../../tex/data/tokens.ts";
 import { scanFileName } from "../../tex/expansion/scan/file-names.ts";
 import { scanFont } from "../../tex/expansion/scan/fonts.ts";
 import { scanCharacterCode, scanInt } from "../../tex/expansion/scan/numbers.ts";
@@ -76,7 +76,9 @@ function tokenMakers(japanese: Japanese): CommandSpec[] {
   });
   return [
     maker("Uchar", (tex) => {
-      const code = scanAnyCode(japanese, tex);
+      const given = scanAnyCode(japanese, tex);
+      const [first, second] = japanese.code.bytesOf(given & Tok.CodeMask);
+      const code = second === undefined ? first : given;
       return [code, code > 255 ? japanese.categoryOf(tex, code) : code === 32 ? Cat.Space : Cat.Other];
     }),
     maker("Ucharcat", (tex) => {

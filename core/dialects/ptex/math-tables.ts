@@ -3,7 +3,7 @@
 import { codeTable } from "../../tex/commands/codes.ts";
 import { type CommandSpec, integer, type Quantity } from "../../tex/data/command.ts";
 import type { Engine } from "../../tex/data/engine.ts";
-import type { MathTables } from "../../tex/data/hooks.ts";
+import type { MathTables, StatePart } from "../../tex/data/hooks.ts";
 import { type MathCode, widenDelimiterCode, widenMathCode } from "../../tex/data/nodes/noads.ts";
 import { Page, PAGE_SIZE } from "../../tex/data/state/slots.ts";
 import { defineTwoWords, defineWord } from "../../tex/expansion/define.ts";
@@ -33,8 +33,18 @@ export function widenMathCodes({ eq: { words } }: Engine): void {
   for (let slot = Page.Mathcode; slot < Page.Mathcode + PAGE_SIZE; slot++) words[slot] = widenMathCode(words[slot]);
 }
 
+/** Whether one of these tables has been read since the last `\mathcode` assignment began. */
+const READING: StatePart<{ happened: boolean }> = {
+  name: "math code read",
+  initial: () => ({ happened: false }),
+  clone: (reading) => ({ ...reading }),
+};
+
 const entry = (page: Page, read: (tex: Engine, slot: number) => number): Quantity =>
-  integer((tex) => read(tex, page + scanCharacterCode(tex)));
+  integer((tex) => {
+    tex.part(READING).happened = true;
+    return read(tex, page + scanCharacterCode(tex));
+  });
 
 function readMathCode(tex: Engine, slot: number): number {
   const code = tex.int(slot);
@@ -63,13 +73,23 @@ function assignVariants(tex: Engine, global: boolean): void {
   defineTwoWords(tex, slot, valid ? fromOmega(small) : 0, valid ? fromOmega(large) : 0, global);
 }
 
-const mathCodeTable = (name: string, max: number, widen: (code: number) => MathCode): CommandSpec =>
-  codeTable(name, Page.Mathcode, max, (tex, slot, code, global) => defineWord(tex, slot, widen(code), global));
+/** In `\mathcode1=\mathcode2` e-pTeX forgets to widen the value, whose class then becomes part of the family. */
+const MATH_CODE = codeTable("mathcode", Page.Mathcode, 0x8000, (tex, slot, code, global) =>
+  defineWord(tex, slot, tex.part(READING).happened ? code : widenMathCode(code), global),
+);
+
+function assignMathCode(tex: Engine, global: boolean): void {
+  tex.part(READING).happened = false;
+  MATH_CODE.assign?.(tex, global);
+}
+
+const storeOmegaCode = (tex: Engine, slot: number, code: number, global: boolean): void =>
+  defineWord(tex, slot, fromOmega(code), global);
 
 export const MATH_TABLE_COMMANDS: CommandSpec[] = [
-  { ...mathCodeTable("mathcode", 0x8000, widenMathCode), quantity: entry(Page.Mathcode, readMathCode) },
+  { name: "mathcode", quantity: entry(Page.Mathcode, readMathCode), assign: assignMathCode },
   {
-    ...mathCodeTable("omathcode", 0x8000000, fromOmega),
+    ...codeTable("omathcode", Page.Mathcode, 0x8000000, storeOmegaCode),
     quantity: entry(Page.Mathcode, (tex, slot) => toOmega(tex.int(slot))),
   },
   {

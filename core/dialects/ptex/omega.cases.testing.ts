@@ -86,6 +86,12 @@ export const CASES: Case[] = [
       {into \mathcode1=459105}`,
   },
   {
+    name: "a math code that is assigned straight from another is not widened",
+    job: r`\mathcode1=\mathcode97 \count1=\mathcode97 \mathcode2=\count1 \out{\the\omathcode1,\the\omathcode2}`,
+    options,
+    writes: "7405665,117506145",
+  },
+  {
     name: "a delimiter code has two words",
     job: r`
       \delcode1="123456 \odelcode2="120034 "560078 \delcode3=-5 \odelcode4="1000000 0
