@@ -28,7 +28,7 @@ export function startJob(tex: Engine, firstLine: Uint8Array, skipped: number): v
   tex.progress.liveOrigins = tex.origins.sizeOfSteps;
   printTerminalBanner(tex);
   resetTarget(tex);
-  source.setLine(convertTypedLine(tex, firstLine).units);
+  source.setLine(convertTypedLine(tex, firstLine, true).units);
   source.position = skipped;
   const namesFile = !source.exhausted && catcodeOf(tex, source.units[skipped]) !== Cat.Escape;
   appendEndLineChar(tex, source);

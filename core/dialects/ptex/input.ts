@@ -125,7 +125,9 @@ function trailingSpaces(tex: Engine, file: LineSource): number[] {
 
 /** `file` is absent for a line of the terminal, which is taken to be UTF-8. */
 export function convertLine(japanese: Japanese, tex: Engine, line: LineSource, file?: LineSource): void {
-  if (line.units.some((byte) => byte >= 128 || byte === ESCAPE)) {
+  // upTeX takes its arguments as they are, so a name keeps a voicing mark that stands apart, as on macOS.
+  const isTakenAsIs = line.isCommandLine && japanese.code.isUnicode;
+  if (!isTakenAsIs && line.units.some((byte) => byte >= 128 || byte === ESCAPE)) {
     const encoding = file ? encodingOfFile(japanese, tex, file) : "utf8";
     const bytes = file && line.units.includes(ESCAPE) ? [...line.units, ...trailingSpaces(tex, file)] : line.units;
     const units: number[] = [];
@@ -147,6 +149,16 @@ export function convertLine(japanese: Japanese, tex: Engine, line: LineSource, f
 export function internalName({ code }: Japanese, name: string): number[] {
   const bytes = Array.from(encodeFileName(name));
   return code.isUnicode ? bytes : new LineConversion(code, bytes, "utf8").pieces.flatMap(({ units }) => units);
+}
+
+/** Whatever spells a character counts as Japanese, whatever its `\kcatcode`. */
+export function flagCharacters({ code, flag }: Japanese, bytes: readonly number[]): number[] {
+  const units: number[] = [];
+  for (let at = 0, length; at < bytes.length; at += length) {
+    length = code.lengthAt(bytes, at);
+    for (const byte of bytes.slice(at, at + length)) units.push(length > 1 ? byte | flag : byte);
+  }
+  return units;
 }
 
 /** pTeX gives the file system `^^` forms for the bytes that are no Japanese characters. */

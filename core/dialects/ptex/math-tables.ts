@@ -80,7 +80,7 @@ const MATH_CODE = codeTable("mathcode", Page.Mathcode, 0x8000, (tex, slot, code,
 
 function assignMathCode(tex: Engine, global: boolean): void {
   tex.part(READING).happened = false;
-  MATH_CODE.assign?.(tex, global);
+  MATH_CODE.assign?.(tex, global, 0);
 }
 
 const storeOmegaCode = (tex: Engine, slot: number, code: number, global: boolean): void =>

@@ -13,7 +13,7 @@ import type { InternalEncoding } from "./codes.ts";
 import { conditionals } from "./conditionals.ts";
 import { eptexCommands, eptexTraits, extendedCommands } from "./eptex.ts";
 import { fontCommands, FULL_WIDTH_UNITS } from "./fonts.ts";
-import { convertLine, externalName, internalName } from "./input.ts";
+import { convertLine, externalName, flagCharacters, internalName } from "./input.ts";
 import { Japanese, type Variant } from "./japanese.ts";
 import type { JapaneseSpec } from "./japanese-of.ts";
 import { parseAnyMetrics } from "./jfm.ts";
@@ -104,6 +104,7 @@ export function withJapanese(base: DialectSpec, variant: Variant, wanted?: Inter
       outputCode: (_, { code, wide }) => (wide === undefined ? code : japanese.code.toDvi(wide & Tok.CodeMask)),
       externalName: (tex, units) => externalName(japanese, tex, units),
       unitsOfName: (name) => internalName(japanese, name),
+      recognize: (bytes) => flagCharacters(japanese, bytes),
     },
     dumpedParts: [FROZEN_PRIMITIVES],
     nodeTypes: [SAVE_POSITION],

@@ -40,6 +40,8 @@ export interface CharacterSet {
   /** Convert a file's name to and from that in the file system. xord is left to the caller. */
   readonly externalName: (tex: Engine, units: readonly number[]) => string;
   readonly unitsOfName: (name: string) => number[];
+  /** Gives the bytes of a name from outside the spelling of `unitsOf`, wherever they make a character. */
+  readonly recognize?: (bytes: readonly number[]) => number[];
 }
 
 /** For a dialect that keeps `\mathcode` and `\delcode` in a form of its own. */

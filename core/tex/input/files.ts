@@ -100,13 +100,14 @@ export function promptFileName(tex: Engine, name: FileName, use: "input" | "outp
 
 function traceInput(tex: Engine, name: FileName): void {
   const { stem, extension } = splitFileName(name);
+  const quoted = (part: string): string => (part.includes(" ") ? `"${part}"` : part);
   const depth = tex.depth - 1;
   const marks = depth < tex.int(Int.TracingStackLevels) ? ".".repeat(depth) : "~";
   diagnostic(tex, false, (out) =>
     out
       .newline()
       .text(`~${marks}INPUT `)
-      .characters(stem + extension)
+      .characters(quoted(stem) + quoted(extension))
       .newline(),
   );
 }

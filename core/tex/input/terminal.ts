@@ -5,8 +5,9 @@ import { Target } from "../data/state/state.ts";
 import { LineSource } from "../data/state/line-source.ts";
 
 /** Gives typed bytes the conversion that a line of a file gets. */
-export function convertTypedLine(tex: Engine, bytes: Uint8Array): LineSource {
+export function convertTypedLine(tex: Engine, bytes: Uint8Array, isCommandLine = false): LineSource {
   const line = new LineSource("terminal");
+  line.isCommandLine = isCommandLine;
   const units = Array.from(bytes);
   while (units.at(-1) === 32) units.pop();
   line.setLine(units);

@@ -41,7 +41,8 @@ export function jobFileName(tex: Engine, extension: string): string {
 
 export function setJobName(tex: Engine, fallback: readonly number[]): void {
   const given = tex.host.jobName?.replaceAll('"', "");
-  tex.progress.jobName = given === undefined ? fallback : tex.characters.unitsOfName(given);
+  const name = given === undefined ? fallback : tex.characters.unitsOfName(given);
+  tex.progress.jobName = tex.characters.recognize?.(name) ?? name;
 }
 
 export function openLog(tex: Engine): void {

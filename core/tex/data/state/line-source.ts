@@ -24,6 +24,8 @@ export class LineSource {
   state: number = LineState.NewLine;
   /** pTeX: what was read last was Japanese, so that a line end here is no space. */
   joinsNext = false;
+  /** The job's first line, while it is converted. */
+  isCommandLine = false;
   number = 0;
   lastOrigin: Origin = NO_ORIGIN;
 
