@@ -28,7 +28,7 @@ import { hpack, vpack } from "../lists/pack.ts";
 import { displaySkip, resumeAfterDisplay } from "../math/display.ts";
 import { expectSecondDollar } from "../math/formulas.ts";
 import { buildPage } from "../page/build-page.ts";
-import { roundedSize } from "../shipout/lists.ts";
+import { roundedSize } from "../shipout/glue-sizes.ts";
 
 /** Each column is as wide as its own entries. What a spanning entry needs beyond that falls to its last column. */
 function columnWidths({ columns }: Alignment): number[] {

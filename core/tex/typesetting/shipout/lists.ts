@@ -1,17 +1,10 @@
 // Walks a box, and tells a page writer where each mark goes. TeX: The Program, §619–637.
-import { divide, round } from "../../data/arithmetic.ts";
-import { type Glue, makeGlue } from "../../data/nodes/glue.ts";
+import { divide } from "../../data/arithmetic.ts";
 import {
   type BoxNode,
   BoxRole,
-  displacementNode,
-  glueNode,
-  GlueSign,
   type GlyphNode,
-  isBox,
-  isSetBy,
   isWide,
-  kernNode,
   Kind,
   type Leaders,
   type MathNode,
@@ -20,36 +13,14 @@ import {
   RUNNING,
   sizeOfWhatsit,
   type WhatsitNode,
-  widthOf,
 } from "../../data/nodes/nodes.ts";
 import { Directions, runsRightToLeft } from "../lists/directions.ts";
+import { GlueSetter, roundedSize } from "./glue-sizes.ts";
 import type { PageWriter } from "./page-writer.ts";
+import { Reversal } from "./reversal.ts";
 
-const LARGEST_SETTING = 1e9;
 /** Lets a last copy of leaders fit, where rounding would have left just too little room. */
 const LEADER_SLACK = 10;
-
-/** Gives each glue of a box its size. The running total is what is rounded, so that errors do not add up. */
-export class GlueSetter {
-  private total = 0;
-  private rounded = 0;
-
-  constructor(private readonly box: BoxNode) {}
-
-  sizeOf(glue: Glue): number {
-    const { box, rounded } = this;
-    if (!isSetBy(box, glue)) return glue.width;
-    this.total += box.glueSign === GlueSign.Stretching ? glue.stretch : -glue.shrink;
-    this.rounded = round(Math.max(-LARGEST_SETTING, Math.min(LARGEST_SETTING, box.glueRatio * this.total)));
-    return glue.width + this.rounded - rounded;
-  }
-}
-
-/** The size of one piece of glue in a box, whatever the others are rounded to. */
-export function roundedSize(box: BoxNode, glue: Glue): number {
-  if (!isSetBy(box, glue)) return glue.width;
-  return glue.width + round(box.glueRatio * (box.glueSign === GlueSign.Stretching ? glue.stretch : -glue.shrink));
-}
 
 /** Where each copy of a leader box of this size starts, in a space that begins at `start`. */
 function* leaderPositions(
@@ -213,36 +184,18 @@ class Row {
     return next - 1;
   }
 
-  /** Glue gets its size before it is reversed, so that a row rounds the same way in both directions. */
   private reverse(
     list: readonly Node[],
     start: number,
     whole: boolean,
   ): ReturnType<Directions["reverse"]> & { width: number } {
     const { writer } = this;
-    const { glueSign, glueOrder } = this.box;
-    let width = 0;
-    let shift = writer.lastDisplacement;
+    const reversal = new Reversal(writer, this.box, this.glue);
     const directions = (this.directions ??= new Directions());
-    const result = directions.reverse(list, start, { whole, rightToLeft: writer.rightToLeft }, (node) => {
-      // e-pTeX does not measure a turned box here.
-      if (isBox(node) && node.role === BoxRole.Turned) return node;
-      const size = node.kind === Kind.Glue ? this.glue.sizeOf(node.glue) : widthOf([node]);
-      if (node.kind === Kind.Glue || (node.kind > Kind.Ligature && "width" in node)) writer.lastWidth = size;
-      width += node.kind === Kind.Displacement ? writer.lastWidth : size;
-      if (node.kind === Kind.Displacement) {
-        const earlier = displacementNode(shift);
-        ({ shift } = node);
-        return earlier;
-      }
-      if (node.kind !== Kind.Glue) return node;
-      const order = glueSign === GlueSign.Stretching ? node.glue.stretchOrder : node.glue.shrinkOrder;
-      const isSet = glueSign !== GlueSign.Rigid && order === glueOrder;
-      return isSet && !node.leaders ? kernNode(size) : glueNode(makeGlue(size), "", node.leaders);
-    });
-    // Two wide glyphs get their gap once a kern of no width between them is gone.
-    const reversed = result.reversed.filter((node) => node.kind !== Kind.Kern || node.width !== 0);
-    return { ...result, reversed: [displacementNode(shift), ...reversed], width };
+    const result = directions.reverse(list, start, { whole, rightToLeft: writer.rightToLeft }, (node) =>
+      reversal.fix(node),
+    );
+    return { ...result, reversed: reversal.complete(result.reversed), width: reversal.width };
   }
 }
 

@@ -4,7 +4,7 @@ import { formatGlue, type Glue, Order } from "../../../../tex/data/nodes/glue.ts
 import { Kind, type Node, sizeOfWhatsit } from "../../../../tex/data/nodes/nodes.ts";
 import { scanGlue } from "../../../../tex/expansion/scan/dimensions.ts";
 import { scanInt } from "../../../../tex/expansion/scan/numbers.ts";
-import { GlueSetter } from "../../../../tex/typesetting/shipout/lists.ts";
+import { GlueSetter } from "../../../../tex/typesetting/shipout/glue-sizes.ts";
 import { pdfError } from "../messages.ts";
 import { clamp } from "../objects.ts";
 import type { PdfWriter } from "../page/pdf-writer.ts";
