@@ -5,9 +5,22 @@ import { npm, root, succeeds } from "./programs.mjs";
 import { ensureBrowser, ensureDependencies, ensureFirefox, ensureRealPrograms, fail } from "./setup.mjs";
 
 const CONFORMANCE_KIT = join(root, "../shared/conformance");
-const CONFORMANCE_GROUPS = ["enctex/", "pages/", "torture/", "documents/", "japanese/", "reports/", "latex/"];
+const CONFORMANCE_GROUPS = [
+  "enctex/",
+  "pages/",
+  "torture/",
+  "documents/",
+  "japanese/",
+  "reports/",
+  "latex/",
+  "spacing/",
+  "diagnosis/",
+];
 const CORPUS_ENGINES = ["tex", "etex", "csplain", "pdftex", "latex", "pdflatex"];
 const CORPUS_SAMPLE = ["--every", "9", ...CORPUS_ENGINES.map((engine) => `corpus/${engine}/`)];
+const JAPANESE_SAMPLE = ["uplatex/uptex/uptex-base/samples/sangoku", "platex/latex/platex-tools/", "ptex/plain/"].map(
+  (name) => `corpus/${name}`,
+);
 
 ensureDependencies();
 ensureBrowser();
@@ -36,6 +49,7 @@ else if (missing.length) skipped.push("the conformance kit, which needs the same
 else {
   checks["conformance of the engines"] = () => node([join(CONFORMANCE_KIT, "engines.mjs"), ...CONFORMANCE_GROUPS]);
   checks["a sample of the corpus"] = () => node([join(CONFORMANCE_KIT, "engines.mjs"), ...CORPUS_SAMPLE]);
+  checks["a sample of the Japanese corpus"] = () => node([join(CONFORMANCE_KIT, "engines.mjs"), ...JAPANESE_SAMPLE]);
   checks["conformance of the encodings"] = () => node([join(CONFORMANCE_KIT, "encodings.mjs")]);
 }
 

@@ -6,7 +6,7 @@ import { extensionFont, sampleFont } from "./metrics.testing.ts";
 
 const r = String.raw;
 
-/** Expected values are the real engine's, one character a byte. A line break and indentation may lead each. */
+/** Expected values are the real engine's, one character a byte, or UTF-8 if they have higher ones. A line break and indentation may lead each. */
 export interface Case {
   /** The rule that the case shows. */
   readonly name: string;
@@ -52,7 +52,8 @@ export function jobOfCase({ job, options, files }: Case): Job {
 }
 
 export function expectedOf({ writes, shows, ships }: Case) {
-  return { writes: unindented(writes), shows: unindented(shows), ships: unindented(ships) };
+  const asBytes = (text: string) => (/[^\0-\xff]/.test(text) ? Buffer.from(text).toString("latin1") : text);
+  return { writes: asBytes(unindented(writes)), shows: asBytes(unindented(shows)), ships: unindented(ships) };
 }
 
 const CLOSING_LINE = /^(\(see the transcript file for|No pages of output|Output written on|Transcript written on)/;

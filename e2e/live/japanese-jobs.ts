@@ -174,9 +174,8 @@ export function randomJapaneseJob(seed: number, settings: JapaneseSettings): Liv
   const [setter, writer] = [new Setter(dice, extended), new Writer(dice, engine)];
   const body = [
     settingPrelude(unicode, extended),
-    dice.some(4, 8, setter.statement, "%\n"),
+    dice.some(5, 9, setter.statement, "%\n"),
     dice.some(6, 16, writer.statement, "%\n"),
-    setter.statement(),
   ].join("%\n");
   return {
     commands: [[engine, ...flags, `-kanji=${kanji}`, "-interaction=nonstopmode", "job.tex"]],

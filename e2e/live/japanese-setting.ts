@@ -47,6 +47,7 @@ export class Setter {
       () => r`\setbox0\vbox{${direction()}\tracingparagraphs=1 ${this.paragraph(14)}\par}\shipout\box0 `,
       () => r`{\tracingoutput=1 ${direction()}${vertical()}\penalty-10000 }`,
       () => r`\setbox0\hbox{\tracingcommands=1 ${text(5)}\showlists}`,
+      () => r`\setbox0\hbox{$${this.formula()}\showlists$}`,
       () => this.setting(),
     ])();
   };
@@ -79,7 +80,7 @@ export class Setter {
       () => r`\inhibitxspcode${TICK}${japanese()}=${dice.below(4)} `,
       () => r`\xspcode${TICK}${dice.pick([..."aif0.()"])}=${dice.below(4)} `,
       () => r`\jcharwidowpenalty=${dice.pick([0, 300])} `,
-      () => r`${ESCAPE}${dice.pick(["left", "right"])}skip=${glue()}`,
+      () => r`${ESCAPE}${dice.pick(["left", "right"])}skip=${length()}plus3pt\relax `,
       () => dice.pick([r`\R `, r`\I `, r`\J `, r`\K `, r`\T `, r`\U `, r`\pretolerance=-1 `]),
     ])();
   }
@@ -117,24 +118,53 @@ export class Setter {
     const part = () => dice.pick(["", "-", "a", dice.pick(LETTERS)]);
     const base = () => dice.pick(["a", "A", "{}", japanese()]);
     const lastItems = r`\the\lastskip,\the\lastkern,\the\lastpenalty`;
-    const lastNode = r`\the\lastnodetype,\the\lastnodesubtype,\the\lastnodechar,\fontname\lastnodefont`;
+    const lastNode = r`\the\lastnodetype,\the\lastnodesubtype`;
     return [
       () => dice.pick([" ", " ", r`\ `, "{}", r`\relax `, r`\/`, r`\-`, r`\indent `]),
       () => dice.pick([r`\inhibitglue `, r`\inhibitglue `, r`\relax\inhibitglue `, r`\disinhibitglue `]),
       () => dice.pick([r`\kern${length()}`, r`\hskip${glue()}`, r`\penalty${dice.below(200)} `, r`\vrule\relax `]),
       () => dice.pick([r`\unskip `, r`\unkern `, r`\unpenalty `, r`\setbox4\lastbox\copy4 `]),
       () => dice.pick([r`\special{${japanese()}}`, r`\mark{}`, r`\vadjust{\kern1pt}`, r`\insert200{${box()}}`]),
-      () => r`\relax\edef\b{${this.extended ? lastNode : lastItems}}\out{\b}`,
+      () => r`\relax\edef\b{${lastItems}${this.extended ? `,${lastNode}` : ""}}\out{\b}`,
       () => `${dice.pick(["", "", r`\raise${length()}`])}${box()}`,
       () => r`\setbox4${box()}${ESCAPE}${dice.pick(["unhbox", "unhcopy", "copy"])}4 `,
       () => r`\leaders\hbox{${this.direction()}${japanese()}}\hskip25pt `,
-      () => r`\discretionary{${part()}}{${part()}}{${dice.pick(["", "a"])}}`,
+      // Without e-TeX, \lastskip never returns after a shifted third part. A Japanese one corrupts the real engine's lines.
+      () => r`\discretionary{${part()}}{${part()}}{${this.extended ? dice.pick(["", "a"]) : ""}}`,
       () => r`\accent${dice.pick(["19 ", "`・"])}${base()}`,
       () => r`\char${TICK}${dice.pick(["a", japanese()])}`,
       () => `$${this.formula()}$`,
       () => this.setting(),
       () => `{${this.setting()}${this.nested(() => this.text(3))}}`,
-      ...(this.extended ? [() => r`\beginR ${this.nested(() => this.text(3))}\endR `] : []),
+      () => dice.pick(this.rareItems())(),
+      () => dice.pick(this.rareItems())(),
+    ];
+  }
+
+  private rareItems(): (() => string)[] {
+    const { dice, japanese, direction, box } = this;
+    const text = () => this.nested(() => this.text(3));
+    const extended = [
+      () => r`\beginR ${text()}\endR `,
+      () => r`\pdfsavepos\write1{\the\pdflastxpos,\the\pdflastypos}`,
+      () => r`{\tracingassigns=1 \setbox4\lastbox}`,
+      () =>
+        r`${dice.pick([japanese(), dice.pick(WORDS)])}\relax\edef\b{\the\lastnodechar,\fontname\lastnodefont}\out{\b}`,
+      () => r`\vadjust pre{${direction()}}`,
+    ];
+    return [
+      () => dice.pick([r`\char200 `, r`\noboundary `, r`\setlanguage0 `, r`\language${dice.below(2)} `, r`\write1{}`]),
+      () => r`{\kanjiskip=1pt minus1fil ${japanese()}${japanese()}}`,
+      () => r`\valign{\relax#\cr ${box()}\cr}`,
+      () => r`\vadjust{${direction()}${box()}}`,
+      () => r`\insert200{${direction()}${box()}}`,
+      () => r`\discretionary{${direction()}${text()}}{${japanese()}}{}`,
+      () => r`\accent19 ${this.setting()}${japanese()}`,
+      () => r`\chardef\b=${TICK}${japanese()}\b `,
+      () => r`\let\b=${japanese()}\b `,
+      () => r`\kcatcode${TICK}${japanese()}=${16 + dice.below(2)} `,
+      () => r`\kern1zw\iftdir t\fi\ifmdir m\fi `,
+      ...(this.extended ? extended : []),
     ];
   }
 
@@ -150,6 +180,17 @@ export class Setter {
           r`${ESCAPE}${dice.pick(["mathop", "mathrel", "overline", 'mathaccent"7016 ', 'radical"270370 '])}${field()}`,
         () => r`{${field()}\over ${field()}}`,
         () => dice.pick([this.box, () => `x^{${this.box()}}`])(),
+        () =>
+          dice.pick([
+            r`\scriptstyle `,
+            r`\indent `,
+            r`\discretionary{}{}{}`,
+            r`\kern1pt `,
+            r`\penalty5 `,
+            r`\vrule\relax `,
+          ]),
+        () => r`\left.${field()}\right.`,
+        () => r`\relax\edef\b{${this.extended ? r`\the\lastnodetype,\the\lastnodesubtype` : r`\the\lastkern`}}\out{\b}`,
         () => r`\vcenter{${this.direction()}${this.box()}}`,
       ])();
     return dice.some(1, 3, item);
@@ -157,7 +198,7 @@ export class Setter {
 
   private vertical = (): string => {
     const { dice, text, paragraph, box } = this;
-    const row = () => `${text(2)}&${text(3)}\\cr `;
+    const row = () => `${text(2)}${dice.pick(["&", "&", r`\span `])}${text(3)}\\cr `;
     const item = () =>
       dice.pick([
         () => `${paragraph(this.depth > 0 ? 5 : 20)}\\par `,
@@ -166,6 +207,8 @@ export class Setter {
           `${paragraph(4)}$$${this.formula()}${dice.pick(["", `\\eqno ${this.japanese()}`])}$$${paragraph(3)}\\par `,
         () => `${box()}${dice.pick(["", r`\setbox4\lastbox\box4 `])}`,
         () => r`\setbox4${box()}\unvcopy4 `,
+        () => r`\cleaders${box()}\vskip30pt `,
+        () => r`${paragraph(2)}$$\halign{\relax#&\relax#\cr ${row()}}$$\par `,
         () => r`\halign{\relax#\hfil&\relax#\cr ${dice.some(1, 2, row)}}`,
       ])();
     return dice.some(1, 2, item);

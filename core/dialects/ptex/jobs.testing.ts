@@ -1,17 +1,11 @@
 import { fontLayout, type Job, type Run, runJob } from "../../internal-api.ts";
 import { jobOf } from "../../tex/jobs.testing.ts";
+import { jfm } from "./jfm.testing.ts";
 
 const LISTING = String.raw`\def\stop{stop}\def\each#1{\ifx#1\stop\else\out{\meaning#1}\expandafter\each\fi}`;
 
 /** A JFM file of our own: characters are 10pt wide, but for "、" of class 1, which is 5pt. */
-export function testJfm(codeOfComma: number): Uint8Array {
-  const fix = (points: number) => [0, 0, 0, 0].map((_, at) => ((points * 2 ** 20) / 10) >> (24 - 8 * at));
-  const classes = [0, 0, 0, 0, codeOfComma >> 8, codeOfComma, 0, 1];
-  const tables = [[0, 10, 5], [0, 7.5], [0, 2.5], [0], [], [], [], [0, 0, 0, 0, 10, 10, 0]];
-  const words = [0, 0, 0, 0, ...fix(100), ...classes, 1, 0x11, 0, 0, 2, 0x11, 0, 0, ...tables.flat().flatMap(fix)];
-  const sizes = [11, 2, 7 + words.length / 4, 2, 0, 1, ...tables.map((table) => table.length)];
-  return Uint8Array.from([...sizes.flatMap((size) => [size >> 8, size]), ...words]);
-}
+export const testJfm = (codeOfComma: number): Uint8Array => jfm({ narrow: [codeOfComma] });
 
 /** Under `-ini`, with the text on line 3 and the Japanese font `mincho` at hand. */
 export function runAs(engine: Job["engine"], text: string, options: Partial<Job> = {}): Run {
