@@ -36,12 +36,10 @@ test("Compare serves encTeX too", async ({ playground, page }) => {
   await expect(playground.output).toContainText("^^f8e^^e8");
 });
 
-test("the inspector shows \\kcatcode, and Typeset says that line breaks may differ", async ({ playground }) => {
+test("the inspector shows \\kcatcode", async ({ playground }) => {
   await playground.write("\\kcatcode`あ=16 あ\\bye");
   await playground.choose("Engine", "uptex");
   await playground.tables.getByRole("tab", { name: "Kcatcodes" }).click();
   await playground.tables.getByRole("searchbox").fill("ん");
   await expect(playground.tables.locator("tbody tr")).toHaveText([/3040–309F.*16 kanji.*job\.tex:1/]);
-  await playground.show("Typeset");
-  await expect(playground.output).toContainText("line and page breaks may differ");
 });

@@ -89,10 +89,6 @@ function KanjiChoices({ settings, onChange }: SettingsProps) {
         <option value="sjis">Shift_JIS</option>
         {isUnicode(settings.engine) && <option value="uptex">Unicode</option>}
       </Choice>
-      <p className="muted">
-        Japanese spacing, kinsoku and vertical setting are not applied, so line and page breaks may differ from those of
-        real pTeX.
-      </p>
     </>
   );
 }

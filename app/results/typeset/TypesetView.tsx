@@ -1,9 +1,7 @@
-import { useContext, useState } from "react";
+import { useState } from "react";
 import { fontLayout, hex, type Glyph } from "../../../core/internal-api.ts";
 import { classesAt, KEYBOARD_HINT, ROW_MOVES, useOutputLinks, type Mark } from "../outputs/marks.ts";
-import { isJapanese } from "../../shell/engines.ts";
-import { RunnerContext, useQuery, useRunner } from "../../store/runner.ts";
-import { useStore } from "../../store/store.ts";
+import { useQuery, useRunner } from "../../store/runner.ts";
 import { counted } from "../../ui/bytes.ts";
 import { FIRST_WINDOW, VirtualList } from "../../ui/VirtualList.tsx";
 import type { TypesetRow } from "../../engine/worker/typesetQuery.ts";
@@ -17,10 +15,6 @@ export default function TypesetView() {
   const { marks, cursor, revealKey, handlers } = useOutputLinks("typeset");
   const answer = useQuery("typeset", { ...window, locate: cursor });
   const length = useRunner(({ result }) => result?.outputs.find(({ kind }) => kind === "typeset")?.bytes.length ?? 0);
-  const { side } = useContext(RunnerContext);
-  const japanese = useStore(({ project }) =>
-    isJapanese(((side === "b" && project.compare) || project.settings).engine),
-  );
   if (!answer) return null;
   const { count, pages, missing, from, rows, located } = answer;
   if (count === 0) return <p className="empty">The job has typeset no text.</p>;
@@ -41,12 +35,6 @@ export default function TypesetView() {
 
   return (
     <>
-      {japanese && (
-        <p className="notice">
-          Japanese spacing, kinsoku and vertical setting are stored but not applied, so line and page breaks may differ
-          from those of real pTeX.
-        </p>
-      )}
       <VirtualList
         className="typeset"
         role="group"
