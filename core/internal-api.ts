@@ -25,7 +25,7 @@ export { loadDialectParts } from "./dialects/load-parts.ts";
 export { decodeFileName, encodeFileName } from "./conversion/file-name.ts";
 export { extensionsOf } from "./dialects/programs.ts";
 export { writesPdf } from "./dialects/dialects.ts";
-export { drawingOf, hasDrawing, type Drawing } from "./run/drawing/drawing.ts";
+export { drawingOf, hasDrawing, type Drawing, type LetterRun } from "./run/drawing/drawing.ts";
 export { glyphBoxes, pageOfGlyph, type GlyphBox } from "./run/drawing/glyph-boxes.ts";
 export {
   glyphsFrom,

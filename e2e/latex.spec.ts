@@ -1,6 +1,5 @@
 import { readFileSync } from "node:fs";
-import { expect, test, texLiveFile } from "./playground.ts";
-import { serveSiteUnder } from "./site-server.ts";
+import { expect, onStaticHost, test, texLiveFile } from "./playground.ts";
 
 const t = String.raw;
 const documentOf = (preamble, body) => t`\documentclass{article}
@@ -18,14 +17,6 @@ const PICTURE = Buffer.from(
   "iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAAAAAA6fptVAAAACklEQVR4nGNoAAAAggCBd81ytgAAAABJRU5ErkJggg==",
   "base64",
 );
-
-const onStaticHost = test.extend({
-  baseURL: async ({ browserName }, use) => {
-    const site = await serveSiteUnder(`/${browserName}/`);
-    await use(site.url);
-    site.stop();
-  },
-});
 
 async function expectFinishedPdf(playground) {
   const { page, outputs } = playground;

@@ -1,6 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { test as base, expect } from "@playwright/test";
+import { serveSiteUnder } from "./site-server.ts";
 
 export { expect };
 
@@ -100,5 +101,14 @@ export const test = base.extend({
     await playground.open();
     await use(playground);
     expect(exceptions).toEqual([]);
+  },
+});
+
+/** The same, with the built site and its pack in place of our server. */
+export const onStaticHost = test.extend({
+  baseURL: async ({ browserName }, use) => {
+    const site = await serveSiteUnder(`/${browserName}/`);
+    await use(site.url);
+    site.stop();
   },
 });

@@ -4,7 +4,7 @@ import type { EngineName } from "../../core/internal-api.ts";
 import { TEXLIVE_FORMAT_NAMES } from "../engine/pack/manifest.ts";
 import type { FormatChoice, Settings } from "../store/project.ts";
 import { useStore } from "../store/store.ts";
-import { ENGINE_TITLES, engineChange } from "./engines.ts";
+import { ENGINE_GROUPS, ENGINE_TITLES, engineChange } from "./engines.ts";
 import { useManifest } from "./manifest.ts";
 
 export interface SettingsProps {
@@ -50,10 +50,14 @@ export function MainChoices({ settings, onChange }: SettingsProps) {
           onChange(engineChange(settings, name as EngineName, manifest?.engines ?? [name as EngineName]))
         }
       >
-        {Object.entries(ENGINE_TITLES).map(([name, title]) => (
-          <option key={name} value={name}>
-            {title}
-          </option>
+        {Object.entries(ENGINE_GROUPS).map(([label, engines]) => (
+          <optgroup key={label} label={label}>
+            {engines.map((name) => (
+              <option key={name} value={name}>
+                {ENGINE_TITLES[name]}
+              </option>
+            ))}
+          </optgroup>
         ))}
       </Choice>
       <Choice label="Format" value={format} onChange={(choice) => onChange({ format: choice as FormatChoice })}>

@@ -29,6 +29,15 @@ export function isJapanese(engine: EngineName): boolean {
   return /^e?u?p(la)?tex/.test(engine);
 }
 
+const IN_MENU = Object.keys(ENGINE_TITLES) as EngineName[];
+const isOld = (engine: EngineName): boolean => engine.endsWith("-2021");
+
+export const ENGINE_GROUPS: Readonly<Record<string, readonly EngineName[]>> = {
+  "8-bit": IN_MENU.filter((engine) => !isJapanese(engine)),
+  Japanese: IN_MENU.filter((engine) => isJapanese(engine) && !isOld(engine)),
+  "Japanese, before TeX Live 2022": IN_MENU.filter(isOld),
+};
+
 export function isUnicode(engine: EngineName): boolean {
   return /^e?up/.test(engine);
 }
@@ -66,7 +75,7 @@ export function latexChange(settings: Settings, engine: EngineName = "pdflatex")
 }
 
 function otherVersionOf(engine: EngineName): EngineName | undefined {
-  const other = engine.endsWith("-2021") ? engine.replace("-2021", "") : `${engine}-2021`;
+  const other = isOld(engine) ? engine.replace("-2021", "") : `${engine}-2021`;
   return ENGINE_NAMES.find((name) => name === other);
 }
 

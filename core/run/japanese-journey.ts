@@ -7,6 +7,7 @@ import type { Stream } from "../origins/stream.ts";
 import { Tag } from "../tex/printing/printer.ts";
 import { GlyphFlag } from "../tex/typesetting/shipout/typeset-text.ts";
 import { guessBehind, guessSentence } from "./japanese-guess.ts";
+import { japaneseTexts } from "./japanese-glyphs.ts";
 import { JapaneseSteps, type Showing, UNNAMED_STRING } from "./japanese-steps.ts";
 import { macroSummary } from "./journey-macros.ts";
 import { atPlace, fontSummary, type StepList } from "./journey-steps.ts";
@@ -51,7 +52,9 @@ export class JapaneseJourney {
     const bytes = this.japanese.internalBytes(character);
     steps.add("font", missing ? "no Japanese font" : `${name}, class ${slot}`, { bytes, changed: missing });
     if (missing) return "Left out, because no Japanese font is selected.";
-    const setting = `Set in the Japanese font ${name}, with the size of its class ${slot}.`;
+    const drawn = japaneseTexts(this.list.provenance.tex)(offset);
+    const standsFor = drawn === this.japanese.text(character) ? "" : ` In that font its code stands for ${drawn}.`;
+    const setting = `Set in the Japanese font ${name}, with the size of its class ${slot}.${standsFor}`;
     return this.garbling("Set") ?? [macroSummary(this.list.steps), setting].filter(Boolean).join(" ");
   }
 

@@ -1,19 +1,19 @@
 // The typeset text and the specials of a finished job, page by page.
 
-import { japaneseView } from "../dialects/ptex/view.ts";
 import type { Engine } from "../tex/data/engine.ts";
 import { GlyphFlag } from "../tex/typesetting/shipout/typeset-text.ts";
 import { StreamId } from "../tex/data/state/state.ts";
+import { japaneseTexts } from "./japanese-glyphs.ts";
 import type { Glyph, Page, Special } from "./run.ts";
 
 function linesBetween(tex: Engine, start: number, end: number): Glyph[][] {
   const stream = tex.streams[StreamId.Typeset];
-  const japanese = japaneseView(tex);
+  const japaneseAt = japaneseTexts(tex);
   const lines: Glyph[][] = [];
   for (let offset = start; offset < end; offset++) {
     const flags = stream.tag(offset);
     const { name, metrics } = tex.fonts[stream.occasion(offset)];
-    const character = japanese?.characterOfGlyph(stream.origin(offset));
+    const japanese = japaneseAt(offset);
     if (flags & GlyphFlag.NewLine || lines.length === 0) lines.push([]);
     lines[lines.length - 1].push({
       offset,
@@ -22,7 +22,7 @@ function linesBetween(tex: Engine, start: number, end: number): Glyph[][] {
       slot: stream.byte(offset),
       missing: (flags & GlyphFlag.Missing) !== 0,
       spaceBefore: (flags & GlyphFlag.SpaceBefore) !== 0,
-      ...(character === undefined ? {} : { japanese: japanese?.text(character) }),
+      ...(japanese === undefined ? {} : { japanese }),
     });
   }
   return lines;

@@ -14,15 +14,21 @@ Plain office text, {\bf bold \red{and red}}, with $\sum_{i=1}^n {\alpha_i\over\s
 {\virtual Virtual \char176\char163} {\slanted slanted} {\recoded \char176 ffi} {\caps Small Caps}
 \medskip\hrule height2pt\medskip\line{Dots\dotfill end}\vfill\eject Second page\bye`;
 
-function look(path) {
+let built;
+const drawJob = (engine, text) => (built ??= bundled("e2e/live/draw-job.ts")).drawJob(engine, text);
+
+function wordsOf(path) {
   const listing = execFileSync("pdftotext", ["-bbox", path, "-"], { encoding: "utf8" });
-  const words = Array.from(listing.matchAll(/xMin="(.*?)" yMin="(.*?)" xMax="(.*?)" yMax="(.*?)">(.*?)</g));
-  return { words, pixels: execFileSync("pdftoppm", ["-r", "100", path], { maxBuffer: 1 << 26 }) };
+  return Array.from(listing.matchAll(/xMin="(.*?)" yMin="(.*?)" xMax="(.*?)" yMax="(.*?)">(.*?)</g));
+}
+
+function look(path) {
+  return { words: wordsOf(path), pixels: execFileSync("pdftoppm", ["-r", "100", path], { maxBuffer: 1 << 26 }) };
 }
 
 describeLive("drawn pages", ["pdftex", "qpdf", "pdftoppm", "ptmr8t.vf", "ec-lmr10.tfm"], () => {
   it("of a DVI job look like real pdfTeX's, with each glyph's box where its ink is", async () => {
-    const { kinds, drawing, boxes } = await bundled("e2e/live/draw-job.ts").drawJob("tex", DOCUMENT);
+    const { kinds, drawing, boxes } = await drawJob("tex", DOCUMENT);
     expect(kinds).toContain("dvi");
     expect(drawing.blankFonts).toEqual([]);
     const [ours, real] = inScratchFolder((cwd) => {
@@ -46,5 +52,30 @@ describeLive("drawn pages", ["pdftex", "qpdf", "pdftoppm", "ptmr8t.vf", "ec-lmr1
     const letter = boxes.find(({ text, font }) => text === "b" && font === "cmbx10");
     expect(letter.left).toBeCloseTo(left, 1);
     expect(Math.abs(letter.top - top) + Math.abs(letter.bottom - bottom)).toBeLessThan(2);
+  });
+});
+
+/** Wide spaces make a word of each character. The map lines keep dvipdfmx from embedding fonts of its choice. */
+const JAPANESE = String.raw`\special{pdf:mapline rml H !Ryumin-Light}\special{pdf:mapline rmlv V !Ryumin-Light}
+\nopagenumbers \jfont\j=jis at14pt \tfont\t=jis-v
+\def\text{\kern9pt 「\quad あ\quad 」\quad 、\quad Latin\quad ぃ\quad ・\quad}
+\vbox{\hbox{\text}\hbox{\j\text}}\par
+\hbox{\hbox{\tate\text\hbox{\yoko 横}\quad\hbox{\dtou up}}\quad\hbox{\tate\t\text}\quad\hbox{\dtou\text}}\bye`;
+
+describeLive("drawn Japanese pages", ["ptex", "dvipdfmx", "pdftotext", "jis-v.vf"], () => {
+  it("have each glyph where dvipdfmx puts it, in every direction", async () => {
+    const { drawing } = await drawJob("ptex", JAPANESE);
+    const [ours, real] = inScratchFolder((cwd) => {
+      writeFileSync(join(cwd, "ours.pdf"), drawing.bytes);
+      writeFileSync(join(cwd, "real.tex"), JAPANESE);
+      execFileSync("ptex", ["-interaction=batchmode", "real"], { cwd });
+      execFileSync("dvipdfmx", ["-q", "-p", "a4", "real"], { cwd });
+      return ["ours.pdf", "real.pdf"].map((name) => wordsOf(join(cwd, name)));
+    });
+    expect(real).toHaveLength(37);
+    const middle = (word) => [1, 2].map((side) => (Number(word[side]) + Number(word[side + 2])) / 2);
+    const distance = (a, b) => Math.hypot(...middle(a).map((at, axis) => at - middle(b)[axis]));
+    const misses = real.map((word) => Math.min(...ours.map((other) => distance(word, other))));
+    expect(Math.max(...misses)).toBeLessThan(0.1);
   });
 });

@@ -119,6 +119,7 @@ export function Desk({ pdf, answer: { drawing, textArea }, zoom, marks, destinat
               }}
               marks={marks}
               blankFonts={drawing?.blankFonts ?? []}
+              lettering={drawing?.lettering?.[page]}
               sought={page === soughtPage ? glyph?.offset : undefined}
               onFound={(box) => reveal(page, box)}
               onPaper={(paper) => setKnownPapers((known) => ({ ...known, [page]: paper }))}

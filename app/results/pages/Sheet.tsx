@@ -1,8 +1,9 @@
 import type { PageViewport, PDFDocumentProxy, RenderTask } from "pdfjs-dist";
 import { useEffect, useEffectEvent, useMemo, useRef, useState, type CSSProperties, type MouseEvent } from "react";
-import type { GlyphBox } from "../../../core/internal-api.ts";
+import type { GlyphBox, LetterRun } from "../../../core/internal-api.ts";
 import { useQuery } from "../../store/runner.ts";
 import { glyphAt, type Paper } from "./layout.ts";
+import { Lettering } from "./Lettering.tsx";
 import { marksOn, type PageMark } from "./pageMarks.ts";
 
 /** Some browsers refuse a larger canvas. */
@@ -15,6 +16,7 @@ interface Props {
   readonly style: CSSProperties;
   readonly marks: readonly PageMark[];
   readonly blankFonts: readonly string[];
+  readonly lettering: readonly LetterRun[] | undefined;
   /** A glyph of this page that is to be scrolled into sight. */
   readonly sought: number | undefined;
   readonly onFound: (box: GlyphBox | undefined) => void;
@@ -31,7 +33,7 @@ function placed(box: GlyphBox, viewport: PageViewport, paperHeight = viewport.vi
 }
 
 /** One page: its picture, which stays until the next is ready, and the marks on its glyphs. */
-export function Sheet({ document, page, scale, style, marks, blankFonts, sought, ...on }: Props) {
+export function Sheet({ document, page, scale, style, marks, blankFonts, lettering, sought, ...on }: Props) {
   const picture = useRef<HTMLDivElement>(null);
   const [viewport, setViewport] = useState<PageViewport>();
   const [failure, setFailure] = useState<string>();
@@ -84,7 +86,12 @@ export function Sheet({ document, page, scale, style, marks, blankFonts, sought,
     width: (right - left) * scale,
     height: (bottom - top) * scale,
   });
-  const standIns = boxes?.filter(({ font, japanese, missing }) => !missing && (japanese || blankFonts.includes(font)));
+  const standIns = boxes?.filter(({ font, missing }) => !missing && blankFonts.includes(font));
+  const standInStyle = (box: GlyphBox): CSSProperties => ({
+    ...area(box),
+    fontSize: (box.angle ? box.right - box.left : box.bottom - box.top) * scale,
+    ...(box.angle && { writingMode: "vertical-rl", textOrientation: "sideways", rotate: `${box.angle - 90}deg` }),
+  });
 
   return (
     <div
@@ -100,13 +107,19 @@ export function Sheet({ document, page, scale, style, marks, blankFonts, sought,
       }}
     >
       <div ref={picture} className="picture" />
+      {viewport && lettering?.[0] && <Lettering runs={lettering} width={viewport.width} height={viewport.height} />}
       {standIns?.map((box) => (
-        <span key={box.offset} className="stand-in" style={{ ...area(box), fontSize: (box.bottom - box.top) * scale }}>
+        <span key={box.offset} className="stand-in" style={standInStyle(box)}>
           {box.text ?? "□"}
         </span>
       ))}
       {marksOn(boxes ?? [], marks).map(({ kind, box, title }, index) => (
-        <span key={index} className={`glyph-mark ${kind}`} style={area(box)} title={title} />
+        <span
+          key={index}
+          className={`glyph-mark ${kind}${box.angle ? " vertical" : ""}`}
+          style={area(box)}
+          title={title}
+        />
       ))}
       {failure && <p className="notice error">This page could not be drawn. {failure}</p>}
     </div>

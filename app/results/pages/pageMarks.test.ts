@@ -11,7 +11,7 @@ const box = (offset, left, right, top = 0) => ({
   font: "f",
   text: "a",
   missing: left === right,
-  japanese: false,
+  angle: 0,
 });
 const BOXES = [box(7, 0, 5), box(8, 5, 5), box(9, 5, 10), box(10, 0, 5, 12)];
 
@@ -24,6 +24,15 @@ it("joins a mark's glyphs line by line, and marks a missing one by itself", () =
     ["in-range", 0, 10],
     ["in-range", 0, 5],
     ["missing", 5, 5],
+  ]);
+});
+
+it("joins the glyphs of a vertical line, and not those of the line beside it", () => {
+  const downward = [box(0, 20, 30, 0), box(1, 20, 30, 12), box(2, 8, 18, 0)].map((each) => ({ ...each, angle: 90 }));
+  const placed = marksOn(downward, [{ kind: "match", start: 0, end: 3 }]);
+  expect(placed.map(({ box }) => [box.left, box.top, box.bottom])).toEqual([
+    [20, 0, 22],
+    [8, 0, 10],
   ]);
 });
 

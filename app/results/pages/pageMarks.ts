@@ -45,13 +45,21 @@ export function merged(spans: readonly GlyphSpan[]): GlyphSpan[] {
   return result;
 }
 
+function continues(last: GlyphBox, box: GlyphBox): boolean {
+  if (last.angle !== box.angle) return false;
+  const [size, across] = box.angle
+    ? [box.right - box.left, box.left - last.left]
+    : [box.bottom - box.top, box.bottom - last.bottom];
+  const along = box.angle === 0 ? box.left - last.right : box.angle > 0 ? box.top - last.bottom : last.top - box.bottom;
+  return Math.abs(across) <= size / 2 && Math.abs(along) <= size;
+}
+
 /** Neighbours on one line share a rectangle. */
 function joined(boxes: readonly GlyphBox[]): GlyphBox[] {
   const runs: GlyphBox[] = [];
   for (const box of boxes) {
     const last = runs.at(-1);
-    const height = box.bottom - box.top;
-    if (!last || Math.abs(box.bottom - last.bottom) > height / 2 || Math.abs(box.left - last.right) > height) {
+    if (!last || !continues(last, box)) {
       runs.push(box);
       continue;
     }

@@ -3,6 +3,7 @@ import type { PdfView } from "../../run/pdf-view.ts";
 import type { Engine } from "../../tex/data/engine.ts";
 import { toolsOf } from "./output/mode.ts";
 
+export type { JapaneseGlyph, LetterRun } from "./output/from-dvi/lettering.ts";
 export { PdfInt } from "./slots.ts";
 
 /** For a job that has written a PDF file. */

@@ -87,6 +87,12 @@ export class JapaneseView {
     return characterOfGlyph(this.origins, origin);
   }
 
+  /** The side of a Japanese font's full-width glyphs, and whether it is for vertical lines. */
+  squareOf(font: number): { em: number; vertical: boolean } {
+    const { metrics } = this.tex.fonts[font];
+    return { em: metrics.widths[0], vertical: "vertical" in metrics && metrics.vertical === true };
+  }
+
   // Files
 
   /** The guess at its file's encoding under which this byte was read, if there was one. */

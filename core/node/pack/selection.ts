@@ -46,5 +46,5 @@ export const SELECTION: readonly (readonly [folder: RegExp, name: RegExp])[] = [
   [/\/type1\/public\/cm-super$/, /^sf(rm|bx|ti|bi|tt|ss|sx|cc)(0[5-9]00|1000|1095|1200|1440|1728|2074|2488)\.pfb$/],
   [under("fonts/enc", ["dvips/(base|cs|pl|lm|cm-super|tex-gyre|txfonts|tetex)"]), /\.enc$/],
   [/\/fonts\/map\/pdftex\/updmap$/, /^pdftex\.map$/],
-  [/\/fonts\/cmap\//, /^(EUC-UCS2|90ms-RKSJ-UCS2|UTF8-UCS2|UTF8-UTF16)$/],
+  [/\/fonts\/cmap\//, /^(EUC-UCS2|90ms-RKSJ-UCS2|UTF8-UCS2|UTF8-UTF16|Adobe-Japan1-UCS2)$/],
 ];

@@ -1,6 +1,7 @@
 import { inflateSync } from "node:zlib";
 import { describe, expect, it } from "vitest";
 import * as tools from "../../dialects/pdftex/output/tools.ts";
+import { testJfm } from "../../dialects/ptex/jobs.testing.ts";
 import { Session } from "../../formats/every-dialect.ts";
 import { type1Font, virtualFont } from "../../pdf/samples.testing.ts";
 import { bytesOf, jobOf, run, testFont } from "../../tex/jobs.testing.ts";
@@ -131,5 +132,68 @@ describe("the PDF of a DVI job", () => {
   it("is not offered without a font or without a page", () => {
     const texts = [r`\shipout\hbox{a}`, FONT, r`${FONT}\shipout\hbox{a}`];
     expect(texts.map((text) => hasDrawing(run(text)))).toEqual([false, false, true]);
+  });
+});
+
+describe("Japanese text", () => {
+  const vertical = testJfm(0x3001).with(1, 9);
+  const fonts = new Map([...files, ["mincho.tfm", testJfm(0x3001)], ["tgoth.tfm", vertical]]);
+  const ship = (box) =>
+    run(r`${FONT}\jfont\j=mincho \j\tfont\t=tgoth \t\shipout${box}`, { engine: "uptex", files: fonts });
+  const inPoints = (lengths, margin = 72) => lengths.map((length) => Math.round((length - margin) * 100.375) / 100 + 0);
+  async function letteringOf(finished) {
+    const { lettering } = (await drawingOf(finished, async () => tools))!;
+    return lettering![0].map((run) => ({
+      ...run,
+      xs: inPoints(run.xs, run.angle < 0 ? -72 : 72),
+      ys: inPoints(run.ys),
+    }));
+  }
+
+  it("is listed by the middle of each full-width square, in its colour", async () => {
+    expect(await letteringOf(ship(r`\hbox{あ、\special{color cmyk 0 1 1 0}𠮷い}`))).toMatchObject([
+      { text: "あ、", xs: [5, 15], ys: [7.5, 7.5], colour: [0, 0, 0], gothic: false, vertical: false },
+      { text: "𠮷", xs: [20], colour: [1, 0, 0] },
+      { text: "い", xs: [30] },
+    ]);
+  });
+
+  it("stands upright in a vertical line, where the boxes of 8-bit glyphs are turned", async () => {
+    const finished = ship(r`\hbox{\hbox{\tate あ、a}}`);
+    expect(await letteringOf(finished)).toMatchObject([
+      { text: "あ、", xs: [2.5, 2.5], ys: [8.8, 18.8], angle: 0, gothic: true, vertical: true },
+    ]);
+    const { boxes } = glyphBoxes(finished, 0);
+    expect(
+      boxes.map(({ left, top, right, bottom, angle }) => [...inPoints([left, top, right, bottom]), angle]),
+    ).toEqual([
+      [0, 0, 10, 10, 90],
+      [0, 10, 10, 15, 90],
+      [0.3, 15, 10.3, 20, 90],
+    ]);
+  });
+
+  it("is what \\UTF and \\CID of the package otf ask for, though their fonts have it under other codes", () => {
+    const subfonts = ["utfjmr9-h", "utfjmrk-h", "cidjmr1-h"].map((name) => [`${name}.tfm`, testJfm(0x2122)] as const);
+    const cmap = ["Adobe-Japan1-UCS2", bytesOf("beginbfchar <1D83> <2460> endbfchar")] as const;
+    const set = (font, code) => r`\jfont\j=${font} \j\char\jis"${code} `;
+    const text = [
+      set("utfjmr9-h", "5B49"),
+      set("utfjmrk-h", "5E67"),
+      set("cidjmr1-h", "6633"),
+      set("cidjmr1-h", "3030"),
+    ];
+    const finished = run(r`\shipout\hbox{${text.join("")}}`, { engine: "ptex", files: new Map([...subfonts, cmap]) });
+    expect(finished.pages()[0].lines[0].map(({ japanese }) => japanese)).toEqual(["髙", "𠮷", "①", "〓"]);
+    expect(finished.journey("typeset", 0)!.summary).toContain("In that font its code stands for 髙.");
+  });
+
+  it("is turned with a line that runs upward", async () => {
+    const finished = ship(r`\hbox{\hbox{\dtou あい}}`);
+    expect(await letteringOf(finished)).toMatchObject([{ xs: [-15, -5], ys: [7.5, 7.5], angle: -90 }]);
+    expect(placesOn(finished)).toEqual([
+      [0, 10, 20],
+      [0, 10, 10],
+    ]);
   });
 });

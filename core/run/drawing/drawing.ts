@@ -1,10 +1,14 @@
 // The pages of a finished job as a PDF file: its own, or one that is made of its DVI file.
+import type { JapaneseGlyph, LetterRun } from "../../dialects/pdftex/view.ts";
 import { japaneseView } from "../../dialects/ptex/view.ts";
 import type { Engine } from "../../tex/data/engine.ts";
 import type { PdfTools } from "../../tex/data/host.ts";
 import { StreamId } from "../../tex/data/state/state.ts";
+import { japaneseTexts } from "../japanese-glyphs.ts";
 import type { Output, Run } from "../run.ts";
 import { engineOf, PLACE_WIDTH } from "./glyph-boxes.ts";
+
+export type { LetterRun };
 
 export interface Drawing {
   readonly name: string;
@@ -13,6 +17,8 @@ export interface Drawing {
   readonly blankFonts: readonly string[];
   /** The DVI file has PostScript or pictures, which are left out. */
   readonly omitsPictures: boolean;
+  /** The Japanese text of each page, for which the file has no outlines. */
+  readonly lettering?: readonly (readonly LetterRun[])[];
 }
 
 const fileOf = ({ outputs }: Run): Output | undefined =>
@@ -22,18 +28,21 @@ const fileOf = ({ outputs }: Run): Output | undefined =>
 export const hasDrawing = (run: Run): boolean => fileOf(run) !== undefined && engineOf(run).fonts.length > 1;
 
 /** By the font's number in the DVI file and the code there. */
-function japaneseGlyphs(tex: Engine): Map<string, { width: number; text: string }> {
-  const glyphs = new Map<string, { width: number; text: string }>();
+function japaneseGlyphs(tex: Engine): Map<string, JapaneseGlyph> {
+  const glyphs = new Map<string, JapaneseGlyph>();
   const japanese = japaneseView(tex);
   const stream = tex.streams[StreamId.Typeset];
+  const textAt = japaneseTexts(tex);
   if (!japanese) return glyphs;
   for (const { firstPlaced, places } of tex.shipped) {
     for (let at = 0; at < places.length; at += PLACE_WIDTH) {
       const offset = firstPlaced + at / PLACE_WIDTH;
       const character = japanese.characterOfGlyph(stream.origin(offset));
       if (character === undefined) continue;
-      const key = `${stream.occasion(offset) - 1} ${japanese.dviCode(character)}`;
-      if (!glyphs.get(key)?.width) glyphs.set(key, { width: places[at + 2], text: japanese.text(character) });
+      const font = stream.occasion(offset);
+      const key = `${font - 1} ${japanese.dviCode(character)}`;
+      if (glyphs.get(key)?.width) continue;
+      glyphs.set(key, { width: places[at + 2], text: textAt(offset)!, ...japanese.squareOf(font) });
     }
   }
   return glyphs;

@@ -6,6 +6,7 @@ import { Int } from "../../tex/data/state/slots.ts";
 import { StreamId } from "../../tex/data/state/state.ts";
 import { GlyphFlag } from "../../tex/typesetting/shipout/typeset-text.ts";
 import type { FinishedRun } from "../finished-run.ts";
+import { japaneseTexts } from "../japanese-glyphs.ts";
 import type { Run } from "../run.ts";
 import { SP_PER_BP, Transformation } from "./transformation.ts";
 
@@ -20,7 +21,8 @@ export interface GlyphBox {
   /** What the slot stands for, where that is known. */
   readonly text: string | undefined;
   readonly missing: boolean;
-  readonly japanese: boolean;
+  /** In degrees: 90 where its line runs down the page, and -90 where it runs up. */
+  readonly angle: number;
 }
 
 export const PLACE_WIDTH = 3;
@@ -35,12 +37,12 @@ export const engineOf = (run: Run): Engine => (run as FinishedRun).provenance.te
 export function glyphTexts(run: Run): (offset: number) => string | undefined {
   const tex = engineOf(run);
   const stream = tex.streams[StreamId.Typeset];
-  const japanese = japaneseView(tex);
+  const japaneseAt = japaneseTexts(tex);
   const layouts: FontLayout[] = [];
   const named = new Map<number, string | undefined>();
   return (offset) => {
-    const character = japanese?.characterOfGlyph(stream.origin(offset));
-    if (character !== undefined) return japanese?.text(character);
+    const japanese = japaneseAt(offset);
+    if (japanese !== undefined) return japanese;
     const font = stream.occasion(offset);
     layouts[font] ??= fontLayout(tex.fonts[font].metrics.codingScheme, tex.fonts[font].name);
     const key = 256 * font + stream.byte(offset);
@@ -53,6 +55,17 @@ export function glyphTexts(run: Run): (offset: number) => string | undefined {
 /** The index of the page, or -1 for a glyph that was never shipped out. */
 export const pageOfGlyph = (run: Run, offset: number): number =>
   engineOf(run).shipped.findIndex(({ glyphsEnd }) => offset < glyphsEnd);
+
+function angleOf(flags: number): number {
+  if (flags & GlyphFlag.Downward) return 90;
+  return flags & GlyphFlag.Upward ? -90 : 0;
+}
+
+/** Left, top, right and bottom, from the reference point. */
+function sidesAround(angle: number, width: number, height: number, depth: number): number[] {
+  if (angle === 0) return [0, -height, width, depth];
+  return angle > 0 ? [-depth, 0, height, width] : [-height, -width, depth, 0];
+}
 
 /** `paperHeight` is known for a PDF page. The glyphs of a PDF form have no boxes. */
 export function glyphBoxes(run: Run, page: number): { boxes: GlyphBox[]; paperHeight?: number } {
@@ -70,9 +83,16 @@ export function glyphBoxes(run: Run, page: number): { boxes: GlyphBox[]; paperHe
     const [h, v, width] = places.subarray(at, at + PLACE_WIDTH);
     const { name, metrics } = tex.fonts[stream.occasion(offset)];
     const slot = stream.byte(offset);
-    const top = v - Math.max(metrics.heights[slot], LEAST_HEIGHT * metrics.size);
-    const bottom = v + Math.max(metrics.depths[slot], LEAST_DEPTH * metrics.size);
-    const sides = transformation.around(offset, h, top, h + width, bottom).map((side) => margin + scale * side);
+    const flags = stream.tag(offset);
+    const isJapanese = japanese?.characterOfGlyph(stream.origin(offset)) !== undefined;
+    const size = isJapanese ? 0 : metrics.size;
+    const height = Math.max(metrics.heights[slot], LEAST_HEIGHT * size);
+    const depth = Math.max(metrics.depths[slot], LEAST_DEPTH * size);
+    const angle = angleOf(flags);
+    const [left, top, right, bottom] = sidesAround(angle, width, height, depth);
+    const sides = transformation
+      .around(offset, h + left, v + top, h + right, v + bottom)
+      .map((side) => margin + scale * side);
     boxes.push({
       offset,
       left: sides[0],
@@ -81,8 +101,8 @@ export function glyphBoxes(run: Run, page: number): { boxes: GlyphBox[]; paperHe
       bottom: sides[3],
       font: name,
       text: textOf(offset),
-      missing: (stream.tag(offset) & GlyphFlag.Missing) !== 0,
-      japanese: japanese?.characterOfGlyph(stream.origin(offset)) !== undefined,
+      missing: (flags & GlyphFlag.Missing) !== 0,
+      angle,
     });
   }
   return { boxes, paperHeight: sheet && sheet.height / SP_PER_BP };

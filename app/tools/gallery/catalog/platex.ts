@@ -1,5 +1,7 @@
 import { tex, type Example } from "../example.ts";
 
+const UPLATEX = { engine: "uplatex", format: "texlive" } as const;
+
 export const PLATEX: readonly Example[] = [
   {
     id: "platex-long-s",
@@ -38,6 +40,23 @@ export const PLATEX: readonly Example[] = [
       replace: [tex`\tkchar{${"`"}漢}\tkchar{${"`"}字}`, tex`\Uchar${"`"}漢\Uchar${"`"}字`],
       shows: "[macro:->漢字]",
       showsB: "[macro:->漢字]",
+    },
+  },
+  {
+    id: "uplatex-vertical",
+    title: "Vertical setting",
+    keywords: tex`tate tategaki 縦書き upLaTeX utarticle \rensuji direction`,
+    settings: UPLATEX,
+    needs: "upLaTeX",
+    table: "kcatcodes",
+    tab: "pages",
+    look: "In a vertical line the two kinds of character are plain to see: Japanese tokens stand upright, even the full-width Ｄ, and 8-bit ones such as D lie on their side. Click either to follow it.",
+    follow: "ＤＶＩ",
+    shows: "This is set downward.",
+    experiment: {
+      text: "Set the same text across, with the class ujarticle.",
+      replace: ["{utarticle}", "{ujarticle}"],
+      shows: "This is set across.",
     },
   },
 ];

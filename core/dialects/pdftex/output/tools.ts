@@ -14,6 +14,7 @@ import { SNAPPING } from "./primitives/snapping.ts";
 import { THREADS } from "./primitives/threads.ts";
 
 export { GlyphNames } from "./fonts/glyph-names.ts";
+export { findCMap } from "./from-dvi/conversions.ts";
 export { pdfFromDvi } from "./from-dvi/convert.ts";
 export { stringsOfSpecials } from "./from-dvi/document-strings.ts";
 export { prepareDrawing, shipPage } from "./page/ship.ts";

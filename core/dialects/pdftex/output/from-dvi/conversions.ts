@@ -36,7 +36,7 @@ function usualCMap(name: string): CMap | undefined {
   };
 }
 
-function cmapNamed(name: string, findFile: Host["findFile"]): CMap | undefined {
+export function findCMap(name: string, findFile: Host["findFile"]): CMap | undefined {
   try {
     const file = findFile(name, "cmap");
     if (file) return readCMap(file);
@@ -48,7 +48,7 @@ function cmapNamed(name: string, findFile: Host["findFile"]): CMap | undefined {
 
 /** Undefined if there is no such CMap. */
 export function findConversion(name: string, findFile: Host["findFile"]): Conversion | undefined {
-  const cmap = name === "" ? undefined : cmapNamed(name, findFile);
+  const cmap = name === "" ? undefined : findCMap(name, findFile);
   if (!cmap) return undefined;
   const convert = (bytes: readonly StringByte[]): DecodedString => {
     const values = Uint8Array.from(bytes, ({ value }) => value);

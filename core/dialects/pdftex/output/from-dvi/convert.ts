@@ -1,23 +1,27 @@
 // Makes a PDF file of a job's DVI file, so that its pages can be drawn. The job itself knows nothing of this.
-import { hex } from "../../../../bytes/hex.ts";
 import { binaryBytes, decimal, reference } from "../../../../pdf/binary-text.ts";
 import { type PdfObject, writePdf } from "../../../../pdf/container.ts";
 import type { VirtualFont } from "../../../../pdf/fonts/virtual-font.ts";
 import type { Host } from "../../../../tex/data/host.ts";
+import { Direction } from "../../../../tex/data/state/list-state.ts";
+import { turnPoint } from "../../../../tex/typesetting/shipout/typeset-text.ts";
 import { scaledFixWord } from "../fonts/virtual-files.ts";
-import { Content, SP_PER_BP, statedSize, type TextFont } from "../page/content.ts";
+import { Content, statedSize, type TextFont } from "../page/content.ts";
 import { type Device, readDvi } from "./dvi-reader.ts";
 import { type Face, FontLibrary } from "./font-library.ts";
+import { type JapaneseGlyph, Lettering, type LetterRun } from "./lettering.ts";
 import { Specials } from "./specials.ts";
 
-/** What only the job knows of a glyph. `text` is given for a Japanese one. */
-export type DescribeGlyph = (font: number, code: number) => { readonly width: number; readonly text?: string };
+/** What only the job knows of a glyph. */
+export type DescribeGlyph = (font: number, code: number) => { readonly width: number } | JapaneseGlyph;
 
 export interface ConvertedDvi {
   readonly bytes: Uint8Array;
   /** The fonts of which some glyphs stay blank, for want of outlines. */
   readonly blankFonts: readonly string[];
   readonly omitsPictures: boolean;
+  /** The Japanese text of each page. */
+  readonly lettering: readonly (readonly LetterRun[])[];
 }
 
 interface SizedFont {
@@ -33,12 +37,6 @@ const DIGITS = 3;
 const DEEPEST_VIRTUAL_FONT = 10;
 /** Virtual fonts can multiply each other's steps without end. */
 const MOST_STEPS_PER_GLYPH = 1000;
-/** Viewers supply this font themselves. */
-const JAPANESE_FONT = `/J << /Type /Font /Subtype /Type0 /BaseFont /Ryumin-Light /Encoding /UniJIS-UTF16-H
-/DescendantFonts [<< /Type /Font /Subtype /CIDFontType0 /BaseFont /Ryumin-Light
-/CIDSystemInfo << /Registry (Adobe) /Ordering (Japan1) /Supplement 4 >>
-/FontDescriptor << /Type /FontDescriptor /FontName /Ryumin-Light /Flags 6 /FontBBox [0 -120 1000 880]
-/ItalicAngle 0 /Ascent 880 /Descent -120 /CapHeight 700 /StemV 70 >> >>] >>`;
 
 class PdfDevice implements Device {
   private readonly objects = new Map<number, PdfObject>();
@@ -47,10 +45,11 @@ class PdfDevice implements Device {
   private readonly blankFonts = new Set<string>();
   private readonly library: FontLibrary;
   private readonly specials: Specials;
+  private readonly lettering = new Lettering();
   private content = new Content(0, 0, DIGITS);
   private magnification = 1;
   private stepsLeft = 0;
-  private hasJapanese = false;
+  private direction = Direction.Yoko;
 
   constructor(
     findFile: Host["findFile"],
@@ -62,6 +61,8 @@ class PdfDevice implements Device {
 
   beginPage(magnification: number): void {
     this.magnification = magnification;
+    this.direction = Direction.Yoko;
+    this.lettering.beginPage(magnification);
     this.content = new Content(0, 0, DIGITS);
     this.content.literal(this.specials.colour, "page", 0, 0);
   }
@@ -76,17 +77,26 @@ class PdfDevice implements Device {
     this.pages.push({ paper, contents: this.add({ text: "", stream: binaryBytes(ground + frame + content.text) }) });
   }
 
+  /** Turns the paper, so that all else can go on as in a horizontal line. */
+  turn(direction: Direction): void {
+    if (direction === this.direction) return;
+    const [cosine, sine] = turnPoint(1, 0, direction, this.direction);
+    this.content.literal(`${[cosine, -sine, sine, cosine].join(" ")} 0 0 cm`, "page", 0, 0);
+    this.direction = direction;
+  }
+
   defineFont(number: number, name: string, size: number): void {
     this.fonts.set(number, { name, size });
   }
 
   glyph(number: number, code: number, h: number, v: number): number {
     const font = this.fonts.get(number)!;
-    const { width, text } = this.describe(number, code);
+    const { content, specials, direction } = this;
+    const glyph = this.describe(number, code);
     this.stepsLeft = MOST_STEPS_PER_GLYPH;
-    if (text !== undefined) this.drawJapanese(text, font.size, h, v);
-    else if (!this.draw(font, code, width, h, v, 0)) this.blankFonts.add(font.name);
-    return width;
+    if ("text" in glyph) this.lettering.add(content, glyph, font.name, specials.rgb, { h, v, direction });
+    else if (!this.draw(font, code, glyph.width, h, v, 0)) this.blankFonts.add(font.name);
+    return glyph.width;
   }
 
   rule(h: number, v: number, width: number, height: number): void {
@@ -101,7 +111,7 @@ class PdfDevice implements Device {
   }
 
   finish(): ConvertedDvi {
-    const fonts = [...this.library.writeAll((object) => this.add(object)), this.hasJapanese ? JAPANESE_FONT : ""];
+    const fonts = [...this.library.writeAll((object) => this.add(object)), ...this.lettering.resources];
     const resources = reference(this.add({ text: `<< /Font << ${fonts.join(" ")} >> >>` }));
     const tree = this.objects.size + this.pages.length + 1;
     const kids = this.pages.map(({ contents, paper }) => {
@@ -113,19 +123,12 @@ class PdfDevice implements Device {
     const catalog = this.add({ text: `<< /Type /Catalog /Pages ${reference(tree)} >>` });
     const information = this.add({ text: "<< /Producer (encTeX Playground) /Creator (TeX) >>" });
     const bytes = writePdf({ version: [1, 6], objects: this.objects, catalog, information, trailer: "", identity: "" });
-    return { bytes, blankFonts: [...this.blankFonts], omitsPictures: this.specials.omitsPictures };
+    const { omitsPictures } = this.specials;
+    return { bytes, blankFonts: [...this.blankFonts], omitsPictures, lettering: this.lettering.pages };
   }
 
   private add(object: PdfObject): number {
     return this.objects.set(this.objects.size + 1, object).size;
-  }
-
-  private drawJapanese(text: string, size: number, h: number, v: number): void {
-    const { content } = this;
-    const units = text.split("").map((unit) => hex(unit.charCodeAt(0), 4));
-    const selection = `/J ${decimal(size / SP_PER_BP)} Tf`;
-    content.literal(`BT ${selection} ${content.point(h, v)} Td <${units.join("")}> Tj ET`, "page", h, v);
-    this.hasJapanese = true;
   }
 
   /** False if any of it stays blank. */

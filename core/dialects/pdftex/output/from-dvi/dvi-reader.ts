@@ -1,11 +1,14 @@
 // Reads a DVI file of our own, and tells a device where each mark goes. TeX: The Program, §583–591.
 import { ByteReader } from "../../../../pdf/byte-reader.ts";
 import { Op } from "../../../../tex/data/state/dvi-file.ts";
+import { Direction } from "../../../../tex/data/state/list-state.ts";
+import { turnPoint } from "../../../../tex/typesetting/shipout/typeset-text.ts";
 
-/** Positions are in sp from TeX's origin, with v going down. */
+/** Positions are in sp from TeX's origin, with h along the lines of the current direction and v across them. */
 export interface Device {
   beginPage(magnification: number): void;
   endPage(): void;
+  turn(direction: Direction): void;
   defineFont(number: number, name: string, size: number): void;
   /** Gives the glyph's width. */
   glyph(font: number, code: number, h: number, v: number): number;
@@ -18,10 +21,14 @@ const PAGE_HEADER = 44;
 /** An axis has four commands that carry a distance, and five for each of its two registers. */
 const PLAIN_MOVES = 4;
 const MOVES_PER_REGISTER = 5;
+/** pTeX's command, and what its byte stands for. */
+const CHANGE_DIRECTION = 255;
+const DIRECTIONS: Readonly<Record<number, Direction>> = { 0: Direction.Yoko, 1: Direction.Tate, 3: Direction.Dtou };
 
 class DviReader {
   private h = 0;
   private v = 0;
+  private direction = Direction.Yoko;
   /** w, x, y and z. */
   private registers = [0, 0, 0, 0];
   private readonly saved: number[][] = [];
@@ -49,17 +56,26 @@ class DviReader {
     } else if (op === Op.BeginPage) {
       input.take(PAGE_HEADER);
       [this.h, this.v, this.registers] = [0, 0, [0, 0, 0, 0]];
+      this.direction = Direction.Yoko;
       device.beginPage(this.magnification);
     } else if (op === Op.EndPage) device.endPage();
-    else if (op === Op.Push) this.saved.push([this.h, this.v, ...this.registers]);
-    else if (op === Op.Pop) [this.h, this.v, ...this.registers] = this.saved.pop()!;
-    else if (op < Op.Down1) this.h += this.distance(op - Op.Right1, 0);
+    else if (op === Op.Push) this.saved.push([this.direction, this.h, this.v, ...this.registers]);
+    else if (op === Op.Pop) {
+      [this.direction, this.h, this.v, ...this.registers] = this.saved.pop()!;
+      device.turn(this.direction);
+    } else if (op < Op.Down1) this.h += this.distance(op - Op.Right1, 0);
     else if (op < Op.FontNumber0) this.v += this.distance(op - Op.Down1, 2);
     else if (op < Op.Font1) this.font = op - Op.FontNumber0;
     else if (op < Op.Special1) this.font = input.unsigned(op - Op.Font1 + 1);
     else if (op < Op.DefineFont1) device.special(input.text(input.unsigned(op - Op.Special1 + 1)));
     else if (op < Op.Preamble) this.defineFont(input.unsigned(op - Op.DefineFont1 + 1));
+    else if (op === CHANGE_DIRECTION) this.turn(DIRECTIONS[input.unsigned()]);
     else this.preamble();
+  }
+
+  private turn(direction: Direction): void {
+    [this.h, this.v] = turnPoint(this.h, this.v, this.direction, direction);
+    this.device.turn((this.direction = direction));
   }
 
   private distance(command: number, firstRegister: number): number {

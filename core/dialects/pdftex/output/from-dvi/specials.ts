@@ -48,6 +48,13 @@ export class Specials {
     return `${fill} ${fill.toUpperCase()}`;
   }
 
+  /** The same colour as red, green and blue. */
+  get rgb(): number[] {
+    const parts = this.colours[this.colours.length - 1].split(" ").slice(0, -1).map(Number);
+    if (parts.length === 4) return parts.slice(0, 3).map((ink) => Math.max(0, 1 - ink - parts[3]));
+    return parts.length === 3 ? parts : [parts[0], parts[0], parts[0]];
+  }
+
   perform(special: string): void {
     const text = special.trim().replace(/^pdf: +/, "pdf:");
     const [, command, rest] = /^(color +push|color +pop|pdf:[a-z]+|[a-z]*) *([^]*)/.exec(text)!;
