@@ -68,6 +68,19 @@ export const CASES: Case[] = [
     writes: "the character A",
   },
   {
+    name: "tracing shows the spacing switches as fonts",
+    job: r`\tracingassigns=1 \autospacing\autoxspacing\disablecjktoken`,
+    options: { engine: "euptex", enc: false },
+    shows: r`
+      {into \tracingassigns=1}
+      {changing \scriptscriptfont258=\nullfont}
+      {into \scriptscriptfont258=\f}
+      {changing \scriptscriptfont259=\nullfont}
+      {into \scriptscriptfont259=\f}
+      {changing \scriptscriptfont260=\nullfont}
+      {into \scriptscriptfont260=\f}`,
+  },
+  {
     name: "a papersize special sets the page's size when it is shipped",
     job: r`
       \def\try#1{\shipout\hbox{\special{papersize=#1}\pdfsavepos}%

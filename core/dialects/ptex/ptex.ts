@@ -8,6 +8,7 @@ import { PAGE_SIZE } from "../../tex/data/state/slots.ts";
 import { Tok } from "../../tex/data/tokens.ts";
 import { FROZEN_PRIMITIVES } from "../utilities/primitives.ts";
 import { PAR_TOKEN_COMMANDS, web2cCommands2021 } from "../utilities/web2c.ts";
+import { describeEntry } from "./character-tables.ts";
 import { characterCommands, readCharNumber } from "./characters.ts";
 import type { InternalEncoding } from "./codes.ts";
 import { conditionals } from "./conditionals.ts";
@@ -28,7 +29,9 @@ import { retokenize, stringCommands } from "./strings.ts";
 import { nextCharacter, reprint, scanName } from "./tokenizer.ts";
 
 /** In the order of `Table`, with their number of pages. */
-const TABLES = { kcatcode: 2, xspcode: 1, kansujichar: 1, inhibitxspcode: 2, kinsoku: 2 };
+const TABLES = { kcatcode: 2, xspcode: 1, kansujichar: 1, inhibitxspcode: 1, kinsoku: 2 };
+/** These follow the math families in the real engines, whose tracing takes them for further families. */
+const AFTER_FAMILIES = [Slot.HorizontalFont, Slot.VerticalFont, Slot.AutoSpacing, Slot.AutoXSpacing, Slot.CjkTokens];
 const NUMERALS = "〇一二三四五六七八九";
 const BOTH_SIDES = 3;
 
@@ -109,8 +112,11 @@ export function withJapanese(base: DialectSpec, variant: Variant, wanted?: Inter
     dumpedParts: [FROZEN_PRIMITIVES],
     nodeTypes: [SAVE_POSITION],
     describeDirection,
-    // Its two font slots follow the families, and it names them so.
-    describeFontSlot: (slot) => `\\scriptscriptfont${(variant.epTeX ? 256 : 16) + slot - Slot.HorizontalFont}`,
+    describeFontSlot(slot) {
+      const place = AFTER_FAMILIES.indexOf(slot);
+      return place < 0 ? undefined : `\\scriptscriptfont${(variant.epTeX ? 256 : 16) + place}`;
+    },
+    describeEntry,
     printabilityIsDumped: !variant.distinguishes,
     relativeUnits: FULL_WIDTH_UNITS,
     fixedUnits: [

@@ -48,9 +48,9 @@ export const enum Table {
   Kcatcode = Page.FirstAdded,
   Xspcode = Kcatcode + 512,
   Kansuji = Xspcode + 256,
-  /** Two tables of 256 entries, each a page of keys and a page of values. */
+  /** Two tables of 256 entries. The penalties of the second follow it. */
   Inhibit = Kansuji + 256,
-  Kinsoku = Inhibit + 512,
+  Kinsoku = Inhibit + 256,
 }
 
 /** A `Parts` step is the parent wherever several bytes become one character. */

@@ -40,8 +40,10 @@ export interface DialectSpec {
   readonly describeInsertion?: (box: number | undefined, before: boolean) => string;
   /** How a box display names a font. Default: by its identifier. */
   readonly printFont?: (tex: Engine, font: number) => void;
-  /** How tracing names a font slot of the dialect's own. */
-  readonly describeFontSlot?: (slot: number) => string;
+  /** How tracing names a slot of the dialect's own whose value it shows as a font. */
+  readonly describeFontSlot?: (slot: number) => string | undefined;
+  /** What tracing prints for a slot and its value, where that is not a name and a number. */
+  readonly describeEntry?: (tex: Engine, slot: number) => string | undefined;
   /** Where lists and boxes have a direction, the words for one. */
   readonly describeDirection?: (direction: number) => string;
   /** Whether a TCX file or `-8bit` only decides what is printable when a format is made. Default: false. */

@@ -1,7 +1,7 @@
 // Prints a slot or meaning for \tracingrestores and e-TeX's \tracingassigns. TeX: The Program, §252, 284.
 import { Cmd } from "../data/command.ts";
 import type { Engine } from "../data/engine.ts";
-import { FontSlot, PAGE_SIZE, Shape, Skip } from "../data/state/slots.ts";
+import { PAGE_SIZE, Shape, Skip } from "../data/state/slots.ts";
 import { formatGlue } from "../data/nodes/glue.ts";
 import { diagnostic } from "./diagnostics.ts";
 import { printFontId, showNodes } from "./show-nodes.ts";
@@ -17,10 +17,11 @@ function parameterName(tex: Engine, slot: number): string {
 export function printSlotName(tex: Engine, slot: number): void {
   const { out } = tex;
   const page = tex.eq.pageOf(slot);
-  if (page.name !== "") out.escaped(page.name).int(page.first + (slot % PAGE_SIZE));
+  const asFont = tex.dialect.spec.describeFontSlot?.(slot);
+  if (asFont !== undefined) out.phrase(asFont);
+  else if (page.name !== "") out.escaped(page.name).int(page.first + (slot % PAGE_SIZE));
   else if (page.type !== "font") out.escaped(parameterName(tex, slot));
-  else if (slot === FontSlot.Current) out.text("current font");
-  else out.phrase(tex.dialect.spec.describeFontSlot?.(slot) ?? "");
+  else out.text("current font");
 }
 
 function printShape(tex: Engine, slot: number): void {
@@ -33,7 +34,7 @@ function printShape(tex: Engine, slot: number): void {
 
 function printValue(tex: Engine, slot: number): unknown {
   const { out, eq } = tex;
-  switch (eq.pageOf(slot).type) {
+  switch (tex.dialect.spec.describeFontSlot?.(slot) === undefined ? eq.pageOf(slot).type : "font") {
     case "integer":
       return out.int(eq.words[slot]);
     case "dimension":
@@ -47,7 +48,7 @@ function printValue(tex: Engine, slot: number): unknown {
     case "shape":
       return printShape(tex, slot);
     case "font":
-      return printFontId(tex, eq.words[slot]);
+      return eq.words[slot] < tex.fonts.length ? printFontId(tex, eq.words[slot]) : out.escaped("\0");
     case "box": {
       const box = eq.box(slot);
       return box ? showNodes(tex, [box], 0, 1) : out.text("void");
@@ -58,9 +59,12 @@ function printValue(tex: Engine, slot: number): unknown {
 export function traceSlot(tex: Engine, slot: number, action: string): void {
   diagnostic(tex, false, (out) => {
     out.text(`{${action} `);
-    printSlotName(tex, slot);
-    out.text("=");
-    printValue(tex, slot);
+    const entry = tex.dialect.spec.describeEntry?.(tex, slot);
+    if (entry === undefined) {
+      printSlotName(tex, slot);
+      out.text("=");
+      printValue(tex, slot);
+    } else out.phrase(entry);
     out.text("}");
   });
 }

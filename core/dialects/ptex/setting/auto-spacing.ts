@@ -18,7 +18,7 @@ import { Tok } from "../../../tex/data/tokens.ts";
 import type { Japanese } from "../japanese.ts";
 import { FROM_JFM } from "../jfm.ts";
 import { Slot, Table } from "../slots.ts";
-import { allowsLatinSpace, Side } from "../spacing.ts";
+import { allowsLatinSpace, Side } from "../character-tables.ts";
 import { KINSOKU } from "./text.ts";
 
 export const KANJI_SKIP = "kanjiskip";

@@ -16,7 +16,7 @@ import { setWord, Word } from "../../../tex/typesetting/lists/words.ts";
 import { classOf, currentJapaneseFont, spaceBetweenClasses, wideGlyph } from "../fonts.ts";
 import { addStep, atJapanese, type Japanese } from "../japanese.ts";
 import { JapaneseStep, Kcat } from "../slots.ts";
-import { breakPenalty, Side } from "../spacing.ts";
+import { breakPenalty, Side } from "../character-tables.ts";
 import { appendDisplacement, beginRun, endRun, isDisplacement, latinShift, shiftOfFont } from "./baseline.ts";
 import { notesOf } from "./notes.ts";
 
