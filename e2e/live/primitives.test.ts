@@ -24,13 +24,19 @@ ${questions.filter((question) => question !== "\\ask\\ask").join("\n")}
   return { ours: ours["job.out"].split("\n"), real: real["job.out"].split("\n") };
 }
 
-describeLive("the primitives", ["tex", "pdftex", "ptex", "euptex"], () => {
-  it.each(["tex -ini", "pdftex -ini", "pdftex -ini -etex -enc", "ptex -ini", "euptex -ini", "euptex -ini -etex"])(
-    "are those of %s",
-    (command) => {
-      const { ours, real } = meanings(command);
-      expect(real).toContain("\\ht=\\ht");
-      expect(ours).toEqual(real);
-    },
-  );
+describeLive("the primitives", ["tex", "pdftex", "ptex", "uptex", "eptex", "euptex"], () => {
+  it.each([
+    "tex -ini",
+    "pdftex -ini",
+    "pdftex -ini -etex -enc",
+    "ptex -ini",
+    "uptex -ini",
+    "eptex -ini -etex",
+    "euptex -ini",
+    "euptex -ini -etex",
+  ])("are those of %s", (command) => {
+    const { ours, real } = meanings(command);
+    expect(real).toContain("\\ht=\\ht");
+    expect(ours).toEqual(real);
+  });
 });
