@@ -63,6 +63,8 @@ export class Engine extends State {
   scanned: TokenList = NO_TOKENS;
   /** The control sequence whose argument, definition or text is being scanned. */
   scanningFor: number = Cs.None;
+  /** While arguments are scanned, the origin of the macro's call. */
+  argumentsFor: Origin = NO_ORIGIN;
   parInArgument = ParInArgument.Forbidden;
   skipLine = 0;
   argumentCount = 0;

@@ -181,6 +181,7 @@ export function callMacro(tex: Engine): void {
     const found: TokenList[] = [];
     tex.scanning = Scanning.Argument;
     tex.scanningFor = cs;
+    tex.argumentsFor = origin;
     tex.parInArgument = flags & MacroFlag.Long ? ParInArgument.Allowed : ParInArgument.Forbidden;
     patternEnd = scanArguments(tex, tokens, found);
     tex.scanning = scanning;

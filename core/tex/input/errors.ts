@@ -1,7 +1,7 @@
 // Error messages, fatal errors and overflows. The built-in help paragraphs are left out on purpose.
 // TeX: The Program, §72–98, 327.
-import type { Origin } from "../../origins/origin-table.ts";
-import type { Engine } from "../data/engine.ts";
+import { NO_ORIGIN, type Origin } from "../../origins/origin-table.ts";
+import { type Engine, Scanning } from "../data/engine.ts";
 import { Cost, spend } from "../data/limits.ts";
 import { Toks } from "../data/state/slots.ts";
 import { Interaction, Severity, StreamId, Target } from "../data/state/state.ts";
@@ -14,6 +14,7 @@ import { askUser } from "./error-dialogue.ts";
 import { backInput, insertToken } from "./stack.ts";
 
 const MAX_ERRORS = 100;
+const CALLS_KEPT = 12;
 
 /** Thrown when TeX itself gives up. */
 export class Abort extends Error {}
@@ -37,6 +38,12 @@ export function printErrorStart(tex: Engine, phrase: string): Printer {
   return tex.out.text(`${file.path}:${file.number}: `).phrase(phrase);
 }
 
+function callsUnderWay(tex: Engine): Origin[] {
+  const open = tex.levels.slice(Math.max(0, tex.depth + 1 - CALLS_KEPT), tex.depth + 1).map(({ caller }) => caller);
+  if (tex.scanning === Scanning.Argument) open.push(tex.argumentsFor);
+  return open.filter((origin) => origin !== NO_ORIGIN).reverse();
+}
+
 /** Ends the message, shows the context and records both. */
 export function showErrorContext(tex: Engine): void {
   const stream = errorStream(tex);
@@ -46,6 +53,7 @@ export function showErrorContext(tex: Engine): void {
   tex.errors.push({
     origin: tex.place,
     token: tex.origin,
+    calls: callsUnderWay(tex),
     stream,
     start: Math.min(tex.errorStart, messageEnd),
     messageEnd,

@@ -53,6 +53,7 @@ export function fileError(tex: Engine, path: string | undefined, message: string
   tex.errors.push({
     origin: tex.ending ? NO_ORIGIN : origin,
     token: NO_ORIGIN,
+    calls: [],
     stream,
     start: start + 1,
     messageEnd: end,

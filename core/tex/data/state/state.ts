@@ -58,6 +58,8 @@ export interface ErrorRecord {
   readonly origin: Origin;
   /** The origin of the token in hand, which leads to the user's character or command where macros raised the error. */
   readonly token: Origin;
+  /** What called the macros under way, innermost first. One may still be reading its arguments. */
+  readonly calls: readonly Origin[];
   readonly stream: StreamId;
   readonly start: number;
   readonly messageEnd: number;
