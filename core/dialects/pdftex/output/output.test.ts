@@ -1,11 +1,12 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { findFaults, loadFormat, type Run, runJob, Session } from "../../../internal-api.ts";
+import { loadFormat, type Run, runJob, Session } from "../../../internal-api.ts";
 import * as samples from "../../../pdf/samples.testing.ts";
 import { bytesOf, jobOf, outputOf } from "../../../tex/jobs.testing.ts";
 import { sampleFont } from "../../../tex/metrics.testing.ts";
 import { PDF_OUTPUT } from "./output.ts";
 import { COMMANDS, NODE_TYPES } from "./tools.ts";
+import { findFaults } from "../../../find-faults.ts";
 
 const r = String.raw;
 

@@ -13,8 +13,8 @@ import type { Family } from "./primitives/scanning.ts";
 import { SNAPPING } from "./primitives/snapping.ts";
 import { THREADS } from "./primitives/threads.ts";
 
-export { GlyphNames } from "./fonts/glyph-names.ts";
 export { findCMap } from "./from-dvi/conversions.ts";
+export { GlyphNames } from "../../../pdf/fonts/slot-names.ts";
 export { pdfFromDvi } from "./from-dvi/convert.ts";
 export { stringsOfSpecials } from "./from-dvi/document-strings.ts";
 export { prepareDrawing, shipPage } from "./page/ship.ts";

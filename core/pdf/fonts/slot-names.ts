@@ -1,13 +1,13 @@
 // Names the glyphs of a font from its own files: the map, an .enc vector or the Type 1 font, through virtual fonts.
 
-import { readEncodingVector } from "../../../../pdf/fonts/encoding-vector.ts";
-import { parseMapLine, readMapFile } from "../../../../pdf/fonts/map-file.ts";
-import { readType1 } from "../../../../pdf/fonts/type1.ts";
-import { readVirtualFont } from "../../../../pdf/fonts/virtual-font.ts";
-import { viewerTextOfGlyph } from "../../../../pdf/text/glyph-names.ts";
-import type { NamedGlyph } from "../../../../run/pdf-view.ts";
-import type { Engine } from "../../../../tex/data/engine.ts";
-import type { FileKind, FoundFile } from "../../../../tex/data/host.ts";
+import { readEncodingVector } from "./encoding-vector.ts";
+import { parseMapLine, readMapFile } from "./map-file.ts";
+import { readType1 } from "./type1.ts";
+import { readVirtualFont } from "./virtual-font.ts";
+import { viewerTextOfGlyph } from "../text/glyph-names.ts";
+import type { NamedGlyph } from "../../run/pdf-view.ts";
+import type { Engine } from "../../tex/data/engine.ts";
+import type { FileKind, FoundFile } from "../../tex/data/host.ts";
 
 type NamesOfSlot = (slot: number) => readonly string[];
 
