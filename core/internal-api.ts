@@ -46,7 +46,10 @@ export { chooseSetup, type Setup, type SetupChoice } from "./project/setup.ts";
 export { Sources } from "./project/sources.ts";
 export { MAX_PASSES, unsettledFiles } from "./run/passes.ts";
 export { isPackageFile, unmetNeeds, type UnmetNeed } from "./run/unmet-needs.ts";
-export { findFaults, findProjectFaults } from "./findings/findings.ts";
+export { fixable, fixesTogether } from "./findings/together.ts";
+export type { TrialPass } from "./findings/proof/trials.ts";
+/** The rules and Unicode's names are large, so they are a chunk of their own. */
+export const loadDiagnosis = () => import("./findings/in-steps.ts");
 export { isLatexRun, latexTable, type DeclaredCharacter, type EncodingChoice } from "./run/latex-table.ts";
 export { hasDriverStrings } from "./run/document-strings.ts";
 export { documentStrings, drawnText } from "./run/finished-run.ts";

@@ -4,12 +4,16 @@ import * as pdfTools from "./dialects/pdftex/output/tools.ts";
 import { runJob as runWithTools } from "./formats/every-dialect.ts";
 import type { Job } from "./run/job.ts";
 import type { Run } from "./run/run.ts";
+import { findFaults as findWithEngines } from "./find-faults.ts";
+import type { Finding } from "./findings/finding.ts";
 
 /** Runs a job to its end. Throws `JobError` if its options are wrong. */
 export const runJob = (job: Job): Run => runWithTools({ ...job, pdfTools });
 
+/** What went wrong in a run: causes before their symptoms, and notes last. Each fix is tried in a run of its own. */
+export const findFaults = (run: Run): Finding[] => findWithEngines(run);
+
 export type { Finding } from "./findings/finding.ts";
-export { findFaults } from "./findings/findings.ts";
 export { loadFormat, starterFormat } from "./formats/every-dialect.ts";
 export { ENGINE_NAMES } from "./run/job.ts";
 export type { EngineName, FileKind, Format, FoundFile, Job, Limits } from "./run/job.ts";

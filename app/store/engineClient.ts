@@ -39,6 +39,8 @@ export interface RunnerState {
   readonly findingsFailure?: string;
   /** The findings belong to the project as it is now, so their fixes can be applied. */
   readonly findingsFresh: boolean;
+  /** The findings have no fixes yet, because those are still being tried. */
+  readonly isTryingFixes?: boolean;
   readonly answers: Answers;
 }
 
@@ -162,12 +164,15 @@ export class EngineClient {
     if (message.type === "answers") return this.store.setState({ answers: this.merged(message.answers) });
     const current = (message.type === "result" ? message.result.id : message.id) === this.id;
     if (message.type === "findings") {
+      // A trial is a run like any other, and may loop.
+      this.engineHasThread = message.isTrying ?? false;
       const findingsFiles = this.store.getState().files;
       return this.store.setState({
         findings: message.findings,
         findingsFiles,
         findingsFailure: message.failure,
         findingsFresh: current,
+        isTryingFixes: message.isTrying,
       });
     }
     this.engineHasThread = message.type === "running";

@@ -1,7 +1,7 @@
 // What a finding and its fix look like to the page, the command line and the library.
 
 import type { Job } from "../run/job.ts";
-import type { OutputSpan, Place, Stage } from "../run/run.ts";
+import type { OutputSpan, Place, Stage, TexError } from "../run/run.ts";
 
 /** Replaces half-open byte offsets in one of `Job.files`. */
 export interface Edit {
@@ -29,9 +29,12 @@ export interface Finding {
   readonly place: Place | null;
   /** Further places with the same fault. */
   readonly repeats: readonly Place[];
+  /** TeX's own errors that follow from it. They are not findings of their own. */
+  readonly errors?: readonly TexError[];
   /** Whose journey shows the fault; without it, the journey from `place` does. */
   readonly output?: OutputSpan;
   /** The first stage of that journey that went wrong. */
   readonly wrongStage?: Stage;
+  /** Present only if a trial run with it has lost the fault and gained no other. */
   readonly fix?: Fix;
 }

@@ -39,15 +39,17 @@ export function isInitial(scene: Scene, cause: Origin): boolean {
   return (scene.spot(cause)?.clock ?? -1) < (scene.format?.origins.clock ?? 0) || isFromTcx(scene, cause);
 }
 
+export function startOfJob(scene: Scene): Spot | undefined {
+  const [main] = scene.ownFiles;
+  // A first line that starts with %& must stay the first.
+  const start = main?.bytes[0] === PERCENT && main.bytes[1] === 38 ? main.bytes.indexOf(10) + 1 : 0;
+  const [first] = main?.live([start]) ?? [];
+  return first && startOf(first);
+}
+
 /** Changes the assignment that gave a switch its value or, where the job has none, puts one at its start. */
 export function assignment(scene: Scene, name: string, value: number, cause: Origin): Replacement {
-  if (isInitial(scene, cause)) {
-    const [main] = scene.ownFiles;
-    // A first line that starts with %& must stay the first.
-    const start = main?.bytes[0] === PERCENT && main.bytes[1] === 38 ? main.bytes.indexOf(10) + 1 : 0;
-    const [first] = main?.live([start]) ?? [];
-    return [first && startOf(first), `\\${name}=${value}\n`];
-  }
+  if (isInitial(scene, cause)) return [startOfJob(scene), `\\${name}=${value}\n`];
   const command = scene.spot(cause);
   const [, equals, number] = (command && /^( *=? *)(-?\d+)/.exec(scene.after(command))) ?? [];
   if (!command || !number) return [undefined, ""];

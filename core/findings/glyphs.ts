@@ -1,6 +1,5 @@
 // The glyphs that a job set or missed, and the source characters that chose them.
 
-import { type FontLayout, fontLayout } from "../encodings/font-layouts.ts";
 import { type Origin, StepKind } from "../origins/origin-table.ts";
 import { isMadeByMacros } from "../origins/ties.ts";
 import type { OutputSpan } from "../run/run.ts";
@@ -22,16 +21,6 @@ export interface SetGlyph {
 export interface SetByte extends SetGlyph {
   readonly at: Spot;
   readonly part: number;
-}
-
-const layouts = (): Map<string, FontLayout> => new Map();
-
-export function layoutOf(scene: Scene, font: number): FontLayout {
-  const { name, metrics } = scene.tex.fonts[font];
-  const known = scene.once(layouts);
-  const layout = known.get(name) ?? fontLayout(metrics.codingScheme, name);
-  known.set(name, layout);
-  return layout;
 }
 
 /**

@@ -12,7 +12,7 @@ import { editing } from "./fixes.ts";
 import type { Scene, Spot } from "./scene.ts";
 import type { SourceFile } from "./source-file.ts";
 import { editsToUtf8, isMultiByte, readStrictly } from "./to-utf8.ts";
-import { utf8Of } from "./utf8.ts";
+import { textOf, utf8Of, wideLength } from "./utf8.ts";
 
 const SAMPLE_SIZE = 2000;
 /** Less than the 1 that each letter scores for reading as ordinary text. */
@@ -37,8 +37,12 @@ function supportFor(scene: Scene, { bytes, survey }: SourceFile, name: string): 
     bytes.subarray(Math.max(0, survey.invalid[0] - 1)).subarray(0, SAMPLE_SIZE),
   );
   const recorded = [...letters].filter((letter) => recordFor(scene, utf8Of(letter))).length;
+  const inUtf8 = new Set(
+    survey.wide.slice(0, SAMPLE_SIZE).map((at) => textOf(bytes.subarray(at, at + wideLength(bytes, at)))),
+  );
+  const shared = survey.legacy ? 0 : [...letters].filter((letter) => inUtf8.has(letter)).length;
   // The commonest code page breaks a tie.
-  return score + RECORD_WEIGHT * recorded + (name === "cp1252" ? 0.01 : 0);
+  return score + RECORD_WEIGHT * recorded + shared + (name === "cp1252" ? 0.01 : 0);
 }
 
 /** The likely encoding of what is not UTF-8 in a file. */
@@ -55,9 +59,12 @@ export class Guess {
     const shown = scene.project?.find(({ bytes }) => bytes === file.bytes);
     const { name, certain, alternatives } = scene.once(encodingsOf).of(shown ?? file);
     const isSure = certain && name !== "utf-8";
-    const candidates = [name, ...alternatives, "cp1252"].filter((each) => each !== "utf-8");
+    const isMixed = name === "utf-8";
+    const candidates = [name, ...alternatives, "cp1252", ...(isMixed ? ["cp1250", "cp1251"] : [])].filter(
+      (each) => each !== "utf-8",
+    );
     // No finding may name another encoding than the editor beside it does.
-    const support = candidates.map((each) => (isSure || shown ? 0 : supportFor(scene, file, each)));
+    const support = candidates.map((each) => (isSure || (shown && !isMixed) ? 0 : supportFor(scene, file, each)));
     this.name = candidates[support.indexOf(Math.max(...support))];
     this.title = `${isSure ? "" : "probably "}${encodingTitle(this.name)}`;
     this.read = readerFor(this.name);

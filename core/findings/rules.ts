@@ -43,14 +43,30 @@ import { wrongEncoding } from "./rules/wrong-encoding.ts";
 import { wrongGlyph } from "./rules/wrong-glyph.ts";
 import { xordBeforeMubyte } from "./rules/xord-before-mubyte.ts";
 import { xordcodeSameLine } from "./rules/xordcode-same-line.ts";
+import { activeShorthand } from "./rules/active-shorthand.ts";
+import { characterError } from "./rules/character-error.ts";
+import { characterInCommand } from "./rules/character-in-command.ts";
+import { copiedWrongly } from "./rules/copied-wrongly.ts";
+import { cutCharacter } from "./rules/cut-character.ts";
+import { declarationSlip } from "./rules/declaration-slip.ts";
+import { lookAlike } from "./rules/look-alike.ts";
+import { lostCharacter } from "./rules/lost-character.ts";
+import { markupInText } from "./rules/markup-in-text.ts";
+import { pdfString } from "./rules/pdf-string.ts";
+import { undeclaredCharacter } from "./rules/undeclared-character.ts";
+import { unwantedLigature } from "./rules/unwanted-ligature.ts";
+import { wrongSign } from "./rules/wrong-sign.ts";
+import { setAsJapanese } from "./rules/set-as-japanese.ts";
 
 /** Causes come before what they can lead to, since the first rule to account for a place keeps it. */
 export const RULES: readonly Rule[] = [
+  declarationSlip,
   fileNameEncoding,
   fileNameCut,
   tcxOverridesFormat,
   xordBeforeMubyte,
   readBack,
+  cutCharacter,
   wrongEncoding,
   mixedEncodings,
   doubleEncoding,
@@ -69,6 +85,7 @@ export const RULES: readonly Rule[] = [
   byteOrderMark,
   invisibleCharacter,
   combiningMark,
+  lookAlike,
   kcatcodeReach,
   bytesAsJapanese,
   japaneseAsBytes,
@@ -77,12 +94,23 @@ export const RULES: readonly Rule[] = [
   noRecord,
   byteWrittenAsLetter,
   tornCharacter,
+  undeclaredCharacter,
+  characterError,
+  markupInText,
   bytesAsGlyphs,
+  activeShorthand,
+  wrongSign,
   wrongGlyph,
+  unwantedLigature,
+  lostCharacter,
+  pdfString,
   missingCharacter,
+  copiedWrongly,
+  setAsJapanese,
   internalCode,
   japaneseSpecial,
   caretNotation,
+  characterInCommand,
   texError,
   logLineWrap,
   logContextCut,

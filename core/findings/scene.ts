@@ -15,8 +15,9 @@ import { unitsToString } from "../tex/data/state/names.ts";
 import { Int, Page } from "../tex/data/state/slots.ts";
 import type { State } from "../tex/data/state/state.ts";
 import { Cat } from "../tex/data/tokens.ts";
+import { firstErrors } from "./errors/in-play.ts";
 import { SourceFile } from "./source-file.ts";
-import { isWideCharacter, wideLength, wideStart } from "./utf8.ts";
+import { isWideCharacter, textOf, wideLength, wideStart } from "./utf8.ts";
 
 /** A place, and the moment when it was read. */
 export interface Spot extends Place, SourceSpan {}
@@ -61,8 +62,12 @@ function firingsByOffset(scene: Scene): Map<string, Origin> {
   return firings;
 }
 
-const hasUtf8Records = ({ tex }: Scene): boolean =>
-  tex.mubyte.declarations.some(({ input, bytes }) => input && isWideCharacter(bytes));
+/** When the last input record for a UTF-8 character ended: never, if one lasts, and at 0 if there was none. */
+function endOfUtf8Records({ tex: { mubyte } }: Scene): number {
+  const ends = new Map(mubyte.endings.filter(({ side }) => side === "input").map(({ id, clock }) => [id, clock]));
+  const records = mubyte.declarations.filter(({ input, bytes }) => input && isWideCharacter(bytes));
+  return records.reduce((last, { id }) => Math.max(last, ends.get(id) ?? Infinity), 0);
+}
 
 /** What the rules ask about a finished run. Everything is worked out once, and only when first asked for. */
 export class Scene {
@@ -74,7 +79,7 @@ export class Scene {
   readonly japanese: JapaneseView | undefined;
   private readonly answers = new Map<unknown, unknown>();
   private readonly files: SourceFile[] = [];
-  private readonly explained = new Map<string, Set<number>>();
+  private readonly explained = new Map<string, Map<number, number>>();
 
   constructor(
     readonly run: FinishedRun,
@@ -140,7 +145,11 @@ export class Scene {
   }
 
   isOwn(spot: Spot | undefined): spot is Spot {
-    return spot !== undefined && this.once(ownSources).has(spot.source);
+    return spot !== undefined && this.isOwnSource(spot.source);
+  }
+
+  isOwnSource(source: number): boolean {
+    return this.once(ownSources).has(source);
   }
 
   /** Whether a place is outside comments, in a line that was read. */
@@ -155,6 +164,12 @@ export class Scene {
     return { source, line, clock, start, end, file: this.origins.sources[source].name };
   }
 
+  /** For a place that an earlier pass gives, in a file of the user's that this one has read too. */
+  spotAt(place: Place | null): Spot | undefined {
+    const file = place && this.ownFiles.find(({ name }) => name === place.file);
+    return file && place.line <= file.linesRead ? { ...file.line(place.line), ...place } : undefined;
+  }
+
   /** The whole UTF-8 character, if the place is only one of its bytes. */
   characterAround(spot: Spot | undefined): Spot | undefined {
     if (!spot || spot.end - spot.start !== 1) return undefined;
@@ -165,6 +180,11 @@ export class Scene {
 
   bytes({ source, start, end }: Spot): Uint8Array {
     return this.origins.sources[source].bytes.subarray(start, end);
+  }
+
+  /** Read as UTF-8. */
+  unicode(spot: Spot): string {
+    return textOf(this.bytes(spot));
   }
 
   /** One character for each byte, as are `before` and `after`, which give the rest of the line. */
@@ -203,7 +223,7 @@ export class Scene {
 
   /** Whether a table for UTF-8 was at work there. */
   decodesUtf8(spot: Spot): boolean {
-    return this.converts(spot) && this.once(hasUtf8Records);
+    return this.converts(spot) && spot.clock < this.once(endOfUtf8Records);
   }
 
   /** Whether the job itself gives the bytes there a meaning, by a record, by xord or by macros. */
@@ -214,13 +234,23 @@ export class Scene {
     return this.setting(Page.Xord + byte, spot).value !== byte || this.catcode(byte, spot) === Cat.Active;
   }
 
-  markExplained({ file, start, end }: Place): void {
-    const offsets = this.explained.get(file) ?? new Set();
-    for (let at = start; at < Math.min(end, start + REACH); at++) offsets.add(at);
-    this.explained.set(file, offsets);
+  /** The same, and with no error. */
+  handlesWell(spot: Spot): boolean {
+    return this.handles(spot) && !this.once(firstErrors).has(keyOf(spot));
   }
 
-  isExplained({ file, start }: Place): boolean {
-    return this.explained.get(file)?.has(start) ?? false;
+  /** `cause` numbers the finding that accounts for the place. The first keeps it. */
+  markExplained({ file, start, end }: Place, cause: number): void {
+    const causes = this.explained.get(file) ?? new Map<number, number>();
+    for (let at = start; at < Math.min(end, start + REACH); at++) if (!causes.has(at)) causes.set(at, cause);
+    this.explained.set(file, causes);
+  }
+
+  causeAt({ file, start }: Place): number | undefined {
+    return this.explained.get(file)?.get(start);
+  }
+
+  isExplained(place: Place): boolean {
+    return this.causeAt(place) !== undefined;
   }
 }

@@ -1,11 +1,15 @@
-// Works out from a source line what made TeX part the bytes of a UTF-8 character.
+// Words what made TeX part the bytes of a UTF-8 character, once origins have shown that it did.
 
 import type { Origin } from "../origins/origin-table.ts";
 import { Cmd } from "../tex/data/command.ts";
 import { Page } from "../tex/data/state/slots.ts";
 import { Cat, Tok } from "../tex/data/tokens.ts";
-import type { Scene, Spot } from "./scene.ts";
-import { meaningOf } from "./spelling.ts";
+import { keyOf, type Scene, type Spot } from "./scene.ts";
+import { isDefined, meaningOf } from "./remedies/spelling.ts";
+import { Tie } from "../origins/ties.ts";
+import { firstErrors } from "./errors/in-play.ts";
+import { readsUtf8 } from "./input-encoding.ts";
+import { typedFor } from "./typed.ts";
 
 const TEARING_CATEGORIES = [Cat.Active, Cat.Ignored, Cat.Space, Cat.Comment, Cat.EndOfLine, Cat.Invalid] as const;
 
@@ -15,10 +19,12 @@ export type TearingCategory = (typeof TEARING_CATEGORIES)[number];
 export type Tear =
   | { readonly kind: "category"; readonly byte: number; readonly category: TearingCategory; readonly cause: Origin }
   | { readonly kind: "script"; readonly sign: string }
+  | { readonly kind: "loop"; readonly command: string }
   | { readonly kind: "name" | "argument" | "unknown" };
 
 function byCategory(scene: Scene, at: Spot): Tear | undefined {
-  for (const byte of scene.bytes(at)) {
+  // LaTeX's decoder needs them all active.
+  for (const byte of scene.once(readsUtf8) ? [] : scene.bytes(at)) {
     const { value, cause } = scene.setting(Page.Catcode + byte, at);
     const category = TEARING_CATEGORIES.find((each) => each === value);
     if (category !== undefined) return { kind: "category", byte, category, cause };
@@ -45,7 +51,16 @@ function byWhatPrecedes(scene: Scene, at: Spot): Tear {
   const category = sign === "" ? Cat.Other : scene.catcode(sign.charCodeAt(0), at);
   if (category === Cat.Escape) return { kind: "name" };
   if (awaitsArgument(scene, before)) return { kind: "argument" };
-  return category === Cat.Superscript || category === Cat.Subscript ? { kind: "script", sign } : { kind: "unknown" };
+  return category === Cat.Superscript || category === Cat.Subscript ? { kind: "script", sign } : byCommand(scene, at);
+}
+
+/** The user's command that was under way when the character set off an error. */
+function byCommand(scene: Scene, at: Spot): Tear {
+  const error = scene.tex.errors[scene.once(firstErrors).get(keyOf(at)) ?? -1];
+  const typed = error?.calls.flatMap((call) => typedFor(scene, call) ?? []).find(({ tie }) => tie === Tie.Command);
+  if (typed) return { kind: "loop", command: scene.unicode(typed.at) };
+  // The lines of a listing are read with no command under way.
+  return error && isDefined(scene, "lstset") ? { kind: "loop", command: "the package listings" } : { kind: "unknown" };
 }
 
 /** For a character that is known to be torn. */

@@ -7,6 +7,12 @@ import type { Origin } from "../origins/origin-table.ts";
 import type { Stream } from "../origins/stream.ts";
 import type { Scene, Spot } from "./scene.ts";
 import { type Bytes, textOf, isWideCharacter } from "./utf8.ts";
+import { Page } from "../tex/data/state/slots.ts";
+import { guessFor } from "./legacy.ts";
+import { loadedAt } from "./loading.ts";
+import { lookAlikeAt } from "./unicode/look-alikes.ts";
+import { named } from "./unicode/names.ts";
+import { meantAt } from "./remedies/retyping.ts";
 
 /** Such as `č (C4 8D)`, or the bytes alone where they are no text. */
 export function shown(bytes: Bytes): string {
@@ -45,4 +51,42 @@ export function targetOf(scene: Scene, { target, toControlSequence }: Declaratio
 export function outputName({ kind, name }: Stream): string {
   if (kind === "written") return inert(name);
   return kind === "specials" ? "the \\special" : `the ${kind}`;
+}
+
+/** The character at a place with its name in Unicode, and the ASCII that it passes for. */
+export function introduced(scene: Scene, at: Spot): string {
+  const character = scene.unicode(at);
+  if (character.includes("\ufffd")) {
+    const letter = guessFor(scene, scene.file(at.source)).decode(scene.bytes(at));
+    return letter ? named(letter) : `the byte ${hexBytes(scene.bytes(at))}`;
+  }
+  const ascii = lookAlikeAt(scene, at);
+  return ascii === undefined
+    ? named(character)
+    : `${named(character).replace(/\)$/, "")}, which looks like the ASCII ${/\w/.test(ascii) ? ascii : `“${ascii}”`})`;
+}
+
+/** As `shownAt`, but where the character passes for ASCII, that is what the reader needs to know. */
+export const shownOrIntroduced = (scene: Scene, at: Spot): string =>
+  meantAt(scene, at) === undefined ? shownAt(scene, at) : introduced(scene, at);
+
+/** TeX's message, without the advice that LaTeX adds to all of them. */
+export const errorWords = ({ run }: Scene, index: number): string =>
+  inert(run.errors[index].message.replace(/\.? *(See the .* for explanation.*)?$/, ""));
+
+export const quotedError = (scene: Scene, index: number): string =>
+  `“${errorWords(scene, index).replace(/^LaTeX Error: | \(.*\ufffd.*/g, "")}”`;
+
+/** Such as `german.sty, loaded at line 1, makes " active`. */
+export function madeActive(scene: Scene, at: Spot): string {
+  const [byte] = scene.bytes(at);
+  const cause = scene.spot(scene.setting(Page.Catcode + byte, at).cause);
+  const sign = String.fromCharCode(byte);
+  const hasBabel = scene.tex.lookups.some(({ name, found }) => found && name === "babel.sty");
+  if (hasBabel) return `babel makes ${sign} an active character, a shorthand of the language`;
+  const loader = cause && loadedAt(scene, cause);
+  const setter = loader
+    ? `${inert(cause.file.replace(/^.*\//, ""))}, loaded${atLine(scene, loader, at)},`
+    : `The \\catcode${cause ? atLine(scene, cause, at) : ""}`;
+  return `${setter} makes ${sign} an active character`;
 }

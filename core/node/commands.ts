@@ -5,11 +5,19 @@ import { printFormat } from "./format-choice.ts";
 import { HELP, versionLine } from "./help.ts";
 import { errorCode, UsageError, type Host } from "./host.ts";
 import { builtPdfTools } from "./pdf-tools.ts";
+import type { findFaults } from "../find-faults.ts";
+import { parseCommandLine } from "./flags.ts";
+
+/** The rules and Unicode's names would slow the start of a job that does not ask for findings. */
+async function diagnosisFor(args: readonly string[]): Promise<typeof findFaults | undefined> {
+  const { flags } = parseCommandLine(args, () => undefined);
+  return flags.has("findings") || flags.has("explain") ? (await import("../find-faults.ts")).findFaults : undefined;
+}
 
 async function dispatch(args: readonly string[], host: Host, site: string): Promise<number> {
   const [command = "serve", ...rest] = args;
   const engine = ENGINE_NAMES.find((name) => name === command);
-  if (engine) return runEngineCommand(engine, rest, host, await builtPdfTools());
+  if (engine) return runEngineCommand(engine, rest, host, await builtPdfTools(), await diagnosisFor(rest));
   if (command === "convert") return (await import("./convert.ts")).convert(rest);
 
   if (command === "help" || args.some((arg) => /^(--?help|-h)$/.test(arg))) host.print(HELP);

@@ -9,6 +9,8 @@ import { jobDate } from "./job-date.ts";
 import { JobFolder } from "./job-folder.ts";
 import { configurationFor, type Configuration } from "./kpsewhich.ts";
 import { reportOn } from "./report/report.ts";
+import type { findFaults, OtherEngine } from "../find-faults.ts";
+import { TexLive } from "./texlive.ts";
 
 function promptForFirstLine(host: Host): string {
   host.print(versionLine());
@@ -53,7 +55,7 @@ function configurationWith(flags: CommandLine["flags"], program: string, host: H
   return { ...configuration, makesMetrics };
 }
 
-function prepareJob(engine: EngineName, commandLine: CommandLine, host: Host): { job: Job; folder: JobFolder } {
+export function prepareJob(engine: EngineName, commandLine: CommandLine, host: Host): { job: Job; folder: JobFolder } {
   const { flags, words } = commandLine;
   const options = jobOptions(flags, host.warn);
   const program = flags.get("progname") ?? flags.get("fmt") ?? TEXLIVE_RECIPES[engine].jobName;
@@ -84,12 +86,25 @@ function prepareJob(engine: EngineName, commandLine: CommandLine, host: Host): {
   return { job, folder };
 }
 
-/** Runs a job as the TeX Live command of that name would, and returns the exit status. */
+/** For trying a fix that changes the engine. A format that the user dumped has no counterpart. */
+export function otherEngines({ engine: own = "tex", format, outputDirectory }: Job, host: Host): OtherEngine {
+  return (engine) => {
+    const isStandard = format?.name === TEXLIVE_RECIPES[own].jobName;
+    const { jobName } = TEXLIVE_RECIPES[engine];
+    const folder = new JobFolder(host, configurationFor(host.env, jobName), DEFAULT_LIMITS.fileSize, outputDirectory);
+    if (!format) return { findFile: folder.findFile };
+    if (isStandard ? !new TexLive(host.env, engine).hasFormat : format.name !== "starter") return undefined;
+    return { format: findFormat(isStandard ? jobName : "starter", engine, folder, host), findFile: folder.findFile };
+  };
+}
+
+/** Runs a job as the TeX Live command of that name would, and returns the exit status. `diagnose` is for `-explain`. */
 export function runEngineCommand(
   engine: EngineName,
   args: readonly string[],
   host: Host,
   pdfTools?: Job["pdfTools"],
+  diagnose?: typeof findFaults,
 ): number {
   const commandLine = parseCommandLine(args, host.warn);
   if (commandLine.flags.has("help") || commandLine.flags.has("version")) {
@@ -116,6 +131,7 @@ export function runEngineCommand(
   for (const output of run.outputs) if (output.kind === "terminal") show(output.bytes);
 
   const saved = folder.save(run.outputs);
-  const reported = reportOn(run, commandLine.flags, folder, host);
+  const findings = diagnose?.(run, otherEngines(job, host)) ?? [];
+  const reported = reportOn(run, findings, commandLine.flags, folder, host);
   return saved && reported && !run.stop ? run.exitCode : 1;
 }

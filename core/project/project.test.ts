@@ -2,7 +2,8 @@ import iconv from "iconv-lite";
 import { describe, expect, test } from "vitest";
 import { decodeFileName } from "../conversion/file-name.ts";
 import { ProjectEncodings } from "../encodings/project-encodings.ts";
-import { findProjectFaults, findFaults } from "../findings/findings.ts";
+import { findFaults } from "../find-faults.ts";
+import { certainFindings, diagnosedIn } from "../findings/in-steps.ts";
 import { withFix } from "../findings/fixes.testing.ts";
 import { runJob, starterFormat } from "../formats/every-dialect.ts";
 import { ENGINE_NAMES } from "../run/job.ts";
@@ -128,10 +129,13 @@ describe("the encoding", () => {
   test("the findings name the same one, or the one that the user chose", () => {
     const files = filesOf(PROJECT, "cp1250");
     const job = { main: "a.tex", files: new Map(files.map((f) => [f.name, f.bytes])), format: starterFormat("tex") };
-    const titles = (findings) => findings.flatMap(({ fix }) => fix?.title.match(/from (.*) to/)?.[1] ?? []);
+    const titles = (findings) => findings.flatMap(({ message }) => message.match(/Windows-\d+/) ?? []);
     expect(titles(findFaults(runJob(job)))).toEqual(["Windows-1250", "Windows-1250"]);
     const reopened = [{ ...files[0], encoding: "cp1257" }, files[1]];
-    expect(titles(findProjectFaults(runJob(job), reopened))).toEqual(["Windows-1257", "Windows-1250"]);
+    expect(titles(certainFindings(diagnosedIn(runJob(job), reopened).diagnosed))).toEqual([
+      "Windows-1257",
+      "Windows-1250",
+    ]);
   });
 
   test.each([undefined, "sjis"])("Windows' Japanese is converted and given to upTeX, from -kanji=%s", (kanji) => {

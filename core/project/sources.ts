@@ -52,12 +52,19 @@ export class Sources {
     return [`${path}.tex`, path].find((name) => this.#files.has(name));
   }
 
+  /** As its `\input` commands and their like write them. */
+  namesReadBy(name: string): string[] {
+    return [...this.get(name).commands.matchAll(INPUT)].map(([, braced, quoted, bare]) =>
+      (braced ?? quoted ?? bare).trim(),
+    );
+  }
+
   /** The file and all that it reads, at any depth, when TeX runs in `folder`. */
   reach(main: string, folder = ""): Source[] {
     const names = new Set([main]);
     for (const name of names) {
-      for (const [, braced, quoted, bare] of this.get(name).commands.matchAll(INPUT)) {
-        const found = this.find(braced ?? quoted ?? bare, folder);
+      for (const written of this.namesReadBy(name)) {
+        const found = this.find(written, folder);
         if (found) names.add(found);
       }
     }

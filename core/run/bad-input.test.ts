@@ -3,8 +3,9 @@ import { describe, expect, it } from "vitest";
 import { ALL_PARTS } from "../dialects/all-parts.ts";
 import { createDialect } from "../dialects/dialects.ts";
 import { parseTcx } from "../conversion/tcx.ts";
-import { findFaults, FormatError, JobError, loadFormat, type Run } from "../internal-api.ts";
+import { FormatError, JobError, loadFormat, type Run } from "../internal-api.ts";
 import { bytesOf, outputOf, run, testFont } from "../tex/jobs.testing.ts";
+import { findFaults } from "../find-faults.ts";
 
 const r = String.raw;
 const limits = { steps: 30_000, memory: 300_000, outputSize: 100_000, nesting: 200 };

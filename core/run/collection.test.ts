@@ -1,6 +1,7 @@
 import { describe, expect, it } from "vitest";
-import { findFaults, loadFormat, runJob, Session } from "../internal-api.ts";
+import { loadFormat, runJob, Session } from "../internal-api.ts";
 import { bytesOf, jobOf, outputOf, run } from "../tex/jobs.testing.ts";
+import { findFaults } from "../find-faults.ts";
 
 const r = String.raw;
 const MEGABYTE = 250_000;

@@ -1,8 +1,9 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { findFaults, type Run, runJob, Session } from "../internal-api.ts";
+import { type Run, runJob, Session } from "../internal-api.ts";
 import { bytesOf, jobOf, outputOf } from "../tex/jobs.testing.ts";
 import type { FinishedRun } from "./finished-run.ts";
+import { findFaults } from "../find-faults.ts";
 
 const r = String.raw;
 

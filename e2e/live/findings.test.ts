@@ -1,27 +1,19 @@
-import { createRequire } from "node:module";
-import { join } from "node:path";
-import { buildSync } from "esbuild";
 import { expect, it } from "vitest";
-import { bundleOptions } from "../../scripts/bundle.mjs";
 import { shown } from "../../app/tools/gallery/examples.testing.ts";
 import { withFix } from "../../core/findings/fixes.testing.ts";
-import { describeLive, inScratchFolder, runReal } from "./compare.ts";
+import { describeLive, runReal } from "./compare.ts";
 import type { Diagnose } from "./diagnose.ts";
 import type { FaultyJob } from "./faulty-jobs/faulty-job.ts";
 import { JAPANESE_FAULTS } from "./faulty-jobs/japanese.ts";
 import { TABLE_FAULTS } from "./faulty-jobs/tables.ts";
 import { TEXT_FAULTS } from "./faulty-jobs/text.ts";
+import { bundled } from "./bundled.ts";
+import { CORRECT_LATEX, LATEX_FAULTS } from "./faulty-jobs/latex.ts";
+import { PAGE_FAULTS } from "./faulty-jobs/page.ts";
 
-let bundled: Diagnose | undefined;
+let diagnoseBundled: Diagnose | undefined;
 
-function diagnose(job) {
-  bundled ??= inScratchFolder((folder) => {
-    const outfile = join(folder, "diagnose.cjs");
-    buildSync({ ...bundleOptions(), entryPoints: ["e2e/live/diagnose.ts"], outfile, format: "cjs", platform: "node" });
-    return createRequire(import.meta.url)(outfile).createDiagnose();
-  });
-  return bundled!(job);
-}
+const diagnose = (job, passes?) => (diagnoseBundled ??= bundled("e2e/live/diagnose.ts").createDiagnose())(job, passes);
 
 const bytesOf = (text: string) =>
   Buffer.concat(text.split(/<([89A-F][\dA-F])>/).map((part, index) => Buffer.from(part, index % 2 ? "hex" : "utf8")));
@@ -39,29 +31,29 @@ function jobOf({ text, files, engine = "tex", eightBit, tcx, kanji }: Partial<Fa
 }
 
 /** All that the real engine writes, with the names of the files. A copy keeps the DVI file from being normalised. */
-function realOutput({ engine, eightBit, tcx, kanji, files }) {
+function realOutput({ engine, eightBit, tcx, kanji, files }, passes = 1) {
   const flags = [eightBit && "-8bit", tcx && `-translate-file=${tcx}`, kanji && `-kanji=${kanji}`].filter(Boolean);
   const commands = [
-    [engine, ...flags, "-interaction=nonstopmode", "job.tex"],
+    ...Array(passes).fill([engine, ...flags, "-interaction=nonstopmode", "job.tex"]),
     ["cp", "job.dvi", "job.bytes"],
   ];
   const outcome = Object.entries(runReal({ commands, files: Object.fromEntries(files) }));
   return shown(Buffer.from(outcome.map(([name, text]) => `file ${name}\n${text}`).join("\n"), "latin1"));
 }
 
-function check({ code, at, says, symptom, cured, ...rest }: FaultyJob) {
+function check({ code, at, says, symptom, cured, passes, ...rest }: FaultyJob) {
   const job = jobOf(rest);
-  const findings = diagnose(job);
+  const findings = diagnose(job, passes);
   const finding = findings.find((each) => each.code === code);
   expect(findings.map((each) => each.code)).toContain(code);
   expect(finding!.message).toContain(says);
   expect(`${finding!.file}:${finding!.line}`).toBe(typeof at === "number" ? `job.tex:${at}` : at);
-  expect(realOutput(job)).toContain(symptom);
+  expect(realOutput(job, passes)).toContain(symptom);
   expect(finding!.fix !== undefined).toBe(cured !== undefined);
   if (!finding!.fix) return;
   const fixed = withFix(job, finding!.fix);
-  expect(diagnose(fixed).map((each) => each.code)).not.toContain(code);
-  const output = realOutput(fixed);
+  expect(diagnose(fixed, passes).map((each) => each.code)).not.toContain(code);
+  const output = realOutput(fixed, passes);
   expect(output).toContain(cured);
   expect(output).not.toContain(symptom);
 }
@@ -70,7 +62,7 @@ const named = (jobs: readonly FaultyJob[]) => jobs.map((job) => [job.code, job.s
 const t = String.raw;
 
 describeLive("findings and their fixes", ["tex", "csplain", "ec-lmr10.tfm", "opmac.tex"], () => {
-  it.for(named([...TEXT_FAULTS, ...TABLE_FAULTS]))("%s: %s", ([, , job]) => check(job));
+  it.for(named([...TEXT_FAULTS, ...TABLE_FAULTS, ...PAGE_FAULTS]))("%s: %s", ([, , job]) => check(job));
 
   it.for<[string, Partial<FaultyJob>]>([
     [
@@ -79,11 +71,23 @@ describeLive("findings and their fixes", ["tex", "csplain", "ec-lmr10.tfm", "opm
     ],
     ["a byte order mark that the table drops", { engine: "csplain", text: "\ufeffčaj" }],
     ["a legacy file that says so", { engine: "csplain", text: "\\input utf8off\nve<E8>er \\message{<F8>eka}" }],
+    [
+      "a legacy file once the table is cleared",
+      { engine: "csplain", text: "\\input utf8off \\clearmubyte\n\\mubytein=1 ve<E8>er" },
+    ],
     ["a legacy comment", { engine: "csplain", text: "čaj % ve<E8>er\u00a0" }],
     ["Latin-1 in a font that has it", { text: t`\font\f=ec-lmr10 \f gr<FC>n` }],
     ["UTF-8 that macros decode", { text: t`\catcode"C3=13 \def^^c3#1{\'e}café` }],
     ["UTF-8 that only passes through", { eightBit: true, text: t`\message{růže}` }],
   ])("is quiet on %s", ([, job]) => expect(diagnose(jobOf(job))).toEqual([]));
+});
+
+describeLive("LaTeX's findings and their fixes", ["latex", "lmodern.sty", "listings.sty", "ngermanb.ldf"], () => {
+  it.for(named(LATEX_FAULTS))("%s: %s", { timeout: 300_000 }, ([, , job]) => check(job));
+
+  it.for(Object.entries(CORRECT_LATEX))("is quiet on %s", { timeout: 300_000 }, ([, job]) => {
+    expect(diagnose(jobOf({ ...job, text: job.text.replace(t`\tracingoutput1`, "") }))).toEqual([]);
+  });
 });
 
 describeLive("Japanese findings and their fixes", ["ptex", "uptex", "eptex"], () => {

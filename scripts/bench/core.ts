@@ -3,16 +3,9 @@ import { spawnSync } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import {
-  type FileKind,
-  findFaults,
-  type FoundFile,
-  type Job,
-  loadFormat,
-  type Run,
-  Session,
-} from "../../core/internal-api.ts";
+import { type FileKind, type FoundFile, type Job, loadFormat, type Run, Session } from "../../core/internal-api.ts";
 import { TexLive } from "../../core/node/texlive.ts";
+import { findFaults } from "../../core/find-faults.ts";
 
 const TURNS = 3;
 const RUNS_A_TURN = 9;

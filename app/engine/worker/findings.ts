@@ -1,2 +1,73 @@
-// A chunk of its own: the rules are fetched only once the first result is on screen.
-export { findProjectFaults as findFaults } from "../../../core/internal-api.ts";
+// Diagnoses a finished run, and then proves the fixes by trial runs that a newer edit cancels.
+import {
+  BareSession,
+  type EngineName,
+  type Finding,
+  type Job,
+  type loadDiagnosis,
+  type NamedFile,
+  type Run,
+  type TrialPass,
+} from "../../../core/internal-api.ts";
+
+export type Diagnosis = Awaited<ReturnType<typeof loadDiagnosis>>;
+
+export interface Inquiry {
+  readonly run: Run;
+  readonly files: readonly NamedFile[];
+  /** How long the run took, and so how long a trial will. */
+  readonly milliseconds: number;
+  /** The same job for that engine, or for its own. */
+  jobFor(engine: EngineName | undefined): Promise<Job>;
+  /** Lets waiting messages in, and says whether the run is still the newest. */
+  goesOn(): Promise<boolean>;
+  tell(findings: readonly Finding[], isTrying: boolean): void;
+}
+
+const SLICE_MILLISECONDS = 12;
+/** Trials that end sooner are not worth showing the findings twice. */
+const UNNOTICED_MILLISECONDS = 60;
+
+export class Investigator {
+  /** Apart from those of the user's own runs, whose checkpoints have to last. */
+  private readonly sessions: BareSession[] = [];
+  /** How long the last diagnosis kept the thread. */
+  milliseconds = 0;
+
+  async investigate({ diagnosedIn, certainFindings, withProvenFixes }: Diagnosis, inquiry: Inquiry): Promise<void> {
+    const started = performance.now();
+    const { run, diagnosed } = diagnosedIn(inquiry.run, inquiry.files);
+    const proof = withProvenFixes(run, diagnosed);
+    let step = proof.next(undefined);
+    this.milliseconds = performance.now() - started;
+    let isTold = false;
+    const tellIfSlow = (ahead: number): void => {
+      if (isTold || performance.now() + ahead - started < UNNOTICED_MILLISECONDS) return;
+      inquiry.tell(certainFindings(diagnosed), (isTold = true));
+    };
+    while (!step.done) {
+      tellIfSlow(inquiry.milliseconds);
+      const tried = await this.carryOut(step.value, inquiry, () => tellIfSlow(0));
+      if (!(await inquiry.goesOn())) return;
+      step = proof.next(tried);
+    }
+    this.sessions.length = 0;
+    inquiry.tell(step.value, false);
+  }
+
+  /** Undefined if a newer edit came first, or the trial cannot be made: another engine may have no format here. */
+  private async carryOut(trial: TrialPass, inquiry: Inquiry, onSlice: () => void): Promise<Run | undefined> {
+    try {
+      const job = trial.jobFrom(await inquiry.jobFor(trial.engine));
+      if (!(await inquiry.goesOn())) return undefined;
+      const progress = (this.sessions[trial.pass] ??= new BareSession()).start(job);
+      for (let run = progress.advance(SLICE_MILLISECONDS); ; run = progress.advance(SLICE_MILLISECONDS)) {
+        if (run || !(await inquiry.goesOn())) return run;
+        onSlice();
+      }
+    } catch (error) {
+      console.warn("A fix could not be tried.", error);
+      return undefined;
+    }
+  }
+}

@@ -1,16 +1,16 @@
 import { expect, test, vi } from "vitest";
 import { DEFAULT_SETTINGS } from "../../store/project.ts";
-import { Host } from "./host.ts";
+import { Host, loadDiagnosis } from "./host.ts";
 
 // A site without a pack.
 vi.mock("../pack/transport.ts", () => ({ HTTP: { getNow: () => ({ status: 404, bytes: new Uint8Array() }) } }));
 
-function start(findFaults = () => []) {
+function start(diagnosis = {}) {
   const said = [];
   const host = new Host({
     post: (message) => said.push(message),
     pause: () => new Promise(setImmediate),
-    loadFindFaults: async () => findFaults,
+    loadDiagnosis: async () => ({ ...(await loadDiagnosis()), ...diagnosis }),
   });
   host.receive({ type: "start", siteUrl: "http://localhost/" });
   host.receive({ type: "shown" });
@@ -19,7 +19,7 @@ function start(findFaults = () => []) {
     host.receive({ type: "run", id, files, main: "job.tex", settings: { ...DEFAULT_SETTINGS, ...settings } });
   };
   const heard = (type) => vi.waitUntil(() => said.find((message) => message.type === type), { timeout: 30_000 });
-  return { host, run, heard };
+  return { host, run, heard, said };
 }
 
 const terminalOf = ({ result }) =>
@@ -65,11 +65,22 @@ test.each([
 
 test("a failing diagnosis is reported, and does not cost the outputs", async () => {
   const logged = vi.spyOn(console, "error").mockImplementation(() => {});
-  const { run, heard } = start(() => {
-    throw new Error("broken rule");
+  const { run, heard } = start({
+    diagnosedIn() {
+      throw new Error("broken rule");
+    },
   });
   run(1, "\\message{fine}\\bye");
   expect(await heard("findings")).toMatchObject({ findings: [], failure: "broken rule" });
   expect(terminalOf(await heard("result"))).toContain("fine");
   logged.mockRestore();
+});
+
+test("findings come with a fix only once a trial has proven it", async () => {
+  const { run, said } = start();
+  run(1, "\\def\\a{a\u00a0b}\\bye");
+  const told = () => said.filter(({ type }) => type === "findings");
+  await vi.waitUntil(() => told().some(({ isTrying }) => !isTrying), { timeout: 30_000 });
+  expect(told().at(-1).findings).toMatchObject([{ code: "invisible-character", fix: { edits: [{ start: 8 }] } }]);
+  for (const { findings } of told().slice(0, -1)) expect(findings[0]).not.toHaveProperty("fix");
 });

@@ -6,9 +6,7 @@ import {
   MAX_PASSES,
   BareSession,
   unsettledFiles,
-  type Finding,
   type Job,
-  type NamedFile,
   type Run,
 } from "../../../core/internal-api.ts";
 import { Pack, PackError } from "../pack/pack.ts";
@@ -17,6 +15,9 @@ import type { Later } from "./pageQueries.ts";
 import type { Answers, Failure, FromWorker, Queries, Query, RunRequest, RunSummary, ToWorker } from "./protocol.ts";
 import { QUERIES } from "./queries.ts";
 import { buffersOf, summarize } from "./summary.ts";
+import { type Diagnosis, Investigator } from "./findings.ts";
+
+export { loadDiagnosis } from "../../../core/internal-api.ts";
 
 /** How long the engine keeps the thread before the worker looks for a newer edit. */
 const SLICE_MILLISECONDS = 12;
@@ -27,7 +28,7 @@ export interface Surroundings {
   post(message: FromWorker, transfer?: ArrayBuffer[]): void;
   /** Resolves once the messages that are waiting have been received. */
   pause(): Promise<void>;
-  loadFindFaults(): Promise<(run: Run, files: readonly NamedFile[]) => readonly Finding[]>;
+  loadDiagnosis(): Promise<Diagnosis>;
 }
 
 interface Finished {
@@ -59,11 +60,11 @@ export class Host {
   private onShown?: () => void;
   private readonly shown = new Promise<void>((resolve) => (this.onShown = resolve));
   private traceMilliseconds = 0;
-  private diagnosisMilliseconds = 0;
+  private readonly investigator = new Investigator();
   private laterMilliseconds = 0;
   private fetching = false;
   private pdfTools: Job["pdfTools"];
-  private finder?: { engine: Job["engine"]; findFile: Job["findFile"] };
+  private readonly finders = new Map<Job["engine"], Job["findFile"]>();
 
   constructor(private readonly surroundings: Surroundings) {}
 
@@ -129,18 +130,18 @@ export class Host {
     this.files = new Map(request.files.map(({ name, bytes }) => [name, bytes ?? known.get(name)!]));
     this.newest = request;
     this.run = undefined;
-    let run: Run;
+    let finished: Finished | undefined;
     try {
-      const finished = await this.runToEnd(request);
+      finished = await this.runToEnd(request);
       if (!finished) return;
-      run = this.run = finished.run;
+      const run = (this.run = finished.run);
       await this.report(run, summarize(run, request, finished.milliseconds, finished.passes));
     } catch (error) {
       if (this.newest !== request) return;
       this.sessions = [];
       return post({ type: "failed", id: request.id, failure: failureOf(error) });
     }
-    await this.diagnose(run, request);
+    await this.diagnose(finished, request);
   }
 
   /** The PDF back end is fetched along with a format that is made for it, and otherwise once a job asks for it. */
@@ -182,18 +183,25 @@ export class Host {
   }
 
   /** A diagnosis cannot be cancelled, so one that would hold up the next keystroke waits for a lull. */
-  private async diagnose(run: Run, request: RunRequest): Promise<void> {
-    const { post, pause, loadFindFaults } = this.surroundings;
+  private async diagnose({ run, milliseconds }: Finished, request: RunRequest): Promise<void> {
+    const { post, pause, loadDiagnosis } = this.surroundings;
     try {
       await this.shown;
-      const findFaults = await loadFindFaults();
-      if (this.diagnosisMilliseconds <= SLICE_MILLISECONDS) await pause();
+      const diagnosis = await loadDiagnosis();
+      if (this.investigator.milliseconds <= SLICE_MILLISECONDS) await pause();
       else await new Promise((resolve) => setTimeout(resolve, LULL_MILLISECONDS));
       if (this.newest !== request) return;
-      const started = performance.now();
-      const files = request.files.map((file) => ({ ...file, bytes: this.files.get(file.name)! }));
-      post({ type: "findings", id: request.id, findings: findFaults(run, files) });
-      this.diagnosisMilliseconds = performance.now() - started;
+      await this.investigator.investigate(diagnosis, {
+        run,
+        milliseconds,
+        files: request.files.map((file) => ({ ...file, bytes: this.files.get(file.name)! })),
+        jobFor: async (engine = request.settings.engine) => {
+          const job = await this.jobOf({ ...request, settings: { ...request.settings, engine } });
+          return { ...job, pdfTools: this.pdfTools };
+        },
+        goesOn: () => pause().then(() => this.newest === request),
+        tell: (findings, isTrying) => post({ type: "findings", id: request.id, findings, isTrying }),
+      });
     } catch (error) {
       if (this.newest === request)
         post({ type: "findings", id: request.id, findings: [], failure: failureOf(error).message });
@@ -223,7 +231,7 @@ export class Host {
 
   /** The pack's lookup, which tells the page when the engine has the thread back after a fetch. */
   private findFileOf(engine: NonNullable<Job["engine"]>): Job["findFile"] {
-    if (this.finder?.engine === engine) return this.finder.findFile;
+    if (this.finders.has(engine)) return this.finders.get(engine);
     const find = this.pack!.findFile(engine);
     const findFile: Job["findFile"] = (name, kind) => {
       this.fetching = false;
@@ -231,7 +239,7 @@ export class Host {
       if (this.fetching) this.surroundings.post({ type: "running", id: this.newest!.id });
       return found;
     };
-    this.finder = { engine, findFile };
+    this.finders.set(engine, findFile);
     return findFile;
   }
 

@@ -88,5 +88,7 @@ export type FromWorker =
       readonly type: "findings";
       readonly id: number;
       readonly findings: readonly Finding[];
+      /** Their fixes are still being tried, and follow in another message. */
+      readonly isTrying?: boolean;
       readonly failure?: string;
     };

@@ -7,7 +7,7 @@ loopback.port1.onmessage = () => paused.shift()?.();
 
 // The engine is a chunk of its own, because the findings import it, and Safari runs an imported entry a second time.
 const host = import("./host.ts").then(
-  ({ Host }) =>
+  ({ Host, loadDiagnosis }) =>
     new Host({
       post: (message, transfer) => postMessage(message, { transfer }),
       pause: () =>
@@ -15,7 +15,7 @@ const host = import("./host.ts").then(
           paused.push(resolve);
           loopback.port2.postMessage(undefined);
         }),
-      loadFindFaults: async () => (await import("./findings.ts")).findFaults,
+      loadDiagnosis,
     }),
 );
 

@@ -1,4 +1,4 @@
-import { CircleCheck, CircleX, Info, Route, TriangleAlert, Wrench } from "lucide-react";
+import { CircleCheck, CircleX, Info, LoaderCircle, Route, TriangleAlert, Wrench } from "lucide-react";
 import { useState } from "react";
 import type { Finding } from "../../../core/internal-api.ts";
 import { useOffer } from "../../source/files/offer.ts";
@@ -10,6 +10,7 @@ import { Prose } from "../../ui/Prose.tsx";
 import { FixAllBar } from "./FixAllBar.tsx";
 import { fixOne } from "./fixing.ts";
 import "./findings.css";
+import { FoldedErrors } from "./FoldedErrors.tsx";
 
 const ICONS = { error: CircleX, warning: TriangleAlert, note: Info };
 const BATCH = 50;
@@ -18,6 +19,7 @@ export default function FindingsView() {
   const findings = useRunner((state) => state.findings);
   const checked = useRunner((state) => state.findingsFiles !== undefined);
   const failure = useRunner((state) => state.findingsFailure);
+  const isTrying = useRunner((state) => state.isTryingFixes);
   const isOffered = useOffer((offer) => offer !== undefined);
   const [shown, setShown] = useState(BATCH);
   if (failure !== undefined) return <p className="notice error">This run could not be checked for faults. {failure}</p>;
@@ -33,6 +35,11 @@ export default function FindingsView() {
   return (
     <div className="scroller">
       <FixAllBar />
+      {isTrying && (
+        <p className="fix-all muted" role="status">
+          <LoaderCircle className="spinner" /> Trying fixes. Each is offered once a run with it has cured the fault.
+        </p>
+      )}
       <ul className="findings">
         {findings.slice(0, shown).map((finding, index) => (
           <Item key={`${index} ${finding.code}`} finding={finding} />
@@ -56,7 +63,7 @@ function showJourney({ output, place, message, wrongStage }: Finding): void {
 }
 
 function Item({ finding }: { finding: Finding }) {
-  const { code, severity, message, place, file, line, repeats, output, fix } = finding;
+  const { code, severity, message, place, file, line, repeats, errors, output, fix } = finding;
   const fresh = useRunner((state) => state.findingsFresh);
   const editable = useStore((state) => state.editorMode !== "read-only");
   const [open, setOpen] = useState(false);
@@ -68,6 +75,7 @@ function Item({ finding }: { finding: Finding }) {
         <p>
           <Prose text={message} />
         </p>
+        {errors && <FoldedErrors errors={errors} />}
         <div className="finding-foot">
           {place ? (
             <PlaceLink place={place} />

@@ -1,9 +1,10 @@
 import { WandSparkles } from "lucide-react";
 import { useMemo } from "react";
+import { fixable } from "../../../core/internal-api.ts";
 import { useRunner } from "../../store/runner.ts";
 import { useStore } from "../../store/store.ts";
 import { counted } from "../../ui/bytes.ts";
-import { conversionOfAll, fixable } from "./fixes.ts";
+import { conversionOfAll } from "./fixes.ts";
 import { fixAll } from "./fixing.ts";
 
 export function FixAllBar() {

@@ -8,14 +8,15 @@ import { suggestTab } from "./openOnErrors.ts";
 const USES = ["click", "keydown"];
 
 /** Waits for all passes of the project as it is now, and their findings. Undefined if it changes first or cannot run. */
-export function diagnosed(): Promise<RunnerState | undefined> {
+export function diagnosed(withFixes = true): Promise<RunnerState | undefined> {
   const { files, main, settings } = useStore.getState().project;
   return new Promise((resolve) => {
     const check = () => {
       const { project } = useStore.getState();
       const state = mainRunner.store.getState();
       const isOver = project.files !== files || project.main !== main || project.settings !== settings;
-      if (!isOver && (state.busy || !(state.findingsFresh || state.failure))) return;
+      const isDone = state.findingsFresh && !(withFixes && state.isTryingFixes);
+      if (!isOver && (state.busy || !(isDone || state.failure))) return;
       for (const stop of stops) stop();
       resolve(isOver || state.failure ? undefined : state);
     };
@@ -31,7 +32,7 @@ export async function showOutcome(): Promise<void> {
     isPicked ||= target instanceof Element && target.closest(".outputs :is([role=tab], [role=tabpanel])") !== null;
   };
   for (const type of USES) addEventListener(type, onUse, true);
-  const { result, findings = [] } = (await diagnosed()) ?? {};
+  const { result, findings = [] } = (await diagnosed(false)) ?? {};
   for (const type of USES) removeEventListener(type, onUse, true);
   if (!result || result.stop || isPicked || useStore.getState().project.compare) return;
   const hasPages = result.outputs.some(({ kind, bytes }) => kind === "typeset" && bytes.length > 0);

@@ -1,19 +1,12 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
-import {
-  decode,
-  encode,
-  EncodingRegistry,
-  findFaults,
-  runJob,
-  starterFormat,
-  UTF8,
-} from "../../../core/internal-api.ts";
+import { decode, encode, EncodingRegistry, runJob, starterFormat, UTF8 } from "../../../core/internal-api.ts";
 import { traceConversion } from "../converter/trace.ts";
 import { encodeLink } from "../../saving/share/link.ts";
 import { EXAMPLES, exampleNamed, TOPICS } from "./catalog/catalog.ts";
 import { shown, sidesOf, versionsOf } from "./examples.testing.ts";
 import { withExperiment } from "./project.ts";
+import { findFaults } from "../../../core/find-faults.ts";
 
 const formats = new Map();
 

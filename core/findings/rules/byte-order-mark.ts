@@ -21,7 +21,7 @@ function* find(scene: Scene): Generator<PlacedFault> {
       (at) => bytes[at] === 0xef && bytes[at + 1] === 0xbb && bytes[at + 2] === 0xbf,
     );
     for (const at of file.live(marks)) {
-      if (!scene.handles(at)) yield { at, group: file.name, replacement: "" };
+      if (!scene.handlesWell(at)) yield { at, group: file.name, replacement: "" };
     }
   }
 }

@@ -1,11 +1,13 @@
 import { JapaneseStep } from "../../dialects/ptex/view.ts";
 import { Int } from "../../tex/data/state/slots.ts";
 import { recordFor } from "../declarations.ts";
-import { layoutOf, type SetByte, setCharacters } from "../glyphs.ts";
+import { type SetByte, setCharacters } from "../glyphs.ts";
 import type { PlacedFault, Rule } from "../rule.ts";
 import type { Scene } from "../scene.ts";
-import { asciiSpelling, SPELL_IN_ASCII } from "../spelling.ts";
-import { atLine, isSet, shownAt } from "../wording.ts";
+import { asciiSpelling, SPELL_IN_ASCII } from "../remedies/spelling.ts";
+import { atLine, isSet, shownOrIntroduced } from "../wording.ts";
+import { layoutOf } from "../page/fonts.ts";
+import { passesForAscii, retypingInAscii } from "../remedies/retyping.ts";
 
 interface Undecoded extends PlacedFault {
   /** The glyphs of its bytes, in the font of the first. */
@@ -21,7 +23,7 @@ export const bytesAsGlyphs: Rule<Undecoded> = {
   role: "cause",
   find,
   message,
-  fix: () => SPELL_IN_ASCII,
+  fix: (scene, _fault, group) => [retypingInAscii(scene, group), SPELL_IN_ASCII],
 };
 
 function* find(scene: Scene): Generator<Undecoded> {
@@ -30,14 +32,22 @@ function* find(scene: Scene): Generator<Undecoded> {
     const inFont = parts.filter((part) => part.font === font);
     const isOff = recordFor(scene, scene.bytes(at)) !== undefined && scene.setting(Int.MubyteIn, at).value === 0;
     const replacement = inFont.length === parts.length ? asciiSpelling(scene, at, font) : undefined;
-    yield { at, output, replacement, stage: isOff ? "mubyte-in" : "font", inFont, isOff };
+    yield {
+      at,
+      output,
+      group: String(passesForAscii(scene, at)),
+      replacement,
+      stage: isOff ? "mubyte-in" : "font",
+      inFont,
+      isOff,
+    };
   }
 }
 
 function message(scene: Scene, fault: Undecoded): string {
   const { at, inFont } = fault;
   return (
-    `${reason(scene, fault)}, so each byte of ${shownAt(scene, at)} picks a slot of its own ` +
+    `${reason(scene, fault)}, so each byte of ${shownOrIntroduced(scene, at)} picks a slot of its own ` +
     `in the font ${scene.tex.fonts[inFont[0].font].name}, ${outcome(scene, inFont)}.`
   );
 }

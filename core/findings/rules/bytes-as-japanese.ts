@@ -84,7 +84,7 @@ function agent(scene: Scene, fault: Mistaken): string {
   const { at, kind } = fault;
   if (kind === JapaneseStep.Written) return "output conversion";
   const command = scene.spot(causeOf(scene, fault));
-  if (!command) return "a trip through a string";
+  if (!command || !scene.text(command).startsWith("\\")) return "a trip through a string";
   return commandAt(scene, command) + (command.clock === at?.clock ? "" : atLine(scene, command, at));
 }
 

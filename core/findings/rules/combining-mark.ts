@@ -24,7 +24,7 @@ function* find(scene: Scene): Generator<Marked> {
     if (file.survey.legacy) continue;
     let covered = 0;
     for (const mark of file.live(file.survey.unusual)) {
-      if (mark.start < covered || !/\p{M}/u.test(textOf(scene.bytes(mark))) || scene.handles(mark)) continue;
+      if (mark.start < covered || !/\p{M}/u.test(textOf(scene.bytes(mark))) || scene.handlesWell(mark)) continue;
       // pTeX and upTeX join a kana and its voicing mark by themselves.
       if (scene.japanese && file.bytes[mark.start] >= 0xe3) continue;
       const base = startOfBase(scene, mark);

@@ -88,7 +88,7 @@ function respelled(scene: Scene, at: Spot, name: string, converted: boolean): st
   const bytes = encodeFileName(name);
   if (scene.japanese || bytes.some((byte) => scene.tex.int(Page.Xchr + byte) !== byte)) return undefined;
   const staysMixed = scene.file(at.source).survey.invalid.some((offset) => offset < at.start || offset >= at.end);
-  const spelling = spellName(bytes, converted || staysMixed || /\p{Cs}/u.test(name) || scene.converts(at));
+  const spelling = spellName(bytes, converted || staysMixed || /[\p{Cs}\p{M}]/u.test(name) || scene.converts(at));
   return scene.before(at).endsWith('"') ? spelling.replaceAll('"', "") : spelling;
 }
 

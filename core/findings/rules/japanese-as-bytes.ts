@@ -1,10 +1,9 @@
 import { JapaneseStep, type JapaneseView } from "../../dialects/ptex/view.ts";
 import { StepKind } from "../../origins/origin-table.ts";
-import type { Fix } from "../finding.ts";
-import { switchToUpTeX } from "../japanese.ts";
-import type { PlacedFault, Rule } from "../rule.ts";
+import { editing } from "../fixes.ts";
+import { switchesToUpTeX } from "../japanese.ts";
+import type { Offer, PlacedFault, Rule } from "../rule.ts";
 import type { Scene, Spot } from "../scene.ts";
-import { MAX_PLACES } from "../source-file.ts";
 import { atLine, caretForm, commandAt, shownAt } from "../wording.ts";
 
 interface TakenApart extends PlacedFault {
@@ -40,9 +39,10 @@ function* onInput(scene: Scene, japanese: JapaneseView): Generator<TakenApart> {
     const { byte, codePoint } = japanese.escape(step);
     return isJapanese(codePoint) && byte >= 0xe0;
   });
-  for (const step of leads.slice(0, MAX_PLACES)) {
+  for (const step of leads) {
     const at = scene.characterAround(scene.spot(step));
-    if (at && scene.isLive(at) && !scene.handles(at)) yield { at, group: "input" };
+    if (at && scene.isLive(at) && !scene.handlesWell(at))
+      yield { at, group: isHalfWidthKana(scene, at) ? "kana" : "input" };
   }
 }
 
@@ -59,8 +59,9 @@ function* inStrings(scene: Scene, japanese: JapaneseView): Generator<TakenApart>
 
 function message(scene: Scene, { at, command }: TakenApart): string {
   if (!command) {
+    const kind = isHalfWidthKana(scene, at) ? "The half-width katakana " : "";
     return (
-      `${shownAt(scene, at)} is not in JIS X 0208, the only Japanese characters that pTeX has, ` +
+      `${kind}${shownAt(scene, at)} is not in JIS X 0208, the only Japanese characters that pTeX has, ` +
       `so it is read as the 8-bit characters ${caretForm(scene.bytes(at))}.`
     );
   }
@@ -71,6 +72,24 @@ function message(scene: Scene, { at, command }: TakenApart): string {
   );
 }
 
-function fix(scene: Scene, { command }: TakenApart): Fix | undefined {
-  return command ? undefined : switchToUpTeX(scene);
+const isHalfWidthKana = (scene: Scene, at: Spot): boolean => /^[\uff61-\uff9f]$/.test(scene.unicode(at));
+
+/** A voicing mark joins the kana before it, so neighbours are widened together. */
+function widening(scene: Scene, faults: readonly TakenApart[]): Offer {
+  const runs: Spot[] = [];
+  for (const { at } of faults) {
+    const last = runs.at(-1);
+    if (last?.source === at.source && last.end === at.start) runs[runs.length - 1] = { ...last, end: at.end };
+    else runs.push(at);
+  }
+  return editing(
+    scene,
+    "Write full-width katakana",
+    runs.map((at) => [at, scene.unicode(at).normalize("NFKC")]),
+  );
+}
+
+function fix(scene: Scene, { at, command }: TakenApart, group: readonly TakenApart[]): Offer[] {
+  if (command) return [];
+  return [isHalfWidthKana(scene, at) ? widening(scene, group) : undefined, ...switchesToUpTeX(scene)];
 }

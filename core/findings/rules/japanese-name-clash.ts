@@ -6,6 +6,7 @@ import type { Scene, Spot } from "../scene.ts";
 import { MAX_PLACES } from "../source-file.ts";
 import { textOf } from "../utf8.ts";
 import { atLine, shownAt } from "../wording.ts";
+import { ENGINE_NAMES } from "../../run/job.ts";
 
 interface Spelling {
   /** The bytes of a name as the string pool holds them. */
@@ -70,7 +71,7 @@ function message(scene: Scene, { at, other }: Clash): string {
   );
 }
 
-function fix({ run }: Scene): Fix {
-  const engine = run.job.engine === "ptex-2021" ? "ptex" : "uptex";
-  return { title: `Run the job with today's ${engine}`, edits: [], settings: { engine } };
+function fix({ run }: Scene): Fix | undefined {
+  const engine = ENGINE_NAMES.find((name) => `${name}-2021` === run.job.engine);
+  return engine && { title: `Run the job with today's ${engine}`, edits: [], settings: { engine } };
 }

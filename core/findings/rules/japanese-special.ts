@@ -1,9 +1,10 @@
 import { hexBytes } from "../../bytes/hex.ts";
 import { JapaneseStep, type JapaneseView } from "../../dialects/ptex/view.ts";
-import { switchToUpTeX } from "../japanese.ts";
+import { switchesToUpTeX } from "../japanese.ts";
 import type { PlacedFault, Rule } from "../rule.ts";
 import type { Scene } from "../scene.ts";
 import { sightings } from "../sightings.ts";
+import { unitsToString } from "../../tex/data/state/names.ts";
 
 interface InSpecial extends PlacedFault {
   readonly japanese: JapaneseView;
@@ -16,14 +17,29 @@ export const japaneseSpecial: Rule<InSpecial> = {
   stage: "output",
   find,
   message,
-  fix: switchToUpTeX,
+  fix: switchesToUpTeX,
 };
+
+/**
+ * dvipdfmx converts its strings once it has a CMap, and names need only match each other. Titles have their own
+ * rule.
+ */
+function driverSpecials({ run }: Scene): (offset: number) => boolean {
+  const bytes = run.outputs.find(({ kind }) => kind === "specials")?.bytes ?? new Uint8Array();
+  const texts = run.specials.map(({ start, end }) => unitsToString(bytes, start, end));
+  const hasCmap = texts.some((text) => /^\s*pdf:\s*tounicode/.test(text));
+  const judged = hasCmap ? /^\s*pdf:/ : /^\s*pdf:\s*(dest|out|docinfo|b?ann.*\/GoTo)/s;
+  const spans = run.specials.filter((_, index) => judged.test(texts[index]));
+  return (offset) => spans.some(({ start, end }) => start <= offset && offset < end);
+}
 
 function* find(scene: Scene): Generator<InSpecial> {
   const { japanese, run } = scene;
   if (!japanese) return;
+  const isJudgedElsewhere = scene.once(driverSpecials);
   for (const { stream, origin, at, output, caret } of scene.once(sightings)) {
-    const step = stream.kind === "specials" && !caret ? scene.stepIn(origin, JapaneseStep.Converted) : undefined;
+    const isInSpecial = stream.kind === "specials" && !isJudgedElsewhere(output.start);
+    const step = isInSpecial && !caret ? scene.stepIn(origin, JapaneseStep.Converted) : undefined;
     if (step === undefined || !at) continue;
     const character = japanese.characterOf(step);
     yield { at, output: run.provenance.characterAt(stream, output.start), japanese, character };

@@ -4,7 +4,7 @@ import { Page } from "../../tex/data/state/slots.ts";
 import { type Breakage, breakages } from "../broken-log.ts";
 import type { Fix } from "../finding.ts";
 import { isFromTcx, isInitial } from "../fixes.ts";
-import { layoutOf } from "../glyphs.ts";
+import { layoutOf } from "../page/fonts.ts";
 import type { Fault, Rule } from "../rule.ts";
 import type { Scene } from "../scene.ts";
 import { atLine, outputName } from "../wording.ts";
@@ -33,7 +33,9 @@ function* find(scene: Scene): Generator<RawSlot> {
     if (reason !== "slot") continue;
     const glyph = scene.slotStepIn(origin)!;
     const cause = origins.kind(origin) === StepKind.Verbatim ? origins.detail(origin) : NO_ORIGIN;
-    yield { at, output, breakage, font: origins.detail(glyph), slot: origins.code(glyph), cause };
+    // LaTeX's own format asks for this, so it is no fault of the document.
+    const severity = scene.run.provenance.isLatex ? "note" : "warning";
+    yield { at, output, severity, breakage, font: origins.detail(glyph), slot: origins.code(glyph), cause };
   }
 }
 

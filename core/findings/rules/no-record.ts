@@ -4,8 +4,9 @@ import { setCharacters } from "../glyphs.ts";
 import type { PlacedFault, Rule } from "../rule.ts";
 import { keyOf, type Scene } from "../scene.ts";
 import { type Sighting, sightings } from "../sightings.ts";
-import { asciiSpelling, SPELL_IN_ASCII } from "../spelling.ts";
-import { atLine, caretForm, outputName, shownAt, targetOf } from "../wording.ts";
+import { asciiSpelling, SPELL_IN_ASCII } from "../remedies/spelling.ts";
+import { atLine, caretForm, outputName, shownOrIntroduced, targetOf } from "../wording.ts";
+import { passesForAscii, retypingInAscii } from "../remedies/retyping.ts";
 
 /** A character without a record, by what became of its bytes. */
 type Uncovered = PlacedFault &
@@ -22,7 +23,7 @@ export const noRecord: Rule<Uncovered> = {
   role: "cause",
   find,
   message,
-  fix: () => SPELL_IN_ASCII,
+  fix: (scene, _fault, group) => [retypingInAscii(scene, group), SPELL_IN_ASCII],
 };
 
 function* find(scene: Scene): Generator<Uncovered> {
@@ -40,7 +41,7 @@ function* caught(scene: Scene): Generator<Uncovered> {
     const at = record.keep >= 0 && record.bytes.length === 1 ? scene.characterAround(scene.spot(step)) : undefined;
     if (!at) continue;
     const replacement = written.has(keyOf(at)) ? undefined : asciiSpelling(scene, at);
-    yield { at, group: at.file, replacement, kind: "caught", catchAll: record };
+    yield { at, group: `${at.file} ${passesForAscii(scene, at)}`, replacement, kind: "caught", catchAll: record };
   }
 }
 
@@ -55,12 +56,19 @@ function* printed(scene: Scene): Generator<Uncovered> {
 function* typeset(scene: Scene): Generator<Uncovered> {
   for (const [{ at, font, output }] of scene.once(setCharacters)) {
     if (!scene.decodesUtf8(at) || scene.firedAt(at)) continue;
-    yield { at, group: at.file, output, replacement: asciiSpelling(scene, at, font), kind: "typeset", font };
+    yield {
+      at,
+      group: `${at.file} ${passesForAscii(scene, at)}`,
+      output,
+      replacement: asciiSpelling(scene, at, font),
+      kind: "typeset",
+      font,
+    };
   }
 }
 
 function message(scene: Scene, fault: Uncovered): string {
-  return `No \\mubyte record covers ${shownAt(scene, fault.at)}, so ${outcome(scene, fault)}.`;
+  return `No \\mubyte record covers ${shownOrIntroduced(scene, fault.at)}, so ${outcome(scene, fault)}.`;
 }
 
 function outcome(scene: Scene, fault: Uncovered): string {

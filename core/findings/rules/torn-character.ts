@@ -2,14 +2,23 @@ import { hex, hexBytes } from "../../bytes/hex.ts";
 import { JapaneseStep } from "../../dialects/ptex/view.ts";
 import { StepKind } from "../../origins/origin-table.ts";
 import { Cat } from "../../tex/data/tokens.ts";
-import { setCharacters } from "../glyphs.ts";
-import type { PlacedFault, Rule } from "../rule.ts";
-import type { Scene, Spot } from "../scene.ts";
+import { type SetByte, setCharacters } from "../glyphs.ts";
+import type { Offer, PlacedFault, Rule } from "../rule.ts";
+import { keyOf, type Scene, type Spot } from "../scene.ts";
 import { isWhole, type Sighting, sightings } from "../sightings.ts";
 import { MAX_PLACES } from "../source-file.ts";
 import { invitesTear, type Tear, tearAt, type TearingCategory } from "../tears.ts";
 import { textOf } from "../utf8.ts";
-import { atLine, caretForm, outputName, shown } from "../wording.ts";
+import { atLine, caretForm, introduced, outputName, shown } from "../wording.ts";
+import { UTF8_PREFIX } from "../../run/latex-names.ts";
+import { continuesName, failures, firstErrors } from "../errors/in-play.ts";
+import { definitionOfLaterByte, readsUtf8 } from "../input-encoding.ts";
+import { typesetOf } from "../page/drawn.ts";
+import { endingPreambleWith } from "../remedies/preamble.ts";
+import { isDefined, meaningOf } from "../remedies/spelling.ts";
+import { lookAlikeAt } from "../unicode/look-alikes.ts";
+import { editing } from "../fixes.ts";
+import { macroText } from "../../run/macro-text.ts";
 
 /** How it shows that the bytes were parted. */
 type Symptom = { readonly kind: "printed"; readonly sighting: Sighting } | { readonly kind: "typeset" | "error" };
@@ -24,16 +33,18 @@ export const tornCharacter: Rule<Torn> = {
   role: "cause",
   find,
   message,
-  fix: () => "Put the character in braces",
+  fix: (scene, _fault, group) => ["Put the character in braces", bracingTheRest(scene, group), listing(scene, group)],
 };
 
 const HAT = 94;
 
 function* find(scene: Scene): Generator<Torn> {
   yield* escapedAfterHat(scene);
-  yield* printedInPart(scene);
-  yield* setApart(scene);
   yield* endingInError(scene);
+  // An error shows the bytes that it was about, whatever its cause.
+  for (const fault of [...printedInPart(scene), ...setApart(scene)]) {
+    if (!scene.once(firstErrors).has(keyOf(fault.at))) yield fault;
+  }
 }
 
 /** pTeX puts `^^` notation in place of a character that it lacks, which a `^` before it spoils. */
@@ -67,25 +78,69 @@ function* setApart(scene: Scene): Generator<Torn> {
     // A box that the log shows may be cut off in the middle of a character, and a ligature hides a byte.
     const isCertain = changesFont || parts.some((part) => part.missing || part.output);
     if (!isSplit || !isCertain) continue;
-    if (changesFont || invitesTear(scene, at)) yield { ...torn(scene, at, { kind: "typeset" }), output };
+    const isOnPage = parts.every((part) => part.output) && !parts.some((part) => isBesideLigature(scene, part));
+    if (changesFont || isOnPage || invitesTear(scene, at)) yield { ...torn(scene, at, { kind: "typeset" }), output };
   }
 }
 
+function isBesideLigature(scene: Scene, { output }: SetByte): boolean {
+  const stream = typesetOf(scene);
+  const neighbours = [output!.start - 1, output!.end].filter((offset) => offset >= 0 && offset < stream.length);
+  return neighbours.some((offset) => scene.origins.kind(stream.origin(offset)) === StepKind.Ligature);
+}
+
+/** An error that some of a character's bytes set off, without the others. */
 function* endingInError(scene: Scene): Generator<Torn> {
-  for (const { origin } of scene.tex.errors) {
-    const token = scene.origins.kind(origin) === StepKind.MubyteIn ? undefined : scene.spot(origin);
-    const at = token && scene.characterAround({ ...token, start: token.end - 1 });
-    if (!at || at.end === token.end || scene.convertedBy(at)) continue;
-    yield { ...torn(scene, at, { kind: "error" }), covers: [token] };
+  for (const { at, isPart, name } of scene.once(failures)) {
+    if (at.end - at.start < 2 || scene.convertedBy(at) || lookAlikeAt(scene, at) !== undefined) continue;
+    const isCutByName = name !== undefined && name.end > at.start && name.end < at.end;
+    if (isCutByName || (isPart && wasParted(scene, at)))
+      yield { ...torn(scene, at, { kind: "error" }), covers: name && [name] };
   }
+}
+
+/** LaTeX's errors always name the first byte alone, so there it counts only if the whole character has a definition. */
+function wasParted(scene: Scene, at: Spot): boolean {
+  if (!scene.once(readsUtf8)) return tearAt(scene, at).kind !== "unknown";
+  if (continuesName(scene, at)) return false;
+  return isDefined(scene, UTF8_PREFIX + scene.text(at)) || definitionOfLaterByte(scene, at) !== undefined;
 }
 
 function torn(scene: Scene, at: Spot, symptom: Symptom): Torn {
   const tear = tearAt(scene, at);
-  const bracesHelp = tear.kind === "argument" || tear.kind === "script";
-  const replacement = bracesHelp ? inBraces(scene, at) : undefined;
+  const replacement = tear.kind === "category" || tear.kind === "name" ? undefined : inBraces(scene, at);
   // Tears that read the same make one finding.
   return { at, group: reason(scene, at, tear), replacement, kind: "tokens", tear, symptom };
+}
+
+/** TeX may have given up before it came to the argument's other characters. */
+function bracingTheRest(scene: Scene, group: readonly Torn[]): Offer {
+  const last = group.at(-1)!;
+  if (last.kind !== "tokens" || last.tear.kind !== "loop") return undefined;
+  const file = scene.file(last.at.source);
+  const end = last.at.end + scene.after(last.at).search(/\}|$/);
+  const rest = file.live(file.survey.wide.filter((start) => start >= last.at.end && start < end));
+  const places = [...group.map(({ at }) => at), ...rest];
+  return editing(
+    scene,
+    "Put each such character in braces",
+    places.map((at) => [at, inBraces(scene, at)]),
+  );
+}
+
+/** The package listings reads byte by byte, but for what its key literate names. */
+function listing(scene: Scene, group: readonly Torn[]): Offer {
+  if (!isDefined(scene, "lstset") || !group.every(({ at }) => isDefined(scene, UTF8_PREFIX + scene.text(at))))
+    return undefined;
+  const characters = new Map(
+    group.map(({ at }) => [scene.unicode(at), meaningOf(scene, UTF8_PREFIX + scene.text(at))]),
+  );
+  const entries = [...characters].map(
+    ([each, { tokens }]) => `{${each}}{{${macroText(scene.run.provenance, tokens)}}}1`,
+  );
+  return endingPreambleWith(scene, "Give listings a literate entry for each", [
+    `\\lstset{literate=${entries.join(" ")}}`,
+  ]);
 }
 
 const inBraces = (scene: Scene, at: Spot): string => `{${textOf(scene.bytes(at))}}`;
@@ -99,7 +154,8 @@ function message(scene: Scene, fault: Torn): string {
     );
   }
   const why = reason(scene, fault.at, fault.tear);
-  return `TeX reads ${shown(bytes)} as ${bytes.length} tokens, and ${why}, ${outcome(fault.symptom)}.`;
+  const character = fault.symptom.kind === "error" ? introduced(scene, fault.at) : shown(bytes);
+  return `TeX reads ${character} as ${bytes.length} tokens, and ${why}, ${outcome(fault.symptom)}.`;
 }
 
 const CATEGORY_EFFECTS: Record<TearingCategory, string> = {
@@ -121,8 +177,10 @@ function reason(scene: Scene, at: Spot, tear: Tear): string {
       return "a macro argument without braces takes only the first";
     case "script":
       return `the ${tear.sign} before it takes only the first`;
+    case "loop":
+      return `${tear.command} takes its text one token at a time`;
     case "unknown":
-      return "a macro argument or another command that takes one token took only one of them";
+      return "macros that take one token at a time, as for verbatim text, have parted them";
   }
 }
 

@@ -1,50 +1,118 @@
 import { hex } from "../../bytes/hex.ts";
-import type { Declaration } from "../../conversion/mubyte-table.ts";
-import type { FontLayout } from "../../encodings/font-layouts.ts";
+import { inert } from "../../conversion/inert-text.ts";
+import { fontLayout } from "../../encodings/font-layouts.ts";
 import { StepKind } from "../../origins/origin-table.ts";
-import { glyphs, layoutOf } from "../glyphs.ts";
+import { Tie } from "../../origins/ties.ts";
+import { glyphs } from "../glyphs.ts";
+import { type Drawn, drawnCharacters, typesetOf } from "../page/drawn.ts";
+import { fontTitle, isLatinFont, layoutOf, markOf, textDrawn } from "../page/fonts.ts";
+import { characterOfCommand } from "../remedies/spelling.ts";
 import type { Fault, Rule } from "../rule.ts";
 import type { Scene } from "../scene.ts";
-import { isWideCharacter, textOf } from "../utf8.ts";
-import { shown } from "../wording.ts";
+import { looksLike } from "../unicode/look-alikes.ts";
+import { isWideCharacter, textOf, utf8Of } from "../utf8.ts";
+import { commandAt, shown } from "../wording.ts";
+import { isInFormula } from "../remedies/formulas.ts";
+import { retypingInAscii } from "../remedies/retyping.ts";
 
-interface OtherLetter extends Fault {
-  readonly record: Declaration;
+interface OtherGlyph extends Fault {
+  /** What chose the slot. */
+  readonly by: "table" | "definition" | "command";
   readonly font: number;
-  readonly layout: FontLayout;
-  /** The letter that the font has for the record's code. */
+  readonly slot: number;
+  readonly meant: string;
   readonly drawn: string;
 }
 
-export const wrongGlyph: Rule<OtherLetter> = {
+export const wrongGlyph: Rule<OtherGlyph> = {
   code: "wrong-glyph",
   severity: "warning",
   stage: "font",
+  role: "cause",
   find,
   message,
+  fix: (scene, _fault, group) => retypingInAscii(scene, group),
 };
 
-function* find(scene: Scene): Generator<OtherLetter> {
-  // Above 127, fonts of one coding scheme agree.
-  const layouts = new Map<string, FontLayout>();
+const BACKSLASH = 92;
+
+const isLetter = (text: string): boolean => /^[\p{Lu}\p{Ll}]$/u.test(text);
+const folded = (text: string): string => text.normalize("NFKC").toLowerCase().toUpperCase();
+
+/** Small capitals and case changes count as the same, and so do letters that two scripts share. */
+function differs(meant: string, drawn: string): boolean {
+  if (meant === drawn || folded(meant) === folded(drawn)) return false;
+  return !looksLike(meant, drawn) && !looksLike(folded(meant), folded(drawn));
+}
+
+function* find(scene: Scene): Generator<OtherGlyph> {
+  yield* byTable(scene);
+  for (const drawn of scene.once(drawnCharacters)) {
+    const fault = drawn.tie === Tie.Character ? byDefinition(scene, drawn) : byCommand(scene, drawn);
+    if (fault) yield fault;
+  }
+}
+
+function* byTable(scene: Scene): Generator<OtherGlyph> {
   for (const { origin, font, slot, missing, output } of scene.once(glyphs)) {
     const step = missing ? undefined : scene.stepIn(origin, StepKind.MubyteIn);
     if (step === undefined) continue;
     const record = scene.record(step);
     if (record.toControlSequence || record.target !== slot || !isWideCharacter(record.bytes)) continue;
-    const { codingScheme } = scene.tex.fonts[font].metrics;
-    const layout = layouts.get(codingScheme) ?? layoutOf(scene, font);
-    layouts.set(codingScheme, layout);
-
-    const [meant, drawn] = [textOf(record.bytes), layout.text(slot)];
-    if (drawn === undefined || drawn === meant || !/^\p{L}{2}$/u.test(drawn + meant)) continue;
-    yield { at: scene.spot(origin), group: layout.name, output, record, font, layout, drawn };
+    const [meant, drawn] = [textOf(record.bytes), layoutOf(scene, font).text(slot)];
+    if (drawn === undefined || !(isLetter(meant) || isLetter(drawn)) || !differs(meant, drawn)) continue;
+    yield { at: scene.spot(origin), group: layoutOf(scene, font).name, output, by: "table", font, slot, meant, drawn };
   }
 }
 
-function message({ tex }: Scene, { record, font, layout, drawn }: OtherLetter): string {
-  return (
-    `The table turns ${shown(record.bytes)} into code ${hex(record.target)}, ` +
-    `but the font ${tex.fonts[font].name} has the ${layout.name} layout, with ${drawn} in that slot.`
-  );
+/** Macros may make any symbol of a sign, and may add to a bare letter what is no glyph, such as a stroke. */
+function byDefinition(scene: Scene, each: Drawn): OtherGlyph | undefined {
+  const { at, font, output } = each;
+  const meant = isWideCharacter(scene.bytes(at)) && !scene.file(at.source).survey.legacy ? scene.unicode(at) : "";
+  // In a formula, the slot that a command for text asks for goes by its \mathcode.
+  const isMisplaced = /^[\p{P}\p{Lu}\p{Ll}]$/u.test(meant) && output.end - output.start === 1 && isInFormula(scene, at);
+  const drawn = isLetter(meant) || isMisplaced ? textDrawn(scene, each) : undefined;
+  if (!drawn || !differs(meant, drawn) || (meant === "’" && drawn === "′")) return undefined;
+  if (!isMisplaced && (drawn < "\x80" || !isLetter(drawn))) return undefined;
+  return {
+    at,
+    group: "definition",
+    output,
+    by: "definition",
+    font,
+    slot: typesetOf(scene).byte(output.start),
+    meant,
+    drawn,
+  };
+}
+
+const plainLayout = () => fontLayout("TeX text");
+
+/** Plain TeX's accents and letters name slots of Computer Modern, whatever the font. */
+function byCommand(scene: Scene, each: Drawn): OtherGlyph | undefined {
+  const { at, font, output } = each;
+  if (scene.bytes(at)[0] !== BACKSLASH || scene.run.provenance.isLatex || output.end - output.start > 1)
+    return undefined;
+  const named = characterOfCommand(scene.text(at).slice(1));
+  const slot = typesetOf(scene).byte(output.start);
+  const meant = named && scene.once(plainLayout).text(slot);
+  if (!meant || (markOf(meant) ?? meant) !== named) return undefined;
+  const drawn = textDrawn(scene, each);
+  if (!drawn || !differs(named, markOf(drawn) ?? drawn) || !isLatinFont(scene, font)) return undefined;
+  return { at, group: `command ${layoutOf(scene, font).name}`, output, by: "command", font, slot, meant, drawn };
+}
+
+function message(scene: Scene, { at, by, font, slot, meant, drawn }: OtherGlyph): string {
+  const outcome = `${fontTitle(scene, font)} has ${inert(drawn)} in that slot`;
+  switch (by) {
+    case "table":
+      return `The table turns ${shown(utf8Of(meant))} into code ${hex(slot)}, but ${outcome}.`;
+    case "command":
+      return `${commandAt(scene, at!)} takes ${meant} from slot ${hex(slot)}, as in Computer Modern, but ${outcome}.`;
+    case "definition":
+      return (
+        `${shown(utf8Of(meant))} is drawn as ${inert(drawn)}: ` +
+        `its definition picks slot ${hex(slot)} of ${fontTitle(scene, font)}.`
+      );
+  }
 }

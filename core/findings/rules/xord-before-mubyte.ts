@@ -6,7 +6,6 @@ import type { Fix } from "../finding.ts";
 import { isFromTcx, WITHOUT_TCX } from "../fixes.ts";
 import type { PlacedFault, Rule } from "../rule.ts";
 import type { Scene, Spot } from "../scene.ts";
-import { MAX_PLACES } from "../source-file.ts";
 import { atLine, shown } from "../wording.ts";
 
 interface Intercepted extends PlacedFault {
@@ -31,7 +30,7 @@ export const xordBeforeMubyte: Rule<Intercepted> = {
 function* find(scene: Scene): Generator<Intercepted> {
   const { origins } = scene;
   if (scene.tex.mubyte.declarations.length === 0) return;
-  for (const step of scene.steps(StepKind.Xord).slice(0, MAX_PLACES)) {
+  for (const step of scene.steps(StepKind.Xord)) {
     const byte = scene.spot(step);
     if (!byte) continue;
     const at = scene.characterAround(byte) ?? byte;

@@ -1,9 +1,8 @@
 // Learns what a document needs from TeX Live, by running it.
 import { basename, dirname } from "node:path";
 import { guessEngine } from "../../run/engine-guess.ts";
-import { MAX_PASSES, unsettledFiles } from "../../run/passes.ts";
-import { DEFAULT_LIMITS, inert, loadFormat, loadPdfTools, runJob } from "../../internal-api.ts";
-import type { EngineName, FileKind, Job, Run } from "../../internal-api.ts";
+import { DEFAULT_LIMITS, inert, loadFormat, loadPdfTools } from "../../internal-api.ts";
+import type { EngineName, FileKind, Job } from "../../internal-api.ts";
 import { isReadableFile, readBytes, within } from "../disk.ts";
 import { firstLineOf } from "../first-line.ts";
 import { progressLines } from "../format-choice.ts";
@@ -11,17 +10,11 @@ import { UsageError, type Host } from "../host.ts";
 import { JobFolder } from "../job-folder.ts";
 import { liesInTrees } from "../serve/served-trees.ts";
 import { TexLive } from "../texlive.ts";
+import { runUntilSettled } from "../settle.ts";
 
 /** What a pack holds beyond the usual. */
 export interface Extras {
   readonly files: readonly (readonly [path: string, kind: FileKind])[];
-}
-
-function runUntilSettled(job: Job): Run {
-  let run = runJob(job);
-  for (let pass = 1; pass < MAX_PASSES && unsettledFiles(run).length > 0; pass++)
-    run = runJob({ ...job, previous: run });
-  return run;
 }
 
 /** The document's own files are not among them, and nothing is written beside it. */

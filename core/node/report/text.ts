@@ -35,3 +35,8 @@ export function excerpt(bytes: Uint8Array, span: { start: number; end: number },
   const mark = " ".repeat(columnsOf(before)) + palette.cyan("^".repeat(Math.max(1, columnsOf(marked))));
   return [before + palette.bold(marked) + after, mark].map((line) => `  ${palette.dim("|")} ${line}`);
 }
+
+/** One entry a line, so that the file can be searched and compared. */
+export function jsonArray(entries: readonly unknown[]): string {
+  return `[${entries.map((entry) => `\n${JSON.stringify(entry)}`).join(",")}\n]\n`;
+}

@@ -6,6 +6,8 @@ export interface FaultyJob extends Pick<Job, "engine" | "eightBit" | "tcx" | "ka
   /** `\bye` is added. */
   readonly text: string;
   readonly files?: Readonly<Record<string, string>>;
+  /** Default: 1. */
+  readonly passes?: number;
   /** `file:line`, or the line in `job.tex`. */
   readonly at: number | string;
   /** Part of the message. */

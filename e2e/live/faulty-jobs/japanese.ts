@@ -48,7 +48,6 @@ export const JAPANESE_FAULTS: readonly FaultyJob[] = [
     at: 1,
     says: "makes ^^^ of the start",
     symptom: "^^^c3",
-    cured: "[x^{^^c3^^b1}]",
   },
   {
     code: "kcatcode-reach",

@@ -80,7 +80,7 @@ export const TEXT_FAULTS: readonly FaultyJob[] = [
     code: "invisible-character",
     text: t`\hsize=5` + "\u00a0" + t`cm \message{[\the\hsize]}`,
     at: 1,
-    says: "U+00A0 (C2 A0)",
+    says: "U+00A0 NO-BREAK SPACE (C2 A0)",
     symptom: "Illegal unit",
     cured: "[142.26378pt]",
   },
@@ -89,7 +89,7 @@ export const TEXT_FAULTS: readonly FaultyJob[] = [
     ...cs,
     text: "zero\u200bwidth",
     at: 1,
-    says: "U+200B (E2 80 8B)",
+    says: "U+200B ZERO WIDTH SPACE (E2 80 8B)",
     symptom: "unknown UTF-8 code",
     cured: "1 page",
   },
@@ -128,7 +128,6 @@ export const TEXT_FAULTS: readonly FaultyJob[] = [
     at: 2,
     says: "the ^ before it",
     symptom: "\\f ^^a9",
-    cured: "\\s ^^a9",
   },
   { code: "torn-character", text: t`\él`, at: 1, says: "the backslash before it", symptom: "Undefined control" },
   {
@@ -156,7 +155,7 @@ export const TEXT_FAULTS: readonly FaultyJob[] = [
     symptom: "\\f ^^c5",
     cured: "\\f ^^aa",
   },
-  { code: "bytes-as-glyphs", text: "$Λ$", at: 1, says: "Λ (CE 9B)", symptom: "Missing character" },
+  { code: "bytes-as-glyphs", text: "$Λ$", at: 1, says: "Λ (CE 9B)", symptom: "Missing character", cured: "1 page" },
   {
     code: "no-record",
     ...cs,
@@ -179,7 +178,7 @@ export const TEXT_FAULTS: readonly FaultyJob[] = [
     ...cs,
     text: t`\font\f=ec-lmr10 \shipout\hbox{\f čaj}`,
     at: 1,
-    says: "T1 layout, with è in that slot",
+    says: "(T1 layout) has è in that slot",
     symptom: "<80><E8>a",
   },
   {

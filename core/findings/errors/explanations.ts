@@ -1,9 +1,9 @@
 // Says in plain words what TeX's own error messages mean.
 
-import { inert } from "../conversion/inert-text.ts";
-import { StepKind } from "../origins/origin-table.ts";
-import type { Scene } from "./scene.ts";
-import { shown, targetOf } from "./wording.ts";
+import { inert } from "../../conversion/inert-text.ts";
+import { StepKind } from "../../origins/origin-table.ts";
+import type { Scene } from "../scene.ts";
+import { shown, targetOf } from "../wording.ts";
 
 /** By a pattern for TeX's message; the first that fits is taken. */
 const EXPLANATIONS: readonly (readonly [RegExp, string])[] = [
@@ -60,7 +60,7 @@ const EXPLANATIONS: readonly (readonly [RegExp, string])[] = [
   [/^Double s/, "one symbol has two of them, so braces must show what belongs to what"],
   [
     /^Not a letter|^Nonletter/,
-    "hyphenation only knows characters that have an \\lccode, which the bytes of UTF-8 lack",
+    "hyphenation only knows characters that have an \\lccode, which codes above 127 lack until they are given one",
   ],
   [/^Missing character/, "the font has nothing in that slot"],
   [/^Please use \\mathaccent/, "a text accent, perhaps from a converted letter, stands in a formula"],

@@ -1,0 +1,101 @@
+import { inert } from "../../conversion/inert-text.ts";
+import { StepKind } from "../../origins/origin-table.ts";
+import { Tie } from "../../origins/ties.ts";
+import { type Drawn, drawnCharacters, isMathSymbolFont } from "../page/drawn.ts";
+import { fontTitle, glyphName, isLatinFont, textDrawn } from "../page/fonts.ts";
+import { isInFormula } from "../remedies/formulas.ts";
+import { withFontEncoding } from "../remedies/preamble.ts";
+import type { Offer, PlacedFault, Rule } from "../rule.ts";
+import type { Scene } from "../scene.ts";
+import { viewerTextOfGlyph } from "../../pdf/text/glyph-names.ts";
+
+interface OtherSign extends PlacedFault {
+  readonly font: number;
+  readonly typed: string;
+  readonly drawn: string;
+}
+
+export const wrongSign: Rule<OtherSign> = {
+  code: "wrong-sign",
+  severity: "warning",
+  stage: "font",
+  role: "cause",
+  find,
+  message,
+  fix,
+};
+
+/** The forms that typesetting gives these signs on purpose. */
+const FORMS: Readonly<Record<string, string>> = {
+  "'": "’′",
+  "`": "‘",
+  "*": "∗",
+  "~": "˜∼",
+  "^": "ˆ",
+  "-": "‐−",
+  "|": "∣",
+};
+const SPELLINGS: Readonly<Record<string, string>> = {
+  "<": "$<$",
+  ">": "$>$",
+  "|": "$|$",
+  '"': "``",
+  $: "{\\rm\\$}",
+};
+
+/** A sign that stands for itself, bare or escaped. */
+function signOf(scene: Scene, { at, tie }: Drawn): string | undefined {
+  if (at.end - at.start > 2) return undefined;
+  const text = scene.text(at);
+  return tie === Tie.Typed && /^[!-/:-@[-`{-~]$/.test(text) ? text : /^\\([$%&#])$/.exec(text)?.[1];
+}
+
+function* find(scene: Scene): Generator<OtherSign> {
+  yield* signs(scene);
+  yield* lettersAsSymbols(scene);
+}
+
+function* lettersAsSymbols(scene: Scene): Generator<OtherSign> {
+  for (const each of scene.once(drawnCharacters)) {
+    const { at, tie, font, output } = each;
+    const typed =
+      tie === Tie.Typed && isMathSymbolFont(scene, font) ? /^[a-z\d]$/.exec(scene.text(at))?.[0] : undefined;
+    const name = typed && isInFormula(scene, at) ? glyphName(scene, each) : undefined;
+    const text = name && textDrawn(scene, each);
+    if (!typed || !name || viewerTextOfGlyph(name) === typed) continue;
+    yield { at, output, group: "letters", font, typed, drawn: text === typed || !text ? `the symbol ${name}` : text };
+  }
+}
+
+function* signs(scene: Scene): Generator<OtherSign> {
+  for (const each of scene.once(drawnCharacters)) {
+    const { at, font, output, origin } = each;
+    const typed = signOf(scene, each);
+    // A case change or a table that picks another slot does so on purpose.
+    const isMoved = scene.stepIn(origin, StepKind.CaseChange) ?? scene.stepIn(origin, StepKind.MubyteIn);
+    const drawn = typed && !isMoved && !scene.stepIn(origin, StepKind.Xord) ? textDrawn(scene, each) : undefined;
+    if (!typed || !drawn || [...drawn].every((sign) => sign === typed || FORMS[typed]?.includes(sign))) continue;
+    if (!isLatinFont(scene, font)) continue;
+    // A straight quote serves as a closing one.
+    if (drawn === "”" && !(/(^|[\s([{~])$/.test(scene.before(at)) && /^[\w\x80-\xff]/.test(scene.after(at)))) continue;
+    const isText = !scene.stepIn(origin, StepKind.Stringized) && !isInFormula(scene, at);
+    const severity = drawn === "”" ? "note" : "warning";
+    yield { at, output, severity, replacement: isText ? SPELLINGS[typed] : undefined, font, typed, drawn };
+  }
+}
+
+const listed = (signs: readonly string[]): string => inert(signs.join(" "));
+
+function message(scene: Scene, { font, typed, drawn, severity }: OtherSign, group: readonly OtherSign[]): string {
+  if (severity === "note")
+    return `A " opens this quotation, but ${fontTitle(scene, font)} has the closing ” in its slot.`;
+  const others = new Map(group.filter((each) => each.typed !== typed).map((each) => [each.typed, each.drawn]));
+  const more = others.size > 0 ? `; likewise ${listed([...others.keys()])} as ${listed([...others.values()])}` : "";
+  return `${inert(typed)} is drawn as ${inert(drawn)}, which ${fontTitle(scene, font)} has in that slot${more}.`;
+}
+
+function fix(scene: Scene, { severity, group }: OtherSign): Offer[] {
+  if (group === "letters") return [];
+  if (severity === "note") return ["Open it with ``"];
+  return [withFontEncoding(scene, "T1"), "Take the sign from a font that has it"];
+}

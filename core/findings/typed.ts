@@ -1,0 +1,48 @@
+// Leads from an origin to what the user typed, through the files that were written and read back.
+
+import { NO_ORIGIN, type Origin } from "../origins/origin-table.ts";
+import { type Tie, tieOf } from "../origins/ties.ts";
+import type { Scene, Spot } from "./scene.ts";
+import { wideLength, wideStart } from "./utf8.ts";
+
+export interface Typed {
+  readonly at: Spot;
+  readonly tie: Tie;
+}
+
+const MAX_READINGS = 8;
+
+/** A file left by another process has no origins, but where this job writes the same again, those serve. */
+function rewrittenAt(scene: Scene, at: Spot): Origin {
+  const stream = scene.run.streams.find(({ name, kind }) => kind === "written" && name === at.file);
+  if (!stream || at.end > stream.length) return NO_ORIGIN;
+  const { bytes } = scene.file(at.source);
+  const from = at.start - scene.before(at).length;
+  const isSame = stream.bytes(from, at.end).every((byte, index) => byte === bytes[from + index]);
+  return isSame ? stream.origin(at.start) : NO_ORIGIN;
+}
+
+/** Undefined where it does not go back to a file of the user's. */
+export function typedFor(scene: Scene, from: Origin): Typed | undefined {
+  let origin = from;
+  for (let reading = 0; reading < MAX_READINGS; reading++) {
+    const at = scene.spot(origin);
+    const writing = at && scene.run.provenance.writing(at);
+    if (writing && writing.by.tex !== scene.tex) {
+      const written = writing.stream.origin(at.start);
+      const first = scene.spotAt(writing.by.firstPlace(written));
+      return first && { at: first, tie: writing.by.firstTie(written) };
+    }
+    const earlier = at && (writing?.stream.origin(at.start) ?? rewrittenAt(scene, at));
+    if (!earlier) return scene.isOwn(at) ? { at, tie: tieOf(scene.origins, origin) } : undefined;
+    origin = earlier;
+  }
+  return undefined;
+}
+
+/** The UTF-8 character that a place starts in, or else its first byte. */
+export function characterAt(scene: Scene, at: Spot): Spot {
+  const { bytes, survey } = scene.file(at.source);
+  const start = survey.legacy ? -1 : wideStart(bytes, at.start);
+  return start < 0 ? { ...at, end: at.start + 1 } : { ...at, start, end: start + wideLength(bytes, start) };
+}
