@@ -22,6 +22,8 @@ async function dispatch(args: readonly string[], host: Host, site: string): Prom
 
   if (command === "help" || args.some((arg) => /^(--?help|-h)$/.test(arg))) host.print(HELP);
   else if (/^(--?version|-v)$/.test(command)) host.print(versionLine());
+  else if (command === "check")
+    return (await import("./check/command.ts")).checkCommand(rest, host, await builtPdfTools());
   else if (command === "pack") await (await import("./pack/command.ts")).packCommand(rest, host);
   else if (command === "format") printFormat(rest, host);
   else if (command === "serve" || command.startsWith("-")) {

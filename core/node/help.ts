@@ -7,6 +7,8 @@ export const HELP = `Runs a TeX job and shows where each output byte came from.
 Usage:
   enctex-playground [serve] [--port N]     serve the playground on localhost
   enctex-playground ENGINE [FLAGS] FILE    run a job as that TeX Live command would
+  enctex-playground check FILE             print a document's findings; the exit status is 1 on an error
+      [--fix] [--json] [--engine ENGINE]     --fix applies the proven fixes and keeps FILE.bak
   enctex-playground convert [FLAGS]        convert standard input from one encoding to another
   enctex-playground pack FOLDER            build the page's TeX Live pack, for a static site
       [--for FILE]... [--engine ENGINE]      and add what those documents need
@@ -15,8 +17,7 @@ Usage:
 
 Engines: ${ENGINE_NAMES.join(", ").replace(/(.{60,}?) /g, "$1\n  ")}
 
-ENGINE --help and convert --help list their flags. To find out what is wrong with a job:
-  enctex-playground csplain -interaction=nonstopmode -explain job.tex
+ENGINE --help and convert --help list their flags.
 `;
 
 export const ENGINE_HELP = `Usage: enctex-playground ENGINE [FLAGS] [&FORMAT] FILE [COMMANDS]

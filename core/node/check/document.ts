@@ -1,0 +1,51 @@
+// A document on the disk, and the job that the page would choose for it.
+
+import { basename, dirname } from "node:path";
+import { chooseSetup, ENGINE_NAMES, type EngineName, type Job, type NamedFile, Sources } from "../../internal-api.ts";
+import { isReadableFile, readBytes, within } from "../disk.ts";
+import { prepareJob } from "../engine-command.ts";
+import { parseCommandLine } from "../flags.ts";
+import { type Host, UsageError } from "../host.ts";
+import { configurationFor } from "../kpsewhich.ts";
+
+export interface Document {
+  /** Where TeX is run. */
+  readonly folder: string;
+  readonly job: Job;
+  /** Why that engine, as a clause. */
+  readonly because: string | undefined;
+}
+
+/** The main file and all that it reads by name. Its folder may be a home folder, so nothing is listed. */
+function sourcesOf(folder: string, main: string): Sources {
+  const files = new Map<string, NamedFile>();
+  for (let wanted = [main]; wanted.length > 0;) {
+    for (const name of wanted) files.set(name, { name, bytes: readBytes(within(folder, name)) });
+    const sources = new Sources([...files.values()]);
+    const names = new Set(wanted.flatMap((name) => sources.namesReadBy(name)).flatMap((name) => [`${name}.tex`, name]));
+    wanted = [...names].filter((name) => !files.has(name) && isReadableFile(within(folder, name)));
+  }
+  return new Sources([...files.values()]);
+}
+
+export function openDocument(given: string, engine: EngineName | undefined, host: Host): Document {
+  const path = [given, `${given}.tex`].map((name) => within(host.cwd, name)).find(isReadableFile);
+  if (!path) throw new UsageError(`There is no file ${given}.`);
+  const [folder, main] = [dirname(path), basename(path)];
+  const engines = configurationFor(host.env, "tex").hasTexLive ? ENGINE_NAMES : [];
+  const chosen = engine && { engine, format: "texlive" as const, eightBit: false };
+  const { setup, because, lacking } = chooseSetup(sourcesOf(folder, main), main, { engines, chosen });
+  if (lacking && !engine)
+    throw new UsageError(`${given} needs ${lacking}, which is not at hand. Name another with --engine.`);
+  const flags = [
+    "-interaction=nonstopmode",
+    setup.format === "starter" && !engine && "-fmt=starter",
+    setup.eightBit && "-8bit",
+    setup.tcx && `-translate-file=${setup.tcx}`,
+    setup.kanji && `-kanji=${setup.kanji}`,
+  ].filter((flag) => typeof flag === "string");
+  const commandLine = parseCommandLine([...flags, main.startsWith("-") ? `./${main}` : main], host.warn);
+  const { job } = prepareJob(engine ?? setup.engine, commandLine, { ...host, cwd: folder });
+  // Nothing is written, so a folder that is read-only must not fail the job.
+  return { folder, job: { ...job, canWrite: undefined }, because: engine ? undefined : because };
+}
