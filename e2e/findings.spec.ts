@@ -24,3 +24,17 @@ test("a finding marks its place, flags the wrong stage, and has a fix that can b
   await expect(playground.editor).not.toContainText("\\mubytein");
   await expect(playground.output).toHaveText("^^c4^^8d");
 });
+
+test("errors fold under the character that set them off", async ({ playground }) => {
+  await playground.write("\\dimen0=−3pt \\message{[\\the\\dimen0]}\n\\bye");
+  await playground.show("Findings");
+  const findings = playground.output.locator(".finding");
+  await expect(findings).toHaveCount(1);
+  await expect(findings).toContainText("U+2212 MINUS SIGN");
+  await findings.getByText("Leads to 2 TeX errors").click();
+  await expect(findings.getByText("Illegal unit of measure")).toBeVisible();
+
+  await findings.getByRole("button", { name: "Retype it in ASCII" }).click();
+  await playground.show("Terminal");
+  await expect(playground.output).toContainText("[-3.0pt]");
+});

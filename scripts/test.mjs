@@ -50,6 +50,7 @@ else {
   checks["conformance of the engines"] = () => node([join(CONFORMANCE_KIT, "engines.mjs"), ...CONFORMANCE_GROUPS]);
   checks["a sample of the corpus"] = () => node([join(CONFORMANCE_KIT, "engines.mjs"), ...CORPUS_SAMPLE]);
   checks["a sample of the Japanese corpus"] = () => node([join(CONFORMANCE_KIT, "engines.mjs"), ...JAPANESE_SAMPLE]);
+  checks["the causes that findings name"] = () => node([join(CONFORMANCE_KIT, "findings.mjs")]);
   checks["conformance of the encodings"] = () => node([join(CONFORMANCE_KIT, "encodings.mjs")]);
 }
 
