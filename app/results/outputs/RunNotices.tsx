@@ -24,6 +24,7 @@ export function RunNotices() {
   const result = useRunner((state) => state.result);
   const failure = useRunner((state) => state.failure);
   const progress = useRunner((state) => state.progress);
+  const isLoaded = useRunner((state) => state.isLoaded);
   return (
     <div className="run-notices">
       {progress && <ProgressNotice progress={progress} />}
@@ -34,7 +35,9 @@ export function RunNotices() {
         <NeedNotice key={need.message} need={need} />
       ))}
       {result && <UnsettledNotice result={result} />}
-      {!result && !failure && !progress && <p className="empty">Starting the engine…</p>}
+      {!result && !failure && !progress && (
+        <p className="empty">{isLoaded ? "Running the job…" : "Starting the engine…"}</p>
+      )}
     </div>
   );
 }

@@ -158,13 +158,15 @@ function Stepper({ tone, what, offsets, onNext }: StepperProps) {
   );
 }
 
-function Omissions({ drawing: { blankFonts, omitsPictures } }: { drawing: Drawing }) {
+function Omissions({ drawing: { blankFonts, omitsPictures, lettering } }: { drawing: Drawing }) {
+  const isJapanese = lettering?.some((page) => page.length > 0);
   if (blankFonts.length === 0 && !omitsPictures) return null;
   return (
     <p className="notice">
       {blankFonts.length > 0 &&
         `No outlines were found for ${blankFonts.join(", ")}: a system font stands in here, and the PDF has blanks. `}
-      {omitsPictures && "A DVI file’s pictures and PostScript are not drawn. Choose a pdf engine to see pictures."}
+      {omitsPictures && "A DVI file’s pictures and PostScript are not drawn. "}
+      {omitsPictures && !isJapanese && "Choose a pdf engine to see pictures."}
     </p>
   );
 }
