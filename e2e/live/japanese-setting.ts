@@ -207,7 +207,7 @@ export class Setter {
           `${paragraph(4)}$$${this.formula()}${dice.pick(["", `\\eqno ${this.japanese()}`])}$$${paragraph(3)}\\par `,
         () => `${box()}${dice.pick(["", r`\setbox4\lastbox\box4 `])}`,
         () => r`\setbox4${box()}\unvcopy4 `,
-        () => r`\cleaders${box()}\vskip30pt `,
+        () => r`\cleaders\hbox{${this.direction()}${dice.some(1, 4, this.japanese)}}\vskip30pt `,
         () => r`${paragraph(2)}$$\halign{\relax#&\relax#\cr ${row()}}$$\par `,
         () => r`\halign{\relax#\hfil&\relax#\cr ${dice.some(1, 2, row)}}`,
       ])();

@@ -1,7 +1,7 @@
 import { expect, it } from "vitest";
 import { withoutHelp } from "./normalise.ts";
 
-const HELP = ["A first line of built-in advice,", "and a second."];
+const HELP = ["A first line of built-in advice,", "and a second one that is long."];
 const DELETED = "The following box has been deleted:";
 const PROGRAM = [...HELP, DELETED, "Runaway argument?"].join("\0");
 const ERROR = ["! Something is wrong.", "l.3 \\wrong", "           rest"];
@@ -12,6 +12,7 @@ it.each([
   ["a context", ERROR, [""]],
   ["a context on the command line", ["! Wrong.", "<*> \\wrong", "          "], [""]],
   ["a context that \\newlinechar broke", ["! Wrong.", "l.3 \\wrong{x", "y}", "   z"], [""]],
+  ["a context with an empty line in it", ["! Wrong.", "l.3 \\wrong{x", "   y", "", "z}"], [""]],
   ["a context, but not the message after that", ERROR, ["", DELETED, "\\hbox(0.0+0.0)x0.0", ""]],
 ])("drops the help after %s", (_, before, after) => {
   expect(stripped([...before, ...HELP, ...after])).toEqual([...before, ...after]);

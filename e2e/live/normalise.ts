@@ -8,6 +8,7 @@ const BANNER_LINES = 6;
 const BOTTOM_OF_CONTEXT = /^(?:l\.\d+|<\*>|<insert>|<read (?:\d+|\*)>) /;
 const FIGURES_BEGIN = /^(?:Beginning to dump on file|Here is how much of TeX's memory)/;
 const FIGURES_END = /^(?:Output written on|No pages of output|! +==> Fatal)/;
+const SHORT_LINE = 20;
 const DVI_COMMENT_LENGTH_AT = 14;
 
 let programs: Buffer[] | undefined;
@@ -27,16 +28,24 @@ function isInRealProgram(line: string): boolean {
 
 /**
  * Help stands between the two lines at the bottom of an error's context and the next empty line. It is sought from that
- * end, since \newlinechar can break the context into more lines.
+ * end, since \newlinechar can break the context into more lines. Where some of those are empty, help is known by
+ * having several long lines.
  */
 export function withoutHelp(lines: readonly string[], isBuiltIn = isInRealProgram): string[] {
   const kept: string[] = [];
+  const isSentence = (line = "") => line.length > SHORT_LINE && isBuiltIn(line);
   let contextEnd = Infinity;
+  let awaitsHelp = false;
   for (const line of lines) {
     if (BOTTOM_OF_CONTEXT.test(line)) contextEnd = kept.length + 2;
     else if (line === "" && kept.length >= contextEnd) {
+      const { length } = kept;
       while (kept.length > contextEnd && isBuiltIn(kept.at(-1)!)) kept.pop();
       contextEnd = Infinity;
+      awaitsHelp = kept.length === length;
+    } else if (line === "" && awaitsHelp && isSentence(kept.at(-1)) && isSentence(kept.at(-2))) {
+      while (isSentence(kept.at(-1))) kept.pop();
+      awaitsHelp = false;
     }
     kept.push(line);
   }
