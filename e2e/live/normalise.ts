@@ -29,11 +29,11 @@ function isInRealProgram(line: string): boolean {
 /**
  * Help stands between the two lines at the bottom of an error's context and the next empty line. It is sought from that
  * end, since \newlinechar can break the context into more lines. Where some of those are empty, help is known by
- * having several long lines.
+ * its long lines.
  */
 export function withoutHelp(lines: readonly string[], isBuiltIn = isInRealProgram): string[] {
   const kept: string[] = [];
-  const isSentence = (line = "") => line.length > SHORT_LINE && isBuiltIn(line);
+  const isSentence = (line = "") => line.length > SHORT_LINE && !line.endsWith(":") && isBuiltIn(line);
   let contextEnd = Infinity;
   let awaitsHelp = false;
   for (const line of lines) {
@@ -43,7 +43,7 @@ export function withoutHelp(lines: readonly string[], isBuiltIn = isInRealProgra
       while (kept.length > contextEnd && isBuiltIn(kept.at(-1)!)) kept.pop();
       contextEnd = Infinity;
       awaitsHelp = kept.length === length;
-    } else if (line === "" && awaitsHelp && isSentence(kept.at(-1)) && isSentence(kept.at(-2))) {
+    } else if (line === "" && awaitsHelp && isSentence(kept.at(-1))) {
       while (isSentence(kept.at(-1))) kept.pop();
       awaitsHelp = false;
     }

@@ -47,4 +47,16 @@ export const CASES = inJapanese([
       .\mathoff
       .\hbox(0.0+0.0)x0.0, yoko direction`,
   },
+  {
+    name: r`a displacement that \/ has cut off is still shown while nothing follows it`,
+    job: r`\setbox0\hbox{\-\discretionary{}{}{}\/\showboxdepth=0 \showlists}`,
+    shows: r`
+      ### yoko direction, restricted horizontal mode entered at line 8
+      \discretionary []
+      \discretionary
+      \displace 0.0
+      spacefactor 1000
+      ### yoko direction, vertical mode entered at line 0
+      prevdepth ignored`,
+  },
 ]);

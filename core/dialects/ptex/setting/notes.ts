@@ -14,4 +14,10 @@ class ListNotes {
   cutOff: { readonly node: Node; readonly length: number } | undefined = undefined;
 }
 
+/** The list's nodes as the real engine would show or pack them now. */
+export function withCutOff(list: ListState): Node[] {
+  const cutOff = (list.notes as ListNotes | undefined)?.cutOff;
+  return cutOff?.length === list.nodes.length ? [...list.nodes, cutOff.node] : list.nodes;
+}
+
 export const notesOf = (list: ListState): ListNotes => (list.notes ??= new ListNotes()) as ListNotes;

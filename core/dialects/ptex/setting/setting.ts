@@ -15,7 +15,7 @@ import { isDisplacement, removingLast } from "./baseline.ts";
 import { DIRECTION_COMMANDS } from "./directions.ts";
 import { TURNING_DVI } from "./dvi.ts";
 import { checkLatinFamily, endFormula, prepareAtom, startFormula } from "./math.ts";
-import { notesOf } from "./notes.ts";
+import { notesOf, withCutOff } from "./notes.ts";
 import { setText } from "./text.ts";
 import { placeBox, TURNING_COMMANDS, unboxInDirection } from "./turning.ts";
 import { addWidowPenalty } from "./widows.ts";
@@ -46,8 +46,7 @@ export function typesettingHooks(japanese: Japanese, base: TypesettingHooks): Ty
   return {
     ...base,
     finishList(tex, given, use) {
-      const { cutOff } = use === "box" || use === "entry" ? notesOf(tex.list) : {};
-      const whole = cutOff?.length === given.length ? [...given, cutOff.node] : given;
+      const whole = use === "box" || use === "entry" ? withCutOff(tex.list) : given;
       const { nodes, counted } = new AutoSpacer(japanese, tex, whole);
       if (use !== "formula") tex.wideGap = kanjiSkip(tex);
       if (use !== "paragraph") return nodes;
@@ -91,10 +90,18 @@ function changes(japanese: Japanese): Record<string, Partial<CommandSpec>> {
   };
 }
 
+function showingCutOffs(tex: Engine, show: Handler): void {
+  const lists = tex.nest.map((list) => [list, list.nodes] as const);
+  for (const [list] of lists) list.nodes = withCutOff(list);
+  show(tex);
+  for (const [list, nodes] of lists) list.nodes = nodes;
+}
+
 /** Adds what a command does to the notes on a horizontal list. */
 function keepingNotes(spec: CommandSpec): CommandSpec {
   const handler = spec.horizontal ?? spec.execute;
   if (!handler) return spec;
+  if (spec.name === "showlists") return { ...spec, execute: (tex) => showingCutOffs(tex, handler) };
   if (["unskip", "unkern", "unpenalty"].includes(spec.name)) {
     return { ...spec, horizontal: (tex) => removingLast(tex, () => handler(tex)) };
   }
