@@ -42,8 +42,12 @@ export function expectsUtf8(scene: Scene, at: Spot): boolean {
 }
 
 /** For a byte that is not UTF-8: whether the job wanted that there, and has no other meaning for it. */
-export const isUnreadable = (scene: Scene, at: Spot): boolean =>
-  scene.once(rejectedSources).has(at.source) || (expectsUtf8(scene, at) && !scene.handles(at));
+export function isUnreadable(scene: Scene, at: Spot): boolean {
+  if (scene.once(rejectedSources).has(at.source)) return true;
+  // LaTeX's decoder fails on any such byte that it meets, so without an error some package has taken the byte from it.
+  const isDecoded = scene.japanese ? expectsUtf8(scene, at) : scene.decodesUtf8(at);
+  return isDecoded && !scene.handles(at);
+}
 
 /** For each byte that was run as an active character by itself, a token of its definition. */
 function activeBytes(scene: Scene): Map<string, Origin> {

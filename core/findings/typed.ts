@@ -1,7 +1,7 @@
 // Leads from an origin to what the user typed, through the files that were written and read back.
 
 import { NO_ORIGIN, type Origin } from "../origins/origin-table.ts";
-import { type Tie, tieOf } from "../origins/ties.ts";
+import { Tie, tieOf } from "../origins/ties.ts";
 import type { Scene, Spot } from "./scene.ts";
 import { wideLength, wideStart } from "./utf8.ts";
 
@@ -22,22 +22,26 @@ function rewrittenAt(scene: Scene, at: Spot): Origin {
   return isSame ? stream.origin(at.start) : NO_ORIGIN;
 }
 
+/** What was copied to a file as it was typed is, when it is read back, what it is there: a command, say. */
+function readBack(scene: Scene, read: Typed, first: Typed | undefined): Typed | undefined {
+  if (first?.tie !== Tie.Typed) return first;
+  const whole = { ...first.at, end: first.at.start + read.at.end - read.at.start };
+  return { at: scene.text(whole) === scene.text(read.at) ? whole : first.at, tie: read.tie };
+}
+
 /** Undefined where it does not go back to a file of the user's. */
-export function typedFor(scene: Scene, from: Origin): Typed | undefined {
-  let origin = from;
-  for (let reading = 0; reading < MAX_READINGS; reading++) {
-    const at = scene.spot(origin);
-    const writing = at && scene.run.provenance.writing(at);
-    if (writing && writing.by.tex !== scene.tex) {
-      const written = writing.stream.origin(at.start);
-      const first = scene.spotAt(writing.by.firstPlace(written));
-      return first && { at: first, tie: writing.by.firstTie(written) };
-    }
-    const earlier = at && (writing?.stream.origin(at.start) ?? rewrittenAt(scene, at));
-    if (!earlier) return scene.isOwn(at) ? { at, tie: tieOf(scene.origins, origin) } : undefined;
-    origin = earlier;
+export function typedFor(scene: Scene, origin: Origin, readings = 0): Typed | undefined {
+  const at = readings < MAX_READINGS ? scene.spot(origin) : undefined;
+  if (!at) return undefined;
+  const read = { at, tie: tieOf(scene.origins, origin) };
+  const writing = scene.run.provenance.writing(at);
+  const written = writing ? writing.stream.origin(at.start) : rewrittenAt(scene, at);
+  if (writing && writing.by.tex !== scene.tex) {
+    const first = scene.spotAt(writing.by.firstPlace(written));
+    return readBack(scene, read, first && { at: first, tie: writing.by.firstTie(written) });
   }
-  return undefined;
+  if (written !== NO_ORIGIN) return readBack(scene, read, typedFor(scene, written, readings + 1));
+  return scene.isOwn(at) ? read : undefined;
 }
 
 /** The UTF-8 character that a place starts in, or else its first byte. */

@@ -14,9 +14,9 @@ const lineStarts = new WeakMap<Uint8Array, number[]>();
 
 function startsOfLines(bytes: Uint8Array): number[] {
   const starts = [0];
-  bytes.forEach((byte, at) => {
-    if (byte === LF || (byte === CR && bytes[at + 1] !== LF)) starts.push(at + 1);
-  });
+  for (let at = 0; at < bytes.length; at++) {
+    if (bytes[at] === LF || (bytes[at] === CR && bytes[at + 1] !== LF)) starts.push(at + 1);
+  }
   return starts;
 }
 

@@ -64,6 +64,11 @@ const t = String.raw;
 describeLive("findings and their fixes", ["tex", "csplain", "ec-lmr10.tfm", "opmac.tex"], () => {
   it.for(named([...TEXT_FAULTS, ...TABLE_FAULTS, ...PAGE_FAULTS]))("%s: %s", ([, , job]) => check(job));
 
+  it("is quiet on a dash and a command that come back from the contents", () => {
+    const text = "\\input opmac \\maketoc\n\\sec \\TeX\\ -- čaj\n\n";
+    expect(diagnose(jobOf({ engine: "csplain", text }), 2)).toEqual([]);
+  });
+
   it.for<[string, Partial<FaultyJob>]>([
     [
       "Czech with a contents file",
@@ -75,6 +80,11 @@ describeLive("findings and their fixes", ["tex", "csplain", "ec-lmr10.tfm", "opm
       "a legacy file once the table is cleared",
       { engine: "csplain", text: "\\input utf8off \\clearmubyte\n\\mubytein=1 ve<E8>er" },
     ],
+    [
+      "a slip that a manual only prints",
+      { engine: "csplain", text: "\\input opmac\n\\begtt\n\\mubyte ^^E8 x\n\\endtt" },
+    ],
+    ["the pound sign", { text: t`{\it\$}5` }],
     ["a legacy comment", { engine: "csplain", text: "čaj % ve<E8>er\u00a0" }],
     ["Latin-1 in a font that has it", { text: t`\font\f=ec-lmr10 \f gr<FC>n` }],
     ["UTF-8 that macros decode", { text: t`\catcode"C3=13 \def^^c3#1{\'e}café` }],

@@ -8,6 +8,7 @@ import { StreamId } from "../../tex/data/state/state.ts";
 import { GlyphFlag } from "../../tex/typesetting/shipout/typeset-text.ts";
 import type { Scene, Spot } from "../scene.ts";
 import { type Typed, typedFor } from "../typed.ts";
+import { bytesOf } from "../sightings.ts";
 
 /** Glyphs that follow each other on a page, and have one source: a letter and its accent, for example. */
 export interface Drawn extends Typed {
@@ -26,16 +27,26 @@ const SAFE_SLOTS = Array.from({ length: 256 }, (_, slot) => /[a-zA-Z\d.,;:!?()/-
 export const isMathSymbolFont = ({ tex }: Scene, font: number): boolean =>
   /math symbols/i.test(tex.fonts[font].metrics.codingScheme);
 
-/** All but the safe ASCII that went straight to its slot, the missing characters, and the Japanese ones. */
+/**
+ * All but the safe ASCII that went straight to its slot, the missing characters, and the Japanese ones.
+ * Of those that a record made, only the first for each font and slot is listed.
+ */
 export function drawnCharacters(scene: Scene): Drawn[] {
   const { origins, japanese } = scene;
   const stream = typesetOf(scene);
   const hasSymbols = scene.tex.fonts.map((_, font) => isMathSymbolFont(scene, font));
   const found: Drawn[] = [];
-  for (let start = 0; start < stream.length; start++) {
+  const converted = new Uint8Array(256 * hasSymbols.length);
+  const slots = stream.length > 0 ? bytesOf(scene, stream) : [];
+  for (let start = 0; start < slots.length; start++) {
     const origin = stream.origin(start);
-    const isSafe = origin >= 0 && SAFE_SLOTS[stream.byte(start)] && !hasSymbols[stream.occasion(start)];
+    const isSafe = origin >= 0 && SAFE_SLOTS[slots[start]] && !hasSymbols[stream.occasion(start)];
     if (isSafe || stream.tag(start) & GlyphFlag.Missing) continue;
+    if (origins.kind(origin) === StepKind.MubyteIn) {
+      const key = 256 * stream.occasion(start) + stream.byte(start);
+      if (converted[key]) continue;
+      converted[key] = 1;
+    }
     if (tieOf(origins, origin) < Tie.Command || japanese?.characterOfGlyph(origin) !== undefined) continue;
     const typed = typedFor(scene, origin);
     if (!typed) continue;

@@ -6,6 +6,7 @@ import { applyEdits } from "../proof/edits.ts";
 import type { Offer, PlacedFault, Rule } from "../rule.ts";
 import type { Scene, Spot } from "../scene.ts";
 import type { SourceFile } from "../source-file.ts";
+import { endingsInJob } from "../declarations.ts";
 
 interface Slip extends PlacedFault {
   readonly warning: DeclarationWarning;
@@ -32,7 +33,7 @@ function* find(scene: Scene): Generator<Slip> {
   if (!scene.run.provenance.hasEncTex) return;
   for (const file of scene.ownFiles) {
     for (const keyword of file.live(file.offsetsOf(KEYWORD))) {
-      const declaration = slipAt(scene, file, keyword);
+      const declaration = wasCarriedOut(scene, keyword) ? slipAt(scene, file, keyword) : undefined;
       if (!declaration) continue;
       const warning = declaration.warnings.find(isSlip)!;
       const at = { ...keyword, end: Math.min(declaration.end, keyword.end + scene.after(keyword).length) };
@@ -41,6 +42,23 @@ function* find(scene: Scene): Generator<Slip> {
     }
   }
 }
+
+/** A declaration leaves a record, the end of one, or an error. By source, the lines of those. */
+function linesWithEffect(scene: Scene): Set<string> {
+  const { mubyte, errors } = scene.tex;
+  const records = mubyte.declarations.slice(scene.format?.mubyte.declarations.length);
+  const spots = [...records, ...endingsInJob(scene)].map(({ origin }) => scene.spot(origin));
+  // A missing \endmubyte is only noticed further on.
+  const failed = errors.flatMap(({ origin }, index) => {
+    const at = /mubyte|<byte/.test(scene.run.errors[index].message) ? scene.spot(origin) : undefined;
+    return at ? [0, 1, 2].map((back) => ({ ...at, line: at.line - back })) : [];
+  });
+  return new Set([...spots, ...failed].map((spot) => `${spot?.source} ${spot?.line}`));
+}
+
+/** As against one that a manual prints. */
+const wasCarriedOut = (scene: Scene, { source, line }: Spot): boolean =>
+  scene.once(linesWithEffect).has(`${source} ${line}`);
 
 function slipAt(scene: Scene, file: SourceFile, keyword: Spot): ExplainedDeclaration | undefined {
   const hasSlip = (found: ExplainedDeclaration | undefined, start: number): boolean =>

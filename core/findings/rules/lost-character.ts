@@ -30,7 +30,7 @@ export const lostCharacter: Rule<Lost> = {
   fix: () => "Write the command for the sign",
 };
 
-const [DOLLAR, PERCENT, TILDE] = [36, 37, 126];
+const [DOLLAR, PERCENT, LETTERS, TILDE] = [36, 37, 65, 126];
 
 const isDigit = (byte: number): boolean => byte >= 48 && byte <= 57;
 
@@ -53,7 +53,9 @@ function isAfterText(scene: Scene, at: Spot): boolean {
 /** A number's percent sign with what reads like the rest of the sentence, or an escape in an address. */
 function* percentages(scene: Scene, file: SourceFile): Generator<Lost> {
   const { bytes } = file;
-  const nearDigits = file.offsetsOf([PERCENT]).filter((at) => isDigit(bytes[at - 1]) || isDigit(bytes[at + 1]));
+  const nearDigits = file
+    .offsetsOf([PERCENT])
+    .filter((at) => isDigit(bytes[at - 1]) || (bytes[at - 1] >= LETTERS && isDigit(bytes[at + 1])));
   for (const at of file.live(nearDigits)) {
     const [before, after] = [scene.before(at), scene.after(at)];
     const isPercentage = /(^|[\s(~-])[\d.,]+$/.test(before) && /^( [a-z\x80-\xff]|[.,;)])/.test(after);

@@ -44,8 +44,8 @@ const SPELLINGS: Readonly<Record<string, string>> = {
 };
 
 /** A sign that stands for itself, bare or escaped. */
-function signOf(scene: Scene, { at, tie }: Drawn): string | undefined {
-  if (at.end - at.start > 2) return undefined;
+function signOf(scene: Scene, { at, tie, isLigature }: Drawn): string | undefined {
+  if (isLigature || at.end - at.start > 2) return undefined;
   const text = scene.text(at);
   return tie === Tie.Typed && /^[!-/:-@[-`{-~]$/.test(text) ? text : /^\\([$%&#])$/.exec(text)?.[1];
 }
@@ -71,11 +71,14 @@ function* signs(scene: Scene): Generator<OtherSign> {
   for (const each of scene.once(drawnCharacters)) {
     const { at, font, output, origin } = each;
     const typed = signOf(scene, each);
+    if (!typed) continue;
     // A case change or a table that picks another slot does so on purpose.
     const isMoved = scene.stepIn(origin, StepKind.CaseChange) ?? scene.stepIn(origin, StepKind.MubyteIn);
-    const drawn = typed && !isMoved && !scene.stepIn(origin, StepKind.Xord) ? textDrawn(scene, each) : undefined;
-    if (!typed || !drawn || [...drawn].every((sign) => sign === typed || FORMS[typed]?.includes(sign))) continue;
+    const drawn = !isMoved && !scene.stepIn(origin, StepKind.Xord) ? textDrawn(scene, each) : undefined;
+    if (!drawn || [...drawn].every((sign) => sign === typed || FORMS[typed]?.includes(sign))) continue;
     if (!isLatinFont(scene, font)) continue;
+    // This is how plain TeX writes the pound sign.
+    if (drawn === "£" && /\{\\it *$/.test(scene.before(at)) && scene.after(at).startsWith("}")) continue;
     // A straight quote serves as a closing one.
     if (drawn === "”" && !(/(^|[\s([{~])$/.test(scene.before(at)) && /^[\w\x80-\xff]/.test(scene.after(at)))) continue;
     const isText = !scene.stepIn(origin, StepKind.Stringized) && !isInFormula(scene, at);

@@ -124,6 +124,7 @@ export const CORRECT_LATEX: Record<string, Partial<FaultyJob>> = {
     "``A'' 1--2 --- it's office " + t`$a<b|c$ \verb|<a_b>| \textless\ 5\% \$ \& \_ \{a\} ß ø å ł ç – “a” … § ° € × → µ`,
   ),
   "shorthands that are meant": latex('"Uber Gr"o"se "`gut"\' Zucker"=Dose <<a>>', T1 + t`\usepackage[ngerman]{babel}`),
+  "a legacy byte that is a letter, as under the package polski": latex("wz<F3>r", T1 + t`\catcode"F3=11`),
   "a listing": latex(
     '\\begin{lstlisting}\nif (a<b) x--; s = "a_b" ? a:b;\n\\end{lstlisting}',
     T1 + t`\usepackage{listings}`,
