@@ -7,11 +7,14 @@ import { Session, starterFormat } from "./formats/every-dialect.ts";
 import type { EngineName, Job } from "./run/job.ts";
 import type { Run } from "./run/run.ts";
 import { JobError } from "./run/setup.ts";
+import * as unicode from "./findings/unicode/table-data.ts";
+import { provideUnicodeTables } from "./findings/unicode/tables.ts";
 
 /** What a job needs in order to run with another engine. Undefined where that engine is not at hand. */
 export type OtherEngine = (engine: EngineName) => Pick<Job, "format" | "findFile"> | undefined;
 
 export function findFaults(finished: Run, otherEngine?: OtherEngine): Finding[] {
+  provideUnicodeTables(unicode);
   const { run, diagnosed } = diagnosedIn(finished);
   const setUp = otherEngine ?? sameKindOfFormat(run.job);
   const sessions: Session[] = [];

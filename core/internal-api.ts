@@ -48,7 +48,7 @@ export { MAX_PASSES, unsettledFiles } from "./run/passes.ts";
 export { isPackageFile, unmetNeeds, type UnmetNeed } from "./run/unmet-needs.ts";
 export { fixable, fixesTogether } from "./findings/together.ts";
 export type { TrialPass } from "./findings/proof/trials.ts";
-/** The rules and Unicode's names are large, so they are a chunk of their own. */
+/** The rules are large, so they are a chunk of their own. */
 export const loadDiagnosis = () => import("./findings/in-steps.ts");
 export { isLatexRun, latexTable, type DeclaredCharacter, type EncodingChoice } from "./run/latex-table.ts";
 export { hasDriverStrings } from "./run/document-strings.ts";

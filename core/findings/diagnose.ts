@@ -11,6 +11,7 @@ import type { Fault, Rule } from "./rule.ts";
 import { RULES } from "./rules.ts";
 import { Scene, type Spot } from "./scene.ts";
 import { MAX_PLACES } from "./source-file.ts";
+import { rewrittenAt } from "./typed.ts";
 
 const MAX_FINDINGS_OF_A_RULE = 100;
 
@@ -38,9 +39,13 @@ interface Group {
 }
 
 /** For bytes that were written and read back, the place where they first stood. */
-function firstPlace({ run }: Scene, spot: Spot): Place {
-  const writing = run.provenance.writing(spot);
-  return writing?.by.firstPlace(writing.stream.origin(spot.start)) ?? run.provenance.placeOfSpan(spot);
+function firstPlace(scene: Scene, spot: Spot): Place {
+  const { provenance } = scene.run;
+  const writing = provenance.writing(spot);
+  const first = writing
+    ? writing.by.firstPlace(writing.stream.origin(spot.start))
+    : provenance.firstPlace(rewrittenAt(scene, spot));
+  return first ?? provenance.placeOfSpan(spot);
 }
 
 /** The faults that no earlier rule accounts for, each place once. */

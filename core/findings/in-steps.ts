@@ -6,6 +6,7 @@ import type { Run } from "../run/run.ts";
 import { diagnose, type Diagnosed } from "./diagnose.ts";
 
 export { certainFindings } from "./diagnose.ts";
+export { loadUnicodeTables, NeedsUnicodeTables } from "./unicode/tables.ts";
 export { withProvenFixes } from "./proof/proof.ts";
 
 export function diagnosedIn(run: Run, files?: readonly NamedFile[]): { run: FinishedRun; diagnosed: Diagnosed[] } {

@@ -13,7 +13,7 @@ export interface Typed {
 const MAX_READINGS = 8;
 
 /** A file left by another process has no origins, but where this job writes the same again, those serve. */
-function rewrittenAt(scene: Scene, at: Spot): Origin {
+export function rewrittenAt(scene: Scene, at: Spot): Origin {
   const stream = scene.run.streams.find(({ name, kind }) => kind === "written" && name === at.file);
   if (!stream || at.end > stream.length) return NO_ORIGIN;
   const { bytes } = scene.file(at.source);

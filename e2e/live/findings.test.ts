@@ -84,6 +84,7 @@ describeLive("findings and their fixes", ["tex", "csplain", "ec-lmr10.tfm", "opm
       "a slip that a manual only prints",
       { engine: "csplain", text: "\\input opmac\n\\begtt\n\\mubyte ^^E8 x\n\\endtt" },
     ],
+    ["another escape character", { text: t`\escapechar=33 \string\a` }],
     ["the pound sign", { text: t`{\it\$}5` }],
     ["a legacy comment", { engine: "csplain", text: "čaj % ve<E8>er\u00a0" }],
     ["Latin-1 in a font that has it", { text: t`\font\f=ec-lmr10 \f gr<FC>n` }],
@@ -106,6 +107,16 @@ describeLive("Japanese findings and their fixes", ["ptex", "uptex", "eptex"], ()
   it.for(["ptex", "uptex", "eptex", "ptex-2021"] as const)("is quiet on Japanese text in %s", (engine) => {
     const text = "\ufeff" + t`\def\題{日本語${"\u3000か\u3099"}}\題、「はい」。\message{\meaning\題\string\題}`;
     expect(diagnose(jobOf({ engine, text }))).toEqual([]);
+  });
+
+  it("offers no other engine for a title that dvips is to pass on", () => {
+    const [finding] = diagnose(jobOf({ engine: "ptex", text: t`\special{ps:[/Title (猫) /DOCINFO pdfmark}a` }));
+    expect([finding.code, finding.fix]).toEqual(["japanese-special", undefined]);
+  });
+
+  it("only notes a \\kcatcode that names its range", () => {
+    const findings = diagnose(jobOf({ engine: "uptex", text: t`\kcatcode"100=18` + "\nā ő" }));
+    expect(findings.map(({ code, severity }) => [code, severity])).toEqual([["kcatcode-reach", "note"]]);
   });
 
   it("is quiet on a file that declares its encoding", () => {

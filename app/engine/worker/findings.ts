@@ -34,7 +34,20 @@ export class Investigator {
   /** How long the last diagnosis kept the thread. */
   milliseconds = 0;
 
-  async investigate({ diagnosedIn, certainFindings, withProvenFixes }: Diagnosis, inquiry: Inquiry): Promise<void> {
+  async investigate(diagnosis: Diagnosis, inquiry: Inquiry): Promise<void> {
+    try {
+      await this.diagnoseAndProve(diagnosis, inquiry);
+    } catch (error) {
+      if (!(error instanceof diagnosis.NeedsUnicodeTables)) throw error;
+      await diagnosis.loadUnicodeTables();
+      if (await inquiry.goesOn()) await this.diagnoseAndProve(diagnosis, inquiry);
+    }
+  }
+
+  private async diagnoseAndProve(
+    { diagnosedIn, certainFindings, withProvenFixes }: Diagnosis,
+    inquiry: Inquiry,
+  ): Promise<void> {
     const started = performance.now();
     const { run, diagnosed } = diagnosedIn(inquiry.run, inquiry.files);
     const proof = withProvenFixes(run, diagnosed);

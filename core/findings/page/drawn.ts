@@ -90,3 +90,9 @@ export function glyphFrom(scene: Scene, at: Spot, distance = 0): number | undefi
 export const isSetApart = (scene: Scene, offset: number): boolean =>
   offset >= typesetOf(scene).length ||
   (typesetOf(scene).tag(offset) & (GlyphFlag.SpaceBefore | GlyphFlag.NewLine)) !== 0;
+
+/** Whether a Japanese font has set it as one character. */
+export function isSetAsJapanese(scene: Scene, at: Spot): boolean {
+  const glyph = scene.japanese && glyphFrom(scene, at);
+  return glyph !== undefined && scene.japanese!.characterOfGlyph(typesetOf(scene).origin(glyph)) !== undefined;
+}

@@ -6,6 +6,9 @@ import { bytesOf, jobOf } from "../../tex/jobs.testing.ts";
 import { withFix } from "../fixes.testing.ts";
 import { diagnosedIn, withProvenFixes } from "../in-steps.ts";
 import { fixesTogether } from "../together.ts";
+import { loadUnicodeTables } from "../unicode/tables.ts";
+
+await loadUnicodeTables();
 
 const t = String.raw;
 const findingsOf = (text, options = {}) => findFaults(runJob(jobOf(text, { pdfTools, ...options })));

@@ -5,6 +5,7 @@ import { textOf } from "../utf8.ts";
 import { hexBytes } from "../../bytes/hex.ts";
 import { firstErrors } from "../errors/in-play.ts";
 import { unicodeName } from "../unicode/names.ts";
+import { isSetAsJapanese } from "../page/drawn.ts";
 
 interface Invisible extends PlacedFault {
   readonly character: string;
@@ -32,6 +33,8 @@ function* find(scene: Scene): Generator<Invisible> {
       const character = textOf(scene.bytes(at));
       if (!SPACES.test(character) && !INVISIBLE.test(character)) continue;
       if ((scene.japanese && character >= "\u3000" && !fails(at)) || scene.handlesWell(at)) continue;
+      // A Japanese font has a glyph for a space.
+      if (SPACES.test(character) && isSetAsJapanese(scene, at)) continue;
       // A space of a set width is meant, and LaTeX can be given a definition for it.
       if (scene.run.provenance.isLatex && fails(at) && OF_A_WIDTH.test(character)) continue;
       yield { at, group: character, replacement: plainForm(scene, at, character), character };

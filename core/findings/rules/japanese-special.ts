@@ -1,7 +1,7 @@
 import { hexBytes } from "../../bytes/hex.ts";
 import { JapaneseStep, type JapaneseView } from "../../dialects/ptex/view.ts";
 import { switchesToUpTeX } from "../japanese.ts";
-import type { PlacedFault, Rule } from "../rule.ts";
+import type { Offer, PlacedFault, Rule } from "../rule.ts";
 import type { Scene } from "../scene.ts";
 import { sightings } from "../sightings.ts";
 import { unitsToString } from "../../tex/data/state/names.ts";
@@ -17,7 +17,7 @@ export const japaneseSpecial: Rule<InSpecial> = {
   stage: "output",
   find,
   message,
-  fix: switchesToUpTeX,
+  fix,
 };
 
 /**
@@ -52,4 +52,11 @@ function message(scene: Scene, { at, japanese, character }: InSpecial): string {
     `in the internal code ${japanese.internalTitle}, as ${hexBytes(japanese.internalBytes(character))}, ` +
     `and not as the ${hexBytes(scene.bytes(at))} of the source.`
   );
+}
+
+/** A viewer shows UTF-8 in a string for PDF no better. */
+function fix(scene: Scene, { output }: InSpecial): Offer[] {
+  const { start, end } = scene.run.specials.find((special) => output!.start < special.end)!;
+  const text = unitsToString(scene.run.provenance.stream(output!.output)!.bytes(start, end));
+  return /^\s*pdf:|pdfmark/.test(text) ? [] : switchesToUpTeX(scene);
 }

@@ -42,6 +42,8 @@ export const kcatcodeReach: Rule<Reached> = {
   fix,
 };
 
+const RANGE_ALIGNMENT = 16;
+
 function* find(scene: Scene): Generator<Reached> {
   const { japanese } = scene;
   if (!japanese) return;
@@ -50,7 +52,10 @@ function* find(scene: Scene): Generator<Reached> {
   for (const change of changes.slice(0, 100)) {
     const reach = reachOf(scene, japanese, change);
     if (!reach) continue;
-    const severity = harms(scene, reach) ? "warning" : "note";
+    // Ranges start at round numbers, so whoever names one means the range.
+    const namesRange =
+      reach.named !== undefined && reach.named % RANGE_ALIGNMENT === 0 && !scene.text(reach.whole).includes("`");
+    const severity = harms(scene, reach) && !(namesRange && japanese.isUnicode) ? "warning" : "note";
     for (const at of [reach.whole, ...reach.spots]) yield { at, group: change.cause, severity, reach };
   }
 }

@@ -1,4 +1,4 @@
-import { glyphFrom, typesetOf } from "../page/drawn.ts";
+import { glyphFrom, isSetAsJapanese, typesetOf } from "../page/drawn.ts";
 import type { Offer, PlacedFault, Rule } from "../rule.ts";
 import type { Scene, Spot } from "../scene.ts";
 import { introduced } from "../wording.ts";
@@ -26,13 +26,12 @@ function severityAt(scene: Scene, at: Spot): PlacedFault["severity"] {
 }
 
 function* find(scene: Scene): Generator<PlacedFault> {
-  const { japanese } = scene;
-  for (const file of japanese ? scene.ownFiles : []) {
+  for (const file of scene.japanese ? scene.ownFiles : []) {
     const western = file.survey.legacy ? [] : file.survey.wide.filter((at) => file.bytes[at] < FIRST_LEAD_OF_KANA);
     for (const at of file.live(western)) {
       const severity = severityAt(scene, at);
-      const start = severity && glyphFrom(scene, at);
-      if (start === undefined || japanese!.characterOfGlyph(typesetOf(scene).origin(start)) === undefined) continue;
+      if (!severity || !isSetAsJapanese(scene, at)) continue;
+      const start = glyphFrom(scene, at)!;
       yield { at, severity, output: { output: typesetOf(scene).name, start, end: start + 1 } };
     }
   }

@@ -1,7 +1,7 @@
 import { inert } from "../../conversion/inert-text.ts";
 import { StepKind } from "../../origins/origin-table.ts";
 import { Tie } from "../../origins/ties.ts";
-import { type Drawn, drawnCharacters, isMathSymbolFont } from "../page/drawn.ts";
+import { type Drawn, drawnCharacters, isMathSymbolFont, typesetOf } from "../page/drawn.ts";
 import { fontTitle, glyphName, isLatinFont, textDrawn } from "../page/fonts.ts";
 import { isInFormula } from "../remedies/formulas.ts";
 import { withFontEncoding } from "../remedies/preamble.ts";
@@ -71,10 +71,9 @@ function* signs(scene: Scene): Generator<OtherSign> {
   for (const each of scene.once(drawnCharacters)) {
     const { at, font, output, origin } = each;
     const typed = signOf(scene, each);
-    if (!typed) continue;
-    // A case change or a table that picks another slot does so on purpose.
-    const isMoved = scene.stepIn(origin, StepKind.CaseChange) ?? scene.stepIn(origin, StepKind.MubyteIn);
-    const drawn = !isMoved && !scene.stepIn(origin, StepKind.Xord) ? textDrawn(scene, each) : undefined;
+    // A case change, a table or \escapechar picks another slot on purpose.
+    if (!typed || typed.charCodeAt(0) !== typesetOf(scene).byte(output.start)) continue;
+    const drawn = textDrawn(scene, each);
     if (!drawn || [...drawn].every((sign) => sign === typed || FORMS[typed]?.includes(sign))) continue;
     if (!isLatinFont(scene, font)) continue;
     // This is how plain TeX writes the pound sign.

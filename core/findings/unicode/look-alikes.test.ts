@@ -1,6 +1,9 @@
 import { expect, it } from "vitest";
 import { asciiLookAlike } from "./look-alikes.ts";
 import { named } from "./names.ts";
+import { loadUnicodeTables } from "./tables.ts";
+
+await loadUnicodeTables();
 
 it.for(Object.entries({ С: "C", І: "I", о: "o", Ο: "O", "−": "-", "（": "(", ﬁ: "fi", "’": "'", "¥": "\\" }))(
   "%s passes for %s",

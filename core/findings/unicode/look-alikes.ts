@@ -1,10 +1,10 @@
 // Characters that pass for others, by Unicode's compatibility forms and its table of confusables.
 
-import skeletonOf from "unhomoglyph";
 import { stringToUnits } from "../../tex/data/state/names.ts";
 import type { Scene, Spot } from "../scene.ts";
 import { textOf } from "../utf8.ts";
 import { scriptOf } from "./names.ts";
+import { unicodeTables } from "./tables.ts";
 
 /** Other compatibility forms, such as ² and ℝ, mean something that their plain form does not. */
 const OTHER_WIDTHS = /[\uff01-\uff5e\ufe50-\ufe6b\ufb00-\ufb06\u037e\u212a]/;
@@ -22,6 +22,8 @@ const MEANT: Readonly<Record<string, string>> = {
   "¥": "\\",
   "￥": "\\",
 };
+
+const skeletonOf = (text: string): string => unicodeTables().skeletonOf(text);
 
 export const looksLike = (a: string, b: string): boolean => skeletonOf(a) === skeletonOf(b);
 

@@ -1,8 +1,8 @@
 // What Unicode calls a character, and which script it belongs to.
 
-import { unicodeReadableName } from "unicode-name";
 import { codePointLabel } from "../../bytes/hex.ts";
 import { inert } from "../../conversion/inert-text.ts";
+import { unicodeTables } from "./tables.ts";
 
 const SCRIPTS = `Latin Greek Cyrillic Armenian Hebrew Arabic Syriac Devanagari Bengali Gurmukhi Gujarati Tamil Telugu
   Kannada Malayalam Sinhala Thai Lao Tibetan Myanmar Georgian Hangul Ethiopic Cherokee Khmer Mongolian Hiragana
@@ -17,7 +17,7 @@ export const scriptOf = (character: string): string | undefined =>
 /** Such as `U+0421 CYRILLIC CAPITAL LETTER ES`. The script is added where the name leaves it out. */
 export function unicodeName(character: string): string {
   const point = character.codePointAt(0)!;
-  const name = unicodeReadableName(point) ?? "";
+  const name = unicodeTables().nameOf(point) ?? "";
   const script = scriptOf(character);
   const ofScript = script && !name.includes(script.toUpperCase()) ? `, ${script} script` : "";
   return `${codePointLabel(point)} ${name}${ofScript}`.trim();

@@ -1,0 +1,2 @@
+export { default as skeletonOf } from "unhomoglyph";
+export { unicodeReadableName as nameOf } from "unicode-name";
