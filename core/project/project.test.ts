@@ -46,6 +46,13 @@ describe("the set-up", () => {
     ["LaTeX for dvips", t`\documentclass[dvips]{book}`, "utf8", "latex texlive"],
     ["upLaTeX", t`\documentclass[uplatex]{jsarticle}`, "utf8", "uplatex texlive"],
     ["pLaTeX", `\\documentclass{jarticle}${JAPANESE}`, "eucjp", "platex texlive euc"],
+    [
+      "a plain manual that prints LaTeX",
+      "\\chyph\n\\begtt\n\\documentclass{book}\n\\begin{document}\n\\endtt\n\\bye",
+      "utf8",
+      "csplain texlive",
+    ],
+    ["one that only quotes it", 'Write "\\documentclass{book}" first.\n\\bye', "utf8", "tex texlive"],
     ["a class for any Japanese engine", t`\documentclass{jlreq}`, "utf8", "uplatex texlive"],
     ["one that is told its engine", t`\documentclass[platex,dvipdfmx]{jlreq}`, "utf8", "platex texlive"],
     [

@@ -2,12 +2,13 @@
 import { isText, type NamedFile, ProjectEncodings } from "../encodings/project-encodings.ts";
 import { type Reader, readerFor } from "../encodings/reader.ts";
 import { type Directives, directivesOf } from "./directives.ts";
+import { commandsIn } from "../run/engine-guess.ts";
 
 export interface Source {
   readonly name: string;
   readonly encoding: string;
   readonly text: string;
-  /** The text without its comments. */
+  /** The text without its comments and the commands that it only prints. */
   readonly commands: string;
   readonly directives: Directives;
 }
@@ -78,7 +79,7 @@ export class Sources {
       this.#readers.set(encoding, encoding === "utf-8" ? undefined : readerFor(encoding));
     const decoded = this.#readers.get(encoding)?.(file.bytes) ?? new TextDecoder().decode(file.bytes);
     const text = decoded.replace(/^\ufeff/, "");
-    const commands = text.replace(/(^|[^\\])%.*/gm, "$1");
+    const commands = commandsIn(text);
     return { name: file.name, encoding, text, commands, directives: directivesOf(text) };
   }
 }

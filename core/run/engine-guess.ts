@@ -10,17 +10,20 @@ const PLATEX_PACKAGE =
 export const CSPLAIN_COMMAND = /\\(chyph|shyph|csaccents|cslang|sklang)\b|\\input\s+opmac\b/;
 export const JAPANESE_COMMAND = /\\(jfont|tfont|kcatcode|kanjiskip|xkanjiskip|kansuji)(?![a-zA-Z])/;
 
-/** A file's text without its comments. Commands are ASCII in every encoding that TeX can read. */
-function commandsOf(bytes: Uint8Array): string {
-  return new TextDecoder("latin1").decode(bytes).replace(/(^|[^\\])%.*/gm, "$1");
-}
+const VERBATIM =
+  /^[ \t]*\\begtt\b[^]*?\\endtt|\\begin\{(verbatim|lstlisting)\}[^]*?\\end\{\1\}|\\verb\*?([^\sa-zA-Z]).*?\2/gm;
+
+/** A file's text without its comments, and without the commands that it only prints, as a manual does. */
+export const commandsIn = (text: string): string =>
+  text.replace(/(^|[^\\])%.*/gm, "$1").replace(VERBATIM, (printed) => printed.replaceAll("\\", " "));
 
 export const isLatex = (engine: string): boolean => /latex(-2021)?$/.test(engine);
 
 /** Undefined for a document that is not LaTeX. */
 export function latexEngineOf(commands: string): EngineName | undefined {
   const [latex, options = "", documentClass = ""] = LATEX.exec(commands) ?? [];
-  if (!latex) return undefined;
+  const isPlain = /^\s*\\bye\b/m.test(commands) && !/(^|\})\s*\\begin\s*\{document\}/m.test(commands);
+  if (!latex || isPlain) return undefined;
   const named = /\b(u?p|pdf|lua|xe)latex\b/.exec(options)?.[0];
   if (named === "platex" || named === "uplatex") return named;
   const adapts = ADAPTING_CLASS.test(documentClass) || /autodetect-engine/.test(options);
@@ -29,7 +32,8 @@ export function latexEngineOf(commands: string): EngineName | undefined {
 }
 
 export function guessEngine(bytes: Uint8Array): EngineName {
-  const commands = commandsOf(bytes);
+  // Commands are ASCII in every encoding that TeX can read.
+  const commands = commandsIn(new TextDecoder("latin1").decode(bytes));
   const plain = JAPANESE_COMMAND.test(commands) ? "uptex" : "tex";
   return latexEngineOf(commands) ?? (CSPLAIN_COMMAND.test(commands) ? "csplain" : plain);
 }
