@@ -1,10 +1,10 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
+import { findFaults } from "../find-faults.ts";
 import { type Job, loadFormat, runJob, Session } from "../internal-api.ts";
 import { bytesOf, jobOf, outputOf, run } from "../tex/jobs.testing.ts";
 import { withFix } from "./fixes.testing.ts";
 import { RULES } from "./rules.ts";
-import { findFaults } from "../find-faults.ts";
 
 const t = String.raw;
 const TABLE = t`\mubyte ^^e8 ^^c4^^8d\endmubyte `;

@@ -1,5 +1,6 @@
 // Which encoding a job's tables and macros take its files to be in.
 
+import { validLength } from "../bytes/utf8.ts";
 import { builtInName } from "../encodings/catalog.ts";
 import { type Origin, StepKind } from "../origins/origin-table.ts";
 import { expandedBy } from "../origins/ties.ts";
@@ -11,7 +12,6 @@ import { failures } from "./errors/in-play.ts";
 import { loadedAt } from "./loading.ts";
 import { meaningOf } from "./remedies/spelling.ts";
 import { keyOf, type Scene, type Spot } from "./scene.ts";
-import { validLength } from "../bytes/utf8.ts";
 
 /** The first byte of the Latin-1 letters in UTF-8, and a letter itself in every code page. */
 const COMMON_LEAD = 0xc3;

@@ -2,9 +2,9 @@
 
 import type { EngineName, Job } from "../run/job.ts";
 import type { Fix } from "./finding.ts";
-import type { Scene } from "./scene.ts";
 import { editing, endOf, startOf } from "./fixes.ts";
 import { findInOwnFiles } from "./remedies/preamble.ts";
+import type { Scene } from "./scene.ts";
 
 /** upTeX reads what pTeX reads, and keeps Unicode throughout. Undefined where the job has fixed its internal code. */
 export function upTeXFor({ engine, kanjiInternal }: Job): EngineName | undefined {

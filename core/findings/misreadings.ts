@@ -8,6 +8,7 @@ import { decode } from "../encodings/text.ts";
 import { type Origin, StepKind } from "../origins/origin-table.ts";
 import type { Stage } from "../run/run.ts";
 import { Int, Page } from "../tex/data/state/slots.ts";
+import { recordFor } from "./declarations.ts";
 import { glyphs, type SetGlyph } from "./glyphs.ts";
 import {
   type DeclaredEncoding,
@@ -19,13 +20,12 @@ import {
 } from "./input-encoding.ts";
 import { type Guess, guessFor } from "./legacy.ts";
 import { loadedAt } from "./loading.ts";
-import { layoutOf } from "./page/fonts.ts";
+import { layoutOf } from "./page/layouts.ts";
 import type { PlacedFault } from "./rule.ts";
 import { keyOf, type Scene, type Spot } from "./scene.ts";
 import { MAX_PLACES, type SourceFile } from "./source-file.ts";
 import { isMultiByte } from "./to-utf8.ts";
 import { textOf } from "./utf8.ts";
-import { recordFor } from "./declarations.ts";
 
 const SAMPLE_SIZE = 4000;
 /** One byte that is a letter in one code page and a control character in the other gives 5. */

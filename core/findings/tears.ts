@@ -1,14 +1,14 @@
 // Words what made TeX part the bytes of a UTF-8 character, once origins have shown that it did.
 
 import type { Origin } from "../origins/origin-table.ts";
+import { Tie } from "../origins/ties.ts";
 import { Cmd } from "../tex/data/command.ts";
 import { Page } from "../tex/data/state/slots.ts";
 import { Cat, Tok } from "../tex/data/tokens.ts";
-import { keyOf, type Scene, type Spot } from "./scene.ts";
-import { isDefined, meaningOf } from "./remedies/spelling.ts";
-import { Tie } from "../origins/ties.ts";
 import { firstErrors } from "./errors/in-play.ts";
 import { readsUtf8 } from "./input-encoding.ts";
+import { isDefined, meaningOf } from "./remedies/spelling.ts";
+import { keyOf, type Scene, type Spot } from "./scene.ts";
 import { typedFor } from "./typed.ts";
 
 const TEARING_CATEGORIES = [Cat.Active, Cat.Ignored, Cat.Space, Cat.Comment, Cat.EndOfLine, Cat.Invalid] as const;

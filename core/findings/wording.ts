@@ -5,14 +5,14 @@ import { inert } from "../conversion/inert-text.ts";
 import type { Declaration } from "../conversion/mubyte-table.ts";
 import type { Origin } from "../origins/origin-table.ts";
 import type { Stream } from "../origins/stream.ts";
-import type { Scene, Spot } from "./scene.ts";
-import { type Bytes, textOf, isWideCharacter } from "./utf8.ts";
 import { Page } from "../tex/data/state/slots.ts";
 import { guessFor } from "./legacy.ts";
 import { loadedAt } from "./loading.ts";
+import { meantAt } from "./remedies/retyping.ts";
+import type { Scene, Spot } from "./scene.ts";
 import { lookAlikeAt } from "./unicode/look-alikes.ts";
 import { named } from "./unicode/names.ts";
-import { meantAt } from "./remedies/retyping.ts";
+import { type Bytes, textOf, isWideCharacter } from "./utf8.ts";
 
 /** Such as `č (C4 8D)`, or the bytes alone where they are no text. */
 export function shown(bytes: Bytes): string {

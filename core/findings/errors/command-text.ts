@@ -1,10 +1,10 @@
 // The stretch of the user's source that TeX was working on when it failed.
 
+import { NO_ORIGIN } from "../../origins/origin-table.ts";
 import { Tie } from "../../origins/ties.ts";
 import type { ErrorRecord } from "../../tex/data/state/state.ts";
 import type { Scene, Spot } from "../scene.ts";
 import { typedFor } from "../typed.ts";
-import { NO_ORIGIN } from "../../origins/origin-table.ts";
 
 /** From the innermost command under way to where TeX had read, within the command's line. */
 export function commandText(scene: Scene, { origin, token, calls }: ErrorRecord): Spot | undefined {

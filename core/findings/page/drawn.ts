@@ -7,8 +7,9 @@ import type { OutputSpan } from "../../run/run.ts";
 import { StreamId } from "../../tex/data/state/state.ts";
 import { GlyphFlag } from "../../tex/typesetting/shipout/typeset-text.ts";
 import type { Scene, Spot } from "../scene.ts";
-import { type Typed, typedFor } from "../typed.ts";
 import { bytesOf } from "../sightings.ts";
+import { type Typed, typedFor } from "../typed.ts";
+import { layoutOf } from "./layouts.ts";
 
 /** Glyphs that follow each other on a page, and have one source: a letter and its accent, for example. */
 export interface Drawn extends Typed {
@@ -20,33 +21,54 @@ export interface Drawn extends Typed {
 
 export const typesetOf = ({ tex }: Scene): Stream => tex.streams[StreamId.Typeset];
 
+const ASCII = Array.from({ length: 128 }, (_, code) => String.fromCharCode(code));
 /** Every font for text has these where ASCII has them. */
-const SAFE_SLOTS = Array.from({ length: 256 }, (_, slot) => /[a-zA-Z\d.,;:!?()/-]/.test(String.fromCharCode(slot)));
+const SAFE_SLOTS = Uint8Array.from({ length: 256 }, (_, slot) =>
+  Number(/[a-zA-Z\d.,;:!?()/-]/.test(ASCII[slot] ?? "")),
+);
 
 /** These have capitals for `\cal` or `\mathbb`, and symbols where the other letters and the digits would be. */
 export const isMathSymbolFont = ({ tex }: Scene, font: number): boolean =>
   /math symbols/i.test(tex.fonts[font].metrics.codingScheme);
 
+/** Tells which glyphs are worth leading back to the source, which costs far more than this. */
+class Sieve {
+  private readonly hasSymbols: boolean[];
+  /** By font and slot. */
+  private readonly met: Uint8Array;
+
+  constructor(private readonly scene: Scene) {
+    this.hasSymbols = scene.tex.fonts.map((_, font) => isMathSymbolFont(scene, font));
+    this.met = new Uint8Array(256 * this.hasSymbols.length);
+  }
+
+  keeps(origin: Origin, font: number, slot: number): boolean {
+    if (origin >= 0) return this.hasSymbols[font] || !(SAFE_SLOTS[slot] || this.textOf(font, slot) === ASCII[slot]);
+    const kind = this.scene.origins.kind(origin);
+    const isAlike = kind === StepKind.MubyteIn || (kind === StepKind.Ligature && /^f/.test(this.textOf(font, slot)));
+    if (isAlike && this.met[256 * font + slot]) return false;
+    this.met[256 * font + slot] ||= Number(isAlike);
+    return true;
+  }
+
+  private textOf(font: number, slot: number): string {
+    return layoutOf(this.scene, font).text(slot) ?? "";
+  }
+}
+
 /**
- * All but the safe ASCII that went straight to its slot, the missing characters, and the Japanese ones.
- * Of those that a record made, only the first for each font and slot is listed.
+ * All but the ASCII that went straight to a slot that has it, the missing characters, and the Japanese ones.
+ * Of the ligatures of f and what a record made, only the first for each font and slot is listed.
  */
 export function drawnCharacters(scene: Scene): Drawn[] {
   const { origins, japanese } = scene;
   const stream = typesetOf(scene);
-  const hasSymbols = scene.tex.fonts.map((_, font) => isMathSymbolFont(scene, font));
+  const sieve = new Sieve(scene);
   const found: Drawn[] = [];
-  const converted = new Uint8Array(256 * hasSymbols.length);
   const slots = stream.length > 0 ? bytesOf(scene, stream) : [];
   for (let start = 0; start < slots.length; start++) {
     const origin = stream.origin(start);
-    const isSafe = origin >= 0 && SAFE_SLOTS[slots[start]] && !hasSymbols[stream.occasion(start)];
-    if (isSafe || stream.tag(start) & GlyphFlag.Missing) continue;
-    if (origins.kind(origin) === StepKind.MubyteIn) {
-      const key = 256 * stream.occasion(start) + stream.byte(start);
-      if (converted[key]) continue;
-      converted[key] = 1;
-    }
+    if (!sieve.keeps(origin, stream.occasion(start), slots[start]) || stream.tag(start) & GlyphFlag.Missing) continue;
     if (tieOf(origins, origin) < Tie.Command || japanese?.characterOfGlyph(origin) !== undefined) continue;
     const typed = typedFor(scene, origin);
     if (!typed) continue;

@@ -1,28 +1,8 @@
-// What a font draws in each slot: by the names in its own encoding or outlines, else by the layout that its
-// metrics name.
+// What a reader sees for the glyphs of one character, and what kind of font they are in.
 
-import { type FontLayout, fontLayout } from "../../encodings/font-layouts.ts";
-import { GlyphNames } from "../../pdf/fonts/slot-names.ts";
 import type { Scene } from "../scene.ts";
 import { type Drawn, offsetsOf, typesetOf } from "./drawn.ts";
-
-const glyphNames = ({ tex }: Scene): GlyphNames => new GlyphNames(tex);
-const layouts = (): Map<string, FontLayout> => new Map();
-
-export function layoutOf(scene: Scene, font: number): FontLayout {
-  const { name, metrics } = scene.tex.fonts[font];
-  const known = scene.once(layouts);
-  if (!known.has(name)) {
-    const byScheme = fontLayout(metrics.codingScheme, name);
-    const texts = new Map<number, string | undefined>();
-    // An outline font may repeat glyphs in slots that the metrics leave empty.
-    const named = (slot: number) => (metrics.exists[slot] ? scene.once(glyphNames).of(name, slot)?.text : undefined);
-    const read = (slot: number) => named(slot) || byScheme.text(slot);
-    const text = (slot: number) => (texts.has(slot) ? texts : texts.set(slot, read(slot))).get(slot);
-    known.set(name, { name: byScheme.name, text });
-  }
-  return known.get(name)!;
-}
+import { glyphNames, layoutOf } from "./layouts.ts";
 
 /** In a PDF job, the names that it was written with count, since the job may have map lines of its own. */
 function textAt(scene: Scene, offset: number): string | undefined {

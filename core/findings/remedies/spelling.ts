@@ -3,7 +3,7 @@
 import { hex } from "../../bytes/hex.ts";
 import { Cmd } from "../../tex/data/command.ts";
 import { stringToUnits } from "../../tex/data/state/names.ts";
-import { layoutOf } from "../page/fonts.ts";
+import { layoutOf } from "../page/layouts.ts";
 import { keyOf, type Scene, type Spot } from "../scene.ts";
 import { sightings } from "../sightings.ts";
 import { textOf } from "../utf8.ts";

@@ -2,12 +2,12 @@ import { JapaneseStep } from "../../dialects/ptex/view.ts";
 import { Int } from "../../tex/data/state/slots.ts";
 import { recordFor } from "../declarations.ts";
 import { type SetByte, setCharacters } from "../glyphs.ts";
+import { layoutOf } from "../page/layouts.ts";
+import { passesForAscii, retypingInAscii } from "../remedies/retyping.ts";
+import { asciiSpelling, SPELL_IN_ASCII } from "../remedies/spelling.ts";
 import type { PlacedFault, Rule } from "../rule.ts";
 import type { Scene } from "../scene.ts";
-import { asciiSpelling, SPELL_IN_ASCII } from "../remedies/spelling.ts";
 import { atLine, isSet, shownOrIntroduced } from "../wording.ts";
-import { layoutOf } from "../page/fonts.ts";
-import { passesForAscii, retypingInAscii } from "../remedies/retyping.ts";
 
 interface Undecoded extends PlacedFault {
   /** The glyphs of its bytes, in the font of the first. */

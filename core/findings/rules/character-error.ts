@@ -1,5 +1,6 @@
 import { hatsHex, hex } from "../../bytes/hex.ts";
 import { inert } from "../../conversion/inert-text.ts";
+import type { Place } from "../../run/run.ts";
 import { Cmd } from "../../tex/data/command.ts";
 import { Cs } from "../../tex/data/tokens.ts";
 import { continuesName, type Failure, failures } from "../errors/in-play.ts";
@@ -15,7 +16,6 @@ import { lookAlikeAt, looksLike } from "../unicode/look-alikes.ts";
 import { named } from "../unicode/names.ts";
 import { utf8Of } from "../utf8.ts";
 import { commandAt, introduced, quotedError } from "../wording.ts";
-import type { Place } from "../../run/run.ts";
 
 /** Where the character stands, as far as the error and the source tell. */
 type Context = "hats" | "control" | "name" | "label" | "formula" | "other";

@@ -4,13 +4,13 @@ import { commandText } from "../errors/command-text.ts";
 import { causesOfErrors } from "../errors/folding.ts";
 import { editing, isInitial, startOf } from "../fixes.ts";
 import { startingBodyWith } from "../remedies/preamble.ts";
+import { inAscii } from "../remedies/renaming.ts";
 import { retyping, retypingInAscii } from "../remedies/retyping.ts";
 import type { Offer, PlacedFault, Rule } from "../rule.ts";
 import type { Scene, Spot } from "../scene.ts";
 import { characterAt } from "../typed.ts";
 import { lookAlikeAt } from "../unicode/look-alikes.ts";
 import { introduced, madeActive, quotedError } from "../wording.ts";
-import { inAscii } from "../remedies/renaming.ts";
 
 interface Suspect extends PlacedFault {
   readonly suspectedOf: number;

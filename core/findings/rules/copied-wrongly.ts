@@ -3,12 +3,12 @@ import { Tie } from "../../origins/ties.ts";
 import type { PdfGlyph, PdfView } from "../../run/pdf-view.ts";
 import { type Drawn, drawnCharacters, glyphFrom, offsetsOf, typesetOf } from "../page/drawn.ts";
 import { composed, fontTitle, isMonospaced, markOf } from "../page/fonts.ts";
+import { isInFormula } from "../remedies/formulas.ts";
 import { endingPreambleWith, withFontEncoding } from "../remedies/preamble.ts";
+import { characterOfCommand } from "../remedies/spelling.ts";
 import type { Offer, PlacedFault, Rule } from "../rule.ts";
 import type { Scene } from "../scene.ts";
 import { looksLike } from "../unicode/look-alikes.ts";
-import { isInFormula } from "../remedies/formulas.ts";
-import { characterOfCommand } from "../remedies/spelling.ts";
 
 interface Copied extends PlacedFault {
   readonly kind: "accent" | "quote" | "rule" | PdfGlyph["textFrom"];

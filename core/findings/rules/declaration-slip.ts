@@ -1,12 +1,12 @@
 import { explainDeclaration, type ExplainedDeclaration } from "../../conversion/declaration/explain.ts";
 import type { DeclarationWarning } from "../../conversion/declaration/warnings.ts";
 import { stringToUnits } from "../../tex/data/state/names.ts";
+import { endingsInJob } from "../declarations.ts";
 import { editing } from "../fixes.ts";
 import { applyEdits } from "../proof/edits.ts";
 import type { Offer, PlacedFault, Rule } from "../rule.ts";
 import type { Scene, Spot } from "../scene.ts";
 import type { SourceFile } from "../source-file.ts";
-import { endingsInJob } from "../declarations.ts";
 
 interface Slip extends PlacedFault {
   readonly warning: DeclarationWarning;

@@ -1,11 +1,11 @@
+import { hexBytes } from "../../bytes/hex.ts";
 import { Cat } from "../../tex/data/tokens.ts";
+import { firstErrors } from "../errors/in-play.ts";
+import { isSetAsJapanese } from "../page/drawn.ts";
 import type { PlacedFault, Rule } from "../rule.ts";
 import { keyOf, type Scene, type Spot } from "../scene.ts";
-import { textOf } from "../utf8.ts";
-import { hexBytes } from "../../bytes/hex.ts";
-import { firstErrors } from "../errors/in-play.ts";
 import { unicodeName } from "../unicode/names.ts";
-import { isSetAsJapanese } from "../page/drawn.ts";
+import { textOf } from "../utf8.ts";
 
 interface Invisible extends PlacedFault {
   readonly character: string;

@@ -1,12 +1,12 @@
 import type { JapaneseView } from "../../dialects/ptex/view.ts";
 import { NO_ORIGIN, type Origin, StepKind } from "../../origins/origin-table.ts";
+import { ENGINE_NAMES } from "../../run/job.ts";
 import type { Fix } from "../finding.ts";
 import type { PlacedFault, Rule } from "../rule.ts";
 import type { Scene, Spot } from "../scene.ts";
 import { MAX_PLACES } from "../source-file.ts";
 import { textOf } from "../utf8.ts";
 import { atLine, shownAt } from "../wording.ts";
-import { ENGINE_NAMES } from "../../run/job.ts";
 
 interface Spelling {
   /** The bytes of a name as the string pool holds them. */

@@ -1,10 +1,10 @@
 import { hexBytes } from "../../bytes/hex.ts";
 import { JapaneseStep, type JapaneseView } from "../../dialects/ptex/view.ts";
+import { unitsToString } from "../../tex/data/state/names.ts";
 import { switchesToUpTeX } from "../japanese.ts";
 import type { Offer, PlacedFault, Rule } from "../rule.ts";
 import type { Scene } from "../scene.ts";
 import { sightings } from "../sightings.ts";
-import { unitsToString } from "../../tex/data/state/names.ts";
 
 interface InSpecial extends PlacedFault {
   readonly japanese: JapaneseView;

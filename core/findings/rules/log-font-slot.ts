@@ -4,7 +4,7 @@ import { Page } from "../../tex/data/state/slots.ts";
 import { type Breakage, breakages } from "../broken-log.ts";
 import type { Fix } from "../finding.ts";
 import { isFromTcx, isInitial } from "../fixes.ts";
-import { layoutOf } from "../page/fonts.ts";
+import { layoutOf } from "../page/layouts.ts";
 import type { Fault, Rule } from "../rule.ts";
 import type { Scene } from "../scene.ts";
 import { atLine, outputName } from "../wording.ts";

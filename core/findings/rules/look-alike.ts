@@ -1,10 +1,10 @@
 import { retypingInAscii } from "../remedies/retyping.ts";
+import { isDefined } from "../remedies/spelling.ts";
 import type { PlacedFault, Rule } from "../rule.ts";
 import type { Scene } from "../scene.ts";
 import { asciiLookAlike, lookAlikeAt } from "../unicode/look-alikes.ts";
-import { introduced } from "../wording.ts";
-import { isDefined } from "../remedies/spelling.ts";
 import { utf8Of } from "../utf8.ts";
+import { introduced } from "../wording.ts";
 
 export const lookAlike: Rule<PlacedFault> = {
   code: "look-alike",

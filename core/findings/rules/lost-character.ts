@@ -1,9 +1,9 @@
 import { StepKind } from "../../origins/origin-table.ts";
 import { expandedBy } from "../../origins/ties.ts";
+import { macroText } from "../../run/macro-text.ts";
 import { declaredAt } from "../../tex/data/callers.ts";
 import { Page } from "../../tex/data/state/slots.ts";
 import { Cat } from "../../tex/data/tokens.ts";
-import { macroText } from "../../run/macro-text.ts";
 import { glyphFrom, typesetOf } from "../page/drawn.ts";
 import { isLatinFont } from "../page/fonts.ts";
 import { isInFormula } from "../remedies/formulas.ts";

@@ -1,8 +1,8 @@
 import { hex } from "../../bytes/hex.ts";
 import { glyphs } from "../glyphs.ts";
+import { asciiSpelling, SPELL_IN_ASCII } from "../remedies/spelling.ts";
 import type { Fault, Rule } from "../rule.ts";
 import type { Scene, Spot } from "../scene.ts";
-import { asciiSpelling, SPELL_IN_ASCII } from "../remedies/spelling.ts";
 import { isWideCharacter } from "../utf8.ts";
 import { shownAt } from "../wording.ts";
 

@@ -1,12 +1,12 @@
 import type { Declaration } from "../../conversion/mubyte-table.ts";
 import { StepKind } from "../../origins/origin-table.ts";
 import { setCharacters } from "../glyphs.ts";
+import { passesForAscii, retypingInAscii } from "../remedies/retyping.ts";
+import { asciiSpelling, SPELL_IN_ASCII } from "../remedies/spelling.ts";
 import type { PlacedFault, Rule } from "../rule.ts";
 import { keyOf, type Scene } from "../scene.ts";
 import { type Sighting, sightings } from "../sightings.ts";
-import { asciiSpelling, SPELL_IN_ASCII } from "../remedies/spelling.ts";
 import { atLine, caretForm, outputName, shownOrIntroduced, targetOf } from "../wording.ts";
-import { passesForAscii, retypingInAscii } from "../remedies/retyping.ts";
 
 /** A character without a record, by what became of its bytes. */
 type Uncovered = PlacedFault &

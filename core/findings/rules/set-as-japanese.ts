@@ -1,9 +1,9 @@
 import { glyphFrom, isSetAsJapanese, typesetOf } from "../page/drawn.ts";
+import { retyping } from "../remedies/retyping.ts";
+import { accentedSpelling } from "../remedies/spelling.ts";
 import type { Offer, PlacedFault, Rule } from "../rule.ts";
 import type { Scene, Spot } from "../scene.ts";
 import { introduced } from "../wording.ts";
-import { retyping } from "../remedies/retyping.ts";
-import { accentedSpelling } from "../remedies/spelling.ts";
 
 export const setAsJapanese: Rule<PlacedFault> = {
   code: "set-as-japanese",

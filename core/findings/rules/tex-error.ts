@@ -1,7 +1,7 @@
 import { explainError } from "../errors/explanations.ts";
+import { causesOfErrors } from "../errors/folding.ts";
 import type { Fault, Rule } from "../rule.ts";
 import type { Scene } from "../scene.ts";
-import { causesOfErrors } from "../errors/folding.ts";
 import { errorWords } from "../wording.ts";
 
 interface TexError extends Fault {

@@ -1,24 +1,24 @@
 import { hex, hexBytes } from "../../bytes/hex.ts";
 import { JapaneseStep } from "../../dialects/ptex/view.ts";
 import { StepKind } from "../../origins/origin-table.ts";
+import { UTF8_PREFIX } from "../../run/latex-names.ts";
+import { macroText } from "../../run/macro-text.ts";
 import { Cat } from "../../tex/data/tokens.ts";
+import { continuesName, failures, firstErrors } from "../errors/in-play.ts";
+import { editing } from "../fixes.ts";
 import { type SetByte, setCharacters } from "../glyphs.ts";
+import { definitionOfLaterByte, readsUtf8 } from "../input-encoding.ts";
+import { typesetOf } from "../page/drawn.ts";
+import { endingPreambleWith } from "../remedies/preamble.ts";
+import { isDefined, meaningOf } from "../remedies/spelling.ts";
 import type { Offer, PlacedFault, Rule } from "../rule.ts";
 import { keyOf, type Scene, type Spot } from "../scene.ts";
 import { isWhole, type Sighting, sightings } from "../sightings.ts";
 import { MAX_PLACES } from "../source-file.ts";
 import { invitesTear, type Tear, tearAt, type TearingCategory } from "../tears.ts";
+import { lookAlikeAt } from "../unicode/look-alikes.ts";
 import { textOf } from "../utf8.ts";
 import { atLine, caretForm, introduced, outputName, shown } from "../wording.ts";
-import { UTF8_PREFIX } from "../../run/latex-names.ts";
-import { continuesName, failures, firstErrors } from "../errors/in-play.ts";
-import { definitionOfLaterByte, readsUtf8 } from "../input-encoding.ts";
-import { typesetOf } from "../page/drawn.ts";
-import { endingPreambleWith } from "../remedies/preamble.ts";
-import { isDefined, meaningOf } from "../remedies/spelling.ts";
-import { lookAlikeAt } from "../unicode/look-alikes.ts";
-import { editing } from "../fixes.ts";
-import { macroText } from "../../run/macro-text.ts";
 
 /** How it shows that the bytes were parted. */
 type Symptom = { readonly kind: "printed"; readonly sighting: Sighting } | { readonly kind: "typeset" | "error" };

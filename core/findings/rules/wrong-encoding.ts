@@ -5,6 +5,7 @@ import { commonEncoding } from "../../encodings/common.ts";
 import { decode, encode } from "../../encodings/text.ts";
 import type { Fix } from "../finding.ts";
 import { editing } from "../fixes.ts";
+import { defeatsGuess, kanjiAt } from "../input-encoding.ts";
 import { upTeXFor } from "../japanese.ts";
 import {
   type BeyondJis,
@@ -20,7 +21,6 @@ import type { Rule } from "../rule.ts";
 import type { Scene, Spot } from "../scene.ts";
 import { isMultiByte } from "../to-utf8.ts";
 import { atLine, commandAt, shownAt } from "../wording.ts";
-import { defeatsGuess, kanjiAt } from "../input-encoding.ts";
 
 export const wrongEncoding: Rule<Misread> = {
   code: "wrong-encoding",

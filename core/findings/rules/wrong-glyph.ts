@@ -5,15 +5,16 @@ import { StepKind } from "../../origins/origin-table.ts";
 import { Tie } from "../../origins/ties.ts";
 import { glyphs } from "../glyphs.ts";
 import { type Drawn, drawnCharacters, typesetOf } from "../page/drawn.ts";
-import { fontTitle, isLatinFont, layoutOf, markOf, textDrawn } from "../page/fonts.ts";
+import { fontTitle, isLatinFont, markOf, textDrawn } from "../page/fonts.ts";
+import { layoutOf } from "../page/layouts.ts";
+import { isInFormula } from "../remedies/formulas.ts";
+import { retypingInAscii } from "../remedies/retyping.ts";
 import { characterOfCommand } from "../remedies/spelling.ts";
 import type { Fault, Rule } from "../rule.ts";
 import type { Scene } from "../scene.ts";
 import { looksLike } from "../unicode/look-alikes.ts";
 import { isWideCharacter, textOf, utf8Of } from "../utf8.ts";
 import { commandAt, shown } from "../wording.ts";
-import { isInFormula } from "../remedies/formulas.ts";
-import { retypingInAscii } from "../remedies/retyping.ts";
 
 interface OtherGlyph extends Fault {
   /** What chose the slot. */

@@ -1,13 +1,13 @@
 import { inert } from "../../conversion/inert-text.ts";
 import { StepKind } from "../../origins/origin-table.ts";
 import { Tie } from "../../origins/ties.ts";
+import { viewerTextOfGlyph } from "../../pdf/text/glyph-names.ts";
 import { type Drawn, drawnCharacters, isMathSymbolFont, typesetOf } from "../page/drawn.ts";
 import { fontTitle, glyphName, isLatinFont, textDrawn } from "../page/fonts.ts";
 import { isInFormula } from "../remedies/formulas.ts";
 import { withFontEncoding } from "../remedies/preamble.ts";
 import type { Offer, PlacedFault, Rule } from "../rule.ts";
 import type { Scene } from "../scene.ts";
-import { viewerTextOfGlyph } from "../../pdf/text/glyph-names.ts";
 
 interface OtherSign extends PlacedFault {
   readonly font: number;
