@@ -2,6 +2,7 @@
 import { type Detection, detectUnicode, type Ranked, rankLegacy, sampleOf, verdictOn } from "./detect.ts";
 import { declaredEncoding, hintedEncodings } from "./hints.ts";
 import { joinBytes } from "../bytes/join.ts";
+import { announcedLength, validLength } from "../bytes/utf8.ts";
 
 export interface NamedFile {
   readonly name: string;
@@ -11,6 +12,7 @@ export interface NamedFile {
 }
 
 const BINARY = /\.(pdf|png|jpe?g|gif|bmp|tiff?|webp|e?ps|dvi|tfm|vf|pk|pf[ab]|[ot]tf|fmt|zip|gz|docx?|xlsx?|od[ts])$/i;
+const ESCAPE = 0x1b;
 const SNIFFED_BYTES = 1000;
 /** In the units of a score, where a letter that reads well is 1. */
 const HINT_WEIGHT = 1.2;
@@ -37,9 +39,22 @@ export class ProjectEncodings {
   /** ASCII counts as UTF-8. Of a file that is UTF-8 only in part, the first alternative is that of the rest. */
   of({ bytes, encoding }: Omit<NamedFile, "name">): Detection {
     if (encoding && encoding !== "utf-8") return { name: encoding, certain: true, alternatives: [] };
+    if (this.#isCutByBibtex(bytes)) return { name: "utf-8", certain: true, alternatives: [] };
     const detection = this.#known.get(bytes) ?? this.#guess(bytes);
     this.#known.set(bytes, detection);
     return detection;
+  }
+
+  /** BibTeX shortens a name to its first byte. What is left of a database's UTF-8 letter is no letter of a code page. */
+  #isCutByBibtex(bytes: Uint8Array): boolean {
+    if (!this.files.some((file) => file.bytes === bytes && file.name.endsWith(".bbl"))) return false;
+    const databases = this.files.filter((file) => file.name.endsWith(".bib") && detectUnicode(file.bytes)?.certain);
+    const isStump = (byte: number): boolean =>
+      announcedLength(byte) > 1 && databases.some((file) => file.bytes.includes(byte));
+    for (let at = 0; at < bytes.length; at += validLength(bytes, at) || 1) {
+      if (validLength(bytes, at) === 0 && !isStump(bytes[at])) return false;
+    }
+    return databases.length > 0 && !bytes.includes(ESCAPE);
   }
 
   #guess(bytes: Uint8Array): Detection {

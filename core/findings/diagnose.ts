@@ -99,6 +99,7 @@ function findingOf(scene: Scene, { rule, members }: Group, folded: readonly numb
     place,
     repeats,
     ...(folded.length > 0 && { errors: folded.map((index) => scene.run.errors[index]) }),
+    ...(place !== members[0].place && members[0].place && { symptom: members[0].place }),
     ...(fault.output && { output: fault.output }),
     ...(stage && { wrongStage: stage }),
   };

@@ -31,6 +31,8 @@ export interface Finding {
   readonly repeats: readonly Place[];
   /** TeX's own errors that follow from it. They are not findings of their own. */
   readonly errors?: readonly TexError[];
+  /** @internal Where the fault shows, if `place` is that of its cause. */
+  readonly symptom?: Place;
   /** Whose journey shows the fault; without it, the journey from `place` does. */
   readonly output?: OutputSpan;
   /** The first stage of that journey that went wrong. */

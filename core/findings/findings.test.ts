@@ -154,3 +154,8 @@ it("has a file and a documented example for each rule", () => {
     !sections.some((section) => section.startsWith(`${code}\n`) && section.includes(`[${code}]`));
   expect(codes.filter(undocumented)).toEqual([]);
 });
+
+it("takes no character for torn because the list of glyphs ends inside it", () => {
+  const codes = codesOf(jobOf(t`\font\f=test \f \shipout\hbox{` + "€č\n".repeat(1700) + "}"));
+  expect([...new Set(codes)]).toEqual(["bytes-as-glyphs"]);
+});

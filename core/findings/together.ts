@@ -18,7 +18,7 @@ function clash(a: Edit, b: Edit): boolean {
  * A change of settings is made alone; otherwise all fixes of the first finding's kind that keep clear of each
  * other.
  */
-export function fixesTogether(findings: readonly Finding[]): { fix: Fix; titles: string[] } | undefined {
+export function fixesTogether(findings: readonly Finding[]): Fix | undefined {
   const [first, ...others] = fixable(findings);
   if (!first) return undefined;
   const [edits, titles] = [[...first.fix!.edits], [first.fix!.title]];
@@ -28,5 +28,5 @@ export function fixesTogether(findings: readonly Finding[]): { fix: Fix; titles:
     edits.push(...fix!.edits);
     titles.push(fix!.title);
   }
-  return { fix: { ...first.fix!, edits }, titles: [...new Set(titles)] };
+  return { ...first.fix!, title: [...new Set(titles)].join("; "), edits };
 }

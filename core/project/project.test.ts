@@ -122,6 +122,12 @@ describe("the encoding", () => {
     expect(guesses(files)).toEqual([encoding, encoding, encoding, "utf-8"]);
   });
 
+  test("a letter that BibTeX has cut is no sign of a code page", () => {
+    const bbl = { name: "a.bbl", bytes: Buffer.from("\xc5.~Vzorek", "latin1") };
+    expect(guesses([...filesOf({ "a.bib": "Vzorek, Šimon" }, "utf8"), bbl])).toEqual(["utf-8", "utf-8"]);
+    expect(guesses([...filesOf({ "a.bib": "Vzorek, Åke" }, "latin1"), bbl])[1]).not.toBe("utf-8");
+  });
+
   test("a file that is plainly in another keeps it", () => {
     const russian = filesOf({ "r.tex": "Сегодня на улице очень хорошая погода" }, "koi8-r");
     expect(guesses([...filesOf({ "b.tex": CHAPTER.repeat(9) }, "cp1250"), ...russian])).toEqual(["cp1250", "koi8-r"]);

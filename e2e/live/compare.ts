@@ -55,10 +55,12 @@ let ourCommand: typeof runEngineCommand | undefined;
 function loadOurCommand(): typeof runEngineCommand {
   return inScratchFolder((folder) => {
     const outfile = join(folder, "command.cjs");
-    const contents = `export * from "./core/node/engine-command.ts"; export * as tools from "./core/dialects/pdftex/output/tools.ts";`;
+    const contents = `export * from "./core/node/engine-command.ts"; export * from "./core/find-faults.ts";
+      export * as tools from "./core/dialects/pdftex/output/tools.ts";`;
     buildSync({ ...bundleOptions(), stdin: { contents, resolveDir: root }, outfile, format: "cjs", platform: "node" });
     const built = createRequire(import.meta.url)(outfile);
-    return (engine, args, host) => built.runEngineCommand(engine, args, host, built.tools);
+    const diagnosisFor = (args) => (args.some((arg) => arg.startsWith("-findings")) ? built.findFaults : undefined);
+    return (engine, args, host) => built.runEngineCommand(engine, args, host, built.tools, diagnosisFor(args));
   });
 }
 

@@ -93,13 +93,17 @@ describeLive("findings and their fixes", ["tex", "csplain", "ec-lmr10.tfm", "opm
   ])("is quiet on %s", ([, job]) => expect(diagnose(jobOf(job))).toEqual([]));
 });
 
-describeLive("LaTeX's findings and their fixes", ["latex", "lmodern.sty", "listings.sty", "ngermanb.ldf"], () => {
-  it.for(named(LATEX_FAULTS))("%s: %s", { timeout: 300_000 }, ([, , job]) => check(job));
+describeLive(
+  "LaTeX's findings and their fixes",
+  ["latex", "platex", "lmodern.sty", "listings.sty", "ngermanb.ldf"],
+  () => {
+    it.for(named(LATEX_FAULTS))("%s: %s", { timeout: 300_000 }, ([, , job]) => check(job));
 
-  it.for(Object.entries(CORRECT_LATEX))("is quiet on %s", { timeout: 300_000 }, ([, job]) => {
-    expect(diagnose(jobOf({ ...job, text: job.text.replace(t`\tracingoutput1`, "") }))).toEqual([]);
-  });
-});
+    it.for(Object.entries(CORRECT_LATEX))("is quiet on %s", { timeout: 300_000 }, ([, job]) => {
+      expect(diagnose(jobOf({ ...job, text: job.text.replace(t`\tracingoutput1`, "") }))).toEqual([]);
+    });
+  },
+);
 
 describeLive("Japanese findings and their fixes", ["ptex", "uptex", "eptex"], () => {
   it.for(named(JAPANESE_FAULTS))("%s: %s", ([, , job]) => check(job));

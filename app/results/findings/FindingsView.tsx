@@ -54,7 +54,8 @@ export default function FindingsView() {
   );
 }
 
-function showJourney({ output, place, message, wrongStage }: Finding): void {
+function showJourney({ output, symptom, place: cause, message, wrongStage }: Finding): void {
+  const place = symptom ?? cause;
   const selection = output
     ? ({ kind: "output", output: output.output, offset: output.start } as const)
     : ({ kind: "source", file: place!.file, offset: place!.start } as const);

@@ -17,4 +17,4 @@ export function conversionOfAll(files: readonly ProjectFile[], findings: readonl
 
 /** The next step. A wrong encoding has many symptoms, so it is mended alone. The next run's findings tell what is left. */
 export const nextFix = (files: readonly ProjectFile[], findings: readonly Finding[]): Fix | undefined =>
-  conversionOfAll(files, findings) ?? fixesTogether(findings)?.fix;
+  conversionOfAll(files, findings) ?? fixesTogether(findings);

@@ -19,7 +19,7 @@ export interface InPlay {
 }
 
 const UNUSUAL = /[\0-\b\v\x0e-\x1f\x7f-\xff]/;
-const HATS = /^\^\^[89a-f][\da-f]/;
+const HATS = /^\^\^([89a-f][\da-f]|\^\^[\da-f]{4})/;
 /** Any text would have raised these. */
 const ON_ANY_TEXT = /Missing \\begin\{document\}|perhaps a missing \\item|^Font |Emergency stop|^TeX capacity/;
 
@@ -27,7 +27,8 @@ function inHand(scene: Scene, origin: Origin): InPlay | undefined {
   const typed = typedFor(scene, origin);
   if (!typed || typed.tie < Tie.Character) return undefined;
   const text = scene.text(typed.at);
-  if (HATS.test(text)) return { at: { ...typed.at, end: typed.at.start + 4 }, how: "token" };
+  const [hats] = text.startsWith("^^") ? (HATS.exec(text + scene.after(typed.at)) ?? []) : [];
+  if (hats) return { at: { ...typed.at, end: typed.at.start + hats.length }, how: "token" };
   if (!UNUSUAL.test(text.charAt(0))) return undefined;
   const at = characterAt(scene, typed.at);
   return { at, how: "token", isPart: typed.at.start > at.start || typed.at.end < at.end };
@@ -54,7 +55,9 @@ function inMessage(scene: Scene, { stream: id, start, messageEnd }: ErrorRecord)
 
 function inPlayAt(scene: Scene, error: ErrorRecord, message: string): InPlay | undefined {
   if (message.startsWith("Undefined control")) return inName(scene, error.token) ?? inHand(scene, error.token);
-  const [handled] = [error.token, ...error.calls].flatMap((origin) => inHand(scene, origin) ?? []);
+  // A Japanese character calls no macro, so there only what was read last tells what started a paragraph.
+  const read = ON_ANY_TEXT.test(message) ? [error.origin] : [];
+  const [handled] = [error.token, ...error.calls, ...read].flatMap((origin) => inHand(scene, origin) ?? []);
   if (!handled) return inMessage(scene, error);
   const isVisible = /[\p{L}\p{N}\p{P}\p{S}]/u.test(scene.unicode(handled.at));
   return isVisible && ON_ANY_TEXT.test(message) ? undefined : handled;
@@ -86,5 +89,6 @@ export function failures(scene: Scene): Failure[] {
     .sort((a, b) => a.at.clock - b.at.clock || a.at.start - b.at.start);
 }
 
-/** Whether a character stands in a word that a backslash starts. */
-export const continuesName = (scene: Scene, at: Spot): boolean => /\\[a-z][a-z\x80-\xff]*$/i.test(scene.before(at));
+/** Whether a letter stands in a word that a backslash starts. */
+export const continuesName = (scene: Scene, at: Spot): boolean =>
+  /\\[a-z][a-z\x80-\xff]*$/i.test(scene.before(at)) && /\p{L}|\ufffd/u.test(scene.unicode(at));

@@ -1,10 +1,13 @@
 // Pairs the user's characters with what a viewer shows for them in bookmarks and the document's information.
 
 import { JapaneseStep } from "../../dialects/ptex/view.ts";
+import { commonEncoding } from "../../encodings/common.ts";
+import { decode } from "../../encodings/text.ts";
 import { Tie } from "../../origins/ties.ts";
 import type { DocumentString, PdfCharacter } from "../../run/pdf-view.ts";
 import type { OutputSpan } from "../../run/run.ts";
 import { leadingByte } from "../../run/shown-characters.ts";
+import { declaredEncoding } from "../input-encoding.ts";
 import { keyOf, type Scene, type Spot } from "../scene.ts";
 import { characterAt, typedFor } from "../typed.ts";
 
@@ -27,7 +30,10 @@ function sourceOf(scene: Scene, character: PdfCharacter): Pick<Shown, "at" | "ty
   if (converted && legacy) return { at: source.at, typed: japanese.text(japanese.characterOf(converted)) };
   const at = characterAt(scene, source.at);
   const typed = scene.unicode(at);
-  return { at, typed: typed === "\ufffd" ? undefined : typed };
+  if (typed !== "\ufffd") return { at, typed };
+  const declared = scene.once(declaredEncoding)?.name;
+  const encoding = declared && commonEncoding(declared);
+  return { at, typed: encoding ? decode(encoding, scene.bytes(at)) : undefined };
 }
 
 /** In the string's order. What commands and packages put there is left out. */

@@ -104,6 +104,12 @@ it("makes fixes in one step only where they keep clear of each other", () => {
     finding(4, 6, "z"),
     finding(9, 10, "w"),
   ];
-  expect(fixesTogether(findings).titles).toEqual(["x\n", "y\n", "w"]);
-  expect(fixesTogether(findings).fix.edits).toHaveLength(3);
+  expect(fixesTogether(findings).title).toBe("x\n; y\n; w");
+  expect(fixesTogether(findings).edits).toHaveLength(3);
+});
+
+it("names a look-alike in the line where a job loops, and proves that the job ends without it", () => {
+  const text = t`\def\wait#1{\ifx c#1\else\expandafter\again\fi}\def\again{\wait x}` + "\n\\wait с";
+  const finding = findingsOf(text, { limits: { steps: 20_000 } }).find(({ code }) => code === "look-alike");
+  expect(finding).toMatchObject({ line: 4, fix: { title: "Retype it in ASCII" } });
 });

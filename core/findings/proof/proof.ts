@@ -22,7 +22,8 @@ export function* withProvenFixes(run: FinishedRun, diagnosed: readonly Diagnosed
       if (each.suspectedOf) findings.delete(each);
       continue;
     }
-    const folded = fold(proven);
+    // A note may share its fix with the cause of an error, but it is not that cause.
+    const folded = each.finding.severity === "note" ? [] : fold(proven);
     for (const index of proven.curedErrors) explained.add(index);
     const indices = [...(each.finding.errors ?? []).map((error) => run.errors.indexOf(error)), ...folded];
     const errors = indices.sort((a, b) => a - b).map((index) => run.errors[index]);

@@ -4,6 +4,7 @@ import { fontLayout } from "../../encodings/font-layouts.ts";
 import { Cs } from "../../tex/data/tokens.ts";
 import type { Scene, Spot } from "../scene.ts";
 
+const [LF, SPACE] = [10, 32];
 const LONGEST_PARAGRAPH = 4000;
 const DISPLAYS = "(?:equation|align|alignat|flalign|gather|multline|eqnarray|displaymath|math)\\*?";
 const PIECES = new RegExp(
@@ -11,10 +12,18 @@ const PIECES = new RegExp(
   "g",
 );
 
+function paragraphStart(bytes: Uint8Array, offset: number): number {
+  const earliest = Math.max(0, offset - LONGEST_PARAGRAPH);
+  for (let at = offset - 1, isEmptyLine = false; at > earliest; at--) {
+    if (bytes[at] === LF && isEmptyLine) return at;
+    if (bytes[at] === LF || bytes[at] > SPACE) isEmptyLine = bytes[at] === LF;
+  }
+  return earliest;
+}
+
 /** Reads the paragraph up to there, since no formula goes past an empty line. */
 export function isInFormula(scene: Scene, at: Spot): boolean {
-  const text = scene.text({ ...at, start: Math.max(0, at.start - LONGEST_PARAGRAPH), end: at.start });
-  const paragraph = text.split(/\n[ \t\r]*\n/).at(-1)!;
+  const paragraph = scene.text({ ...at, start: paragraphStart(scene.file(at.source).bytes, at.start), end: at.start });
   const outer: boolean[] = [];
   let isMath = false;
   for (const [piece] of paragraph.matchAll(PIECES)) {

@@ -3,9 +3,12 @@
 import type { Fix } from "../finding.ts";
 import { editing, type Replacement } from "../fixes.ts";
 import type { Fault } from "../rule.ts";
-import type { Scene, Spot } from "../scene.ts";
+import { keyOf, type Scene, type Spot } from "../scene.ts";
+import { characterAt } from "../typed.ts";
 import { lookAlikeAt } from "../unicode/look-alikes.ts";
 import { isInFormula } from "./formulas.ts";
+
+const LEAD_OF_FULL_WIDTH = 0xef;
 
 /** Undefined unless each of the places has its text. */
 export function retyping(
@@ -38,7 +41,18 @@ export function meantAt(scene: Scene, at: Spot): string | undefined {
   return TYPOGRAPHY.test(character) ? undefined : ascii;
 }
 
-export const retypingInAscii = (scene: Scene, faults: readonly Fault[], textFor = meantAt): Fix | undefined =>
-  retyping(scene, "Retype it in ASCII", faults, (at) => textFor(scene, at));
+/** TeX may fail at the first of several that stand together, as in a number in full width. */
+export function retypingInAscii(scene: Scene, faults: readonly Fault[], textFor = meantAt): Fix | undefined {
+  const places = new Map<string, Fault>();
+  for (const { at } of faults) {
+    places.set(keyOf(at), { at });
+    for (let last = at; last && scene.file(last.source).bytes[last.end] === LEAD_OF_FULL_WIDTH;) {
+      last = characterAt(scene, { ...last, start: last.end });
+      if (textFor(scene, last) === undefined || places.has(keyOf(last))) break;
+      places.set(keyOf(last), { at: last });
+    }
+  }
+  return retyping(scene, "Retype it in ASCII", [...places.values()], (at) => textFor(scene, at));
+}
 
 export const passesForAscii = (scene: Scene, at: Spot): boolean => meantAt(scene, at) !== undefined;

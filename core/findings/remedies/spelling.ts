@@ -3,6 +3,7 @@
 import { hex } from "../../bytes/hex.ts";
 import { Cmd } from "../../tex/data/command.ts";
 import { stringToUnits } from "../../tex/data/state/names.ts";
+import { continuesName } from "../errors/in-play.ts";
 import { layoutOf } from "../page/layouts.ts";
 import { keyOf, type Scene, type Spot } from "../scene.ts";
 import { sightings } from "../sightings.ts";
@@ -77,6 +78,7 @@ function textSpelling(scene: Scene, character: string): string | undefined {
 export function asciiSpelling(scene: Scene, at: Spot, font?: number): string | undefined {
   // A command in its place would change what is printed, too.
   if (font !== undefined && scene.once(printedPlaces).has(keyOf(at))) return undefined;
+  if (continuesName(scene, at)) return undefined;
   const character = textOf(scene.bytes(at));
   const math = mathSpelling(scene, character);
   // In a formula, \char goes by \mathcode, and text accents and ligatures do not work.

@@ -2,6 +2,7 @@ import { JapaneseStep } from "../../dialects/ptex/view.ts";
 import { Int } from "../../tex/data/state/slots.ts";
 import { recordFor } from "../declarations.ts";
 import { type SetByte, setCharacters } from "../glyphs.ts";
+import { switchesToUpTeX } from "../japanese.ts";
 import { layoutOf } from "../page/layouts.ts";
 import { passesForAscii, retypingInAscii } from "../remedies/retyping.ts";
 import { asciiSpelling, SPELL_IN_ASCII } from "../remedies/spelling.ts";
@@ -23,7 +24,7 @@ export const bytesAsGlyphs: Rule<Undecoded> = {
   role: "cause",
   find,
   message,
-  fix: (scene, _fault, group) => [retypingInAscii(scene, group), SPELL_IN_ASCII],
+  fix: (scene, _fault, group) => [retypingInAscii(scene, group), SPELL_IN_ASCII, ...switchesToUpTeX(scene)],
 };
 
 function* find(scene: Scene): Generator<Undecoded> {

@@ -7,6 +7,7 @@ import { continuesName, type Failure, failures } from "../errors/in-play.ts";
 import { editing, startOf } from "../fixes.ts";
 import { expectsUtf8 } from "../input-encoding.ts";
 import { isInFormula } from "../remedies/formulas.ts";
+import { withFontEncoding } from "../remedies/preamble.ts";
 import { renaming, usesOfName } from "../remedies/renaming.ts";
 import { retyping, retypingInAscii } from "../remedies/retyping.ts";
 import { isDefined } from "../remedies/spelling.ts";
@@ -38,7 +39,7 @@ function contextOf(scene: Scene, { at, how, error }: Failure): Context {
   const text = scene.text(at);
   if (text.startsWith("^^")) return "hats";
   if (text < "\x80") return "control";
-  if (how === "name" || (continuesName(scene, at) && /\p{L}/u.test(scene.unicode(at)))) return "name";
+  if (how === "name" || continuesName(scene, at)) return "name";
   if (scene.run.errors[error].message.startsWith("Missing \\endcsname")) return "label";
   return isInFormula(scene, at) ? "formula" : "other";
 }
@@ -57,8 +58,10 @@ function* find(scene: Scene): Generator<SetOff> {
     const covers = failure.name && [failure.name];
     const place = context === "label" ? placeOfLabel(scene, failure.at) : undefined;
     const word = /\\[a-z]*(?=[a-z\x80-\xff]*$)/i.exec(scene.before(failure.at))?.[0];
-    // The letters of one name make one finding.
-    const subject = context === "name" && word !== "\\" ? word : undefined;
+    // The letters of one name make one finding, and so do letters that fail alike.
+    const isAnyLetter = context === "other" && lookAlikeAt(scene, failure.at) === undefined;
+    const name = context === "name" && word !== "\\" ? word : undefined;
+    const subject = isAnyLetter ? scene.run.errors[failure.error].message : name;
     yield { ...failure, group: `${context} ${subject ?? scene.text(failure.at)}`, place, covers, context };
   }
 }
@@ -95,7 +98,7 @@ function nameMessage(scene: Scene, { at, name }: SetOff): string {
   return `${introduced(scene, at)} cannot be part of a command's name here, so ${outcome}.`;
 }
 
-const byteOfHats = (scene: Scene, at: Spot): number => parseInt(scene.text(at).slice(2), 16);
+const codeOfHats = (scene: Scene, at: Spot): number => parseInt(scene.text(at).replaceAll("^", ""), 16);
 
 function message(scene: Scene, fault: SetOff): string {
   const { at, context, error } = fault;
@@ -104,7 +107,12 @@ function message(scene: Scene, fault: SetOff): string {
     case "name":
       return nameMessage(scene, fault);
     case "hats": {
-      const byte = byteOfHats(scene, at);
+      const byte = codeOfHats(scene, at);
+      if (at.end - at.start > 4)
+        return (
+          `${scene.text(at)} is how XeTeX and LuaTeX write ${named(String.fromCharCode(byte))}, ` +
+          `but here it is the control character 1E and text.`
+        );
       const reading = expectsUtf8(scene, at) ? ", but the job reads UTF-8, where it is no whole character" : "";
       return (
         `${scene.text(at)} is the single byte ${hex(byte)}, ` +
@@ -154,7 +162,7 @@ function fix(scene: Scene, fault: SetOff, group: readonly SetOff[]): Offer[] {
     case "name":
       return nameFixes(scene, fault, group);
     case "hats": {
-      const bytes = Array.from(utf8Of(String.fromCharCode(byteOfHats(scene, fault.at))), hatsHex).join("");
+      const bytes = Array.from(utf8Of(String.fromCharCode(codeOfHats(scene, fault.at))), hatsHex).join("");
       return [retyping(scene, `Write its UTF-8 bytes, ${bytes}`, group, () => bytes)];
     }
     case "control":
@@ -166,6 +174,6 @@ function fix(scene: Scene, fault: SetOff, group: readonly SetOff[]): Offer[] {
       return [inAscii, retyping(scene, "Set it as text, in a box", group, boxed)];
     }
     case "other":
-      return [inAscii, retypingInAscii(scene, group, lookAlikeAt)];
+      return [inAscii, retypingInAscii(scene, group, lookAlikeAt), withFontEncoding(scene, "T1")];
   }
 }

@@ -8,7 +8,7 @@ import { endingPreambleWith, withFontEncoding } from "../remedies/preamble.ts";
 import { characterOfCommand } from "../remedies/spelling.ts";
 import type { Offer, PlacedFault, Rule } from "../rule.ts";
 import type { Scene } from "../scene.ts";
-import { looksLike } from "../unicode/look-alikes.ts";
+import { folded, looksLike } from "../unicode/look-alikes.ts";
 
 interface Copied extends PlacedFault {
   readonly kind: "accent" | "quote" | "rule" | PdfGlyph["textFrom"];
@@ -24,8 +24,6 @@ export const copiedWrongly: Rule<Copied> = {
   message,
   fix,
 };
-
-const folded = (text: string): string => text.normalize("NFKC").toLowerCase().toUpperCase();
 
 function* find(scene: Scene): Generator<Copied> {
   const pdf = scene.run.pdf();

@@ -34,7 +34,7 @@ function* find(scene: Scene): Generator<Invisible> {
       if (!SPACES.test(character) && !INVISIBLE.test(character)) continue;
       if ((scene.japanese && character >= "\u3000" && !fails(at)) || scene.handlesWell(at)) continue;
       // A Japanese font has a glyph for a space.
-      if (SPACES.test(character) && isSetAsJapanese(scene, at)) continue;
+      if (SPACES.test(character) && !fails(at) && isSetAsJapanese(scene, at)) continue;
       // A space of a set width is meant, and LaTeX can be given a definition for it.
       if (scene.run.provenance.isLatex && fails(at) && OF_A_WIDTH.test(character)) continue;
       yield { at, group: character, replacement: plainForm(scene, at, character), character };

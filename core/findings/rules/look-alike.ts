@@ -1,3 +1,4 @@
+import { isLimit } from "../../tex/data/limits.ts";
 import { retypingInAscii } from "../remedies/retyping.ts";
 import { isDefined } from "../remedies/spelling.ts";
 import type { PlacedFault, Rule } from "../rule.ts";
@@ -23,6 +24,7 @@ const FALSE_BACKSLASHES = [..."¥￥＼"].map((sign) => [...utf8Of(sign)]);
 
 function* find(scene: Scene): Generator<PlacedFault> {
   yield* inWords(scene);
+  yield* inEndlessLine(scene);
   for (const file of scene.ownFiles) {
     for (const at of FALSE_BACKSLASHES.flatMap((bytes) => [...file.live(file.offsetsOf(bytes))])) {
       const name = /^[a-z]{2,}/i.exec(scene.after(at))?.[0];
@@ -31,7 +33,20 @@ function* find(scene: Scene): Generator<PlacedFault> {
   }
 }
 
+/** A macro that waits for an ASCII letter may wait for ever, as for a table's columns. */
+function* inEndlessLine(scene: Scene): Generator<PlacedFault> {
+  const { stop } = scene.run;
+  const stopped = stop && isLimit(stop.reason) ? scene.spotAt(stop.place) : undefined;
+  if (!stopped) return;
+  const file = scene.file(stopped.source);
+  const { start, end } = file.line(stopped.line);
+  for (const at of file.live(file.survey.wide.filter((offset) => offset >= start && offset < end))) {
+    if (/\p{L}/u.test(scene.unicode(at)) && lookAlikeAt(scene, at)) yield { at, group: "endless" };
+  }
+}
+
 function message(scene: Scene, { at, group }: PlacedFault): string {
+  if (group === "endless") return `The job gets no further than this line, which holds ${introduced(scene, at)}.`;
   if (group === "backslash") return `This command starts with ${introduced(scene, at)}, so TeX takes it for text.`;
   return `This word is in Latin letters, but for ${introduced(scene, at)}.`;
 }

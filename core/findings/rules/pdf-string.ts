@@ -4,6 +4,7 @@ import { lostBetween, type Shown, shownIn } from "../page/shown-strings.ts";
 import { fixesForString } from "../remedies/pdf-strings.ts";
 import type { PlacedFault, Rule } from "../rule.ts";
 import type { Scene } from "../scene.ts";
+import { folded } from "../unicode/look-alikes.ts";
 
 export interface Misshown extends PlacedFault, Shown {
   readonly output: Shown["output"];
@@ -21,7 +22,8 @@ export const pdfString: Rule<Misshown> = {
   fix: (scene, _fault, group) => fixesForString(scene, group),
 };
 
-const folded = (text: string): string => text.normalize("NFKC").toLowerCase().toUpperCase();
+/** No encoding makes more of one character than this. */
+const LONGEST_GARBLING = 12;
 
 /** A sign may be spelled in ASCII or by another sign, and a letter without its accent can still be read. */
 function severityOf({ typed, shown }: Shown): "warning" | "note" | undefined {
@@ -49,6 +51,7 @@ function reason(
 ): string {
   const code = japanese && `the internal code ${japanese.internalTitle}`;
   if (shown === "") return "the macros that made the string dropped it";
+  if (shown.length > LONGEST_GARBLING) return "its definition is expanded there, and only works on a page";
   if (severity === "note") return "the macros that made the string took its accent off";
   if (cmap) return `dvipdfmx converts it by the CMap ${cmap.name}, which is not for ${code ?? "its bytes"}`;
   if (unusedCmap?.found === false) return `dvipdfmx finds no CMap ${unusedCmap.name} to convert it by`;
@@ -60,7 +63,10 @@ function reason(
 function message(scene: Scene, fault: Misshown): string {
   const { within, typed, shown } = fault;
   const subject = within.kind === "bookmark" ? "this bookmark" : `the document's ${within.key}`;
-  const change = shown === "" ? `without ${typed}` : `with ${shown} for ${typed ?? "this byte"}`;
+  const change =
+    shown === ""
+      ? `without ${typed}`
+      : `with ${shown.length > LONGEST_GARBLING ? "the names of commands" : shown} for ${typed ?? "this byte"}`;
   return inert(
     `A viewer shows ${subject} as “${within.text.slice(0, 60)}”, ${change}, because ${reason(scene, fault)}.`,
   );

@@ -6,9 +6,9 @@ import { macroText } from "../../run/macro-text.ts";
 import { Cat } from "../../tex/data/tokens.ts";
 import { continuesName, failures, firstErrors } from "../errors/in-play.ts";
 import { editing } from "../fixes.ts";
-import { type SetByte, setCharacters } from "../glyphs.ts";
+import { setCharacters } from "../glyphs.ts";
 import { definitionOfLaterByte, readsUtf8 } from "../input-encoding.ts";
-import { typesetOf } from "../page/drawn.ts";
+import { glyphFrom } from "../page/drawn.ts";
 import { endingPreambleWith } from "../remedies/preamble.ts";
 import { isDefined, meaningOf } from "../remedies/spelling.ts";
 import type { Offer, PlacedFault, Rule } from "../rule.ts";
@@ -78,15 +78,10 @@ function* setApart(scene: Scene): Generator<Torn> {
     // A box that the log shows may be cut off in the middle of a character, and a ligature hides a byte.
     const isCertain = changesFont || parts.some((part) => part.missing || part.output);
     if (!isSplit || !isCertain) continue;
-    const isOnPage = parts.every((part) => part.output) && !parts.some((part) => isBesideLigature(scene, part));
-    if (changesFont || isOnPage || invitesTear(scene, at)) yield { ...torn(scene, at, { kind: "typeset" }), output };
+    const losesByte =
+      parts.every((part) => part.output) && scene.bytes(at).some((_, byte) => glyphFrom(scene, at, byte) === undefined);
+    if (changesFont || losesByte || invitesTear(scene, at)) yield { ...torn(scene, at, { kind: "typeset" }), output };
   }
-}
-
-function isBesideLigature(scene: Scene, { output }: SetByte): boolean {
-  const stream = typesetOf(scene);
-  const neighbours = [output!.start - 1, output!.end].filter((offset) => offset >= 0 && offset < stream.length);
-  return neighbours.some((offset) => scene.origins.kind(stream.origin(offset)) === StepKind.Ligature);
 }
 
 /** An error that some of a character's bytes set off, without the others. */

@@ -1,12 +1,13 @@
 import { inert } from "../../conversion/inert-text.ts";
 import { UTF8_PREFIX } from "../../run/latex-names.ts";
+import { macroText } from "../../run/macro-text.ts";
 import { failures } from "../errors/in-play.ts";
-import { readsUtf8 } from "../input-encoding.ts";
+import { declaredEncoding } from "../input-encoding.ts";
 import { switchesToUpTeX } from "../japanese.ts";
 import { declaring } from "../remedies/declaring.ts";
 import { withFontEncoding } from "../remedies/preamble.ts";
 import { meantAt, retypingInAscii } from "../remedies/retyping.ts";
-import { isDefined } from "../remedies/spelling.ts";
+import { isDefined, meaningOf } from "../remedies/spelling.ts";
 import type { Offer, PlacedFault, Rule } from "../rule.ts";
 import type { Scene, Spot } from "../scene.ts";
 import { scriptOf } from "../unicode/names.ts";
@@ -38,15 +39,22 @@ function groupOf(scene: Scene, at: Spot): string {
   return script && (script === "Cyrillic" || (isInWord && script !== "Latin")) ? script : character;
 }
 
+/** An 8-bit inputenc names commands such as `\cyra` that only a font encoding defines. */
+function encodingThatLacks(scene: Scene, error: string): string | undefined {
+  if (!error.startsWith("Undefined control")) return /Command \S+ unavailable in encoding (\w+)/.exec(error)?.[1];
+  if (!scene.once(declaredEncoding)) return undefined;
+  return macroText(scene.run.provenance, meaningOf(scene, "encodingdefault").tokens);
+}
+
 function* find(scene: Scene): Generator<Undeclared> {
   if (!scene.run.provenance.isLatex) return;
   for (const { at, how, error } of scene.once(failures)) {
-    const lackedBy = /Command \S+ unavailable in encoding (\w+)/.exec(scene.run.errors[error].message)?.[1];
+    const lackedBy = encodingThatLacks(scene, scene.run.errors[error].message);
     if (how !== "token") continue;
     if (lackedBy) yield { at, group: lackedBy, stage: "font-encoding", lackedBy };
     else if (
       isWideCharacter(scene.bytes(at)) &&
-      scene.once(readsUtf8) &&
+      /Unicode char/.test(scene.run.errors[error].message) &&
       !isDefined(scene, UTF8_PREFIX + scene.text(at))
     ) {
       yield { at, group: groupOf(scene, at) };

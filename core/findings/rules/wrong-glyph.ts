@@ -12,7 +12,7 @@ import { retypingInAscii } from "../remedies/retyping.ts";
 import { characterOfCommand } from "../remedies/spelling.ts";
 import type { Fault, Rule } from "../rule.ts";
 import type { Scene } from "../scene.ts";
-import { looksLike } from "../unicode/look-alikes.ts";
+import { folded, looksLike } from "../unicode/look-alikes.ts";
 import { isWideCharacter, textOf, utf8Of } from "../utf8.ts";
 import { commandAt, shown } from "../wording.ts";
 
@@ -38,7 +38,6 @@ export const wrongGlyph: Rule<OtherGlyph> = {
 const BACKSLASH = 92;
 
 const isLetter = (text: string): boolean => /^[\p{Lu}\p{Ll}]$/u.test(text);
-const folded = (text: string): string => text.normalize("NFKC").toLowerCase().toUpperCase();
 
 /** Small capitals and case changes count as the same, and so do letters that two scripts share. */
 function differs(meant: string, drawn: string): boolean {

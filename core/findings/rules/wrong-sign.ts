@@ -8,6 +8,7 @@ import { isInFormula } from "../remedies/formulas.ts";
 import { withFontEncoding } from "../remedies/preamble.ts";
 import type { Offer, PlacedFault, Rule } from "../rule.ts";
 import type { Scene } from "../scene.ts";
+import { named } from "../unicode/names.ts";
 
 interface OtherSign extends PlacedFault {
   readonly font: number;
@@ -43,11 +44,11 @@ const SPELLINGS: Readonly<Record<string, string>> = {
   $: "{\\rm\\$}",
 };
 
-/** A sign that stands for itself, bare or escaped. */
+/** A sign that stands for itself, bare or escaped, or a control character. */
 function signOf(scene: Scene, { at, tie, isLigature }: Drawn): string | undefined {
   if (isLigature || at.end - at.start > 2) return undefined;
   const text = scene.text(at);
-  return tie === Tie.Typed && /^[!-/:-@[-`{-~]$/.test(text) ? text : /^\\([$%&#])$/.exec(text)?.[1];
+  return tie === Tie.Typed && /^[\0-\x1f!-/:-@[-`{-~]$/.test(text) ? text : /^\\([$%&#])$/.exec(text)?.[1];
 }
 
 function* find(scene: Scene): Generator<OtherSign> {
@@ -81,6 +82,10 @@ function* signs(scene: Scene): Generator<OtherSign> {
     // A straight quote serves as a closing one.
     if (drawn === "”" && !(/(^|[\s([{~])$/.test(scene.before(at)) && /^[\w\x80-\xff]/.test(scene.after(at)))) continue;
     const isText = !scene.stepIn(origin, StepKind.Stringized) && !isInFormula(scene, at);
+    if (typed < " ") {
+      yield { at, output, group: "control", replacement: typed === "\t" ? " " : "", font, typed, drawn };
+      continue;
+    }
     const severity = drawn === "”" ? "note" : "warning";
     yield { at, output, severity, replacement: isText ? SPELLINGS[typed] : undefined, font, typed, drawn };
   }
@@ -93,11 +98,15 @@ function message(scene: Scene, { font, typed, drawn, severity }: OtherSign, grou
     return `A " opens this quotation, but ${fontTitle(scene, font)} has the closing ” in its slot.`;
   const others = new Map(group.filter((each) => each.typed !== typed).map((each) => [each.typed, each.drawn]));
   const more = others.size > 0 ? `; likewise ${listed([...others.keys()])} as ${listed([...others.values()])}` : "";
-  return `${inert(typed)} is drawn as ${inert(drawn)}, which ${fontTitle(scene, font)} has in that slot${more}.`;
+  return (
+    `${typed < " " ? named(typed) : inert(typed)} is drawn as ${inert(drawn)}, ` +
+    `which ${fontTitle(scene, font)} has in that slot${more}.`
+  );
 }
 
 function fix(scene: Scene, { severity, group }: OtherSign): Offer[] {
   if (group === "letters") return [];
+  if (group === "control") return ["Take the control character out"];
   if (severity === "note") return ["Open it with ``"];
   return [withFontEncoding(scene, "T1"), "Take the sign from a font that has it"];
 }

@@ -25,6 +25,9 @@ const MEANT: Readonly<Record<string, string>> = {
 
 const skeletonOf = (text: string): string => unicodeTables().skeletonOf(text);
 
+/** The same for a letter in either case, and for a ligature and its letters. */
+export const folded = (text: string): string => text.normalize("NFKC").toLowerCase().toUpperCase();
+
 export const looksLike = (a: string, b: string): boolean => skeletonOf(a) === skeletonOf(b);
 
 function asciiLetterFor(letter: string): string | undefined {

@@ -27,8 +27,8 @@ export function mend(first: Checked, check: (files: Mended["files"], last: Finis
   for (let step = 0; step < MAX_STEPS; step++) {
     const next = fixesTogether(checked.findings.filter(({ fix }) => !fix?.settings));
     if (!next) break;
-    for (const [name, bytes] of editedFiles(checked.run, next.fix)) files.set(name, bytes);
-    for (const title of next.titles) titles.add(title);
+    for (const [name, bytes] of editedFiles(checked.run, next)) files.set(name, bytes);
+    titles.add(next.title);
     checked = check(files, checked.run);
   }
   return { ...checked, files, titles: [...titles] };

@@ -49,8 +49,8 @@ function describeFinding(finding: Finding, run: Run, palette: Palette, seen: See
     ...foldedErrors(finding),
   ];
   if (fix) lines.push(`  ${palette.green("Fix:")} ${inert(fix.title)}`);
-  const isRead = place && run.source(place.file);
-  const target = output ? `${output.output}:${output.start}` : isRead && `${place.file}:${place.start}`;
+  const shows = finding.symptom ?? place;
+  const target = output ? `${output.output}:${output.start}` : shows && `${shows.file}:${shows.start}`;
   // Only the engines' commands have that flag.
   if (target && !seen) lines.push(palette.dim(`  Follow it with -journey=${inert(target)}`));
   return [...lines, ""];

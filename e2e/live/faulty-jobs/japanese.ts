@@ -42,6 +42,15 @@ export const JAPANESE_FAULTS: readonly FaultyJob[] = [
     cured: "[髙橋]",
   },
   {
+    code: "character-error",
+    ...p,
+    text: t`a\hskip １０pt b`,
+    at: 1,
+    says: "U+FF11",
+    symptom: "Missing number",
+    cured: "1 page",
+  },
+  {
     code: "torn-character",
     ...p,
     text: t`\message{[x^ñ]}`,

@@ -110,6 +110,23 @@ export const LATEX_FAULTS: readonly FaultyJob[] = [
     cured: "\\glue -3.0",
   },
   {
+    code: "character-error",
+    ...latex("a", t`\hyphenation{žlu-tý}`),
+    at: 2,
+    says: "Improper \\hyphenation",
+    symptom: "Improper",
+    cured: "1 page",
+  },
+  {
+    code: "invisible-character",
+    ...latex("a", "\u3000"),
+    engine: "platex",
+    at: 2,
+    says: "IDEOGRAPHIC SPACE",
+    symptom: "Missing \\begin",
+    cured: "1 page",
+  },
+  {
     code: "look-alike",
     ...latex(t`\begin{itemіze}\item a\end{itemize}`),
     at: 4,

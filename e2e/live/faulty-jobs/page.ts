@@ -65,6 +65,14 @@ export const PAGE_FAULTS: readonly FaultyJob[] = [
     symptom: t`\teni o`,
     cured: t`\tenrm $`,
   },
+  {
+    code: "wrong-sign",
+    text: shown("a\x02b"),
+    at: 2,
+    says: "is drawn as Θ",
+    symptom: t`\tenrm ^^B`,
+    cured: t`\tenrm b`,
+  },
   { code: "wrong-sign", text: shown(t`$\cal x$`), at: 2, says: "x is drawn as §", symptom: t`\tensy x` },
   {
     code: "active-shorthand",
