@@ -161,8 +161,12 @@ test("the primitives have completion and help, and Tab leaves the editor", async
   await page.keyboard.press("Escape");
   await page.keyboard.press("Tab");
   await expect(playground.source.getByRole("textbox")).not.toBeFocused();
-  await playground.editor.getByText("\\specialout").hover({ force: true });
-  await expect(page.locator(".monaco-hover:visible")).toContainText("by the table, then xchr");
+  // On a busy machine Monaco may miss a pointer that moves only once.
+  await expect(async () => {
+    await page.mouse.move(0, 0);
+    await playground.editor.getByText("\\specialout").hover({ force: true });
+    await expect(page.locator(".monaco-hover:visible")).toContainText("by the table, then xchr", { timeout: 3000 });
+  }).toPass({ timeout: 30_000 });
 });
 
 test("a file is created, renamed and keeps its history", async ({ page, playground }) => {

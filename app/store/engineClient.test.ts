@@ -87,3 +87,14 @@ test.each([
   expect(workers).toHaveLength(count);
   expect(workers.at(-1).received).toContainEqual(expect.objectContaining({ type: "run", files: work(1).files }));
 });
+
+test("when asked to check, replaces a worker that gets stuck just after its answer", () => {
+  const { client, workers, say } = start();
+  client.replaceIfStuck();
+  say({ type: "pong" });
+  say({ type: "fetching", id: 1, what: "msam7.tfm" });
+  vi.advanceTimersByTime(2 * PATIENCE_MILLISECONDS);
+  expect(workers).toHaveLength(2);
+  vi.advanceTimersByTime(20 * PATIENCE_MILLISECONDS);
+  expect(workers).toHaveLength(2);
+});

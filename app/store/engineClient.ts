@@ -17,6 +17,7 @@ import type { Side } from "./store.ts";
 
 /** A worker that has not taken up a newer edit by then is inside one endless command, and is replaced. */
 export const PATIENCE_MILLISECONDS = 1000;
+const STUCK_CHECKS = 4;
 const MAX_RESTARTS = 2;
 const FRAME_MILLISECONDS = 20;
 
@@ -65,6 +66,7 @@ export class EngineClient {
   private engineHasThread = false;
   private watchdog?: ReturnType<typeof setTimeout>;
   private pongDeadline?: ReturnType<typeof setTimeout>;
+  private checksLeft = 0;
   private restarts = 0;
   private questions = 0;
 
@@ -102,10 +104,11 @@ export class EngineClient {
     this.send();
   }
 
-  /** Replaces the worker unless it answers soon, whatever it last said that it was doing. */
-  replaceIfStuck(): void {
+  /** Replaces the worker unless it answers soon, and a few times more: it may get stuck just after an answer. */
+  replaceIfStuck(checks = STUCK_CHECKS): void {
     if (!this.worker) return;
     clearTimeout(this.pongDeadline);
+    this.checksLeft = checks - 1;
     this.post({ type: "ping" });
     this.pongDeadline = setTimeout(() => this.replaceWorker(), PATIENCE_MILLISECONDS);
   }
@@ -160,7 +163,7 @@ export class EngineClient {
   }
 
   private receive(message: FromWorker): void {
-    if (message.type === "pong") return clearTimeout(this.pongDeadline);
+    if (message.type === "pong") return this.checkAgain();
     if (message.type === "answers") return this.store.setState({ answers: this.merged(message.answers) });
     const current = (message.type === "result" ? message.result.id : message.id) === this.id;
     if (message.type === "findings") {
@@ -212,6 +215,12 @@ export class EngineClient {
     this.stop();
     if (this.restarts++ < MAX_RESTARTS) this.send();
     else this.fail({ kind: "crash", message });
+  }
+
+  private checkAgain(): void {
+    clearTimeout(this.pongDeadline);
+    if (this.checksLeft === 0) return;
+    this.pongDeadline = setTimeout(() => this.replaceIfStuck(this.checksLeft), PATIENCE_MILLISECONDS);
   }
 
   private alertWatchdog(): void {
