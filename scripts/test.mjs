@@ -12,10 +12,11 @@ const CONFORMANCE_GROUPS = [
   "documents/",
   "japanese/",
   "reports/",
-  "latex/",
   "spacing/",
   "diagnosis/",
 ];
+/** Building LaTeX's format writes the minute to a file, and the two sides do not start in the same one. */
+const FIXED_DATE = { SOURCE_DATE_EPOCH: "1700000000", FORCE_SOURCE_DATE: "1" };
 const CORPUS_ENGINES = ["tex", "etex", "csplain", "pdftex", "latex", "pdflatex"];
 const CORPUS_SAMPLE = ["--every", "9", ...CORPUS_ENGINES.map((engine) => `corpus/${engine}/`)];
 const JAPANESE_SAMPLE = ["uplatex/uptex/uptex-base/samples/sangoku", "platex/latex/platex-tools/", "ptex/plain/"].map(
@@ -48,6 +49,7 @@ if (!existsSync(CONFORMANCE_KIT)) skipped.push("the conformance kit, which is no
 else if (missing.length) skipped.push("the conformance kit, which needs the same programs");
 else {
   checks["conformance of the engines"] = () => node([join(CONFORMANCE_KIT, "engines.mjs"), ...CONFORMANCE_GROUPS]);
+  checks["conformance under LaTeX"] = () => node([join(CONFORMANCE_KIT, "engines.mjs"), "latex/"], FIXED_DATE);
   checks["a sample of the corpus"] = () => node([join(CONFORMANCE_KIT, "engines.mjs"), ...CORPUS_SAMPLE]);
   checks["a sample of the Japanese corpus"] = () => node([join(CONFORMANCE_KIT, "engines.mjs"), ...JAPANESE_SAMPLE]);
   checks["the causes that findings name"] = () => node([join(CONFORMANCE_KIT, "findings.mjs")]);
