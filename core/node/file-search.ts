@@ -3,7 +3,7 @@ import { isAbsolute, posix } from "node:path";
 import type { FileKind } from "../internal-api.ts";
 import { isFolder, isReadableFile, namesIn, systemPath, within } from "./disk.ts";
 import { FileDatabase } from "./file-database.ts";
-import type { Configuration } from "./kpsewhich.ts";
+import type { Configuration } from "./configuration.ts";
 
 const namesItsOwnFolder = (name: string): boolean => isAbsolute(name) || /^\.\.?\//.test(name);
 const foldAscii = (name: string): string => name.replace(/[A-Z]/g, (letter) => letter.toLowerCase());

@@ -5,7 +5,7 @@ import { exists, isFolder, isReadableFile, isWritable, modifiedAt, readBytes, sy
 import { FileSearch } from "./file-search.ts";
 import { errorCode, UsageError, type Host } from "./host.ts";
 import { momentOf } from "./job-date.ts";
-import type { Configuration } from "./kpsewhich.ts";
+import type { Configuration } from "./configuration.ts";
 import { makeMetrics } from "./make-metrics.ts";
 
 const SAVED_KINDS: readonly Output["kind"][] = ["log", "written", "dvi", "pdf", "format"];

@@ -1,60 +1,19 @@
 import { spawnSync } from "node:child_process";
 import { delimiter, isAbsolute, join } from "node:path";
-import type { EngineName, FileKind } from "../internal-api.ts";
+import type { EngineName } from "../internal-api.ts";
 import { cached, digest } from "./cache.ts";
+import { GUESS, isTrue, pathsBy, variableFor, type Configuration } from "./configuration.ts";
 import { isReadableFile } from "./disk.ts";
 import type { Environment } from "./host.ts";
-
-/** What texmf.cnf and the environment say for one program name. */
-export interface Configuration {
-  readonly hasTexLive: boolean;
-  /** Elements as kpathsea writes them: `//` takes in subfolders, and `!!` forbids looking beyond ls-R. */
-  readonly paths: Readonly<Record<FileKind, readonly string[]>>;
-  /** Folders that may hold an ls-R. */
-  readonly databases: readonly string[];
-  /** Each texfonts.map, whose lines give a font's name and then an alias of it. */
-  readonly fontMaps: readonly string[];
-  /** Each fmtutil.cnf, the one that counts most first. */
-  readonly formatLists: readonly string[];
-  /** The folders that the installation consists of, the user's own trees among them. */
-  readonly trees: readonly string[];
-  /** Whether mktextfm is to make metrics that are not found. */
-  readonly makesMetrics: boolean;
-  readonly casefold: boolean;
-  readonly parseFirstLine: boolean;
-  /** Whether a Japanese engine guesses the encoding of each file. */
-  readonly guessesEncoding: boolean;
-}
+import { withoutTexLive } from "./tree/configuration.ts";
 
 /** Goes up when a `Configuration` gains a field, so that no cached one lacks it. */
 const LAYOUT = 4;
-/** For each kind of file: kpathsea's name for it, and the variables that give its path. */
-const SEARCHES: Readonly<Record<FileKind, readonly string[]>> = {
-  tex: ["tex", "TEXINPUTS"],
-  tfm: ["tfm", "TFMFONTS", "TEXFONTS"],
-  tcx: ["web2c files", "WEB2C"],
-  map: ["map", "TEXFONTMAPS", "TEXFONTS"],
-  enc: ["enc files", "ENCFONTS", "TEXFONTS"],
-  vf: ["vf", "VFFONTS", "TEXFONTS"],
-  type1: ["type1 fonts", "T1FONTS", "TEXFONTS"],
-  truetype: ["truetype fonts", "TTFONTS", "TEXFONTS"],
-  opentype: ["opentype fonts", "OPENTYPEFONTS", "TEXFONTS"],
-  pk: ["pk", "PKFONTS", "TEXFONTS"],
-  picture: ["tex", "TEXINPUTS"],
-  cmap: ["cmap files", "CMAPFONTS", "TEXFONTS"],
-};
-
-function pathsBy(pathOf: (search: readonly string[]) => string[]): Configuration["paths"] {
-  const paths = Object.entries(SEARCHES).map(([kind, search]) => [kind, pathOf(search)]);
-  return Object.fromEntries(paths) as Configuration["paths"];
-}
 
 const AFFECTS_SEARCH =
   /^(TEX|TFM|\w+FONTS$|WEB2C|KPSE|VARTEXFONTS|SYSTEXMF|OSFONTDIR|HOME$|MKTEXTFM|texmf_|parse_first_line|guess_input)/;
-const GUESS = "guess_input_kanji_encoding";
 const KPATHSEA_OF_2023 = "6.3.5";
 const JAPANESE_COMMANDS = ["ptex", "uptex", "eptex", "euptex", "platex", "uplatex"] as const;
-const isTrue = (value: string): boolean => /^[1ty]/.test(value);
 
 export function findProgram(env: Environment, program: string): string | undefined {
   const name = process.platform === "win32" ? `${program}.exe` : program;
@@ -70,7 +29,7 @@ export function kpsewhich(env: Environment, ...args: string[]): string[] {
 }
 
 function guessesEncoding(env: Environment, programName: string): boolean {
-  const given = env[`${GUESS}.${programName}`] || env[`${GUESS}_${programName}`] || env[GUESS];
+  const given = variableFor(env, GUESS, programName);
   if (given) return isTrue(given);
   // Older releases switch it on in texmf.cnf too, but their engines read that only on Windows.
   const [version = "0"] = /\d+\.\d+\.\d+/.exec(kpsewhich(env, "-version")[0] ?? "") ?? [];
@@ -99,22 +58,6 @@ function askTexLive(env: Environment, programName: string): Configuration {
     makesMetrics: /^[1$]/.test(makesMetrics),
     casefold: isTrue(casefold),
     parseFirstLine: isTrue(parseFirstLine),
-    guessesEncoding: guessesEncoding(env, programName),
-  };
-}
-
-function withoutTexLive(env: Environment, programName: string): Configuration {
-  const path = (value = ""): string[] => value.split(delimiter).map((element) => element || ".");
-  return {
-    hasTexLive: false,
-    paths: pathsBy(([, ...variables]) => path(variables.map((name) => env[name]).find((value) => value !== undefined))),
-    databases: [],
-    fontMaps: [],
-    formatLists: [],
-    trees: [],
-    makesMetrics: false,
-    casefold: isTrue(env.texmf_casefold_search ?? "1"),
-    parseFirstLine: isTrue(env.parse_first_line ?? (programName === "tex" ? "f" : "t")),
     guessesEncoding: guessesEncoding(env, programName),
   };
 }

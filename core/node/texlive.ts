@@ -9,7 +9,8 @@ import { cached, cachedOnly, digest, type Derived } from "./cache.ts";
 import { isReadableFile, readBytes } from "./disk.ts";
 import { FileSearch } from "./file-search.ts";
 import type { Environment } from "./host.ts";
-import { configurationFor, type Configuration } from "./kpsewhich.ts";
+import type { Configuration } from "./configuration.ts";
+import { configurationFor } from "./kpsewhich.ts";
 
 const ONE_JOBS_OWN = /^(TEXINPUTS|TEXFONTS|TFMFONTS)/;
 /** LaTeX's format alone takes more steps than most documents. */
