@@ -1,8 +1,9 @@
 import { gunzipSync } from "fflate";
 import type { EngineName, FileKind, FoundFile, PackIndex, PackManifest } from "../../../core/internal-api.ts";
+import { isAbsent } from "../../site/hosts.ts";
 import { fetchFailure, PackError, packUrl } from "./manifest.ts";
 import { remembered, type FormatProgress, type Source } from "./source.ts";
-import type { Transport } from "./transport.ts";
+import type { Reply, Transport } from "./transport.ts";
 
 interface Entry {
   readonly path: string;
@@ -14,25 +15,49 @@ interface Entry {
 
 interface Catalogue {
   readonly byName: ReadonlyMap<string, readonly Entry[]>;
+  /** Of each bundle, unpacked. */
+  readonly sizes: readonly number[];
   readonly preferred: PackIndex["preferred"];
   readonly aliases: ReadonlyMap<string, string>;
 }
 
+const NO_FILES: PackIndex = { bundles: [], preferred: {} };
+
 function catalogueOf({ bundles, preferred, aliases = {} }: PackIndex): Catalogue {
   const byName = new Map<string, Entry[]>();
-  bundles.forEach(({ folder, kind, files }, bundle) => {
+  const sizes = bundles.map(({ folder, kind, files }, bundle) => {
     let start = 0;
     for (const [name, size] of files) {
       remembered(byName, name, () => []).push({ path: `${folder}/${name}`, kind, bundle, start, end: start + size });
       start += size;
     }
+    return start;
   });
-  return { byName, preferred, aliases: new Map(Object.entries(aliases)) };
+  return { byName, sizes, preferred, aliases: new Map(Object.entries(aliases)) };
 }
 
-function failure(status: number, what: string): PackError {
-  if (status !== 404) return fetchFailure(what);
-  return new PackError(`Could not load ${what}: the TeX Live pack has been rebuilt. Reload the page.`, true);
+function failure({ status, bytes }: Reply, what: string): PackError {
+  if (!isAbsent(status, bytes)) return fetchFailure(what);
+  const reason = "the site no longer has it, so its TeX Live pack may have been rebuilt";
+  return new PackError(`Could not load ${what}: ${reason}. Reload the page.`, true);
+}
+
+/** Where the host labels a file as gzip, the browser has unpacked it already. */
+function unpacked(bytes: Uint8Array): Uint8Array {
+  try {
+    return gunzipSync(bytes);
+  } catch {
+    return bytes;
+  }
+}
+
+function indexIn(bytes: Uint8Array): PackIndex | undefined {
+  try {
+    const index = JSON.parse(new TextDecoder().decode(bytes)) as PackIndex;
+    return Array.isArray(index.bundles) ? index : undefined;
+  } catch {
+    return undefined;
+  }
 }
 
 /** The pack of a static site. Its index tells what is absent without a request. */
@@ -49,7 +74,7 @@ export class BundledSource implements Source {
   ) {}
 
   find(engine: EngineName, name: string, kind: FileKind): FoundFile | undefined {
-    const { byName, preferred, aliases } = this.loadCatalogue();
+    const { byName, sizes, preferred, aliases } = this.loadCatalogue();
     const base = name.slice(name.lastIndexOf("/") + 1);
     const matches = (byName.get(base) ?? []).filter(
       (entry) => entry.path === name || (entry.kind === kind && entry.path.endsWith(`/${name}`)),
@@ -57,7 +82,9 @@ export class BundledSource implements Source {
     const entry = matches.find(({ path }) => path === preferred[engine]?.[base]) ?? matches.at(0);
     const real = kind === "tfm" ? aliases.get(name) : undefined;
     if (!entry) return real === undefined ? undefined : this.find(engine, real, kind);
-    const bundle = remembered(this.bundles, entry.bundle, () => this.unpack(`${entry.bundle}.bin`, name));
+    const bundle = remembered(this.bundles, entry.bundle, () =>
+      this.load(`${entry.bundle}.bin`, name, (bytes) => (bytes.length === sizes[entry.bundle] ? bytes : undefined)),
+    );
     return remembered(this.files, entry, () => ({ path: entry.path, bytes: bundle.slice(entry.start, entry.end) }));
   }
 
@@ -65,31 +92,28 @@ export class BundledSource implements Source {
     const total = this.manifest.formats[engine] ?? 0;
     onProgress({ loaded: 0, total });
     const url = this.urlOf(`${engine}.fmt`);
-    const { status, bytes } = await this.transport.get(url, (loaded) => onProgress({ loaded, total }));
-    if (status !== 200 || bytes.length !== total) throw failure(status, `the format for ${engine}`);
-    return { url, bytes };
+    const reply = await this.transport.get(url, (loaded) => onProgress({ loaded, total }));
+    if (reply.status !== 200 || reply.bytes.length !== total) throw failure(reply, `the format for ${engine}`);
+    return { url, bytes: reply.bytes };
   }
 
   private loadCatalogue(): Catalogue {
     if (this.catalogue) return this.catalogue;
-    const text = this.manifest.id && new TextDecoder().decode(this.unpack("index.bin", "the list of files"));
-    return (this.catalogue = catalogueOf(text ? (JSON.parse(text) as PackIndex) : { bundles: [], preferred: {} }));
+    const index = this.manifest.id ? this.load("index.bin", "the list of files", indexIn) : NO_FILES;
+    return (this.catalogue = catalogueOf(index));
   }
 
   private urlOf(file: string): string {
     return packUrl(this.siteUrl, `${this.manifest.id}/${file}`);
   }
 
-  private unpack(file: string, what: string): Uint8Array {
+  /** `read` gives undefined for what is not the file: an error page, or a part only. */
+  private load<Contents>(file: string, what: string, read: (bytes: Uint8Array) => Contents | undefined): Contents {
     this.onFetch(what);
-    const { status, bytes } = this.transport.getNow(this.urlOf(file));
-    if (status !== 200) throw failure(status, what);
-    try {
-      const unpacked = gunzipSync(bytes);
-      this.transport.keep(this.urlOf(file), bytes);
-      return unpacked;
-    } catch {
-      throw fetchFailure(what);
-    }
+    const reply = this.transport.getNow(this.urlOf(file));
+    const contents = reply.status === 200 ? read(unpacked(reply.bytes)) : undefined;
+    if (contents === undefined) throw failure(reply, what);
+    this.transport.keep(this.urlOf(file), reply.bytes);
+    return contents;
   }
 }

@@ -1,4 +1,5 @@
 import type { EngineName, PackManifest } from "../../../core/internal-api.ts";
+import { isOutage } from "../../site/hosts.ts";
 
 export const NO_PACK_ADVICE =
   "TeX Live's formats, fonts and macros are not here. To get them, install TeX Live and start the playground " +
@@ -45,16 +46,20 @@ const NO_PACK: PackManifest = { version: 1, id: "", formats: {}, tcx: [] };
 
 export const packUrl = (siteUrl: string, path: string): string => new URL(`pack/${path}`, siteUrl).href;
 
-/** A site without a pack answers 404, or with its front page. */
+/** A site need not have a pack, and may answer for the lack in any way. Only an outage or a damaged list is an error. */
 export function parseManifest(status: number, text: string): PackManifest {
-  if (status === 404 || (status === 200 && text.trimStart().startsWith("<"))) return NO_PACK;
+  const failure = fetchFailure("the list of formats");
+  if (isOutage(status)) throw failure;
+  if (status !== 200 || !text.trimStart().startsWith("{")) return NO_PACK;
+  let manifest: Partial<PackManifest>;
   try {
-    const manifest = JSON.parse(text) as PackManifest;
-    if (status === 200 && manifest.version === 1) return manifest;
+    manifest = JSON.parse(text) as Partial<PackManifest>;
   } catch {
-    // Reported below.
+    throw failure;
   }
-  throw fetchFailure("the list of formats");
+  if (!manifest.formats) return NO_PACK;
+  if (manifest.version !== 1) throw failure;
+  return manifest as PackManifest;
 }
 
 export interface PackSummary {
