@@ -2,7 +2,7 @@
 export { codePointLabel, hex, hexBytes } from "./bytes/hex.ts";
 export { joinBytes } from "./bytes/join.ts";
 export { isContinuation, validLength } from "./bytes/utf8.ts";
-export { builtInName, encodingTitle, listBuiltIns } from "./encodings/catalog.ts";
+export { builtInName, encodingTitle, listBuiltIns, ONLY_FROM_TCL } from "./encodings/catalog.ts";
 export { detectEncoding, type Detection } from "./encodings/detect.ts";
 export { ConversionError, EncodingError, EncodingFileError, type Encoding } from "./encodings/encoding.ts";
 export { fontLayout } from "./encodings/font-layouts.ts";

@@ -1,8 +1,9 @@
 import iconv from "iconv-lite";
 import { expect, test } from "vitest";
 import { hexBytes } from "../bytes/hex.ts";
-import { listBuiltIns } from "./catalog.ts";
+import { builtInName, listBuiltIns } from "./catalog.ts";
 import { commonEncoding } from "./common.ts";
+import { detectEncoding } from "./detect.ts";
 import { fontLayout } from "./font-layouts.ts";
 import { createJisX0208 } from "./jis.ts";
 import { EncodingRegistry } from "./registry.ts";
@@ -23,7 +24,14 @@ test.each([
   ["cp852", "čš", "9F E7"],
   ["kamenicky", "Čšř§░ß", "80 A8 A9 AD B0 E1"],
   ["koi8-r", "Яя", "F1 D1"],
-  ["macRoman", "é€", "8E DB"],
+  ["macRoman", "é€\uf8ff", "8E DB F0"],
+  ["macCyrillic", "Ґґ€", "A2 B6 FF"],
+  ["symbol", "αΔμ™∑", "61 44 6D D4 E5"],
+  ["dingbats", "✂★❶", "22 48 B6"],
+  ["macDingbats", "✂\uf8d7", "22 80"],
+  ["gb1988", "¥‾ｱ", "24 7E B1"],
+  ["iso2022-jp", "ｱ", "1B 28 4A B1 1B 28 42"],
+  ["iso2022", "é한们", "E9 1B 24 28 43 47 51 1B 24 41 C3 C7 1B 28 42"],
   ["macCentEuro", "č", "8B"],
   ["shiftjis", "表\\〜ｱ", "95 5C 5C 81 60 B1"],
   ["cp932", "①髙∵", "87 40 FB FC 81 E6"],
@@ -44,7 +52,39 @@ test.each([
   expect(decode(encoding, spelled, { strict: true })).toBe(text);
 });
 
-test.each(names)("%s reads back what it writes", async (name) => {
+test("ISO-2022-JP reads half-width katakana as the Web has them, and is known by them", async () => {
+  const source = Buffer.from("\x1b(I1^\n2\x1b(Ba");
+  expect(decode(await registry.get("iso2022-jp"), source, { strict: true })).toBe("ｱﾞ\nｲa");
+  expect(detectEncoding(source).name).toBe("iso2022-jp");
+});
+
+test.each([
+  ["x-sjis", "cp932"],
+  ["MS_Kanji", "cp932"],
+  ["ks_c_5601-1987", "cp949"],
+  ["x-euc-jp", "euc-jp"],
+  ["csISO2022JP", "iso2022-jp"],
+  ["gb_2312-80", "cp936"],
+  ["x-x-big5", "cp950"],
+  ["x-cp1250", "cp1250"],
+  ["ISO_8859-2:1987", "iso8859-2"],
+  ["logical", "iso8859-8"],
+  ["x-mac-ukrainian", "macCyrillic"],
+  ["csmacintosh", "macRoman"],
+  ["dos-874", "cp874"],
+  ["unicode-1-1-utf-8", "utf-8"],
+  // Our own names keep their meaning where the Web has another.
+  ["latin1", "iso8859-1"],
+  ["shift_jis", "shiftjis"],
+  ["ksc5601", "ksc5601"],
+  ["x-nothing", undefined],
+])("the label %s means %s", (label, name) => expect(builtInName(label)).toBe(name));
+
+test("a symbol font takes its own codes too", async () => {
+  expect(hexBytes(encode(await registry.get("symbol"), "aα"))).toBe("61 61");
+});
+
+test.each(names.filter((name) => !/symbol|dingbats/i.test(name)))("%s reads back what it writes", async (name) => {
   const encoding = await registry.get(name);
   // These are written as their nearest kin, or are the encoding's own commands.
   const isOneWay = (character) => /[～∥－￠￡￢〜‖−¢£¬¥']/.test(character) || (encoding.shifts && character < " ");

@@ -1,7 +1,9 @@
-import { euc, eucJp, iso2022Jp, iso2022Kr, jisX0201, mixedTable, rawSet, shiftJis } from "./east-asian.ts";
+import { MAC_CORRECTIONS, macPage, symbolFont } from "./apple-and-adobe.ts";
+import { euc, eucJp, jisX0201, mixedTable, rawSet, shiftJis } from "./east-asian.ts";
 import type { Encoding } from "./encoding.ts";
 import { gb18030 } from "./gb18030.ts";
 import { loadFourByteRanges, loadMultiByte, loadSingleByte } from "./iconv-data.ts";
+import { gb1988, iso2022Jp, iso2022Kr, tclIso2022 } from "./iso-2022.ts";
 import { JIS_VARIANTS, isStandardJisRow, jisToShiftJis } from "./jis.ts";
 import { ownEncoding } from "./own-encodings.ts";
 import { singleByte } from "./table.ts";
@@ -68,15 +70,21 @@ async function loadGb18030(): Promise<Encoding> {
   );
 }
 
-/** iconv-lite has these pages as they were before Apple put the euro sign and the Greek omega in them. */
-async function modernMac(name: string): Promise<Encoding> {
-  return singleByte(name, (await loadSingleByte(name)).replace("¤", "€").replace("\u2126", "\u03a9"));
+/** The name is Tcl's alone, so its sets take Tcl's side in the few cells where vendors differ. */
+async function iso2022(): Promise<Encoding> {
+  return tclIso2022({
+    jisX0208: await jisX0208(),
+    jisX0212: Object.assign(await jisX0212(), { 0x2237: 0x7e }),
+    eucCn: euc("gb2312", Object.assign(await gb2312(), { 0x2124: 0x30fb, 0x212a: 0x2015, 0x212c: 0x2225 }), 0xa0),
+    ksX1001: (await ksX1001()).fill(0, 0x2266, 0x2268),
+  });
 }
 
 const LOADERS: Readonly<Record<string, (name: string) => Encoding | Promise<Encoding>>> = {
-  macRoman: modernMac,
-  macCroatian: modernMac,
-  macIceland: modernMac,
+  symbol: symbolFont,
+  dingbats: symbolFont,
+  macDingbats: symbolFont,
+  iso2022,
   shiftjis: async () => shiftJis(await jisX0208()),
   cp932: windows31J,
   "euc-jp": async () => eucJp(await jisX0208(), await jisX0212()),
@@ -84,7 +92,7 @@ const LOADERS: Readonly<Record<string, (name: string) => Encoding | Promise<Enco
   jis0201: jisX0201,
   jis0208: async (name) => rawSet(name, await jisX0208()),
   jis0212: async (name) => rawSet(name, await jisX0212()),
-  gb1988: async (name) => singleByte(name, await loadSingleByte("iso646cn")),
+  gb1988,
   gb2312: async (name) => euc(name, await gb2312()),
   "gb2312-raw": async (name) => rawSet(name, await gb2312()),
   cp936: async (name) => mixedTable(name, await loadMultiByte("cp936")),
@@ -100,5 +108,6 @@ const LOADERS: Readonly<Record<string, (name: string) => Encoding | Promise<Enco
 /** Takes a name from the catalog, and fetches no more than that encoding's data. */
 export async function loadBuiltIn(name: string): Promise<Encoding> {
   if (name in LOADERS) return LOADERS[name](name);
+  if (name in MAC_CORRECTIONS) return macPage(name);
   return ownEncoding(name) ?? singleByte(name, await loadSingleByte(name));
 }

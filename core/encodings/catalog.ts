@@ -1,3 +1,5 @@
+import { meaningOnTheWeb } from "./web-labels.ts";
+
 export interface BuiltInEncoding {
   /** Tcl's name, where Tcl has the encoding. */
   readonly name: string;
@@ -7,6 +9,9 @@ export interface BuiltInEncoding {
 }
 
 type Row = readonly [name: string, title: string, ...aliases: string[]];
+
+/** No dependency has these tables of Tcl's, so they are not built in. */
+export const ONLY_FROM_TCL: readonly string[] = ["cns11643", "ebcdic", "gb12345", "macJapan"];
 
 const LATIN_NUMBERS = [1, 2, 3, 4, 9, 10, 13, 14, 15, 16];
 const MAC_PAGES = [
@@ -61,6 +66,7 @@ function groups(): Record<string, readonly Row[]> {
       ["cp932", "Windows-31J", "windows-932", "ms932"],
       ["euc-jp", "EUC-JP", "euc", "ujis"],
       ["iso2022-jp", "ISO-2022-JP", "jis"],
+      ["iso2022", "ISO 2022, as in Tcl"],
     ],
     Chinese: [
       ["gb2312", "GB 2312", "euc-cn"],
@@ -72,7 +78,7 @@ function groups(): Record<string, readonly Row[]> {
     Korean: [
       ["euc-kr", "EUC-KR"],
       ["cp949", "Windows-949", "uhc"],
-      ["iso2022-kr", "ISO-2022-KR"],
+      ["iso2022-kr", "ISO-2022-KR", "csiso2022kr"],
     ],
     "TeX fonts": [
       ["ot1", "OT1"],
@@ -91,6 +97,9 @@ function groups(): Record<string, readonly Row[]> {
       ["gb1988", "GB 1988"],
       ["gb2312-raw", "GB 2312, raw"],
       ["ksc5601", "KS X 1001"],
+      ["symbol", "Symbol"],
+      ["dingbats", "Zapf Dingbats"],
+      ["macDingbats", "Mac Dingbats"],
     ],
   };
 }
@@ -107,14 +116,17 @@ const simplify = (name: string): string =>
     .toLowerCase()
     .replace(/[^a-z\d]/g, "");
 
-function findBuiltIn(wanted: string): BuiltInEncoding | undefined {
+function findListed(wanted: string): BuiltInEncoding | undefined {
   const key = simplify(wanted);
   return listBuiltIns().find(({ name, title, aliases }) =>
     [name, title, ...aliases].some((known) => simplify(known) === key),
   );
 }
 
-/** Resolves a name, title or alias, whatever its case and punctuation. */
+const findBuiltIn = (wanted: string): BuiltInEncoding | undefined =>
+  findListed(wanted) ?? findListed(meaningOnTheWeb(wanted) ?? "");
+
+/** Resolves a name, title or alias, whatever its case and punctuation; else a label of the Web's. */
 export function builtInName(name: string): string | undefined {
   return findBuiltIn(name)?.name;
 }

@@ -1,6 +1,7 @@
 import { builtInName } from "./catalog.ts";
-import { eucJp, iso2022Jp, shiftJis } from "./east-asian.ts";
+import { eucJp, shiftJis } from "./east-asian.ts";
 import type { Encoding } from "./encoding.ts";
+import { iso2022Jp } from "./iso-2022.ts";
 import { runtimeJisX0208 } from "./jis.ts";
 import { ownEncoding } from "./own-encodings.ts";
 import { GAP, singleByte } from "./table.ts";

@@ -33,7 +33,7 @@ function detectUtf16(bytes: Uint8Array): Detection | undefined {
 function detectEscapes(bytes: Uint8Array): Detection | undefined {
   for (let at = bytes.indexOf(0x1b); at >= 0; at = bytes.indexOf(0x1b, at + 1)) {
     const command = String.fromCharCode(...bytes.subarray(at + 1, at + 4));
-    if (/^\$([B@]|\(D)/.test(command)) return sure("iso2022-jp");
+    if (/^(\$[B@]|\$\(D|\(I)/.test(command)) return sure("iso2022-jp");
     if (command === "$)C") return sure("iso2022-kr");
   }
   return undefined;

@@ -1,8 +1,7 @@
 // Each encoding here lays out one or more 94 × 94 character sets. A set is indexed by its two 7-bit bytes.
 import type { Encoding } from "./encoding.ts";
-import { EscapeEncoding, type EscapeTable } from "./escape.ts";
 import { JIS_VARIANTS, jisToShiftJis } from "./jis.ts";
-import { GAP, TableEncoding, singleByte } from "./table.ts";
+import { TableEncoding } from "./table.ts";
 
 const YEN = 0xa5;
 const OVERLINE = 0x203e;
@@ -11,13 +10,13 @@ const KATAKANA_SHIFT = 0xff61 - 0xa1;
 
 type Pairs = (readonly [codePoint: number, code: number])[];
 
-function withAscii(): Uint16Array {
+function withAscii(end = 0x80): Uint16Array {
   const toUnicode = new Uint16Array(0x10000);
-  for (let byte = 0; byte < 0x80; byte++) toUnicode[byte] = byte;
+  for (let byte = 0; byte < end; byte++) toUnicode[byte] = byte;
   return toUnicode;
 }
 
-function addKatakana(toUnicode: Uint16Array, lead: number): Uint16Array {
+export function addKatakana(toUnicode: Uint16Array, lead: number): Uint16Array {
   for (let byte = 0xa1; byte <= 0xdf; byte++) toUnicode[(lead << 8) | byte] = byte + KATAKANA_SHIFT;
   return toUnicode;
 }
@@ -45,8 +44,9 @@ export function rawSet(name: string, set: Uint16Array): TableEncoding {
   return new TableEncoding({ name, width: "double", toUnicode: set, fallback, reverse });
 }
 
-export function euc(name: string, set: Uint16Array): Encoding {
-  return mixedTable(name, layOut(withAscii(), set, toEuc));
+/** The bytes below `end` stand for themselves. */
+export function euc(name: string, set: Uint16Array, end = 0x80): TableEncoding {
+  return mixedTable(name, layOut(withAscii(end), set, toEuc));
 }
 
 export function jisX0201(): TableEncoding {
@@ -84,30 +84,4 @@ export function eucJp(jisX0208: Uint16Array, jisX0212?: Uint16Array): Encoding {
     },
     fallback: (state) => main.fallback(state),
   };
-}
-
-const ascii = (): TableEncoding => singleByte("ascii", GAP.repeat(128));
-const escape = (text: string): number[] => [0x1b, ...Array.from(text, (character) => character.charCodeAt(0))];
-
-/** RFC 1468's sets, and JIS X 0212 where it is given. */
-export function iso2022Jp(jisX0208: Uint16Array, jisX0212?: Uint16Array): Encoding {
-  const kanji = rawSet("jis0208", jisX0208);
-  const roman = withAscii();
-  roman[0x7e] = OVERLINE;
-  const tables: EscapeTable[] = [
-    { table: ascii(), sequence: escape("(B") },
-    { table: new TableEncoding({ name: "jis0201", width: "single", toUnicode: roman }), sequence: escape("(J") },
-    { table: kanji, sequence: escape("$B") },
-    { table: kanji, sequence: escape("$@") },
-  ];
-  if (jisX0212) tables.push({ table: rawSet("jis0212", jisX0212), sequence: escape("$(D") });
-  return new EscapeEncoding("iso2022-jp", tables);
-}
-
-export function iso2022Kr(ksX1001: Uint16Array): Encoding {
-  const tables = [
-    { table: ascii(), sequence: [0x0f] },
-    { table: rawSet("ksc5601", ksX1001), sequence: [0x0e] },
-  ];
-  return new EscapeEncoding("iso2022-kr", tables, escape("$)C"));
 }

@@ -11,11 +11,15 @@ async function run(words, input = "", ...more) {
   const [out, errors] = [[], []];
   const collect = (chunks) => new Writable({ write: (chunk, _, done) => (chunks.push(chunk), done()) });
   const stdin = Readable.from([Buffer.from(bytes(input))]);
-  const status = await convert([...words.split(" "), ...more], {
-    stdin,
-    stdout: collect(out),
-    stderr: collect(errors),
-  });
+  const status = await convert(
+    [...words.split(" "), ...more],
+    {
+      stdin,
+      stdout: collect(out),
+      stderr: collect(errors),
+    },
+    { PATH: "" },
+  );
   return { status, output: hexBytes(Buffer.concat(out)), message: Buffer.concat(errors).toString() };
 }
 
@@ -36,6 +40,7 @@ test.each([
   ["--from sjis --to utf-8", "61 8A", 0, "61", /warning: offset 1: .* left out: 8A/],
   ["--from utf-8", "", 2, "", /both --from and --to/],
   ["--from utf-8 --to klingon", "", 2, "", /unknown encoding "klingon"; see --list/],
+  ["--from utf-8 --to EBCDIC", "", 2, "", /ebcdic needs Tcl's table: install Tcl/],
   ["--from utf-8 --to ascii --chunk 0", "", 2, "", /above 0/],
   ["--from utf-8 --to ascii --quick", "", 2, "", /--quick/],
   ["--from utf-8 --to ascii --encoding-dir no-such-folder", "", 2, "", /cannot read no-such-folder/],

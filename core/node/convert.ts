@@ -4,9 +4,12 @@ import { join } from "node:path";
 import type { Readable, Writable } from "node:stream";
 import { parseArgs } from "node:util";
 import { hexBytes } from "../bytes/hex.ts";
+import { ONLY_FROM_TCL } from "../encodings/catalog.ts";
 import { ConversionError, EncodingError } from "../encodings/encoding.ts";
 import { EncodingRegistry, type EncodingFolder } from "../encodings/registry.ts";
 import { Transcoder } from "../encodings/transcoder.ts";
+import type { Environment } from "./host.ts";
+import { installedTcl, installedTclTable } from "./installed-tcl.ts";
 
 export const CONVERT_HELP = `Usage: enctex-playground convert --from A --to B [options] < input > output
 
@@ -89,13 +92,19 @@ async function pump(transcoder: Transcoder, chunk: number, { stdin, stdout }: St
   await convertBlock(new Uint8Array(), true);
 }
 
-async function run(args: readonly string[], streams: Streams): Promise<void> {
+async function allNames(folders: readonly EncodingFolder[], env: Environment): Promise<string[]> {
+  const fromTcl = ONLY_FROM_TCL.filter((name) => installedTclTable(env, name));
+  return [...new Set([...(await new EncodingRegistry(folders).names()), ...fromTcl])].sort();
+}
+
+async function run(args: readonly string[], streams: Streams, env: Environment): Promise<void> {
   const options = readOptions(args);
-  const registry = new EncodingRegistry((options["encoding-dir"] ?? []).map(encodingDirectory));
+  const folders = (options["encoding-dir"] ?? []).map(encodingDirectory);
   if (options.help || options.list) {
-    streams.stdout.write(options.help ? CONVERT_HELP : `${(await registry.names()).join("\n")}\n`);
+    streams.stdout.write(options.help ? CONVERT_HELP : `${(await allNames(folders, env)).join("\n")}\n`);
     return;
   }
+  const registry = new EncodingRegistry([...folders, installedTcl(env)]);
   if (options.from === undefined || options.to === undefined) throw new UsageError("both --from and --to are needed");
   if (options.chunk !== undefined && !/^0*[1-9]\d*$/.test(options.chunk)) {
     throw new UsageError(`--chunk takes a whole number above 0, not ${JSON.stringify(options.chunk)}`);
@@ -110,7 +119,11 @@ async function run(args: readonly string[], streams: Streams): Promise<void> {
 }
 
 /** The `convert` command. Takes the words after its name, and gives the exit status. */
-export async function convert(args: readonly string[], streams: Streams = process): Promise<number> {
+export async function convert(
+  args: readonly string[],
+  streams: Streams = process,
+  env: Environment = process.env,
+): Promise<number> {
   const isClosedPipe = (error: unknown): boolean => (error as NodeJS.ErrnoException).code === "EPIPE";
   // A reader such as `head` may leave early.
   streams.stdout.on("error", (error) => {
@@ -118,7 +131,7 @@ export async function convert(args: readonly string[], streams: Streams = proces
     streams.stdin.destroy(error);
   });
   try {
-    await run(args, streams);
+    await run(args, streams, env);
     return 0;
   } catch (error) {
     if (isClosedPipe(error)) return 0;

@@ -3,11 +3,12 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { listBuiltIns } from "../../core/encodings/catalog.ts";
+import { listBuiltIns, ONLY_FROM_TCL } from "../../core/encodings/catalog.ts";
 import { EncodingRegistry } from "../../core/encodings/registry.ts";
 import { fromUtf8, toUtf8 } from "../../core/encodings/stream.ts";
 import { tableFile } from "../../core/encodings/test-support.ts";
 import { encodingDirectory } from "../../core/node/convert.ts";
+import { installedTcl } from "../../core/node/installed-tcl.ts";
 import { describeLive, inScratchFolder } from "./compare.ts";
 
 const tcl = (script) =>
@@ -120,6 +121,22 @@ describeLive("Tcl 8.6", ["tclsh"], () => {
       { names: () => Object.keys(files), read: (name) => ({ path: name, bytes: Buffer.from(files[name]) }) },
     ]);
     expect(await differences(registry, jobs, real)).toEqual([]);
+  });
+
+  test("with no folder given, these read and write the whole plane as tclsh does", async () => {
+    const names = [
+      ...ONLY_FROM_TCL,
+      ...["iso2022", "gb1988", "symbol", "dingbats", "macDingbats"],
+      ...["Roman", "Croatian", "Cyrillic", "Greek", "Iceland", "Romania", "Turkish"].map((page) => `mac${page}`),
+    ];
+    const codes = Array.from({ length: 0xfffe }, (_, code) => code).filter((code) => code < 0xd800 || code > 0xdfff);
+    const plane = Buffer.from(codes.map((code) => String.fromCharCode(code)).join(""));
+    const writing = names.map((name) => ["utf-8", name, plane]);
+    const written = tclConverts(writing);
+    const reading = names.map((name, index) => [name, "utf-8", Buffer.from(written[index], "hex")]);
+    const registry = new EncodingRegistry([installedTcl(process.env)]);
+    const found = await differences(registry, [...writing, ...reading], [...written, ...tclConverts(reading)]);
+    expect(found.map(({ from, to }) => `${from} to ${to}`)).toEqual([]);
   });
 
   test("the built-in ISO, DOS, Windows and JIS tables write the same graphic characters as Tcl's", async () => {

@@ -1,5 +1,5 @@
 import { memo } from "react";
-import { listBuiltIns } from "../../../core/internal-api.ts";
+import { listBuiltIns, ONLY_FROM_TCL } from "../../../core/internal-api.ts";
 
 interface Props {
   readonly label: string;
@@ -9,6 +9,8 @@ interface Props {
   readonly omit?: readonly string[];
   /** Names to offer before the built-in ones. */
   readonly extra?: readonly string[];
+  /** Whether to offer those that only an installed Tcl has. */
+  readonly withTcl?: boolean;
 }
 
 const BUILT_INS = listBuiltIns();
@@ -26,8 +28,10 @@ const Group = memo(function Group({ group }: { group: string }) {
   );
 });
 
-export function EncodingSelect({ label, value, onChange, omit = ["Character sets"], extra = [] }: Props) {
-  const isListed = BUILT_INS.some(({ name, group }) => name === value && !omit.includes(group));
+export function EncodingSelect({ label, value, onChange, omit = ["Character sets"], extra = [], withTcl }: Props) {
+  const fromTcl = withTcl ? ONLY_FROM_TCL.filter((name) => !extra.includes(name)) : [];
+  const isListed =
+    fromTcl.includes(value) || BUILT_INS.some(({ name, group }) => name === value && !omit.includes(group));
   return (
     <select className="select" aria-label={label} value={value} onChange={(event) => onChange(event.target.value)}>
       {[...new Set(isListed ? extra : [...extra, value])].map((name) => (
@@ -36,6 +40,13 @@ export function EncodingSelect({ label, value, onChange, omit = ["Character sets
       {GROUPS.filter((group) => !omit.includes(group)).map((group) => (
         <Group key={group} group={group} />
       ))}
+      {fromTcl.length > 0 && (
+        <optgroup label="From an installed Tcl">
+          {fromTcl.map((name) => (
+            <option key={name}>{name}</option>
+          ))}
+        </optgroup>
+      )}
     </select>
   );
 }

@@ -96,7 +96,14 @@ export default function Converter({ sample, files: jobFiles = [] }: Props) {
   const select = (label: string, value: string, onChange: (name: string) => void) => (
     <label className="tool-field">
       {label}
-      <EncodingSelect label={label} value={value} onChange={onChange} omit={[]} extra={files.map(encodingNameOf)} />
+      <EncodingSelect
+        label={label}
+        value={value}
+        onChange={onChange}
+        omit={[]}
+        extra={files.map(encodingNameOf)}
+        withTcl
+      />
     </label>
   );
   const kinds = { text: "Text", hex: "Hex", ...(sample && { file: "Open file" }) } as Record<InputKind, string>;

@@ -1,5 +1,6 @@
 import { useEffect, useState } from "react";
 import { EncodingRegistry, type Encoding } from "../../../core/internal-api.ts";
+import { SERVED_TCL } from "./servedTcl.ts";
 
 export interface NamedBytes {
   readonly name: string;
@@ -21,7 +22,7 @@ export function useEncodings(from: string, to: string, files: readonly NamedByte
       const file = files.findLast((candidate) => encodingNameOf(candidate) === name)!;
       return { path: file.name, bytes: file.bytes };
     };
-    const registry = new EncodingRegistry([{ names: () => files.map(encodingNameOf), read }]);
+    const registry = new EncodingRegistry([{ names: () => files.map(encodingNameOf), read }, SERVED_TCL]);
     let isWanted = true;
     Promise.all([registry.get(from), registry.get(to)]).then(
       (pair) => isWanted && setLoaded({ pair }),
