@@ -31,7 +31,8 @@ export async function macPage(name: string): Promise<Encoding> {
 
 /** Adobe has look-alikes for three signs, private codes for the serif ®, © and ™, and a euro sign that came later. */
 const SYMBOL_CORRECTIONS = {
-  0x27: 0x220d, 0x6d: 0x3bc,
+  0x27: 0x220d,
+  0x6d: 0x3bc,
   0xa0: 0,
   0xd2: 0xae,
   0xd3: 0xa9,

@@ -7,6 +7,7 @@ import sirv from "sirv";
 import { CONTENT_SECURITY_POLICY } from "../content-security-policy.ts";
 import { exists } from "../disk.ts";
 import { errorCode, UsageError, type Host } from "../host.ts";
+import { installedTclTable } from "../installed-tcl.ts";
 import { findProgram } from "../kpsewhich.ts";
 import { TexLiveRoutes, type Answer } from "./texlive-routes.ts";
 
@@ -14,6 +15,7 @@ import { TexLiveRoutes, type Answer } from "./texlive-routes.ts";
 const DEFAULT_PORT = 8227;
 const PORTS_TRIED = 20;
 const LOCAL_HOST = /^(localhost|127\.0\.0\.1|\[::1\])(:\d+)?$/i;
+const TCL_TABLE = /^\/tcl\/(\w+)\.enc$/;
 
 function send(response: ServerResponse, { status, body }: Answer): void {
   const isText = typeof body === "string";
@@ -34,6 +36,8 @@ export function createSiteServer(site: string, texLive?: TexLiveRoutes): Server 
     if (!LOCAL_HOST.test(request.headers.host ?? "")) return refuse(403, "Only localhost is served.");
     if (request.method !== "GET" && request.method !== "HEAD") return refuse(405, "Only GET is served.");
     if (texLive && request.url?.startsWith("/texlive/")) return send(response, await texLive.answer(request));
+    const table = installedTclTable(process.env, TCL_TABLE.exec(request.url ?? "")?.[1] ?? "");
+    if (table) return send(response, { status: 200, body: table });
     const manifest = request.url === "/pack/manifest.json" && texLive?.trees.manifest();
     if (!manifest) return serveSite(request, response, () => refuse(404, "Not found."));
     response.writeHead(200, { "Content-Type": "application/json", "Cache-Control": "no-store" });
