@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { findOnPath } from "../scripts/programs.mjs";
 import { expect, test } from "./playground.ts";
 import { CZECH_JOBS, CZECH_TEXT, JAPANESE_JOBS, JAPANESE_TEXT } from "./saved-jobs.ts";
 
@@ -231,6 +232,25 @@ test("the converter steps through its calls, and takes a .enc file", async ({ pa
   await page.getByLabel("Input", { exact: true }).fill("aя");
   await button(page, "Run to the end").click();
   await expect(page.getByTestId("converter-output")).toHaveText("61 3E D1 3C");
+});
+
+test("the converter has the symbol fonts, and the tables of the server's Tcl", async ({ page, playground }) => {
+  await button(playground.page, "Tools").click();
+  await page.getByRole("button", { name: "Converter…" }).click();
+  await page.getByLabel("Input", { exact: true }).fill("a");
+  const convertsTo = async (name, output) => {
+    await page.getByRole("combobox", { name: "To" }).selectOption(name);
+    await expect(async () => {
+      await button(page, "Run to the end").click({ timeout: 1000 });
+      await expect(page.getByTestId("converter-output")).toHaveText(output, { timeout: 1000 });
+    }).toPass();
+  };
+  await convertsTo("symbol", "61");
+  await page.route("**/tcl/macJapan.enc", (route) => route.fulfill({ status: 403 }));
+  await page.getByRole("combobox", { name: "To" }).selectOption("macJapan");
+  await expect(page.getByRole("dialog").getByRole("alert")).toContainText("Drop in its file macJapan.enc");
+  test.skip(!findOnPath("tclsh"), "Tcl is not installed");
+  await convertsTo("ebcdic", "81");
 });
 
 test("a generated table joins the job and converts its text", async ({ page, playground }) => {
