@@ -72,3 +72,36 @@ test("what was used of the TeX Live pack is there offline too", async ({ playgro
   await page.reload();
   await expect(playground.output).toContainText(/This is OPmac[^]*opmac is here/);
 });
+
+test("a host that labels .bin as gzip, redirects embed.html and then gives 502 breaks nothing", async ({
+  playground,
+  page,
+  site,
+}) => {
+  await playground.needPack("csplain");
+  await page.evaluate(async () => (await navigator.serviceWorker.ready).unregister());
+  await page.evaluate(async () => Promise.all((await caches.keys()).map((name) => caches.delete(name))));
+  site.quirks.push((request, response) => {
+    if (request.url === "/embed.html") return response.writeHead(308, { Location: "embed" }).end();
+    if (request.url.endsWith(".bin")) response.setHeader("Content-Encoding", "gzip");
+  });
+  await page.goto("about:blank");
+  await page.goto("./");
+  await playground.choose("Engine", "csplain");
+  await playground.choose("Format", "texlive");
+  await playground.write(WITH_OPMAC);
+  await expect(playground.output).toContainText("This is OPmac");
+  await waitForServiceWorker(page);
+  const demonstration = page.frameLocator("#editable iframe").getByText("^^e8").first();
+  await page.goto(`${site.url}embed.html`);
+  await expect(page).toHaveURL(`${site.url}embed`);
+  await expect(demonstration).toBeVisible();
+
+  site.quirks.unshift((_request, response) => response.writeHead(502).end("Bad gateway"));
+  for (const name of ["embed", "embed.html?again"]) {
+    await page.goto(site.url + name);
+    await expect(demonstration).toBeVisible();
+  }
+  await page.goto("./");
+  await expect(playground.output).toContainText(/This is OPmac[^]*opmac is here/);
+});

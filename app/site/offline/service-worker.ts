@@ -1,3 +1,4 @@
+import { isOutage } from "../hosts.ts";
 import { PACK_CACHE } from "./caches.ts";
 
 /** Replaced at build time: every file of the site but the pack's, and a digest of them. */
@@ -29,7 +30,8 @@ const ANY_VARIANT = { ignoreSearch: true, ignoreVary: true };
 
 /** Stores a manifest, and drops the files of the packs before it. */
 async function keepManifest(response: Response): Promise<void> {
-  const { id } = (await response.clone().json()) as { id: string };
+  const { id } = (await response.clone().json()) as { id?: string };
+  if (!response.ok || id === undefined) return;
   const cache = await caches.open(PACK_CACHE);
   for (const { url } of await cache.keys()) {
     if (url.startsWith(PACK) && url !== MANIFEST && !url.startsWith(`${PACK}${id}/`)) await cache.delete(url);
@@ -37,10 +39,27 @@ async function keepManifest(response: Response): Promise<void> {
   await cache.put(MANIFEST, response);
 }
 
+/** Some hosts send their front page for a file that they lack, and that must not be kept in the file's place. */
+function isFileItself(path: string, response: Response): boolean {
+  const isPage = response.headers.get("Content-Type")?.startsWith("text/html") ?? false;
+  return response.ok && (!isPage || path === "" || path.endsWith(".html"));
+}
+
+/** A host may redirect a page to its name without `.html`; both addresses then have to work offline. */
+async function storeFile(cache: Cache, path: string): Promise<void> {
+  const response = await fetch(scope + path, { cache: "no-cache" });
+  if (!isFileItself(path, response)) throw new Error(`The host did not send ${path}.`);
+  if (!response.redirected) return cache.put(scope + path, response);
+  // A response that has been redirected cannot answer a navigation, but a copy of it can.
+  const body = await response.blob();
+  const addresses = [scope + path, response.url].filter((url) => url.startsWith(scope));
+  for (const url of addresses) await cache.put(url, new Response(body, { headers: response.headers }));
+}
+
 async function install(): Promise<void> {
   const cache = await caches.open(SITE_CACHE);
   const files = SITE.files.filter((file) => !STORED_ON_USE.test(file));
-  await cache.addAll(files.map((file) => new Request(scope + file, { cache: "no-cache" })));
+  await Promise.all(files.map((file) => storeFile(cache, file)));
   await fetch(MANIFEST, { cache: "no-cache" }).then(keepManifest).catch(withoutPack);
 }
 
@@ -54,11 +73,20 @@ async function activate(): Promise<void> {
   await self.clients.claim();
 }
 
-async function fetchAndStore(event: FetchEvent): Promise<Response> {
+async function fetchAndStore(event: FetchEvent, path: string): Promise<Response> {
   const response = await fetch(event.request);
+  if (!isFileItself(path, response)) return response;
   const copy = response.clone();
-  if (response.ok) event.waitUntil(caches.open(SITE_CACHE).then((cache) => cache.put(event.request.url, copy)));
+  event.waitUntil(caches.open(SITE_CACHE).then((cache) => cache.put(event.request.url, copy)));
   return response;
+}
+
+/** The host's answer, or our copy while the host is out of reach or in trouble. */
+async function newestOrStored(request: Request, stored: () => Promise<Response | undefined>): Promise<Response> {
+  const response = await fetch(request).catch(() => Response.error());
+  // A navigation's redirect has the status 0 too, and is for the browser to follow.
+  if (response.type === "opaqueredirect" || !isOutage(response.status)) return response;
+  return (await stored()) ?? response;
 }
 
 async function answer(event: FetchEvent): Promise<Response> {
@@ -67,20 +95,14 @@ async function answer(event: FetchEvent): Promise<Response> {
   const cacheName = path.startsWith("pack/") ? PACK_CACHE : SITE_CACHE;
   const stored = () => caches.match(scope + (path === "index.html" ? "" : path), { ...ANY_VARIANT, cacheName });
   if (path.startsWith("texlive/")) {
-    return fetch(request).catch(
-      async () => (await caches.match(request.url, { cacheName: PACK_CACHE })) ?? Response.error(),
-    );
+    return newestOrStored(request, () => caches.match(request.url, { cacheName: PACK_CACHE }));
   }
-  if (STORED_ON_USE.test(path)) return (await stored()) ?? fetchAndStore(event);
+  if (STORED_ON_USE.test(path)) return (await stored()) ?? fetchAndStore(event, path);
   // These are named after their contents; of everything else the server may have a newer version.
   if (/^(assets|pack\/[^/]+)\//.test(path)) return (await stored()) ?? fetch(request);
-  try {
-    const response = await fetch(request);
-    if (scope + path === MANIFEST && response.ok) event.waitUntil(keepManifest(response.clone()).catch(withoutPack));
-    return response;
-  } catch {
-    return (await stored()) ?? Response.error();
-  }
+  const response = await newestOrStored(request, stored);
+  if (scope + path === MANIFEST) event.waitUntil(keepManifest(response.clone()).catch(withoutPack));
+  return response;
 }
 
 self.addEventListener("install", (event) => event.waitUntil(install()));
