@@ -11,7 +11,7 @@ import * as unicode from "./findings/unicode/table-data.ts";
 import { provideUnicodeTables } from "./findings/unicode/tables.ts";
 
 /** What a job needs in order to run with another engine. Undefined where that engine is not at hand. */
-export type OtherEngine = (engine: EngineName) => Pick<Job, "format" | "findFile"> | undefined;
+export type OtherEngine = (engine: EngineName) => Pick<Job, "format" | "findFile" | "disk"> | undefined;
 
 export function findFaults(finished: Run, otherEngine?: OtherEngine): Finding[] {
   provideUnicodeTables(unicode);

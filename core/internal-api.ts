@@ -14,6 +14,8 @@ export { Transcoder, type TranscoderCall } from "./encodings/transcoder.ts";
 export { UTF8 } from "./encodings/unicode.ts";
 export type * from "./run/job.ts";
 export type * from "./run/run.ts";
+export type { Disk, FileRequest, Location } from "./tex/data/host.ts";
+export { DEFAULT_WIDTHS, type LineWidths, widthFault } from "./tex/data/line-widths.ts";
 export type * from "./run/pdf-view.ts";
 export { loadPdfTools } from "./dialects/dialects.ts";
 export type * from "./findings/finding.ts";

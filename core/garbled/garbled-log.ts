@@ -35,7 +35,8 @@ interface LogLine {
   readonly parts: string[];
 }
 
-const WRAP_WIDTH = 79;
+const USUAL_WIDTH = 79;
+const LEAST_WIDTH = 60;
 const MOST_LINES = 300;
 const LONGEST_LINE = 2000;
 const BANNER = /^This is ([\w-]*TeX\w*)\b.*Version/;
@@ -64,18 +65,29 @@ function shownText(raw: string): string {
   return new TextDecoder().decode(Uint8Array.from(bytesOf(marked)));
 }
 
+/** The log's `max_print_line`: the commonest length of the lines whose last character goes on in the next. */
+function wrapWidth(parts: readonly string[]): number {
+  const counts = new Map([[USUAL_WIDTH, 0]]);
+  parts.forEach((part, index) => {
+    const stump = part.length >= LEAST_WIDTH && /[\xc2-\xf4][\x80-\xbf]{0,2}$/.exec(part.slice(-3))?.[0];
+    const isTorn = stump && validLength(bytesOf(stump + (parts[index + 1] ?? "").slice(0, 3)), 0) > stump.length;
+    if (isTorn) counts.set(part.length, (counts.get(part.length) ?? 0) + 1);
+  });
+  return [...counts].sort(([, a], [, b]) => b - a)[0][0];
+}
+
 function unwrapped(log: Uint8Array): LogLine[] {
   const lines: LogLine[] = [];
-  rawText(log)
-    .split(/\r?\n/)
-    .forEach((part, index) => {
-      const parts = lines.at(-1)?.parts;
-      const goesOn = parts?.at(-1)?.length === WRAP_WIDTH && parts.length * WRAP_WIDTH < LONGEST_LINE;
-      // The second line of an error's context is cut to just that width.
-      const isContext = parts?.length === 1 && /^ .*\.\.\.$/s.test(parts[0]);
-      if (goesOn && !isContext && part !== "") parts.push(part);
-      else lines.push({ number: index + 1, parts: [part.slice(0, LONGEST_LINE)] });
-    });
+  const physical = rawText(log).split(/\r?\n/);
+  const width = wrapWidth(physical);
+  physical.forEach((part, index) => {
+    const parts = lines.at(-1)?.parts;
+    const goesOn = parts?.at(-1)?.length === width && (parts.length === 1 || parts.length * width < LONGEST_LINE);
+    // The second line of an error's context is cut to just that width.
+    const isContext = parts?.length === 1 && /^ .*\.\.\.$/s.test(parts[0]);
+    if (goesOn && !isContext && part !== "") parts.push(part);
+    else lines.push({ number: index + 1, parts: [part.slice(0, LONGEST_LINE)] });
+  });
   return lines;
 }
 

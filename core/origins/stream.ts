@@ -15,6 +15,8 @@ export class Stream {
   /** Characters on the current line, where lines wrap. */
   column = 0;
   open = true;
+  /** For the log and a written file, where it lies. */
+  path: string | undefined = undefined;
   /** For a written file, the origin of each character of its name. */
   spelling: readonly Origin[] = [];
   /** For an output conversion: the start of a character that waits for its end, and ISO-2022-JP's state. */
@@ -31,6 +33,7 @@ export class Stream {
     const copy = new Stream(this.name, this.kind);
     copy.column = this.column;
     copy.open = this.open;
+    copy.path = this.path;
     copy.spelling = this.spelling;
     copy.held = this.held;
     copy.shifted = this.shifted;

@@ -49,9 +49,9 @@ class Comparison {
 
   constructor(private readonly setup: Setup) {}
 
-  answer({ name, kind }: FileLookup): FileLookup["found"] {
-    const key = `${kind} ${name}`;
-    if (!this.answers.has(key)) this.answers.set(key, this.setup.host.findFile(name, kind));
+  answer({ name, kind, at }: FileLookup): FileLookup["found"] {
+    const key = `${kind} ${name} ${JSON.stringify(at)}`;
+    if (!this.answers.has(key)) this.answers.set(key, this.setup.host.findFile(name, kind, at));
     return this.answers.get(key);
   }
 

@@ -31,6 +31,7 @@ import { type ShownCharacter, shownCharacters } from "./shown-characters.ts";
 import { SourceIndex } from "./source-index.ts";
 import { TableViews } from "./tables.ts";
 import { filesLatexMissed } from "./unmet-needs.ts";
+import { unwrapped } from "./unwrapped.ts";
 
 interface Ending {
   readonly pages: BinaryFile | undefined;
@@ -179,10 +180,8 @@ export class FinishedRun implements Run {
 
   private describeError({ origin, stream: id, start, messageEnd, end }: ErrorRecord): TexError {
     const stream = this.provenance.tex.streams[id];
-    const lines = new TextDecoder().decode(stream.bytes(start, messageEnd));
-    // A full line was wrapped; a shorter one ended where the message has a line break.
-    const message = lines
-      .replace(/^(.{79})\n/gm, "$1")
+    const message = new TextDecoder()
+      .decode(unwrapped(this.provenance.tex, stream, start, messageEnd))
       .replace(/\s*\n\s*/g, " ")
       .replace(/^! /, "");
     const place = this.provenance.place(origin);

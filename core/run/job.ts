@@ -1,5 +1,5 @@
 import type { DialectParts } from "../dialects/dialects.ts";
-import type { FileKind, FoundFile, JobDate, Limits, PdfTools } from "../tex/data/host.ts";
+import type { Disk, FileKind, FoundFile, JobDate, Limits, PdfTools } from "../tex/data/host.ts";
 import type { Run } from "./run.ts";
 
 export const ENGINE_NAMES = [
@@ -51,6 +51,8 @@ export interface Job {
   readonly engine?: EngineName;
   /** Default: none, which is `-ini`. */
   readonly format?: Format;
+  /** `-ini` together with a format, so that the job can add to it and dump. Default: false. */
+  readonly ini?: boolean;
   /** `-enc`; only read without a format. Default: false. */
   readonly enc?: boolean;
   /** `-etex`; only read without a format. Default: false. */
@@ -81,6 +83,12 @@ export interface Job {
   readonly haltOnError?: boolean;
   /** `-file-line-error`. Default: false. */
   readonly fileLineError?: boolean;
+  /** `max_print_line`: the bytes after which a line of terminal or log is broken; at least 60. Default: 79. */
+  readonly maxPrintLine?: number;
+  /** `error_line`: the longest line of an error's context; more than 255 counts as 255. Default: 79. */
+  readonly errorLine?: number;
+  /** `half_error_line`: the longest first line of a context, from 30 to `errorLine` less 15. Default: 50. */
+  readonly halfErrorLine?: number;
   /** Gives the next line typed, after being shown the terminal so far. Default: end of file. */
   readonly readTerminal?: (terminal: Uint8Array) => Uint8Array | undefined;
   /** For `\year`, `\month`, `\day` and `\time` (minutes). Default: 2000-01-01, 0. */
@@ -92,6 +100,14 @@ export interface Job {
    * to need them stops for the reason `pdf-tools`.
    */
   readonly pdfTools?: PdfTools | (() => PdfTools);
+  /** @internal Takes the place of `canWrite`, and of `findFile` for all that the job itself opens. */
+  readonly disk?: Disk;
+  /** @internal A line for the terminal, below the banner. */
+  readonly formatNotice?: string;
+  /** @internal `log_openout`. Default: as TeX Live has it for the format. */
+  readonly logsOpenOut?: boolean;
+  /** @internal `-output-comment`. */
+  readonly dviComment?: string;
   /** @internal From `loadDialectParts`, for a `BareSession`; only read without a format. */
   readonly dialectParts?: DialectParts;
 }

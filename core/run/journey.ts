@@ -66,8 +66,10 @@ function unconvertedWrite(steps: readonly Step[], source: Place | null): string 
   return off ? ` It was read back from a file written with output conversion off${atPlace(off.cause, source)}.` : "";
 }
 
-function generatedSummary(kind: StepKind): string {
-  if (kind === StepKind.Wrap) return "TeX broke the line here because it had reached 79 bytes.";
+function generatedSummary({ tex }: Provenance, origin: Origin): string {
+  const kind = tex.origins.kind(origin);
+  const width = tex.host.widths.maxPrintLine;
+  if (kind === StepKind.Wrap) return `TeX broke the line here because it had reached ${width} bytes.`;
   return kind === StepKind.Cut
     ? "TeX cut the context here to make it fit the line."
     : "TeX's own words, from no source.";
@@ -91,7 +93,7 @@ export function outputJourney(
       stream.kind === "typeset"
         ? japanese.addTypeset(stream, offset, source)
         : japanese.addPrinted(stream, offset, bytes, source);
-    const told = summary ?? generatedSummary(origins.kind(origin));
+    const told = summary ?? generatedSummary(provenance, origin);
     return { output, source, steps: list.steps, summary: told + japanese.guessNote() };
   }
   if (stream.kind === "typeset") {
@@ -113,7 +115,7 @@ export function outputJourney(
   const isOwnWords = list.steps.length === 0 && !printing.wasRecorded;
   if (isOwnWords) list.add("generated", "TeX's own words", { bytes });
   else printing.addSteps();
-  const summary = isOwnWords ? generatedSummary(origins.kind(origin)) : printing.summary(source);
+  const summary = isOwnWords ? generatedSummary(provenance, origin) : printing.summary(source);
   const earlier = unconvertedWrite(list.steps, source);
   list.add("output", stream.name, { bytes, changed: false });
   return { output, source, steps: list.steps, summary: summary + earlier };

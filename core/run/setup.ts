@@ -6,6 +6,7 @@ import { Engine } from "../tex/data/engine.ts";
 import { directName, withoutDotSlash } from "../tex/data/file-name.ts";
 import type { FoundFile, Host, Limits } from "../tex/data/host.ts";
 import { DEFAULT_LIMITS } from "../tex/data/limits.ts";
+import { widthFault, widthsOf } from "../tex/data/line-widths.ts";
 import { INTERACTION_NAMES } from "../tex/data/state/state.ts";
 import { applyTranslation, initialize } from "../tex/initialize.ts";
 import { FinishedRun } from "./finished-run.ts";
@@ -36,8 +37,8 @@ function goesThroughFolders(name: string, files: Job["files"]): boolean {
 }
 
 /** The job's folder first, and there what an earlier run wrote; names that differ in case are the last resort there. */
-function fileFinder({ files, previous, findFile }: Job): Host["findFile"] {
-  return (name, kind) => {
+function fileFinder({ files, previous, findFile, disk }: Job): Host["findFile"] {
+  return (name, kind, at) => {
     const given = withoutDotSlash(name);
     const plain = goesThroughFolders(given, files) ? directName(given) : given;
     const written = writtenBy(previous, plain);
@@ -45,7 +46,26 @@ function fileFinder({ files, previous, findFile }: Job): Host["findFile"] {
     const lower = plain.toLowerCase();
     const key = files?.has(plain) ? plain : [...(files?.keys() ?? [])].find((each) => each.toLowerCase() === lower);
     const bytes = key === undefined ? undefined : files?.get(key);
-    return bytes ? { path: `./${plain === given ? key : given}`, bytes } : findFile?.(name, kind);
+    if (bytes) return { path: `./${plain === given ? key : given}`, bytes };
+    if (at === undefined) return findFile?.(name, kind);
+    return at === "nowhere" ? undefined : disk?.read(at);
+  };
+}
+
+/** TeX Live's default `openout_any`, for any system: nothing hidden, and nothing outside the job's folder. */
+function isSafeName(name: string): boolean {
+  const parts = name.split("/");
+  const hidden = (part: string, index: number): boolean =>
+    part.startsWith(".") && (index < parts.length - 1 ? part !== "." : part !== ".tex");
+  return parts[0] !== "" && !name.includes("\0") && !/^[a-z]:|\\/i.test(name) && !parts.some(hidden);
+}
+
+function accessOf({ disk, canWrite, outputDirectory }: Job): Pick<Host, "allows" | "create" | "locate"> {
+  if (disk) return { allows: disk.allows, create: disk.create, locate: disk.locate };
+  return {
+    allows: (name, use) => use === "read" || (isSafeName(name) && (canWrite?.(name) ?? true)),
+    create: (name) => (outputDirectory === undefined || name.startsWith("/") ? name : `${outputDirectory}/${name}`),
+    locate: undefined,
   };
 }
 
@@ -83,15 +103,18 @@ export class Setup {
     if (job.engine !== undefined && !ENGINE_NAMES.includes(job.engine)) {
       throw new JobError(`There is no engine named ${job.engine}. Choose one of ${ENGINE_NAMES.join(", ")}.`);
     }
+    const fault = widthFault(job);
+    if (fault) throw new JobError(fault.message);
     const findFile = fileFinder(job);
     this.tcx = job.tcx === undefined ? undefined : findTcx(job.tcx, findFile);
     this.host = {
       findFile,
-      canWrite: job.canWrite ?? (() => true),
+      ...accessOf(job),
       readTerminal: job.readTerminal ?? (() => undefined),
       beforeError: refuseOtherEngines,
       date: job.date ?? DEFAULT_DATE,
       limits: limitsOf(job),
+      widths: widthsOf(job),
       kanji: job.kanji ?? "utf8",
       guessInputEnc: job.guessInputEnc ?? false,
       haltOnError: job.haltOnError ?? false,
@@ -100,6 +123,10 @@ export class Setup {
       jobName: job.jobName,
       outputDirectory: job.outputDirectory,
       formatName: job.format?.name,
+      ini: !job.format || (job.ini ?? false),
+      formatNotice: job.formatNotice,
+      logsOpenOut: job.logsOpenOut,
+      dviComment: job.dviComment,
       tcxPath: this.tcx?.path,
       invocation: job.engine ?? "pdftex",
       pdfTools: () => (typeof job.pdfTools === "function" ? job.pdfTools() : job.pdfTools),
@@ -107,7 +134,9 @@ export class Setup {
     const line = job.main.trimStart();
     this.starred = !job.format && line.startsWith("*") && extensionsOf(this.program).etex;
     this.firstLine = encodeFileName(line);
-    this.skipped = this.starred ? 1 : encodeFileName(/^&\S*\s*/.exec(line)?.[0] ?? "").length;
+    // Once e-TeX has entered extended mode it loads no format, and takes an `&` for the start of a file's name.
+    const formatWord = !job.format && job.etex ? undefined : /^&\S*\s*/.exec(line)?.[0];
+    this.skipped = this.starred ? 1 : encodeFileName(formatWord ?? "").length;
   }
 
   /** An engine that has read nothing yet. */

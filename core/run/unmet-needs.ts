@@ -2,8 +2,10 @@
 import { decodeFileName } from "../conversion/file-name.ts";
 import { inert } from "../conversion/inert-text.ts";
 import type { Engine } from "../tex/data/engine.ts";
+import type { FinishedRun } from "./finished-run.ts";
 import { mentionOf } from "./mentions.ts";
 import type { MissingFile, Run } from "./run.ts";
+import { unwrapped } from "./unwrapped.ts";
 
 /** A program that no job can run, and the file of its making that the user can supply. */
 export interface UnmetNeed {
@@ -20,22 +22,20 @@ const MAKERS: Readonly<Record<string, string>> = {
 const PICTURE = /\.(pdf|png|jpe?g|eps)$/i;
 const MAX_NEEDS = 10;
 
-/** With the lines that TeX wrapped joined again. */
-function logOf({ outputs }: Pick<Run, "outputs">): string {
-  const log = outputs.find(({ kind }) => kind === "log")?.bytes ?? new Uint8Array();
-  const bytes = new TextDecoder("latin1").decode(log);
-  if (!/not found|No file |runsystem\(/.test(bytes.replaceAll("\n", ""))) return "";
-  const wraps = new Set([...bytes.matchAll(/^[^\n]{79}\n/gm)].map(({ index }) => index + 79));
-  return decodeFileName(log.filter((_, at) => !wraps.has(at)));
+/** Empty where it tells of no need. */
+function logOf(tex: Engine): string {
+  const { log } = tex.out;
+  const text = new TextDecoder("latin1").decode(log.bytes()).replaceAll("\n", "");
+  return /not found|No file |runsystem\(/.test(text) ? decodeFileName(unwrapped(tex, log)) : "";
 }
 
 /** Whether a file is one that TeX Live would have, and not the user. */
 export const isPackageFile = (name: string): boolean => /\.(sty|cls|clo|def|ldf|fd)$/.test(name);
 
 /** The packages, classes and pictures of which LaTeX said in an error that they were not found. */
-export function filesLatexMissed(run: Pick<Run, "outputs" | "errors">, tex: Engine): MissingFile[] {
+export function filesLatexMissed(run: Pick<Run, "errors">, tex: Engine): MissingFile[] {
   if (run.errors.length === 0) return [];
-  const named = [...logOf(run).matchAll(/Error: (?:Encoding f|F)ile `([^'\n]+)' not found/g)].map((match) => match[1]);
+  const named = [...logOf(tex).matchAll(/Error: (?:Encoding f|F)ile `([^'\n]+)' not found/g)].map((match) => match[1]);
   const failed = new Set(tex.lookups.flatMap(({ name, found }) => (found ? [] : name)));
   return [...new Set(named)].flatMap((wanted): MissingFile[] => {
     // A picture's name is tried with one extension after another.
@@ -46,7 +46,7 @@ export function filesLatexMissed(run: Pick<Run, "outputs" | "errors">, tex: Engi
 }
 
 export function unmetNeeds(run: Run): UnmetNeed[] {
-  const log = logOf(run);
+  const log = logOf((run as FinishedRun).provenance.tex);
   const files = [...log.matchAll(/No file ([^\n]+?\.(bbl|ind|gls|nls))\./g)].map(([, file, extension]) => ({
     file,
     message:

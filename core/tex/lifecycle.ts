@@ -8,6 +8,7 @@ import { Interaction, Severity, Target } from "./data/state/state.ts";
 import { Cat } from "./data/tokens.ts";
 import { scanFileName } from "./expansion/scan/file-names.ts";
 import { beginError, giveUp, prepareToGiveUp, printErrorStart } from "./input/errors.ts";
+import { createJobFile, openLog } from "./input/file-prompts.ts";
 import { startInput } from "./input/files.ts";
 import { appendEndLineChar } from "./input/lines.ts";
 import { popLevel, pushParameter } from "./input/stack.ts";
@@ -15,7 +16,7 @@ import { convertTypedLine } from "./input/terminal.ts";
 import { catcodeOf } from "./input/tokenizer.ts";
 import { showContext } from "./printing/context.ts";
 import { printPath } from "./printing/file-names.ts";
-import { jobFileName, openLog, printTerminalBanner, resetTarget } from "./printing/log-file.ts";
+import { printTerminalBanner, resetTarget } from "./printing/log-file.ts";
 import { showGroups } from "./printing/show-groups.ts";
 import { GlyphFlag, TypesetText } from "./typesetting/shipout/typeset-text.ts";
 
@@ -64,15 +65,15 @@ export function cleanUp(tex: Engine): string | undefined {
     out.to(Target.Terminal, () => out.fresh("(see the transcript file for additional information)"));
   }
   if (tex.ending === "end") return undefined;
-  if (tex.host.formatName !== undefined) return void out.fresh("(\\dump is performed only by INITEX)");
+  if (!tex.host.ini) return void out.fresh("(\\dump is performed only by INITEX)");
   if (tex.groups.length > 0) {
     beginError(tex, "You can't dump inside a group");
     giveUp(tex);
   }
-  const name = jobFileName(tex, ".fmt");
+  const { name, path } = createJobFile(tex, ".fmt");
   resetTarget(tex);
   out.fresh("Beginning to dump on file ");
-  printPath(tex, name);
+  printPath(tex, path);
   tex.eq.words[Int.TeXXeTState] = 0;
   tex.hyphenation.closed = true;
   return name;
@@ -90,7 +91,7 @@ export function reportStop(tex: Engine, { message }: Stopped): void {
 export function closeFiles(tex: Engine): BinaryFile | undefined {
   const { out, progress } = tex;
   tex.eq.words[Int.NewLineChar] = -1;
-  const dumped = tex.ending === "dump" && tex.host.formatName === undefined;
+  const dumped = tex.ending === "dump" && tex.host.ini;
   const leftOver = new TypesetText(tex);
   progress.waitingMissing.forEach((step, index) => leftOver.addMissing(step, index === 0 ? GlyphFlag.NewLine : 0));
   if (tex.int(Int.TracingStats) > 0 && progress.logOpen && !dumped) {
@@ -104,7 +105,7 @@ export function closeFiles(tex: Engine): BinaryFile | undefined {
     out.direct(out.log, "\n");
     progress.target &= ~Target.Log;
     out.fresh("Transcript written on ");
-    printPath(tex, out.log.name);
+    printPath(tex, out.log.path!);
     out.text(".");
   }
   out.newline();

@@ -7,7 +7,7 @@ import { stringToUnits } from "../../tex/data/state/names.ts";
 import { Int, Page } from "../../tex/data/state/slots.ts";
 import { Target } from "../../tex/data/state/state.ts";
 import type { Token } from "../../tex/data/tokens.ts";
-import { caretForm, MAX_PRINT_LINE, Printer, Tag, type Text } from "../../tex/printing/printer.ts";
+import { caretForm, Printer, Tag, type Text } from "../../tex/printing/printer.ts";
 import { within } from "./codes.ts";
 import { addStep, isJapaneseToken, type Japanese, joinOrigins } from "./japanese.ts";
 import { JAPANESE_FLAG, JapaneseStep, Kcat } from "./slots.ts";
@@ -127,8 +127,8 @@ export class JapanesePrinter extends Printer {
     const before = target === Target.Context && this.collected.units.length === 0 ? 0 : this.printing.unitsToCome;
     const toCome = (this.printing.unitsToCome = this.follow(before, code));
     if (before === 0 && toCome > 0 && target <= Target.Both) {
-      if (target & Target.Terminal && this.terminal.column + toCome >= MAX_PRINT_LINE) this.wrap(this.terminal);
-      if (target & Target.Log && this.log.column + toCome >= MAX_PRINT_LINE) this.wrap(this.log);
+      if (target & Target.Terminal && this.terminal.column + toCome >= this.lineWidth) this.wrap(this.terminal);
+      if (target & Target.Log && this.log.column + toCome >= this.lineWidth) this.wrap(this.log);
     }
     super.put(code, origin);
   }

@@ -21,8 +21,8 @@ interface FileFacts {
 function fileNamed(tex: Engine, { units, origins }: Text): FileFacts | undefined {
   const name = new NameBuilder();
   units.forEach((unit, at) => name.add(unit, origins[at], false));
-  const opened = openTextFile(tex, name.finish());
-  return opened && { bytes: tex.origins.sources[opened.source].bytes, modified: opened.modified ?? startOfJob(tex) };
+  const opened = openTextFile(tex, name.finish(), "inspect");
+  return opened && { bytes: opened.bytes, modified: opened.modified ?? startOfJob(tex) };
 }
 
 function inHex(tex: Engine, bytes: Uint8Array): string {

@@ -2,7 +2,7 @@
 
 import { joinBytes } from "../../bytes/join.ts";
 import type { FinishedRun } from "../../run/finished-run.ts";
-import type { Job } from "../../run/job.ts";
+import type { FoundFile, Job } from "../../run/job.ts";
 import { withoutDotSlash } from "../../tex/data/file-name.ts";
 import type { Edit, Fix } from "../finding.ts";
 import { contentOf } from "../user-files.ts";
@@ -32,17 +32,20 @@ export const writtenFiles = ({ outputs }: FinishedRun): Set<string> =>
 
 /** The job with other contents for some files, and without the `hidden` ones. */
 export function withFiles(job: Job, files: ReadonlyMap<string, Uint8Array>, hidden = new Set<string>()): Job {
-  const findFile: Job["findFile"] = (name, kind) => {
-    const found = hidden.has(withoutDotSlash(name)) ? undefined : job.findFile?.(name, kind);
+  const edited = (name: string, find: () => FoundFile | undefined): FoundFile | undefined => {
+    const found = hidden.has(withoutDotSlash(name)) ? undefined : find();
     const bytes = found && files.get(withoutDotSlash(found.path));
     return bytes ? { ...found, bytes } : found;
   };
+  const findFile: Job["findFile"] = (name, kind) => edited(name, () => job.findFile?.(name, kind));
+  const { disk } = job;
   const own = [...(job.files ?? [])].filter(([name]) => !hidden.has(name));
   // Checkpoints last only while `findFile` is the same function.
   const areAllGiven = job.files && [...files.keys()].every((name) => job.files!.has(name));
   return {
     ...job,
     findFile: areAllGiven ? job.findFile : findFile,
+    disk: disk && { ...disk, read: (location) => edited(location.spelling, () => disk.read(location)) },
     files: job.files && new Map(own.map(([name, bytes]) => [name, files.get(name) ?? bytes])),
   };
 }

@@ -29,11 +29,11 @@ function* find(scene: Scene): Generator<Wrapped> {
   }
 }
 
-function message(_scene: Scene, { breakage: { stream, output, bytes } }: Wrapped): string {
+function message({ tex }: Scene, { breakage: { stream, output, bytes } }: Wrapped): string {
   const joined = stream.bytes(output.start, Math.min(stream.length, output.end + 4)).filter((byte) => byte !== 10);
   const character = joined.subarray(0, wideLength(joined, 0));
   return (
-    `TeX breaks the lines of ${outputName(stream)} after 79 bytes, here inside ${shown(character)} ` +
-    `just after ${hexBytes(bytes)}, so the text is not valid UTF-8.`
+    `TeX breaks the lines of ${outputName(stream)} after ${tex.host.widths.maxPrintLine} bytes, ` +
+    `here inside ${shown(character)} just after ${hexBytes(bytes)}, so the text is not valid UTF-8.`
   );
 }

@@ -19,7 +19,7 @@ import { startInput } from "../input/files.ts";
 import { BUFFER_SIZE } from "../input/lines.ts";
 import { getAnyToken, getNext } from "../input/next-token.ts";
 import { backInput, backList, backToken, insertList, pushNamedList } from "../input/stack.ts";
-import { openLog } from "../printing/log-file.ts";
+import { openLog } from "../input/file-prompts.ts";
 import { printMeaning, printName } from "../printing/show-tokens.ts";
 
 const LATEX_OPENINGS = ["documentclass", "documentstyle", "DocumentMetadata", "NeedsTeXFormat", "RequirePackage"];

@@ -17,9 +17,9 @@ import { scanFamily, scanFont } from "../expansion/scan/fonts.ts";
 import { scanDefinable, scanKeyword, scanOptionalEquals } from "../expansion/scan/keywords.ts";
 import { scanInt } from "../expansion/scan/numbers.ts";
 import { beginError, error, finishError, overflow } from "../input/errors.ts";
-import { askHost, noteMissing } from "../input/files.ts";
+import { findInput, noteMissing } from "../input/file-lookup.ts";
 import { externalName, printFileName } from "../printing/file-names.ts";
-import { openLog } from "../printing/log-file.ts";
+import { openLog } from "../input/file-prompts.ts";
 import { printFontId } from "../printing/show-nodes.ts";
 import { printName } from "../printing/show-tokens.ts";
 
@@ -55,10 +55,10 @@ function scanSize(tex: Engine): Size {
 
 /** The metrics, or why there are none. */
 function readMetrics(tex: Engine, file: FileName, size: Size): Metrics | string {
-  const name = `${externalName(tex, file.units)}.tfm`;
-  const { found } = askHost(tex, name, "tfm", file);
+  const name = externalName(tex, file.units);
+  const found = findInput(tex, { name, spellings: [`${name}.tfm`], kind: "tfm", purpose: "read" }, file);
   if (!found) {
-    noteMissing(tex, name, "tfm", file);
+    noteMissing(tex, `${name}.tfm`, "tfm", file);
     return "Metric (TFM) file not found";
   }
   try {

@@ -25,7 +25,7 @@ function openIn(tex: Engine): void {
   const stream = scanFourBits(tex);
   tex.readStreams[stream] = undefined;
   scanOptionalEquals(tex);
-  const opened = openTextFile(tex, scanFileName(tex));
+  const opened = openTextFile(tex, scanFileName(tex), "probe");
   if (opened) tex.readStreams[stream] = Object.assign(new LineSource("file"), { file: opened.source });
 }
 

@@ -2,6 +2,7 @@
 import type { Origin } from "../../origins/origin-table.ts";
 import type { Engine } from "./engine.ts";
 import type { FileName } from "./file-name.ts";
+import type { LineWidths } from "./line-widths.ts";
 
 /** What a file is wanted as, which decides where it is looked for. Those from `map` on serve PDF output. */
 export type FileKind =
@@ -51,15 +52,51 @@ export interface Limits {
   readonly outputSize: number;
 }
 
+export interface FileRequest {
+  /** As the job wrote it. */
+  readonly name: string;
+  /** With and without the extensions that its kind has, the preferred one first. */
+  readonly spellings: readonly string[];
+  readonly kind: FileKind;
+  /** `\openin` is a probe, which is sought less hard. `\pdffilesize` and its like inspect a file and do not open it. */
+  readonly purpose: "read" | "probe" | "inspect";
+}
+
+export interface Location {
+  /** That of the request which led to the file. */
+  readonly spelling: string;
+  /** As the log shows it. */
+  readonly path: string;
+  /** Set where it is one of the job's own outputs: the path that it was created with. */
+  readonly created?: string;
+}
+
+/** A host with real folders and search paths, where a name alone does not say which file is meant. */
+export interface Disk {
+  /** `openin_any` and `openout_any`. */
+  readonly allows: (name: string, use: "read" | "write") => boolean;
+  /** The path that a new file of this name gets. Undefined if it cannot be written. */
+  readonly create: (name: string) => string | undefined;
+  /** `created` are the paths of the job's outputs so far, which count as being on the disk. */
+  readonly locate: (request: FileRequest, created: readonly string[]) => Location | undefined;
+  readonly read: (location: Location) => FoundFile | undefined;
+}
+
 /** All that a job learns of the world. */
-export interface Host {
-  readonly findFile: (name: string, kind: FileKind) => (FoundFile & { readonly inherited?: boolean }) | undefined;
-  readonly canWrite: (name: string) => boolean;
+export interface Host extends Pick<Disk, "allows" | "create"> {
+  /** `at` is what `locate` said of this spelling, if there is a `locate`. */
+  readonly findFile: (
+    name: string,
+    kind: FileKind,
+    at?: Location | "nowhere",
+  ) => (FoundFile & { readonly inherited?: boolean }) | undefined;
+  readonly locate: Disk["locate"] | undefined;
   readonly readTerminal: (terminal: Uint8Array) => Uint8Array | undefined;
   readonly date: JobDate;
   /** Told how each error message is about to begin, and may end the job instead. */
   readonly beforeError: (tex: Engine, phrase: string) => void;
   readonly limits: Limits;
+  readonly widths: LineWidths;
   /** The encoding of the files that a Japanese engine reads and writes. */
   readonly kanji: "utf8" | "euc" | "sjis" | "jis";
   /** Whether it goes by each file's bytes instead, as far as they tell. */
@@ -70,8 +107,16 @@ export interface Host {
   readonly shellEscape: "off" | "restricted";
   readonly jobName: string | undefined;
   readonly outputDirectory: string | undefined;
-  /** Undefined under `-ini`. */
+  /** Undefined where none was loaded. */
   readonly formatName: string | undefined;
+  /** `-ini`: the job may load patterns and dump. */
+  readonly ini: boolean;
+  /** A line for the terminal on how the format was chosen. */
+  readonly formatNotice: string | undefined;
+  /** `log_openout`, where it is known. */
+  readonly logsOpenOut: boolean | undefined;
+  /** `-output-comment`. */
+  readonly dviComment: string | undefined;
   /** The path of the TCX file in force. */
   readonly tcxPath: string | undefined;
   /** The command that started the job, which some of pdfTeX's messages name. */
@@ -84,6 +129,7 @@ export interface Host {
 export interface FileLookup {
   readonly name: string;
   readonly kind: FileKind;
+  readonly at?: Location | "nowhere";
   readonly found: ReturnType<Host["findFile"]>;
   /** Its index in the origin table, or -1. */
   readonly source: number;
@@ -91,6 +137,13 @@ export interface FileLookup {
   readonly missingAt?: Origin;
   /** The name as the job spelled it. */
   readonly spelling: FileName;
+}
+
+/** A file that the job has opened for writing. */
+export interface CreatedFile {
+  readonly name: string;
+  /** As the log shows it. */
+  readonly path: string;
 }
 
 export interface BinaryFile {

@@ -7,10 +7,11 @@ import { Toks } from "../data/state/slots.ts";
 import { Interaction, Severity, StreamId, Target } from "../data/state/state.ts";
 import type { Token } from "../data/tokens.ts";
 import { showContext } from "../printing/context.ts";
-import { openLog, resetTarget } from "../printing/log-file.ts";
+import { resetTarget } from "../printing/log-file.ts";
 import type { Printer } from "../printing/printer.ts";
 import { printCurrentCommand, showTokens } from "../printing/show-tokens.ts";
 import { askUser } from "./error-dialogue.ts";
+import { openLog } from "./file-prompts.ts";
 import { backInput, insertToken } from "./stack.ts";
 
 const MAX_ERRORS = 100;

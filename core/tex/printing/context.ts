@@ -8,8 +8,6 @@ import { Target } from "../data/state/state.ts";
 import type { Text } from "./printer.ts";
 import { printControlSequence, showTokens } from "./show-tokens.ts";
 
-const ERROR_LINE = 79;
-const HALF_ERROR_LINE = 50;
 const LIST_LIMIT = 100_000;
 
 function sourceLabel(source: LineSource, isBottom: boolean): string {
@@ -37,21 +35,22 @@ function listLabel(level: InputLevel): string {
 /** Prints what has been read on one line and what has not on the next, each cut to fit. */
 function printSplit(tex: Engine, text: Text, position: number, labelLength: number): void {
   const { out } = tex;
+  const { errorLine, halfErrorLine } = tex.host.widths;
   const read = position === 0 ? 0 : out.extentOf(text, position - 1)[1];
   const dots = (): unknown => out.text("...", tex.origins.add(StepKind.Cut, NO_ORIGIN, 0, 0, NO_ORIGIN));
-  const excess = labelLength + read - HALF_ERROR_LINE;
+  const excess = labelLength + read - halfErrorLine;
   if (excess > 0) dots();
   const cut = excess > 0 ? excess + 3 : 0;
   const [cutStart, cutEnd] = out.extentOf(text, cut);
   const start = cutStart < cut ? cutEnd : cut;
   out.replay(text, start, Math.min(read, text.units.length)).newline();
-  const indent = Math.min(labelLength + read, HALF_ERROR_LINE) - (start - cut);
+  const indent = Math.min(labelLength + read, halfErrorLine) - (start - cut);
   out.text(" ".repeat(indent));
   // TeX keeps only this much of the text, so a longer one can seem to fit.
-  const kept = Math.max(read + 1 + ERROR_LINE - HALF_ERROR_LINE, ERROR_LINE);
+  const kept = Math.max(read + 1 + errorLine - halfErrorLine, errorLine);
   const end = Math.min(text.units.length, kept);
-  const fits = end - read + indent <= ERROR_LINE;
-  const stop = fits ? end : read + ERROR_LINE - indent - 3;
+  const fits = end - read + indent <= errorLine;
+  const stop = fits ? end : read + errorLine - indent - 3;
   const [lastStart, lastEnd] = out.extentOf(text, stop - 1);
   out.replay(text, read, lastEnd > stop ? lastStart : stop);
   if (!fits) dots();

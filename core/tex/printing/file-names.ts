@@ -18,13 +18,7 @@ export function printFileName(tex: Engine, name: FileName, quoted = needsQuotes(
   if (quoted) out.unit(QUOTE);
 }
 
-/** How the log names a file that the job has written. */
-export function writtenPath(tex: Engine, name: string, prefix: string): string {
-  const folder = tex.host.outputDirectory;
-  return folder === undefined || name.startsWith("/") ? prefix + name : `${folder}/${name}`;
-}
-
 /** Names a file that the job writes, such as its log. */
-export function printPath(tex: Engine, name: string): void {
-  printFileName(tex, internalName(tex, writtenPath(tex, name, "")));
+export function printPath(tex: Engine, path: string): void {
+  printFileName(tex, internalName(tex, path));
 }

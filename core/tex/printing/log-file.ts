@@ -1,10 +1,10 @@
 // The banner, the job's name and the opening of the log. TeX: The Program, §61, 527–529, 532–536.
 import { encodeFileName } from "../../conversion/file-name.ts";
 import type { Engine } from "../data/engine.ts";
-import { stringToUnits, unitsToString } from "../data/state/names.ts";
+import type { CreatedFile } from "../data/host.ts";
+import { unitsToString } from "../data/state/names.ts";
 import { Int } from "../data/state/slots.ts";
 import { Interaction, Target } from "../data/state/state.ts";
-import { externalName } from "./file-names.ts";
 
 const MONTHS = "JAN FEB MAR APR MAY JUN JUL AUG SEP OCT NOV DEC".split(" ");
 
@@ -29,14 +29,15 @@ function tcxLines(tex: Engine, indent: string): string[] {
 }
 
 export function printTerminalBanner(tex: Engine): void {
-  const lines = [banner(tex), ...tcxLines(tex, " "), ...(tex.dialect.spec.announce?.(tex, "terminal") ?? [])];
-  if (tex.extended) lines.splice(tex.host.tcxPath === undefined ? 1 : 2, 0, "entering extended mode");
+  const { formatNotice } = tex.host;
+  const lines = [
+    banner(tex),
+    ...tcxLines(tex, " "),
+    ...(formatNotice === undefined ? [] : [asBytes(formatNotice)]),
+    ...(tex.extended ? ["entering extended mode"] : []),
+    ...(tex.dialect.spec.announce?.(tex, "terminal") ?? []),
+  ];
   tex.out.direct(tex.out.terminal, `${lines.join("\n")}\n`);
-}
-
-/** The name of one of the job's own files, such as its log. */
-export function jobFileName(tex: Engine, extension: string): string {
-  return externalName(tex, [...(tex.progress.jobName ?? []), ...stringToUnits(extension)]);
 }
 
 export function setJobName(tex: Engine, fallback: readonly number[]): void {
@@ -45,10 +46,9 @@ export function setJobName(tex: Engine, fallback: readonly number[]): void {
   tex.progress.jobName = tex.characters.recognize?.(name) ?? name;
 }
 
-export function openLog(tex: Engine): void {
+export function beginLog(tex: Engine, { name, path }: CreatedFile): void {
   const { progress, out } = tex;
-  if (progress.jobName === undefined) setJobName(tex, stringToUnits("texput"));
-  out.log.name = jobFileName(tex, ".log");
+  Object.assign(out.log, { name, path });
   progress.logOpen = true;
   const { year, month, day, time } = tex.host.date;
   const stamp = `${day} ${MONTHS[month - 1]} ${year} ${twoDigits(Math.floor(time / 60))}:${twoDigits(time % 60)}`;
@@ -62,5 +62,4 @@ export function openLog(tex: Engine): void {
   const [firstLine] = tex.lineSources().slice(-1);
   const end = firstLine.units[firstLine.end - 1] === tex.int(Int.EndLineChar) ? firstLine.end - 1 : firstLine.end;
   out.to(Target.Log, () => out.text("**").rawText(firstLine.units.slice(0, end), []).newline());
-  progress.target |= Target.Log;
 }

@@ -12,7 +12,6 @@ import { Int, Page } from "../data/state/slots.ts";
 import { StreamId, Target } from "../data/state/state.ts";
 import type { Token } from "../data/tokens.ts";
 
-export const MAX_PRINT_LINE = 79;
 const NEWLINE = 10;
 
 /** A printed string: 16-bit units and the origin of each. */
@@ -51,6 +50,7 @@ export class Printer {
   occasion = TRANSCRIPT;
   /** Where `Target.File` goes. */
   file: Stream;
+  protected readonly lineWidth: number;
   protected collected = new Text();
   private recorded: Occasion | undefined = undefined;
   private recordedCause: Origin = NO_ORIGIN;
@@ -59,6 +59,7 @@ export class Printer {
 
   constructor(protected readonly tex: Engine) {
     this.file = this.terminal;
+    this.lineWidth = tex.host.widths.maxPrintLine;
   }
 
   get terminal(): Stream {
@@ -177,7 +178,7 @@ export class Printer {
 
   /** Makes room for an item of this length, as before a message or a file's name. */
   separate(length: number): this {
-    if (this.terminal.column + length > MAX_PRINT_LINE - 2) return this.newline();
+    if (this.terminal.column + length > this.lineWidth - 2) return this.newline();
     return this.terminal.column > 0 || this.log.column > 0 ? this.text(" ") : this;
   }
 
@@ -305,7 +306,7 @@ export class Printer {
 
   protected emitWrapping(stream: Stream, code: number, origin: Origin): void {
     this.emit(stream, code, origin);
-    if (++stream.column === MAX_PRINT_LINE) this.wrap(stream);
+    if (++stream.column === this.lineWidth) this.wrap(stream);
   }
 
   protected wrap(stream: Stream): void {

@@ -4,7 +4,7 @@ import type { Engine } from "../../../tex/data/engine.ts";
 import { exceed, spend } from "../../../tex/data/limits.ts";
 import { scanInt } from "../../../tex/expansion/scan/numbers.ts";
 import { beginError, finishError } from "../../../tex/input/errors.ts";
-import { openLog } from "../../../tex/printing/log-file.ts";
+import { openLog, openPagesFile } from "../../../tex/input/file-prompts.ts";
 import { PdfInt } from "../slots.ts";
 import { enter, lookUp } from "./ledger.ts";
 import { pdfError, pdfWarning } from "./messages.ts";
@@ -61,6 +61,7 @@ export function openFile(tex: Engine): FileSettings {
   if (!state.file) {
     state.file = readSettings(tex);
     if (tex.progress.jobName === undefined) openLog(tex);
+    if (!state.file.draft) openPagesFile(tex, ".pdf");
     fixMode(tex);
   }
   const [major, minor] = state.file.version;

@@ -5,7 +5,7 @@ import type { Engine } from "../../../tex/data/engine.ts";
 import { type FileName, withoutDotSlash } from "../../../tex/data/file-name.ts";
 import type { FileKind, FoundFile } from "../../../tex/data/host.ts";
 import { stringToUnits } from "../../../tex/data/state/names.ts";
-import { askHost, noteMissing } from "../../../tex/input/files.ts";
+import { findInput, noteMissing } from "../../../tex/input/file-lookup.ts";
 
 /** What kpathsea adds to a name that has none of them. */
 const SUFFIXES: Partial<Record<FileKind, readonly string[]>> = {
@@ -29,12 +29,14 @@ export function findResource(
 ): FoundFile | undefined {
   const suffixes = SUFFIXES[kind] ?? [""];
   const isComplete = suffixes.some((suffix) => name.endsWith(suffix));
-  for (const suffix of isComplete ? [""] : [...suffixes, ""]) {
-    const { found } = askHost(tex, systemName(name + suffix), kind, spelling);
-    if (!found) continue;
+  const given = systemName(name);
+  const spellings = (isComplete ? [""] : [...suffixes, ""]).map((suffix) => given + suffix);
+  const isAllowed = kind !== "picture" || tex.host.allows(given, "read");
+  const found = isAllowed && findInput(tex, { name: given, spellings, kind, purpose: "read" }, spelling);
+  if (found) {
     const isBare = SHOWN_BARE.includes(kind) && !name.startsWith("./");
     return { path: isBare ? withoutDotSlash(found.path) : found.path, bytes: found.bytes };
   }
-  if (need === "needed") noteMissing(tex, systemName(name), kind, spelling);
+  if (need === "needed") noteMissing(tex, given, kind, spelling);
   return undefined;
 }

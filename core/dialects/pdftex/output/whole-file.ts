@@ -2,7 +2,7 @@
 import { reference } from "../../../pdf/binary-text.ts";
 import { writePdf } from "../../../pdf/container.ts";
 import type { Engine } from "../../../tex/data/engine.ts";
-import { jobFileName } from "../../../tex/printing/log-file.ts";
+import { openPagesFile } from "../../../tex/input/file-prompts.ts";
 import { pdfDate, startOfJob } from "../../utilities/clock.ts";
 import { PdfInt, PdfToks } from "../slots.ts";
 import { writeFonts } from "./fonts/font-objects.ts";
@@ -87,6 +87,6 @@ export function completeFile(tex: Engine): Uint8Array {
     catalog,
     information,
     trailer,
-    identity: identity ?? `${pdfDate(startOfJob(tex))}${pathText(jobFileName(tex, ".pdf"))}`,
+    identity: identity ?? `${pdfDate(startOfJob(tex))}${pathText(openPagesFile(tex, ".pdf").name)}`,
   });
 }

@@ -6,7 +6,7 @@ import { Stream } from "../../../origins/stream.ts";
 import type { Font } from "../fonts/font.ts";
 import { Hyphenation } from "../fonts/patterns.ts";
 import type { StatePart } from "../hooks.ts";
-import type { FileLookup } from "../host.ts";
+import type { CreatedFile, FileLookup } from "../host.ts";
 import type { Token } from "../tokens.ts";
 import type { Condition } from "./condition.ts";
 import { DviFile } from "./dvi-file.ts";
@@ -100,6 +100,8 @@ export class Progress {
   errorCount = 0;
   jobName: readonly number[] | undefined = undefined;
   logOpen = false;
+  /** The DVI or PDF file. */
+  pagesFile: CreatedFile | undefined = undefined;
   openFiles = 0;
   /** `\endinput` has been seen on this line. */
   endingInput = false;

@@ -49,7 +49,7 @@ function scanPattern(tex: Engine, language: number): void {
 
 export function scanPatterns(tex: Engine): void {
   const { cs } = tex;
-  if (tex.host.formatName !== undefined) {
+  if (!tex.host.ini) {
     error(tex, "Patterns can be loaded only by INITEX");
     do getNext(tex);
     while (tex.cmd !== Cmd.RightBrace);

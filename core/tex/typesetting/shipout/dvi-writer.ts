@@ -1,4 +1,5 @@
 // Writes pages as DVI. TeX: The Program, §616–620, 640–642, 1368.
+import { encodeFileName } from "../../../conversion/file-name.ts";
 import type { Engine } from "../../data/engine.ts";
 import { NULL_FONT } from "../../data/fonts/font.ts";
 import type { PageFormat } from "../../data/hooks.ts";
@@ -7,7 +8,9 @@ import type { BoxNode, GlyphNode, LigatureNode } from "../../data/nodes/nodes.ts
 import { Op } from "../../data/state/dvi-file.ts";
 import { Dim, Int } from "../../data/state/slots.ts";
 import { useMagnification } from "../../expansion/scan/dimensions.ts";
-import { jobFileName, twoDigits } from "../../printing/log-file.ts";
+import { unitsToString } from "../../data/state/names.ts";
+import { openPagesFile } from "../../input/file-prompts.ts";
+import { twoDigits } from "../../printing/log-file.ts";
 import { writeBox } from "./lists.ts";
 import { Movements } from "./movements.ts";
 import { PageWriter } from "./page-writer.ts";
@@ -93,8 +96,12 @@ export class DviWriter extends PageWriter {
   }
 }
 
-/** As long as the real engine's, since the file's offsets depend on it. */
+const LONGEST_COMMENT = 255;
+
+/** Our own is as long as the real engine's, since the file's offsets depend on it. */
 function dviComment(tex: Engine): string {
+  const given = tex.host.dviComment;
+  if (given !== undefined) return unitsToString(encodeFileName(given).subarray(0, LONGEST_COMMENT));
   const time = tex.int(Int.Time);
   const date = `${tex.int(Int.Year)}.${twoDigits(tex.int(Int.Month))}.${twoDigits(tex.int(Int.Day))}`;
   return ` Playground ${date}:${twoDigits(Math.trunc(time / 60))}${twoDigits(time % 60)}`;
@@ -104,6 +111,7 @@ function writePage(tex: Engine, box: BoxNode, counts: Int32Array, Writer: typeof
   const { dvi } = tex;
   dvi.maxHeight = Math.max(dvi.maxHeight, box.height + box.depth + tex.int(Dim.VOffset));
   dvi.maxWidth = Math.max(dvi.maxWidth, box.width + tex.int(Dim.HOffset));
+  openPagesFile(tex, ".dvi");
   if (dvi.length === 0) dvi.preamble(useMagnification(tex), dviComment(tex));
   dvi.beginPage(counts);
   const writer = new Writer(tex);
@@ -124,7 +132,7 @@ function finish(tex: Engine): BinaryFile | undefined {
   const { dvi } = tex;
   if (dvi.pageCount === 0) return void tex.out.fresh("No pages of output.");
   const bytes = dvi.finish(useMagnification(tex), tex.fonts);
-  const file: BinaryFile = { name: jobFileName(tex, ".dvi"), kind: "dvi", bytes };
+  const file: BinaryFile = { name: openPagesFile(tex, ".dvi").name, kind: "dvi", bytes };
   announceOutput(tex, file);
   return file;
 }

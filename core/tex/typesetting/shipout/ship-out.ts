@@ -5,9 +5,9 @@ import type { BinaryFile } from "../../data/host.ts";
 import type { BoxNode } from "../../data/nodes/nodes.ts";
 import { Dim, Int, Page } from "../../data/state/slots.ts";
 import { error } from "../../input/errors.ts";
+import { openLog } from "../../input/file-prompts.ts";
 import { diagnostic } from "../../printing/diagnostics.ts";
 import { printPath } from "../../printing/file-names.ts";
-import { openLog } from "../../printing/log-file.ts";
 import { showBox, showDeletedBox } from "../../printing/show-nodes.ts";
 import { pageLabel } from "./page-writer.ts";
 
@@ -32,7 +32,7 @@ function writePage(tex: Engine, box: BoxNode, counts: Int32Array): void {
 export function announceOutput(tex: Engine, { name, bytes }: BinaryFile): void {
   const pages = tex.shipped.length;
   tex.out.fresh("Output written on ");
-  printPath(tex, name);
+  printPath(tex, tex.progress.pagesFile?.path ?? name);
   tex.out.text(` (${pages} page${pages === 1 ? "" : "s"}, ${bytes.length} bytes).`);
 }
 

@@ -12,10 +12,10 @@ import { Target } from "../../data/state/state.ts";
 import { Cs, csToken, Tok, type TokenList } from "../../data/tokens.ts";
 import { scanText } from "../../expansion/scan/token-lists.ts";
 import { error } from "../../input/errors.ts";
-import { promptFileName } from "../../input/files.ts";
+import { createFile } from "../../input/file-prompts.ts";
 import { getNext } from "../../input/next-token.ts";
 import { insertList, popLevel, pushNamedList } from "../../input/stack.ts";
-import { externalName, printFileName } from "../../printing/file-names.ts";
+import { printFileName } from "../../printing/file-names.ts";
 import type { Printer } from "../../printing/printer.ts";
 import { showTokens } from "../../printing/show-tokens.ts";
 
@@ -44,17 +44,9 @@ export function expandUnder(
   return tex.dialect.spec.textSwitches?.whileExpanding(tex, switches, channel, expand) ?? expand();
 }
 
-/** TeX Live's default `openout_any`: nothing hidden, and nothing outside the job's folder. */
-function isSafeName(name: string): boolean {
-  const parts = name.split("/");
-  const hidden = (part: string, index: number): boolean =>
-    part.startsWith(".") && (index < parts.length - 1 ? part !== "." : part !== ".tex");
-  return parts[0] !== "" && !name.includes("\0") && !/^[a-z]:|\\/i.test(name) && !parts.some(hidden);
-}
-
 /** TeX Live's settings go by the program's name, and a format of another name lends Knuth's TeX that name. */
 function logsOpenOut({ dialect, host }: Engine): boolean {
-  return dialect.spec.modern || (host.formatName ?? "tex") !== "tex";
+  return host.logsOpenOut ?? (dialect.spec.modern || (host.formatName ?? "tex") !== "tex");
 }
 
 function note(tex: Engine, print: (out: Printer) => void): void {
@@ -75,13 +67,9 @@ function close(tex: Engine, number: number): void {
 function open(tex: Engine, number: number, given: FileName): void {
   close(tex, number);
   spend(tex, Cost.File);
-  let file = withDefaultExtension(given, ".tex");
-  const allowed = (name: string): boolean => isSafeName(name) && tex.host.canWrite(name);
-  while (!allowed(externalName(tex, file.units)))
-    file = withDefaultExtension(promptFileName(tex, file, "output"), ".tex");
-  const name = withoutDotSlash(externalName(tex, file.units));
-  tex.writeStreams[number] = tex.streams.push(new Stream(name, "written")) - 1;
-  tex.streams[tex.writeStreams[number]].spelling = file.origins;
+  const { name, path, file } = createFile(tex, withDefaultExtension(given, ".tex"), ".tex");
+  const stream = Object.assign(new Stream(withoutDotSlash(name), "written"), { path, spelling: file.origins });
+  tex.writeStreams[number] = tex.streams.push(stream) - 1;
   if (!tex.progress.logOpen || !logsOpenOut(tex)) return;
   note(tex, (out) => {
     out.fresh(`\\openout${number} = \``);

@@ -4,7 +4,7 @@ import { binaryBytes, decimal, pdfName, reference } from "../../../../pdf/binary
 import { type Bitmap, readPackedFont } from "../../../../pdf/fonts/packed-font.ts";
 import type { Engine } from "../../../../tex/data/engine.ts";
 import { stringToUnits } from "../../../../tex/data/state/names.ts";
-import { noteMissing } from "../../../../tex/input/files.ts";
+import { noteMissing } from "../../../../tex/input/file-lookup.ts";
 import { fileError, pathText } from "../messages.ts";
 import { newNumber, writeStream } from "../objects.ts";
 import { SP_PER_BP } from "../page/content.ts";

@@ -7,7 +7,8 @@ import { stringToUnits } from "../../../../tex/data/state/names.ts";
 import type { TokenList } from "../../../../tex/data/tokens.ts";
 import { scanOptionalSpace } from "../../../../tex/expansion/scan/keywords.ts";
 import { scanInt } from "../../../../tex/expansion/scan/numbers.ts";
-import { noteMissing, openTextFile } from "../../../../tex/input/files.ts";
+import { noteMissing } from "../../../../tex/input/file-lookup.ts";
+import { openTextFile } from "../../../../tex/input/files.ts";
 import type { NodeDisplay } from "../../../../tex/printing/show-nodes.ts";
 import { pdfError, pdfWarning } from "../messages.ts";
 import {
@@ -68,14 +69,14 @@ function defineObject(tex: Engine): void {
 
 function embeddedFile(tex: Engine, name: string): Uint8Array {
   const spelling = { units: stringToUnits(name).filter((unit) => unit !== QUOTE), origins: [] };
-  const opened = openTextFile(tex, spelling);
+  const opened = openTextFile(tex, spelling, "read");
   if (!opened) {
     noteMissing(tex, systemName(name), "tex", spelling);
     tex.out.fresh(`! ${name} not found.`);
     pdfError(tex, "ext5", "cannot open file for embedding");
   }
   tex.out.text(`<<${name}>>`);
-  return tex.origins.sources[opened.source].bytes;
+  return opened.bytes;
 }
 
 export function writeRawObject(tex: Engine, number: number): void {
