@@ -32,7 +32,7 @@ export function findFaults(finished: Run, otherEngine?: OtherEngine): Finding[] 
 }
 
 /** Without TeX Live, only the starter format and none at all can be had for every engine. */
-function sameKindOfFormat({ format }: Job): OtherEngine {
+function sameKindOfFormat({ format, release }: Job): OtherEngine {
   if (format === undefined) return () => ({});
-  return (engine) => (format.name === "starter" ? { format: starterFormat(engine) } : undefined);
+  return (engine) => (format.name === "starter" ? { format: starterFormat(engine, release) } : undefined);
 }

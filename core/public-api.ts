@@ -16,7 +16,7 @@ export const findFaults = (run: Run): Finding[] => findWithEngines(run);
 export type { Finding } from "./findings/finding.ts";
 export { loadFormat, starterFormat } from "./formats/every-dialect.ts";
 export { ENGINE_NAMES } from "./run/job.ts";
-export type { EngineName, FileKind, Format, FoundFile, Job, Limits } from "./run/job.ts";
+export type { EngineName, FileKind, Format, FoundFile, Job, Limits, Release } from "./run/job.ts";
 export type { Journey, Output, OutputSpan, Place, Run, Step } from "./run/run.ts";
 export { JobError } from "./run/setup.ts";
 export { DEFAULT_LIMITS } from "./tex/data/limits.ts";

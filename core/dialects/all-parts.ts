@@ -1,6 +1,6 @@
 // Every dialect at once, for hosts that have no reason to wait for one.
 import type { DialectParts } from "./dialects.ts";
-import { PDFTEX, withExtendedPdfTeX } from "./pdftex/pdftex.ts";
+import { finishPdfTeX, PDFTEX } from "./pdftex/pdftex.ts";
 import { withJapanese } from "./ptex/ptex.ts";
 
-export const ALL_PARTS: DialectParts = { pdfTeX: { PDFTEX, withExtendedPdfTeX }, pTeX: { withJapanese } };
+export const ALL_PARTS: DialectParts = { pdfTeX: { PDFTEX, finishPdfTeX }, pTeX: { withJapanese } };

@@ -1,6 +1,7 @@
 // Puts a dialect together from a program and its options.
 import { Dialect, type DialectSpec } from "../tex/data/dialect.ts";
 import type { PdfTools } from "../tex/data/host.ts";
+import { DEFAULT_RELEASE, type Release, RELEASE_YEARS } from "../tex/data/release.ts";
 import { TEX } from "../tex/tex-dialect.ts";
 import { withEncTex } from "./enctex/enctex.ts";
 import { withETex } from "./etex/etex.ts";
@@ -13,11 +14,12 @@ export interface DialectOptions {
   readonly enc?: boolean;
   readonly etex?: boolean;
   readonly kanjiInternal?: InternalEncoding;
+  readonly release?: Release;
 }
 
 /** The large dialects, which a host hands in, so that it need not load them all. */
 export interface DialectParts {
-  readonly pdfTeX?: Pick<typeof PdfTeX, "PDFTEX" | "withExtendedPdfTeX">;
+  readonly pdfTeX?: Pick<typeof PdfTeX, "PDFTEX" | "finishPdfTeX">;
   readonly pTeX?: Pick<typeof PTeX, "withJapanese">;
 }
 
@@ -32,11 +34,14 @@ interface Program {
   readonly finish?: (spec: DialectSpec, options: DialectOptions, parts: DialectParts) => DialectSpec;
 }
 
+const isOf2021 = (program: string): boolean => program.endsWith("-2021");
+
 function japanese(name: string): Program {
-  const variant = { epTeX: name.startsWith("e"), upTeX: name.includes("uptex"), distinguishes: !name.endsWith("2021") };
+  const kind = { epTeX: name.startsWith("e"), upTeX: name.includes("uptex") };
   return {
     base: () => ({ ...TEX, name }),
-    finish: (spec, { kanjiInternal }, { pTeX }) => loaded(pTeX).withJapanese(spec, variant, kanjiInternal),
+    finish: (spec, { kanjiInternal }, { pTeX }) =>
+      loaded(pTeX).withJapanese(spec, { ...kind, year: isOf2021(name) ? 2021 : spec.release.year }, kanjiInternal),
   };
 }
 
@@ -45,7 +50,7 @@ const PROGRAMS: Readonly<Record<string, Program | undefined>> = {
   tex: { base: () => TEX },
   etex: {
     base: ({ pdfTeX }) => loaded(pdfTeX).PDFTEX,
-    finish: (spec, _, { pdfTeX }) => loaded(pdfTeX).withExtendedPdfTeX(spec),
+    finish: (spec, _, { pdfTeX }) => loaded(pdfTeX).finishPdfTeX(spec),
   },
   ...Object.fromEntries(
     ["ptex", "uptex", "eptex", "euptex"]
@@ -60,10 +65,18 @@ export const loadPdfTools = (): Promise<PdfTools> => import("./pdftex/output/too
 /** Whether a job of this command can choose PDF output. */
 export const writesPdf = (engine: string): boolean => programOf(engine) === programOf("pdftex");
 
+/** The default release has no words, as in the names that formats had before there were others. */
+function releaseWords({ year, debian = false }: Release): string {
+  if (year === DEFAULT_RELEASE.year && debian === DEFAULT_RELEASE.debian) return "";
+  return `+${year}${debian ? "+debian" : ""}`;
+}
+
 export function createDialect(programName: string, options: DialectOptions, parts: DialectParts): Dialect {
   const program = PROGRAMS[programName];
   if (!program) throw new Error(`There is no engine named ${programName}.`);
-  let spec = program.base(parts);
+  const release = isOf2021(programName) ? DEFAULT_RELEASE : (options.release ?? DEFAULT_RELEASE);
+  const base = program.base(parts);
+  let spec = { ...base, release, name: base.name + releaseWords(release) };
   if (options.etex && extensionsOf(programName).etex) spec = withETex(spec);
   if (options.enc && extensionsOf(programName).enc) spec = withEncTex(spec);
   return new Dialect(program.finish?.(spec, options, parts) ?? spec);
@@ -73,5 +86,7 @@ export function createDialect(programName: string, options: DialectOptions, part
 export function dialectNamed(name: string, parts: DialectParts): Dialect {
   const [program, ...options] = name.split("+");
   const kanjiInternal = options.find((option) => option === "euc" || option === "sjis");
-  return createDialect(program, { enc: options.includes("enc"), etex: options.includes("etex"), kanjiInternal }, parts);
+  const [enc, etex, debian] = ["enc", "etex", "debian"].map((word) => options.includes(word));
+  const year = RELEASE_YEARS.find((known) => options.includes(String(known)));
+  return createDialect(program, { enc, etex, kanjiInternal, release: year && { year, debian } }, parts);
 }

@@ -1,6 +1,6 @@
 // The engine's entry points with every dialect built in. Only the page's worker does without them.
 import { ALL_PARTS } from "../dialects/all-parts.ts";
-import type { EngineName, Format, Job } from "../run/job.ts";
+import type { EngineName, Format, Job, Release } from "../run/job.ts";
 import { loadFormatWith } from "../run/loaded-format.ts";
 import type { Run } from "../run/run.ts";
 import { runJob as runWithOwnParts, type RunningJob, Session as BareSession } from "../run/session.ts";
@@ -19,4 +19,5 @@ export class Session extends BareSession {
 export const loadFormat = (bytes: Uint8Array): Format => loadFormatWith(bytes, ALL_PARTS);
 
 /** Builds the everyday macros that need neither TeX Live nor a font. Keep the result: it serves any number of jobs. */
-export const starterFormat = (engine: EngineName = "tex"): Format => starterFormatWith(engine, ALL_PARTS);
+export const starterFormat = (engine: EngineName = "tex", release?: Release): Format =>
+  starterFormatWith(engine, ALL_PARTS, release);

@@ -1,4 +1,4 @@
-import type { EngineName, FileKind } from "../run/job.ts";
+import type { EngineName, FileKind, Release } from "../run/job.ts";
 
 /**
  * `manifest.json`. All else lies in the folder named by `id`, whose contents never change: `ENGINE.fmt`,
@@ -17,6 +17,8 @@ export interface PackManifest {
   readonly tcx: readonly string[];
   /** The commands that guess a file's encoding in that TeX Live. Default: none. */
   readonly guessing?: readonly EngineName[];
+  /** That TeX Live's release, for jobs without one of its formats. Default: that of `Job.release`. */
+  readonly release?: Release;
 }
 
 /** Files of one folder, stored end to end, since a job that needs one often needs its neighbours. */

@@ -45,9 +45,9 @@ export const TEXLIVE_RECIPES: Readonly<Record<EngineName, Recipe>> = {
 export const iniFileOf = ({ main }: Recipe): string => main.replace(/^\*/, "");
 
 /** Our recipe for the format of that name, if it is one for the engine's program. */
-export function ownRecipe(name: string, engine: EngineName): Recipe | undefined {
+export function ownRecipe(name: string, engine: EngineName, year?: number): Recipe | undefined {
   const suits = ([command, { jobName }]: [string, Recipe]) =>
-    jobName === name && programOf(command) === programOf(engine);
+    jobName === name && programOf(command, year) === programOf(engine, year);
   return Object.entries(TEXLIVE_RECIPES).find(suits)?.[1];
 }
 

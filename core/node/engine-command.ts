@@ -11,6 +11,7 @@ import type { Configuration } from "./configuration.ts";
 import { configurationFor } from "./kpsewhich.ts";
 import { reportOn } from "./report/report.ts";
 import type { findFaults, OtherEngine } from "../find-faults.ts";
+import { installedRelease } from "./release.ts";
 import { TexLive } from "./texlive.ts";
 
 function promptForFirstLine(host: Host): string {
@@ -78,6 +79,7 @@ export function prepareJob(engine: EngineName, commandLine: CommandLine, host: H
     engine,
     main,
     format: chosen.format,
+    release: installedRelease(host.env, final),
     guessInputEnc: flags.has("guess-input-enc") || (final.guessesEncoding && !flags.has("no-guess-input-enc")),
     tcx: resolveTcx(tcx, folder, host),
     date: jobDate(engine, host.env),

@@ -9,6 +9,7 @@ import {
 } from "../internal-api.ts";
 import { UsageError, type Host } from "./host.ts";
 import type { JobFolder } from "./job-folder.ts";
+import { installedRelease } from "./release.ts";
 import { TexLive, type BuildProgress } from "./texlive.ts";
 
 const PROGRESS_MILLISECONDS = 2000;
@@ -40,14 +41,14 @@ export function findFormat(written: string, engine: EngineName, folder: JobFolde
   const name = written.replace(/\.fmt$/, "");
   const own = folder.readFormat(`${name}.fmt`);
   if (own) return loadOwnFormat(`${name}.fmt`, own);
-  if (name === "starter") return starterFormat(engine);
+  if (name === "starter") return starterFormat(engine, installedRelease(host.env, folder.configuration));
   const texLive = new TexLive(host.env, engine, name);
   if (texLive.iniFile === undefined) return undefined;
   if (texLive.hasFormat) return loadFormat(texLive.format(progressLines(texLive, host.warn)).bytes);
   const lack = texLive.configuration.hasTexLive ? `TeX Live has no ${texLive.iniFile}` : "TeX Live was not found";
   if (isLatex(name)) throw new UsageError(`${lack}, so there is no ${name}. Install TeX Live with LaTeX.`);
   host.warn(`${lack}, so this job gets the starter format, which has no fonts.`);
-  return starterFormat(engine);
+  return starterFormat(engine, texLive.release);
 }
 
 /** The command `format ENGINE`, which writes that engine's TeX Live format to standard output. */

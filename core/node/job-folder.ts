@@ -18,7 +18,7 @@ export class JobFolder {
 
   constructor(
     private readonly host: Host,
-    private readonly configuration: Configuration,
+    readonly configuration: Configuration,
     private readonly fileSizeLimit: number,
     private readonly outputDirectory?: string,
   ) {

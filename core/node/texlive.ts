@@ -1,16 +1,18 @@
 import { readFileSync } from "node:fs";
 import { isAbsolute } from "node:path";
 import { ALL_PARTS } from "../dialects/all-parts.ts";
-import { programOf } from "../dialects/programs.ts";
+import { isForPTeX, programOf } from "../dialects/programs.ts";
 import { recipeIn } from "../formats/fmtutil.ts";
 import { dumpFormat, DumpError, iniFileOf, ownRecipe, TEXLIVE_RECIPES, type Recipe } from "../formats/recipes.ts";
 import type { EngineName, FileKind, FoundFile } from "../internal-api.ts";
+import type { Release } from "../tex/data/release.ts";
 import { cached, cachedOnly, digest, type Derived } from "./cache.ts";
 import { isReadableFile, readBytes } from "./disk.ts";
 import { FileSearch } from "./file-search.ts";
 import type { Environment } from "./host.ts";
 import type { Configuration } from "./configuration.ts";
 import { configurationFor } from "./kpsewhich.ts";
+import { installedRelease } from "./release.ts";
 
 const ONE_JOBS_OWN = /^(TEXINPUTS|TEXFONTS|TFMFONTS)/;
 /** LaTeX's format alone takes more steps than most documents. */
@@ -23,6 +25,7 @@ export type BuildProgress = (filesRead: number) => void;
 export class TexLive {
   readonly configuration: Configuration;
   readonly search: FileSearch;
+  readonly release: Release;
   /** The installation's, else ours; undefined where neither knows the format. */
   private readonly recipe: Recipe | undefined;
 
@@ -39,7 +42,8 @@ export class TexLive {
     }
     this.configuration = { ...configuration, paths };
     this.search = new FileSearch(this.configuration, "/");
-    this.recipe = this.installedRecipe() ?? ownRecipe(formatName, engine);
+    this.release = installedRelease(env, configuration);
+    this.recipe = this.installedRecipe() ?? ownRecipe(formatName, engine, this.release.year);
   }
 
   /** The file that the format is made from; undefined if there is no such format for this engine. */
@@ -58,7 +62,7 @@ export class TexLive {
 
   /** Built by our engine on first use, and again when the engine or a file that went into it has changed. */
   format(onProgress?: BuildProgress): Derived {
-    const { recipe, engine } = this;
+    const { recipe, engine, release } = this;
     if (!recipe) throw new DumpError(`TeX Live has no recipe for a format ${this.formatName} for ${engine}.`);
     return cached(this.env, this.cacheName, () => {
       // A changed ls-R may hold a new file that hides one of the others.
@@ -71,18 +75,29 @@ export class TexLive {
       };
       const report = (): void => onProgress?.(sources.size - this.search.databases.length);
       report();
-      const bytes = dumpFormat({ ...recipe, engine, findFile, dialectParts: ALL_PARTS, limits: FORMAT_LIMITS }, report);
+      const job = { ...recipe, engine: this.builder, release, findFile };
+      const bytes = dumpFormat({ ...job, dialectParts: ALL_PARTS, limits: FORMAT_LIMITS }, report);
       return { bytes, sources: [...sources] };
     });
   }
 
+  private get program(): string {
+    return programOf(this.engine, this.release.year);
+  }
+
+  /** Where one program serves pTeX and upTeX, the format's name chooses the internal code, and not the command's. */
+  private get builder(): EngineName {
+    if (this.program !== "euptex") return this.engine;
+    return isForPTeX(this.formatName) && programOf("platex", this.release.year) === "euptex" ? "platex" : "euptex";
+  }
+
   private get cacheName(): string {
-    const key = digest(JSON.stringify([ENGINE_FINGERPRINT, this.configuration.paths, this.recipe]));
-    return `formats/${programOf(this.engine)}-${encodeURIComponent(this.formatName)}-${key}`;
+    const key = digest(JSON.stringify([ENGINE_FINGERPRINT, this.configuration.paths, this.recipe, this.release]));
+    return `formats/${this.program}-${encodeURIComponent(this.formatName)}-${key}`;
   }
 
   private installedRecipe(): Recipe | undefined {
-    const program = programOf(this.engine);
+    const { program } = this;
     const binary = program === "etex" ? "pdftex" : program.replace("-2021", "");
     return this.configuration.formatLists
       .filter(isReadableFile)

@@ -20,7 +20,7 @@ export interface PdfContents {
   readonly version: readonly [major: number, minor: number];
   readonly objects: ReadonlyMap<number, PdfObject>;
   readonly catalog: number;
-  readonly information: number;
+  readonly information: number | undefined;
   /** Further entries of the trailer. */
   readonly trailer: string;
   /** What the file's identifier is made from; it has none if this is empty. */
@@ -60,7 +60,8 @@ export function writePdf({ version, objects, catalog, information, trailer, iden
   }
   const digest = `<${hexBytes(md5(binaryBytes(identity))).replaceAll(" ", "")}>`;
   const identifier = identity === "" || trailer.includes("/ID") ? "" : `/ID [${digest} ${digest}]`;
-  const entries = `/Size ${size} /Root ${reference(catalog)} /Info ${reference(information)} ${identifier}\n${trailer}`;
+  const info = information === undefined ? "" : ` /Info ${reference(information)}`;
+  const entries = `/Size ${size} /Root ${reference(catalog)}${info} ${identifier}\n${trailer}`;
   parts.push(binaryBytes(`${table}trailer\n<< ${entries}\n>>\n${PDFTrailer.forLastCrossRefSectionOffset(offset)}\n`));
   return joinBytes(parts);
 }

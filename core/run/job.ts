@@ -1,5 +1,6 @@
 import type { DialectParts } from "../dialects/dialects.ts";
 import type { Disk, FileKind, FoundFile, JobDate, Limits, PdfTools } from "../tex/data/host.ts";
+import type { Release } from "../tex/data/release.ts";
 import type { Run } from "./run.ts";
 
 export const ENGINE_NAMES = [
@@ -28,7 +29,7 @@ export const ENGINE_NAMES = [
 /** Named after the TeX Live command. The format is chosen apart, by `Job.format`. */
 export type EngineName = (typeof ENGINE_NAMES)[number];
 
-export type { FileKind, FoundFile, Limits };
+export type { FileKind, FoundFile, Limits, Release };
 
 /** A dumped engine state, from `loadFormat`. One object can serve any number of jobs. */
 export interface Format {
@@ -53,6 +54,8 @@ export interface Job {
   readonly format?: Format;
   /** `-ini` together with a format, so that the job can add to it and dump. Default: false. */
   readonly ini?: boolean;
+  /** Whose engines to behave as; only read without a format, which keeps its own. Default: Debian's 2022. */
+  readonly release?: Release;
   /** `-enc`; only read without a format. Default: false. */
   readonly enc?: boolean;
   /** `-etex`; only read without a format. Default: false. */

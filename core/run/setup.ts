@@ -1,12 +1,13 @@
 import { encodeFileName } from "../conversion/file-name.ts";
 import { createDialect } from "../dialects/dialects.ts";
-import { extensionsOf, programOf } from "../dialects/programs.ts";
+import { extensionsOf, isForPTeX, programOf } from "../dialects/programs.ts";
 import { PdfInt } from "../dialects/pdftex/view.ts";
 import { Engine } from "../tex/data/engine.ts";
 import { directName, withoutDotSlash } from "../tex/data/file-name.ts";
 import type { FoundFile, Host, Limits } from "../tex/data/host.ts";
 import { DEFAULT_LIMITS } from "../tex/data/limits.ts";
 import { widthFault, widthsOf } from "../tex/data/line-widths.ts";
+import { RELEASE_YEARS } from "../tex/data/release.ts";
 import { INTERACTION_NAMES } from "../tex/data/state/state.ts";
 import { applyTranslation, initialize } from "../tex/initialize.ts";
 import { FinishedRun } from "./finished-run.ts";
@@ -105,6 +106,9 @@ export class Setup {
     }
     const fault = widthFault(job);
     if (fault) throw new JobError(fault.message);
+    if (job.release !== undefined && !RELEASE_YEARS.includes(job.release?.year)) {
+      throw new JobError(`A release's year must be one of ${RELEASE_YEARS.join(", ")}.`);
+    }
     const findFile = fileFinder(job);
     this.tcx = job.tcx === undefined ? undefined : findTcx(job.tcx, findFile);
     this.host = {
@@ -143,9 +147,7 @@ export class Setup {
   createEngine(): Engine {
     const { job, host } = this;
     const format = this.checkedFormat();
-    const dialect =
-      format?.dialect ??
-      createDialect(this.program, { ...job, etex: job.etex || this.starred }, job.dialectParts ?? {});
+    const dialect = format?.dialect ?? this.newDialect();
     const tex = new Engine(dialect, host, format?.state);
     if (!format) initialize(tex);
     applyTranslation(tex, this.tcx, job.eightBit ?? false);
@@ -156,7 +158,14 @@ export class Setup {
   }
 
   private get program(): string {
-    return programOf(this.job.engine ?? "tex");
+    return programOf(this.job.engine ?? "tex", this.job.release?.year);
+  }
+
+  private newDialect(): Engine["dialect"] {
+    const { engine = "tex", enc, etex, release, dialectParts = {} } = this.job;
+    let { kanjiInternal } = this.job;
+    if (isForPTeX(engine) && kanjiInternal !== "sjis") kanjiInternal = "euc";
+    return createDialect(this.program, { enc, etex: etex || this.starred, kanjiInternal, release }, dialectParts);
   }
 
   private checkedFormat(): LoadedFormat | undefined {
@@ -164,7 +173,7 @@ export class Setup {
     if (format === undefined) return undefined;
     if (!(format instanceof LoadedFormat)) throw new JobError("A job's format must come from loadFormat.");
     const dumpedBy = format.dialect.program;
-    if (engine !== undefined && dumpedBy !== this.program) {
+    if (engine !== undefined && dumpedBy !== programOf(engine, format.dialect.spec.release.year)) {
       throw new JobError(`The format ${format.name} was dumped by ${dumpedBy}, so ${engine} cannot load it.`);
     }
     return format;

@@ -2,7 +2,7 @@
 import { inflateSync } from "fflate";
 import { describe, expect, it } from "vitest";
 import { runJob } from "../internal-api.ts";
-import { expectedOf, jobOfCase, observe } from "./cases.testing.ts";
+import { expectedOf, jobOfCase, observe, yearsOf } from "./cases.testing.ts";
 import { run, written } from "./jobs.testing.ts";
 import { TABLES } from "./tables.testing.ts";
 
@@ -11,9 +11,12 @@ const FORMAT_HEADER_SIZE = 20;
 describe.each(TABLES)("%s", (_, cases) => {
   for (const example of cases) {
     it(example.name, () => {
-      const { outputs } = runJob(jobOfCase(example));
-      const output = (name: string) => outputs.find((found) => found.name === name)?.bytes;
-      expect(observe(example, output)).toEqual(expectedOf(example));
+      const years = yearsOf(example);
+      for (const year of new Set([years[0], years.at(-1)])) {
+        const { outputs } = runJob(jobOfCase(example, year));
+        const output = (name: string) => outputs.find((found) => found.name === name)?.bytes;
+        expect(observe(example, output), `as in ${year}`).toEqual(expectedOf(example));
+      }
     });
   }
 });

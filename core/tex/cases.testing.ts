@@ -1,5 +1,6 @@
 // What a named case is, and how its outcome is read off a run: ours in cases.test.ts, the real engine's in e2e/live.
 import type { Job } from "../internal-api.ts";
+import { type Release, RELEASE_YEARS } from "./data/release.ts";
 import { listDvi } from "./dvi.testing.ts";
 import { bytesOf, jobOf } from "./jobs.testing.ts";
 import { extensionFont, sampleFont } from "./metrics.testing.ts";
@@ -14,6 +15,9 @@ export interface Case {
   readonly job: string;
   /** Default: `etex -enc -etex`. Always with `-ini`. */
   readonly options?: Pick<Job, "engine" | "enc" | "etex" | "eightBit" | "kanji" | "kanjiInternal">;
+  /** The first and last releases of which it is true. Default: all. */
+  readonly since?: Release["year"];
+  readonly until?: Release["year"];
   readonly files?: Readonly<Record<string, string | Uint8Array>>;
   /** What `\out` and `\write1` write. Default: nothing. */
   readonly writes?: string;
@@ -44,11 +48,14 @@ function unindented(text = ""): string {
   return opening ? text.replaceAll(opening, "\n").slice(1) : text;
 }
 
-export function jobOfCase({ job, options, files }: Case): Job {
+export const yearsOf = ({ since = -Infinity, until = Infinity }: Case): Release["year"][] =>
+  RELEASE_YEARS.filter((year) => since <= year && year <= until);
+
+export function jobOfCase({ job, options, files, since = 2022 }: Case, year = since): Job {
   const bytes = Object.entries({ ...FONTS, ...files }).map(
     ([name, content]) => [name, typeof content === "string" ? bytesOf(content) : content] as const,
   );
-  return jobOf(`${SETUP}\n${unindented(job)}`, { ...options, files: new Map(bytes) });
+  return jobOf(`${SETUP}\n${unindented(job)}`, { ...options, release: { year, debian: true }, files: new Map(bytes) });
 }
 
 export function expectedOf({ writes, shows, ships }: Case) {

@@ -21,6 +21,7 @@ import { WRITING_COMMANDS } from "./commands/writing.ts";
 import { ignore } from "./data/command.ts";
 import type { DialectSpec } from "./data/dialect.ts";
 import type { CharacterSet } from "./data/hooks.ts";
+import { DEFAULT_RELEASE } from "./data/release.ts";
 import { Page } from "./data/state/slots.ts";
 import { retokenizeBytes } from "./expansion/strings.ts";
 import { applyXord } from "./input/lines.ts";
@@ -41,6 +42,7 @@ const BYTES: CharacterSet = {
 /** Knuth's TeX as web2c runs it, which every other dialect extends. */
 export const TEX: DialectSpec = {
   name: "tex",
+  release: DEFAULT_RELEASE,
   extended: false,
   modern: false,
   commands: [

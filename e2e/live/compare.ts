@@ -8,6 +8,7 @@ import { describe } from "vitest";
 import { bundleOptions } from "../../scripts/bundle.mjs";
 import { findOnPath, root } from "../../scripts/programs.mjs";
 import type { runEngineCommand } from "../../core/node/engine-command.ts";
+import { installedRelease } from "../../core/node/release.ts";
 import { normalise } from "./normalise.ts";
 
 export interface LiveJob {
@@ -29,6 +30,9 @@ const environmentOf = (job: LiveJob) => ({
   ...{ MKTEXTFM: "0", MKTEXTEX: "0", MKTEXFMT: "0", LC_ALL: "C.UTF-8" },
   ...job.env,
 });
+
+/** The release of the real engines. */
+export const installedYear = () => installedRelease(process.env, { trees: [] }).year;
 
 /** `describe`, skipped with the reason in its title where a program, or a file of TeX Live, is absent. */
 export function describeLive(title: string, needs: readonly string[], body: () => void): void {

@@ -2,9 +2,9 @@ import { execFileSync, spawnSync } from "node:child_process";
 import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, it } from "vitest";
-import { type Case, expectedOf, jobOfCase, observe } from "../../core/tex/cases.testing.ts";
+import { type Case, expectedOf, jobOfCase, observe, yearsOf } from "../../core/tex/cases.testing.ts";
 import { TABLES } from "../../core/tex/tables.testing.ts";
-import { describeLive, inScratchFolder, type LiveJob, runBoth } from "./compare.ts";
+import { describeLive, inScratchFolder, installedYear, type LiveJob, runBoth } from "./compare.ts";
 
 const BRACES = String.raw`\catcode123=1 \catcode125=2 \catcode35=6 \catcode94=7 \errorcontextlines=3` + "\n";
 
@@ -145,7 +145,10 @@ function observeReal(example: Case) {
   });
 }
 
-for (const [path, cases] of TABLES) {
+const year = installedYear();
+for (const [path, all] of TABLES) {
+  const cases = all.filter((example) => yearsOf(example).includes(year));
+  if (cases.length === 0) continue;
   describeLive(`the real engine on ${path}`, [...new Set(cases.map((example) => jobOfCase(example).engine))], () => {
     for (const example of cases) it(example.name, () => expect(observeReal(example)).toEqual(expectedOf(example)));
   });

@@ -21,6 +21,7 @@ type OnProgress = (progress: FormatProgress) => void;
 /** The worker's source of formats and files. It fetches nothing until it is asked, and nothing twice. */
 export class Pack {
   private opened?: { readonly manifest: PackManifest; readonly source: Source };
+  private lacksRelease = false;
   private readonly formats = new Map<string, Promise<Format>>();
   private readonly parts = new Map<EngineName, DialectParts>();
   private readonly finders = new Map<EngineName, FindFile>();
@@ -33,10 +34,11 @@ export class Pack {
   ) {}
 
   format(engine: EngineName, kind: "starter" | "texlive", onProgress: OnProgress = () => {}): Promise<Format> {
-    const key = `${kind} ${engine}`;
+    const release = kind === "starter" ? this.release(engine) : undefined;
+    const key = `${kind} ${engine} ${release?.year}`;
     const load = async () =>
       kind === "starter"
-        ? starterFormatWith(engine, await this.dialectParts(engine))
+        ? starterFormatWith(engine, await this.dialectParts(engine), release)
         : this.fetchFormat(engine, onProgress);
     return remembered(this.formats, key, () =>
       load().catch((error: unknown) => {
@@ -44,6 +46,21 @@ export class Pack {
         throw error;
       }),
     );
+  }
+
+  /**
+   * For a job without a format of TeX Live's. It never fails, so that the starter format works offline. Knuth's TeX,
+   * which a first visit runs, has hardly changed and does not wait for it.
+   */
+  release(engine: EngineName): PackManifest["release"] {
+    if (engine === "tex") return undefined;
+    try {
+      if (!this.lacksRelease) this.open();
+    } catch (error) {
+      if (!(error instanceof PackError)) throw error;
+      this.lacksRelease = true;
+    }
+    return this.opened?.manifest.release;
   }
 
   /** The engine's own code. The same object each time, or no checkpoint would hold. */

@@ -220,7 +220,16 @@ export class Host {
     const format = choice === "none" ? undefined : await this.pack!.format(engine, choice, onProgress);
     const dialectParts = await this.pack!.dialectParts(engine);
     const options = { engine, dialectParts, enc, etex, eightBit, tcx, kanji, kanjiInternal, guessInputEnc, limits };
-    return { ...options, main: firstLine(main), files, format, findFile: this.findFileOf(engine), date: this.date };
+    const release = format ? undefined : this.pack!.release(engine);
+    return {
+      ...options,
+      main: firstLine(main),
+      files,
+      format,
+      release,
+      findFile: this.findFileOf(engine),
+      date: this.date,
+    };
   }
 
   private announceFetch(what: string): void {

@@ -6,6 +6,7 @@ const r = String.raw;
 export const CASES: Case[] = [
   {
     name: "the version is 1.40.24",
+    until: 2022,
     job: r`\def\a#1,#2\end{#1}\out{\the\pdftexversion.\pdftexrevision,\expandafter\a\pdftexbanner\end}`,
     writes: "140.24,This is pdfTeX",
   },

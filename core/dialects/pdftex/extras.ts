@@ -2,7 +2,7 @@
 import { compare, ifCommand } from "../../tex/commands/conditionals.ts";
 import { generator } from "../../tex/commands/expansion.ts";
 import { formatScaled } from "../../tex/data/arithmetic.ts";
-import { type CommandSpec, ignore, integer } from "../../tex/data/command.ts";
+import { type CommandSpec, ignore } from "../../tex/data/command.ts";
 import type { Engine } from "../../tex/data/engine.ts";
 import { scanDimen } from "../../tex/expansion/scan/dimensions.ts";
 import { scanInt, scanRegisterNumber } from "../../tex/expansion/scan/numbers.ts";
@@ -14,8 +14,6 @@ import { PAR_TOKEN_COMMANDS, SHOW_STREAM, web2cCommands2021 } from "../utilities
 import { ESCAPE_COMMANDS } from "./escapes.ts";
 import { MATCH_COMMANDS } from "./match/match.ts";
 import { PdfInt } from "./slots.ts";
-
-const BANNER = "This is pdfTeX, Version 3.141592653-2.6-1.40.24 (TeX Live 2022/Debian) kpathsea version 6.3.4";
 
 function insertHeight(tex: Engine): string {
   const box = scanRegisterNumber(tex);
@@ -32,9 +30,6 @@ export const EXTRA_COMMANDS: CommandSpec[] = [
   ...ESCAPE_COMMANDS,
   ...MATCH_COMMANDS,
   VADJUST,
-  { name: "pdftexversion", quantity: integer(() => 140) },
-  generator("pdftexrevision", () => "24"),
-  generator("pdftexbanner", () => BANNER),
   generator("pdfinsertht", insertHeight),
   { name: "quitvmode", vertical: (tex) => startParagraph(tex, true), execute: ignore },
 ];

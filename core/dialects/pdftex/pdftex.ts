@@ -10,6 +10,7 @@ import { TUNINGS } from "./microtype/tuning.ts";
 import { PDF_OUTPUT } from "./output/output.ts";
 import { initializeParameters, PDF_PARAMETERS } from "./parameters.ts";
 import { PdfDim } from "./slots.ts";
+import { releaseCommands } from "./versions.ts";
 
 /** Its units show even in the context of an error. */
 export const PDFTEX: DialectSpec = {
@@ -31,5 +32,11 @@ export const PDFTEX: DialectSpec = {
   ],
 };
 
-export const withExtendedPdfTeX = (spec: DialectSpec): DialectSpec =>
-  spec.extended ? { ...spec, commands: [...spec.commands, ...EXTENDED_COMMANDS] } : spec;
+/** Adds what depends on the mode and the release. */
+export function finishPdfTeX(spec: DialectSpec): DialectSpec {
+  const { commands, extended, release } = spec;
+  return {
+    ...spec,
+    commands: [...commands, ...(extended ? EXTENDED_COMMANDS : []), ...releaseCommands(release, extended)],
+  };
+}

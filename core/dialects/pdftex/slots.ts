@@ -38,6 +38,9 @@ export const enum PdfInt {
   SuppressPtexInfo = Output + 32,
   OmitCharSet = Output + 33,
   SyncTeX = Output + 34,
+  OmitInfoDict = Output + 35,
+  OmitProcSet = Output + 36,
+  PtexUseUnderscore = Output + 37,
 }
 
 export const enum PdfDim {

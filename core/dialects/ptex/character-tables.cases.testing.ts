@@ -6,6 +6,7 @@ const r = String.raw;
 export const CASES: Case[] = [
   {
     name: "a character takes the next free entry of the kinsoku table, and is found past one that was given back",
+    until: 2023,
     job: r`
       \prebreakpenalty"A1A2=1 \tracingassigns=1 \postbreakpenalty"A1E2=2 \prebreakpenalty"A1A2=0 \tracingassigns=0
       \tracingrestores=1 {\prebreakpenalty"A1E2=3 }\out{\the\postbreakpenalty"A1E2,\the\prebreakpenalty"A1E2}`,

@@ -1,7 +1,8 @@
-// The tables of \prebreakpenalty, \postbreakpenalty and \inhibitxspcode. Each has room for 256 characters, which are
-// hashed as the real engines hash them, since tracing names an entry by its place.
+// The tables of \prebreakpenalty, \postbreakpenalty and \inhibitxspcode. Each has room for 256 or 1,024 characters, which
+// are hashed as the real engines hash them, since tracing names an entry by its place.
 import { type CommandSpec, integer } from "../../tex/data/command.ts";
 import type { Engine } from "../../tex/data/engine.ts";
+import { SINCE } from "../../tex/data/release.ts";
 import { PAGE_SIZE } from "../../tex/data/state/slots.ts";
 import { Tok } from "../../tex/data/tokens.ts";
 import { defineWord } from "../../tex/expansion/define.ts";
@@ -36,6 +37,7 @@ const INHIBIT = {
   kinds: ["both", "before", "after", "none", "unused"],
 };
 
+const ROOM = Table.Kinsoku - Table.Inhibit;
 const NEVER_USED = 0;
 const NO_INHIBITION = 3;
 
@@ -54,8 +56,9 @@ function firstPlace(tex: Engine, code: number): number {
 function slotFor(tex: Engine, table: CharacterTable, code: number): number | undefined {
   const first = firstPlace(tex, code);
   let free: number | undefined;
-  for (let step = 0; step < PAGE_SIZE; step++) {
-    const slot = table.page + ((first + step) % PAGE_SIZE);
+  const size = tex.dialect.has(SINCE.largeCharacterTables) ? ROOM : PAGE_SIZE;
+  for (let step = 0; step < size; step++) {
+    const slot = table.page + ((first + step) % size);
     const entry = tex.int(slot);
     if (codeIn(entry) === code) return slot;
     if (entry === NEVER_USED) return free ?? slot;
@@ -66,7 +69,7 @@ function slotFor(tex: Engine, table: CharacterTable, code: number): number | und
 
 export function breakPenalty(tex: Engine, code: number, side: Side): number {
   const slot = slotFor(tex, KINSOKU, code & Tok.CodeMask);
-  return slot !== undefined && tex.int(slot) === entryOf(code, side) ? tex.int(slot + PAGE_SIZE) : 0;
+  return slot !== undefined && tex.int(slot) === entryOf(code, side) ? tex.int(slot + ROOM) : 0;
 }
 
 function inhibition(tex: Engine, code: number): number {
@@ -81,8 +84,9 @@ export const allowsLatinSpace = (tex: Engine, code: number, side: Side): boolean
 
 /** What tracing prints for a slot of these tables. */
 export function describeEntry(tex: Engine, slot: number): string | undefined {
-  const [place, value] = [slot % PAGE_SIZE, tex.int(slot)];
-  if (slot - place === Table.Kinsoku + PAGE_SIZE) return `kinsoku table ${place}, penalty=${value}`;
+  const [place, value] = [(slot - Table.Inhibit) % ROOM, tex.int(slot)];
+  if (place < 0) return undefined;
+  if (slot - place === Table.KinsokuPenalty) return `kinsoku table ${place}, penalty=${value}`;
   const table = [KINSOKU, INHIBIT].find(({ page }) => page === slot - place);
   return table && `${table.name} table ${place}, type=${table.kinds[kindIn(value)]}, code=${codeIn(value)}`;
 }
@@ -112,7 +116,7 @@ export function characterTableCommands(japanese: Japanese): CommandSpec[] {
       const { slot, code, value } = given;
       if (value === 0 && isLasting(tex, global)) return defineWord(tex, slot, entryOf(0, freeKind(KINSOKU)), global);
       defineWord(tex, slot, entryOf(code, side), global);
-      defineWord(tex, slot + PAGE_SIZE, value, global);
+      defineWord(tex, slot + ROOM, value, global);
     },
   });
   return [

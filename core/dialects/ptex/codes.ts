@@ -1,6 +1,7 @@
 // The internal codes of pTeX and upTeX, and conversions between them and other encodings.
 import { announcedLength, isContinuation } from "../../bytes/utf8.ts";
 import { createJisX0208, JIS_VARIANTS, jisToShiftJis, type JisX0208 } from "../../encodings/jis.ts";
+import { SINCE } from "../../tex/data/release.ts";
 
 export const FILE_ENCODINGS = ["utf8", "euc", "sjis", "jis"] as const;
 
@@ -78,15 +79,20 @@ const pairBytes = (code: number): number[] => (code > 0xff ? [code >> 8, code & 
 /** The code in which an engine holds Japanese characters. Conversions give 0 where there is no such character. */
 export class InternalCode {
   readonly isUnicode: boolean;
+  private readonly limit: number;
   private table: JisX0208 | undefined = undefined;
 
-  constructor(readonly name: InternalEncoding) {
+  constructor(
+    readonly name: InternalEncoding,
+    year = 2022,
+  ) {
+    this.limit = year >= SINCE.japaneseMends ? 2 ** 24 : Infinity;
     this.isUnicode = name === "uptex";
   }
 
   /** In a code of two bytes, the real engines look no further than those. */
   isCharacter(code: number): boolean {
-    return code >= 0 && (this.name === "uptex" || isPair(this.name, code & 0xffff));
+    return code >= 0 && (this.name === "uptex" ? code < this.limit : isPair(this.name, code & 0xffff));
   }
 
   /** The length of a character that starts with this byte. */

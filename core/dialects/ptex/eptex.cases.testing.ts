@@ -63,6 +63,7 @@ export const CASES: Case[] = [
   },
   {
     name: r`\Uchar makes an 8-bit token of a large code that prints as one byte`,
+    until: 2023,
     job: r`\out{\expandafter\meaning\Uchar"1000041}`,
     options: { engine: "euptex", enc: false },
     writes: "the character A",

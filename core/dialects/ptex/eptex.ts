@@ -19,7 +19,7 @@ import { describeInsertion, VADJUST } from "../utilities/adjustments.ts";
 import { POSITION_COMMANDS } from "../utilities/positions.ts";
 import { EXPANDED } from "../utilities/strings.ts";
 import { IF_IN_CS_NAME, utilityCommands } from "../utilities/utilities.ts";
-import { SHOW_STREAM } from "../utilities/web2c.ts";
+import { IGNORE_PRIMITIVE_ERROR, SHOW_STREAM } from "../utilities/web2c.ts";
 import { type FileEncoding, within } from "./codes.ts";
 import { declareEncoding } from "./file-encoding.ts";
 import { classOf, japaneseMetrics } from "./fonts.ts";
@@ -109,7 +109,6 @@ export const eptexTraits = ({ distinguishes }: Japanese): Partial<DialectSpec> =
 
 /** The primitives that e-pTeX has in both of its modes. */
 export const eptexCommands = ({ distinguishes }: Japanese): CommandSpec[] => [
-  { name: "epTeXversion", quantity: integer(() => (distinguishes ? 220214 : 210218)) },
   { name: "epTeXinputencoding", execute: setInputEncoding },
   ...(distinguishes ? [SHOW_STREAM, VADJUST] : []),
   EXPANDED,
@@ -163,6 +162,7 @@ export function extendedCommands(japanese: Japanese): CommandSpec[] {
     ...sizes.map(([name, table]) => ({ name: `fontchar${name}`, quantity: dimension((tex) => measure(tex, table)) })),
     ...parameters("integer", Slot.ReadPaperSize, "readpapersizespecial"),
     ...(japanese.distinguishes ? ERROR_SWITCHES : []),
+    ...(japanese.year >= 2025 ? [IGNORE_PRIMITIVE_ERROR] : []),
     ...lastNodeCommands(japanese),
     current("currentspacingmode", Slot.AutoSpacing),
     current("currentxspacingmode", Slot.AutoXSpacing),

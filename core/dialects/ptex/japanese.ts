@@ -1,6 +1,8 @@
 // The settings of one Japanese engine, and the steps that it adds to origins.
 import { type Origin, type OriginTable, StepKind } from "../../origins/origin-table.ts";
 import type { Engine } from "../../tex/data/engine.ts";
+import type { Release } from "../../tex/data/release.ts";
+import { stringToUnits } from "../../tex/data/state/names.ts";
 import { characterToken, Tok, type Token } from "../../tex/data/tokens.ts";
 import { scanInt } from "../../tex/expansion/scan/numbers.ts";
 import { error } from "../../tex/input/errors.ts";
@@ -10,8 +12,7 @@ import { CjkTokens, JAPANESE_FLAG, JapaneseStep, Kcat, Slot, Table } from "./slo
 
 export interface Variant {
   readonly upTeX: boolean;
-  /** Whether strings keep track of which bytes are Japanese, as they do since TeX Live 2022. */
-  readonly distinguishes: boolean;
+  readonly year: 2021 | Release["year"];
   /** Whether the program has e-pTeX's primitives. */
   readonly epTeX: boolean;
 }
@@ -19,15 +20,18 @@ export interface Variant {
 /** What sets one Japanese engine apart from another. It holds no state of a job. */
 export class Japanese {
   readonly upTeX: boolean;
+  readonly year: Variant["year"];
+  /** Whether strings keep track of which bytes are Japanese, as they do since TeX Live 2022. */
   readonly distinguishes: boolean;
   readonly code: InternalCode;
   readonly ranges: KcatcodeRanges;
 
-  constructor({ upTeX, distinguishes }: Variant, internal: InternalEncoding) {
+  constructor({ upTeX, year }: Variant, internal: InternalEncoding) {
     this.upTeX = upTeX;
-    this.distinguishes = distinguishes;
-    this.code = new InternalCode(internal);
-    this.ranges = new KcatcodeRanges(this.code);
+    this.year = year;
+    this.distinguishes = year >= 2022;
+    this.code = new InternalCode(internal, year);
+    this.ranges = new KcatcodeRanges(this.code, year);
   }
 
   /** What is added to each byte of a Japanese character. */
@@ -37,6 +41,13 @@ export class Japanese {
 
   unitsOf(character: number): number[] {
     return this.code.bytesOf(character).map((byte) => byte + this.flag);
+  }
+
+  /** The Japanese character that is all of a name. */
+  soleCharacter(name: string): number | undefined {
+    const units = stringToUnits(name);
+    const isOne = units[0] >= JAPANESE_FLAG && this.code.lengthAt(units, 0) === units.length;
+    return isOne ? this.code.codeAt(units, 0, units.length) : undefined;
   }
 
   slotOf(character: number): number {

@@ -18,9 +18,13 @@ const HORIZONTAL_ID = 11;
 const VERTICAL_ID = 9;
 const SIZES_END = 28;
 
+export type FontEncoding = "jis" | "ucs";
+
 /** A JFM file's "characters" are classes, and a table gives each Japanese character its class. */
 export interface JapaneseMetrics extends Metrics {
   readonly vertical: boolean;
+  /** How the file numbers characters, if not as the engine does. */
+  readonly encoding?: FontEncoding;
   /** By DVI code. All other characters are of class 0. */
   readonly classes: ReadonlyMap<number, number>;
   /** The glue or kern between two classes, by `pairOf`. */
@@ -44,7 +48,7 @@ function nodesOfProgram([program, kerns, glues]: SpaceTables, { size, exists }: 
     if (skip > STOP) return void check(4 * (256 * operation + remainder) < program.length);
     check(exists[right] === 1 && (skip === STOP || 4 * (index + skip + 1) < program.length));
     if (operation >= KERN) return kernNode(amount(kerns, 256 * (operation - KERN) + remainder));
-    const [width, stretch, shrink] = [0, 1, 2].map((part) => amount(glues, 3 * remainder + part));
+    const [width, stretch, shrink] = [0, 1, 2].map((part) => amount(glues, 3 * (256 * operation + remainder) + part));
     return glueNode(makeGlue(width, stretch, Order.Finite, shrink), FROM_JFM);
   });
 }

@@ -13,9 +13,11 @@ export interface CodeRange {
 
 const PLANE = 0x10000;
 
-/** What the list of blocks has beyond Unicode 14, which upTeX follows. */
-const UNKNOWN_BLOCKS =
-  /^(Control Character|Arabic Extended-C|Devanagari Extended-A|Kawi|Kaktovik|Cyrillic Extended-D|Nag )|Extension [HI]$/;
+/** The blocks of Unicode 15 and 15.1, by the first release whose upTeX knows them. */
+const LATER_BLOCKS: readonly (readonly [year: number, names: RegExp])[] = [
+  [2023, /^(Arabic Extended-C|Devanagari Extended-A|Kawi|Kaktovik|Cyrillic Extended-D|Nag )|Extension H$/],
+  [2024, /Extension I$/],
+];
 
 /** Letters that upTeX sets apart from the signs in their blocks: key, name, and first and last codes in turn. */
 const LETTERS: readonly (readonly [key: number, name: string, ...bounds: number[]])[] = [
@@ -29,17 +31,18 @@ const UNICODE_DEFAULTS: readonly (readonly [RegExp, Kcat])[] = [
   [/^(Basic Latin|Latin-1 letters|Latin Extended(-A|-B| Additional))$/, Kcat.NotCjk],
   [/^Hangul/, Kcat.Hangul],
   [/^(Hiragana|Katakana|Kana |Small Kana|Fullwidth digits|Halfwidth katakana)/, Kcat.Kana],
-  [/^(CJK (Radicals|Strokes|Unified|Compatibility Ideo)|Kangxi|Ideographic Desc|Bopomofo|Kanbun)/, Kcat.Kanji],
+  [/^(CJK (Radicals|Strokes|Unified|Compatibility Ideo)|Kangxi|Bopomofo|Kanbun)/, Kcat.Kanji],
 ];
 
 const ROW_NAMES = "symbols,more symbols,digits and Latin letters,hiragana,katakana,Greek,Cyrillic,box drawing";
 
-/** Unicode 14's blocks, each reaching to the next. Beyond the ideographs, each plane is a range too. */
-function unicodeRanges(): CodeRange[] {
-  const starts = new Map<number, string>([[0x31350, "Unassigned"]]);
+/** Unicode's blocks, each reaching to the next. Beyond the ideographs, each plane is a range too. */
+function unicodeRanges(year: number): CodeRange[] {
+  const starts = new Map<number, string>([[year >= 2023 ? 0x323b0 : 0x31350, "Unassigned"]]);
   for (let plane = 4; plane <= 0x22; plane++) starts.set(plane * PLANE, "Unassigned");
   for (const { range, category } of BLOCKS) {
-    if (!UNKNOWN_BLOCKS.test(category)) starts.set(category === "Basic Latin" ? 0 : range[0], category);
+    const isLater = LATER_BLOCKS.some(([since, names]) => year < since && names.test(category));
+    if (!isLater && category !== "Control Character") starts.set(category === "Basic Latin" ? 0 : range[0], category);
   }
   const blocks = [...starts].sort(([a], [b]) => a - b).map(([first, name], key) => ({ key, first, name }));
   const cuts = LETTERS.flatMap(([key, name, ...bounds]) =>
@@ -69,8 +72,11 @@ export class KcatcodeRanges {
   /** In the order of their codes. */
   readonly all: readonly CodeRange[];
 
-  constructor(private readonly code: InternalCode) {
-    this.all = code.isUnicode ? unicodeRanges() : jisRows(code);
+  constructor(
+    private readonly code: InternalCode,
+    private readonly year: number,
+  ) {
+    this.all = code.isUnicode ? unicodeRanges(year) : jisRows(code);
   }
 
   keyOf(character: number): number {
@@ -96,6 +102,7 @@ export class KcatcodeRanges {
     }
     for (const { key, name } of this.all) {
       values[key] = UNICODE_DEFAULTS.find(([pattern]) => pattern.test(name))?.[1] ?? Kcat.Other;
+      if (this.year < 2023 && name.startsWith("Ideographic Description")) values[key] = Kcat.Kanji;
     }
     return values;
   }

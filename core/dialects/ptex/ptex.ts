@@ -1,11 +1,9 @@
 // The dialects of pTeX, upTeX and their e-TeX forms.
-import { generator } from "../../tex/commands/expansion.ts";
 import { parameters } from "../../tex/commands/parameters.ts";
-import { type CommandSpec, integer } from "../../tex/data/command.ts";
 import type { DialectSpec } from "../../tex/data/dialect.ts";
 import type { Engine } from "../../tex/data/engine.ts";
+import { SINCE } from "../../tex/data/release.ts";
 import { PAGE_SIZE } from "../../tex/data/state/slots.ts";
-import { Tok } from "../../tex/data/tokens.ts";
 import { FROZEN_PRIMITIVES } from "../utilities/primitives.ts";
 import { PAR_TOKEN_COMMANDS, web2cCommands2021 } from "../utilities/web2c.ts";
 import { describeEntry } from "./character-tables.ts";
@@ -13,6 +11,7 @@ import { characterCommands, readCharNumber } from "./characters.ts";
 import type { InternalEncoding } from "./codes.ts";
 import { conditionals } from "./conditionals.ts";
 import { eptexCommands, eptexTraits, extendedCommands } from "./eptex.ts";
+import { outputCode, printTracedFont, withFontEncodings } from "./font-encodings.ts";
 import { fontCommands, FULL_WIDTH_UNITS } from "./fonts.ts";
 import { convertLine, externalName, flagCharacters, internalName } from "./input.ts";
 import { Japanese, type Variant } from "./japanese.ts";
@@ -27,9 +26,10 @@ import { Slot, Table } from "./slots.ts";
 import { spacingCommands, switches } from "./spacing.ts";
 import { retokenize, stringCommands } from "./strings.ts";
 import { nextCharacter, reprint, scanName } from "./tokenizer.ts";
+import { versionCommands } from "./versions.ts";
 
 /** In the order of `Table`, with their number of pages. */
-const TABLES = { kcatcode: 2, xspcode: 1, kansujichar: 1, inhibitxspcode: 1, kinsoku: 2 };
+const TABLES = { kcatcode: 2, xspcode: 1, kansujichar: 1, inhibitxspcode: 4, kinsoku: 8 };
 /** These follow the math families in the real engines, whose tracing takes them for further families. */
 const AFTER_FAMILIES = [Slot.HorizontalFont, Slot.VerticalFont, Slot.AutoSpacing, Slot.AutoXSpacing, Slot.CjkTokens];
 const NUMERALS = "〇一二三四五六七八九";
@@ -52,21 +52,26 @@ function initialize({ code, ranges, upTeX }: Japanese, { eq }: Engine): void {
   words[Slot.ReadPaperSize] = 1;
 }
 
-function versionCommands({ upTeX, distinguishes }: Japanese): CommandSpec[] {
-  const number = (name: string, value: number): CommandSpec => ({ name, quantity: integer(() => value) });
-  return [
-    number("ptexversion", distinguishes ? 4 : 3),
-    number("ptexminorversion", distinguishes ? 0 : 9),
-    generator("ptexrevision", () => ".0"),
-    ...(upTeX ? [number("uptexversion", 1), generator("uptexrevision", () => (distinguishes ? ".28" : ".27"))] : []),
-  ];
-}
-
 /** pTeX or upTeX on top of TeX, or of e-TeX in extended mode. pTeX cannot hold Unicode, and takes EUC-JP for it. */
 export function withJapanese(base: DialectSpec, variant: Variant, wanted?: InternalEncoding): JapaneseSpec {
   const usual = variant.upTeX ? "uptex" : "euc";
   const internal = wanted === undefined || wanted === "uptex" ? usual : wanted;
   const japanese = new Japanese(variant, internal);
+  const commands = withSetting(japanese, [
+    ...base.commands,
+    ...characterCommands(japanese),
+    ...conditionals(japanese),
+    ...fontCommands(),
+    ...spacingCommands(japanese),
+    ...stringCommands(japanese),
+    ...versionCommands(variant),
+    ...web2cCommands2021(Slot.SyncTeX),
+    ...(japanese.distinguishes ? PAR_TOKEN_COMMANDS : []),
+    ...(japanese.distinguishes ? parameters("integer", Slot.LineEndMode, "ptexlineendmode") : []),
+    ...(variant.upTeX ? switches(Slot.CjkTokens, ["enablecjktoken", "disablecjktoken", "forcecjktoken"]) : []),
+    ...(variant.epTeX ? eptexCommands(japanese) : []),
+    ...(base.extended ? extendedCommands(japanese) : []),
+  ]);
   return {
     ...base,
     ...(variant.epTeX && eptexTraits(japanese)),
@@ -75,21 +80,7 @@ export function withJapanese(base: DialectSpec, variant: Variant, wanted?: Inter
     modern: true,
     hasLostCharsError: variant.epTeX,
     registerCount: base.extended ? 65536 : 256,
-    commands: withSetting(japanese, [
-      ...base.commands,
-      ...characterCommands(japanese),
-      ...conditionals(japanese),
-      ...fontCommands(),
-      ...spacingCommands(japanese),
-      ...stringCommands(japanese),
-      ...versionCommands(japanese),
-      ...web2cCommands2021(Slot.SyncTeX),
-      ...(variant.distinguishes ? PAR_TOKEN_COMMANDS : []),
-      ...(variant.distinguishes ? parameters("integer", Slot.LineEndMode, "ptexlineendmode") : []),
-      ...(variant.upTeX ? switches(Slot.CjkTokens, ["enablecjktoken", "disablecjktoken", "forcecjktoken"]) : []),
-      ...(variant.epTeX ? eptexCommands(japanese) : []),
-      ...(base.extended ? extendedCommands(japanese) : []),
-    ]),
+    commands: variant.year >= 2023 ? withFontEncodings(japanese, commands) : commands,
     typesetting: typesettingHooks(japanese, base.typesetting),
     hooks: {
       ...base.hooks,
@@ -102,22 +93,24 @@ export function withJapanese(base: DialectSpec, variant: Variant, wanted?: Inter
     },
     characters: {
       improperConstant: "Improper alphabetic or KANJI constant",
+      codeOfName: variant.year >= SINCE.japaneseControlSymbolCodes ? (name) => japanese.soleCharacter(name) : undefined,
       unitsOf: (code) => japanese.unitsOf(code),
       readCharNumber: (tex) => readCharNumber(japanese, tex),
-      outputCode: (_, { code, wide }) => (wide === undefined ? code : japanese.code.toDvi(wide & Tok.CodeMask)),
+      outputCode: (tex, glyph) => outputCode(japanese, tex, glyph),
       externalName: (tex, units) => externalName(japanese, tex, units),
       unitsOfName: (name) => internalName(japanese, name),
       recognize: (bytes) => flagCharacters(japanese, bytes),
     },
     dumpedParts: [FROZEN_PRIMITIVES],
     nodeTypes: [SAVE_POSITION],
+    printFont: printTracedFont,
     describeDirection,
     describeFontSlot(slot) {
       const place = AFTER_FAMILIES.indexOf(slot);
       return place < 0 ? undefined : `\\scriptscriptfont${(variant.epTeX ? 256 : 16) + place}`;
     },
     describeEntry,
-    printabilityIsDumped: !variant.distinguishes,
+    printabilityIsDumped: !japanese.distinguishes,
     relativeUnits: FULL_WIDTH_UNITS,
     fixedUnits: [
       ["h", 7227, 10160],

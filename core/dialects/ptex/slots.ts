@@ -33,6 +33,7 @@ export const enum Slot {
   CjkTokens = JFam + 8,
   ReadPaperSize = JFam + 9,
   SyncTeX = JFam + 10,
+  TracingFonts = JFam + 11,
   TBaselineShift = Dim.FirstOfDialect,
   YBaselineShift = TBaselineShift + 1,
   PageWidth = TBaselineShift + 2,
@@ -48,9 +49,10 @@ export const enum Table {
   Kcatcode = Page.FirstAdded,
   Xspcode = Kcatcode + 512,
   Kansuji = Xspcode + 256,
-  /** Two tables of 256 entries. The penalties of the second follow it. */
+  /** Two tables with room for 1,024 entries. The penalties of the second follow it. */
   Inhibit = Kansuji + 256,
-  Kinsoku = Inhibit + 256,
+  Kinsoku = Inhibit + 1024,
+  KinsokuPenalty = Kinsoku + 1024,
 }
 
 /** A `Parts` step is the parent wherever several bytes become one character. */

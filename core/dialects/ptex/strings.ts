@@ -41,7 +41,7 @@ export function retokenize(japanese: Japanese, tex: Engine, { units, origins }: 
 export const hexOrNegative = (value: number): string => (value < 0 ? String(value) : formatHex(value));
 
 /** `\jis` and its like, which give the internal code. Since TeX Live 2022 they give -1 for no character. */
-function conversions({ code, distinguishes, upTeX }: Japanese): CommandSpec[] {
+function conversions({ code, distinguishes, upTeX, year }: Japanese): CommandSpec[] {
   const conversion = (name: string, convert: (value: number) => number, none = distinguishes ? -1 : 0): CommandSpec =>
     generator(name, (tex) => String(convert(scanInt(tex)) || none));
   // Before, EUC-JP was made of any number, without a check.
@@ -59,6 +59,7 @@ function conversions({ code, distinguishes, upTeX }: Japanese): CommandSpec[] {
     conversion("kuten", fromKuten),
     ...(distinguishes || upTeX ? [conversion("ucs", (value) => code.fromUnicode(value), noUnicode)] : []),
     ...(distinguishes ? [conversion("toucs", (value) => code.toUnicode(value), noUnicode)] : []),
+    ...(year >= 2023 ? [conversion("tojis", (value) => code.toJis(value))] : []),
   ];
 }
 

@@ -22,4 +22,6 @@ export const PAR_TOKEN_COMMANDS: CommandSpec[] = [
   parameter("partokencontext", "integer", Int.ParTokenContext),
 ];
 
+export const IGNORE_PRIMITIVE_ERROR = parameter("ignoreprimitiveerror", "integer", Int.IgnorePrimitiveError);
+
 export const SHOW_STREAM = parameter("showstream", "integer", Int.ShowStream);

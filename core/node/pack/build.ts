@@ -114,6 +114,7 @@ export function buildPack(folder: string, host: Host, added: readonly Extras[] =
     formats: Object.fromEntries([...formats].map(([engine, { bytes }]) => [engine, bytes.length])),
     tcx: [...new Set(contents.files.flatMap(([path, kind]) => (kind === "tcx" ? posix.basename(path) : [])))],
     guessing,
+    release: installations[0].release,
   };
   writeFileSync(join(folder, "manifest.json"), JSON.stringify(manifest));
   if (previous && previous.id !== id) rmSync(join(folder, previous.id), { recursive: true, force: true });

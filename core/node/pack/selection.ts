@@ -31,7 +31,7 @@ const JAPANESE = [
 const FONTS = [
   "adobe|bitstrea|cs|jknappen|urw35vf",
   "public/(cm|cmextra|cs|lm|pl|amsfonts|rsfs|knuth-lib|knuth-local|latex-fonts|mflogo|etex|mathpazo|psnfss)",
-  "public/(txfonts|pxfonts|tex-gyre|eurosym|marvosym|wasy|stmaryrd|ascmac)",
+  "public/(txfonts|pxfonts|tex-gyre|eurosym|marvosym|wasy|stmaryrd|ascmac|pdftex)",
 ];
 
 /** A file is taken if its folder and its name match one pair. */

@@ -48,7 +48,7 @@ export class ServedTrees {
     this.installations.clear();
     this.made.clear();
     // Each command's search ends with the whole tree, so any one of them sees every file.
-    const { configuration, search } = this.installation("tex");
+    const { configuration, search, release } = this.installation("tex");
     if (!configuration.hasTexLive) return undefined;
     const engines = ENGINE_NAMES.filter((engine) => search.find(iniFileOf(TEXLIVE_RECIPES[engine]), "tex"));
     const names = configuration.paths.tcx.flatMap((element) => search.foldersOf(element)).flatMap(namesIn);
@@ -59,6 +59,7 @@ export class ServedTrees {
       formats: Object.fromEntries(engines.map((engine) => [engine, 0])),
       tcx: [...new Set(names.filter((name) => posix.extname(name) === ".tcx"))].sort(),
       guessing: guessingEngines(this.env),
+      release,
     };
   }
 

@@ -4,6 +4,7 @@ import { Cmd, type CommandSpec, MacroFlag, type Meaning } from "../data/command.
 import type { Engine } from "../data/engine.ts";
 import { fontDescription } from "../data/fonts/font.ts";
 import { spend, Stopped } from "../data/limits.ts";
+import { SINCE } from "../data/release.ts";
 import { internName } from "../data/state/intern.ts";
 import { MARK_NAMES } from "../data/state/marks.ts";
 import { Cs, csToken, Tok, type TokenList } from "../data/tokens.ts";
@@ -42,7 +43,8 @@ function expandAfter(tex: Engine): void {
 
 function noExpand(tex: Engine): void {
   getAnyToken(tex);
-  if (tex.token < Tok.CsFlag) backInput(tex);
+  const staysOuter = tex.cs === Cs.EndWrite && tex.dialect.has(SINCE.endOfWriteStaysOuter);
+  if (tex.token < Tok.CsFlag || staysOuter) backInput(tex);
   else backList(tex, [csToken(Cs.DontExpand), 0, tex.token, tex.origin], true);
 }
 

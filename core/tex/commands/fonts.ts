@@ -6,6 +6,7 @@ import { type FileName, splitFileName } from "../data/file-name.ts";
 import { type Font, fontDescription, makeFont, NULL_FONT, Param } from "../data/fonts/font.ts";
 import { BadMetrics, type Metrics, parseMetrics } from "../data/fonts/metrics.ts";
 import { Cost, spend } from "../data/limits.ts";
+import { SINCE } from "../data/release.ts";
 import { coverNewNames } from "../data/state/intern.ts";
 import { stringToUnits } from "../data/state/names.ts";
 import { FontSlot, Int } from "../data/state/slots.ts";
@@ -35,6 +36,8 @@ interface Size {
 
 export const atSize = (size: number): Size => ({ of: () => size, words: ` at ${formatScaled(size)}pt` });
 
+const DESIGN_SIZE: Size = { of: (designSize) => designSize, words: "" };
+
 function scanSize(tex: Engine): Size {
   if (scanKeyword(tex, "at")) {
     let size = scanDimen(tex);
@@ -54,7 +57,7 @@ function scanSize(tex: Engine): Size {
 }
 
 /** The metrics, or why there are none. */
-function readMetrics(tex: Engine, file: FileName, size: Size): Metrics | string {
+function readMetrics(tex: Engine, file: FileName, sizeFor: Size["of"]): Metrics | string {
   const name = externalName(tex, file.units);
   const found = findInput(tex, { name, spellings: [`${name}.tfm`], kind: "tfm", purpose: "read" }, file);
   if (!found) {
@@ -62,7 +65,7 @@ function readMetrics(tex: Engine, file: FileName, size: Size): Metrics | string 
     return "Metric (TFM) file not found";
   }
   try {
-    return (tex.dialect.spec.parseMetrics ?? parseMetrics)(found.bytes, size.of);
+    return (tex.dialect.spec.parseMetrics ?? parseMetrics)(found.bytes, sizeFor);
   } catch (problem) {
     if (problem instanceof BadMetrics) return "Bad metric (TFM) file";
     throw problem;
@@ -86,16 +89,21 @@ function loadFont(tex: Engine, cs: number, given: FileName, size: Size): number 
 /** Loads a font for the control sequence `cs`, even if it is there already. Gives the null font after an error. */
 export function loadNewFont(tex: Engine, cs: number, file: FileName, size: Size): number {
   const { folder, stem: name } = splitFileName({ ...file, units: [...file.units, ...stringToUnits(".tfm")] });
-  const metrics = readMetrics(tex, file, size);
-  if (typeof metrics === "string" || tex.fonts.length > MAX_FONTS) {
+  const complain = (trouble: string): void => {
     beginError(tex, "Font ");
     printName(tex, cs);
     tex.out.text("=");
     printFileName(tex, file);
-    tex.out.text(
-      size.words + (typeof metrics === "string" ? ` not loadable: ${metrics}` : " not loaded: Not enough room left"),
-    );
+    tex.out.text(`${size.words} ${trouble}`);
     finishError(tex);
+  };
+  const metrics = readMetrics(tex, file, (designSize) => {
+    if (size.of(designSize) < MAX_SIZE || !tex.dialect.has(SINCE.checkedFontScale)) return size.of(designSize);
+    complain("scaled to 2048pt or higher");
+    return designSize;
+  });
+  if (typeof metrics === "string" || tex.fonts.length > MAX_FONTS) {
+    complain(typeof metrics === "string" ? `not loadable: ${metrics}` : "not loaded: Not enough room left");
     return NULL_FONT;
   }
 
@@ -111,8 +119,13 @@ export function addFont(tex: Engine, font: Omit<Font, "space" | "identifier">): 
 }
 
 /** Loads a font that no control sequence asks for, such as one that a virtual font builds on. */
-export function loadFontAt(tex: Engine, name: string, size: number): number {
-  return loadFont(tex, Cs.Empty, { units: stringToUnits(name), origins: [] }, atSize(size));
+export function loadFontAt(tex: Engine, name: string, size?: number): number {
+  return loadFont(
+    tex,
+    Cs.Empty,
+    { units: stringToUnits(name), origins: [] },
+    size === undefined ? DESIGN_SIZE : atSize(size),
+  );
 }
 
 export function defineFont(tex: Engine, global: boolean): void {

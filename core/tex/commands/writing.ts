@@ -4,10 +4,11 @@ import type { CommandSpec } from "../data/command.ts";
 import type { Engine } from "../data/engine.ts";
 import { Cost, spend } from "../data/limits.ts";
 import { Kind, type WhatsitNode } from "../data/nodes/nodes.ts";
+import { SINCE } from "../data/release.ts";
 import { Toks } from "../data/state/slots.ts";
 import { getExpanded } from "../expansion/expand.ts";
 import { scanFileName } from "../expansion/scan/file-names.ts";
-import { scanOptionalEquals } from "../expansion/scan/keywords.ts";
+import { scanKeyword, scanOptionalEquals } from "../expansion/scan/keywords.ts";
 import { scanFourBits, scanInt } from "../expansion/scan/numbers.ts";
 import { scanText } from "../expansion/scan/token-lists.ts";
 import { beginError, finishError } from "../input/errors.ts";
@@ -51,9 +52,11 @@ function immediate(tex: Engine): void {
 
 function special(tex: Engine): void {
   const { cs, origin } = tex;
+  const takesKeyword = tex.dialect.spec.modern && tex.dialect.has(SINCE.lateTexts);
+  const isLate = takesKeyword && scanKeyword(tex, "shipout");
   const switches = captureSwitches(tex, Channel.Special);
-  const tokens = expandUnder(tex, switches, Channel.Special, () => scanText(tex, cs, true));
-  append(tex, { kind: Kind.Whatsit, action: "special", tokens, switches, origin });
+  const tokens = expandUnder(tex, switches, Channel.Special, () => scanText(tex, cs, !isLate));
+  append(tex, { kind: Kind.Whatsit, action: "special", tokens, switches, origin, ...(isLate && { isLate }) });
 }
 
 /** Scans a message. Returns its text, and a function that prints it. */

@@ -5,10 +5,12 @@ import type { Engine } from "./engine.ts";
 import type { parseMetrics } from "./fonts/metrics.ts";
 import type { CharacterSet, Hooks, MathTables, NodeType, StatePart, TextSwitches, TypesettingHooks } from "./hooks.ts";
 import type { DialectNode } from "./nodes/nodes.ts";
+import type { Release } from "./release.ts";
 
 export interface DialectSpec {
-  /** Its program and options, joined by plus signs. A format only loads into the dialect of the same name. */
+  /** Its program, options and release, joined by plus signs. A format only loads into the dialect of the same name. */
   readonly name: string;
+  readonly release: Release;
   /** Of two with one name, the later counts. */
   readonly commands: readonly CommandSpec[];
   readonly hooks: Hooks;
@@ -75,6 +77,11 @@ export class Dialect {
 
   get program(): string {
     return this.spec.name.split("+")[0];
+  }
+
+  /** Whether its release has a change that came in this year, which is one of `SINCE`. */
+  has(change: number): boolean {
+    return this.spec.release.year >= change;
   }
 
   typeOf(node: DialectNode): NodeType {

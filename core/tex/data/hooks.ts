@@ -31,6 +31,8 @@ export interface Hooks {
 export interface CharacterSet {
   /** The error for a long name after a backquote. */
   readonly improperConstant: string;
+  /** The code of the character that makes up a longer name, where a backquote takes such a one. */
+  readonly codeOfName?: (name: string) => number | undefined;
   /** How a character is spelled in names and printed strings. */
   readonly unitsOf: (code: number) => number[];
   /** Where the number after `\char` decides the kind of character: scans it, and makes that the current token. */

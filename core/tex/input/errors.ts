@@ -3,6 +3,7 @@
 import { NO_ORIGIN, type Origin } from "../../origins/origin-table.ts";
 import { type Engine, Scanning } from "../data/engine.ts";
 import { Cost, spend } from "../data/limits.ts";
+import { SINCE } from "../data/release.ts";
 import { Toks } from "../data/state/slots.ts";
 import { Interaction, Severity, StreamId, Target } from "../data/state/state.ts";
 import type { Token } from "../data/tokens.ts";
@@ -69,9 +70,22 @@ const enum Help {
   ErrHelp,
 }
 
+function logHelp(tex: Engine, help: Help): void {
+  const { out, progress } = tex;
+  out.to(progress.interaction === Interaction.Batch ? progress.target : progress.target & ~Target.Terminal, () => {
+    if (help === Help.ErrHelp) {
+      out.newline();
+      showTokens(tex, tex.eq.tokens(Toks.ErrHelp));
+    }
+    return help === Help.LeftOut ? out.fresh() : out.newline();
+  });
+  out.newline();
+}
+
 function carryOn(tex: Engine, help: Help): void {
   const { out, progress } = tex;
   if (tex.host.haltOnError) {
+    if (tex.dialect.has(SINCE.helpBeforeHalting)) logHelp(tex, help);
     progress.severity = Severity.Fatal;
     throw new Abort();
   }
@@ -81,14 +95,7 @@ function carryOn(tex: Engine, help: Help): void {
     progress.severity = Severity.Fatal;
     throw new Abort();
   }
-  out.to(progress.interaction === Interaction.Batch ? progress.target : progress.target & ~Target.Terminal, () => {
-    if (help === Help.ErrHelp) {
-      out.newline();
-      showTokens(tex, tex.eq.tokens(Toks.ErrHelp));
-    }
-    return help === Help.LeftOut ? out.fresh() : out.newline();
-  });
-  out.newline();
+  logHelp(tex, help);
 }
 
 function noteError(tex: Engine): void {

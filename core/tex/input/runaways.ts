@@ -3,10 +3,12 @@
 import { NO_ORIGIN } from "../../origins/origin-table.ts";
 import { Cmd } from "../data/command.ts";
 import { type Engine, ParInArgument, Scanning } from "../data/engine.ts";
+import { SINCE } from "../data/release.ts";
+import { Mode } from "../data/state/list-state.ts";
 import { Int } from "../data/state/slots.ts";
 import { Cat, Cs, csToken, Tok } from "../data/tokens.ts";
 import { printName, showTokens } from "../printing/show-tokens.ts";
-import { beginError, finishError, finishErrorInserting } from "./errors.ts";
+import { beginError, fatalError, finishError, finishErrorInserting } from "./errors.ts";
 import { backList, insertList } from "./stack.ts";
 
 const SHOWN_CHARACTERS = 69;
@@ -63,6 +65,9 @@ export function recoverFromRunaway(tex: Engine, forbidden: boolean): void {
 
 /** The current token is outer: it is read again later, and a space takes its place. */
 export function checkOuter(tex: Engine): void {
+  if (tex.cs === Cs.EndWrite && tex.list.mode === Mode.None && tex.dialect.has(SINCE.fatalImbalance)) {
+    fatalError(tex, "Unbalanced write command");
+  }
   if (tex.input.source?.kind !== "read") backList(tex, [tex.token, tex.origin]);
   recoverFromRunaway(tex, true);
   tex.token = Tok.Space;

@@ -1,6 +1,7 @@
 // Pushes and pops the input stack. TeX: The Program, §321–329.
 import { NO_ORIGIN, type Origin } from "../../origins/origin-table.ts";
 import type { Engine } from "../data/engine.ts";
+import { SINCE } from "../data/release.ts";
 import { diagnostic } from "../printing/diagnostics.ts";
 import { fatalError, overflow } from "./errors.ts";
 import { showTokens } from "../printing/show-tokens.ts";
@@ -37,6 +38,10 @@ export function pushSource(tex: Engine, source: LineSource): void {
   pushTokens(tex, NO_TOKENS, ListKind.Inserted).source = tex.source = source;
 }
 
+/** Whether this is the text of `\output`, in a release where only the routine's closing brace may end it. */
+export const isGuardedOutput = (tex: Engine, { kind, label }: InputLevel): boolean =>
+  kind === ListKind.Named && label === "output" && tex.page.outputActive && tex.dialect.has(SINCE.fatalImbalance);
+
 export function popLevel(tex: Engine): void {
   const level = tex.input;
   if (level.kind === ListKind.Macro) {
@@ -46,7 +51,7 @@ export function popLevel(tex: Engine): void {
     // The template before an entry has ended, so the entry's own braces count from here.
     if (tex.alignState <= 500_000) fatalError(tex, INTERWOVEN);
     tex.alignState = 0;
-  }
+  } else if (isGuardedOutput(tex, level)) fatalError(tex, "Unbalanced output routine");
   tex.input = tex.levels[--tex.depth];
   if (level.source !== undefined) {
     level.source = undefined;
@@ -57,7 +62,7 @@ export function popLevel(tex: Engine): void {
 /** Keeps the stack from growing under tail recursion. */
 export function popFinishedLists(tex: Engine): void {
   for (let level = tex.input; level.position >= level.tokens.length; level = tex.input) {
-    if (level.source !== undefined || level.kind === ListKind.AfterEntry) return;
+    if (level.source !== undefined || level.kind === ListKind.AfterEntry || isGuardedOutput(tex, level)) return;
     popLevel(tex);
   }
 }

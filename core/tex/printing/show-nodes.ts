@@ -241,6 +241,10 @@ export class NodeDisplay {
     }
     if (node.action === "special") {
       out.escaped("special");
+      if (node.isLate) {
+        out.text(" shipout");
+        return this.tokens(node.tokens);
+      }
       return this.outputText(node, Channel.Special);
     }
     out.escaped(node.action === "write" ? "write" : `${node.action}out`);

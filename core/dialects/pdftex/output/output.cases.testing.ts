@@ -138,6 +138,7 @@ const IN_PDF_MODE: Case[] = [
   },
   {
     name: "destinations, threads and snaps show in a box",
+    until: 2022,
     job: r`
       \vshow{\pdfdest name{a}xyz zoom500 \pdfdest struct1 num2 fitbh\pdfdest num3 fitr height1pt
       \pdfstartthread attr{/A}name{t}\pdfendthread\pdfthread width1pt num1

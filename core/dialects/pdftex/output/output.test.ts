@@ -4,7 +4,7 @@ import { loadFormat, type Run, runJob, Session } from "../../../internal-api.ts"
 import * as samples from "../../../pdf/samples.testing.ts";
 import { bytesOf, jobOf, outputOf } from "../../../tex/jobs.testing.ts";
 import { sampleFont } from "../../../tex/metrics.testing.ts";
-import { PDF_OUTPUT } from "./output.ts";
+import { PDF_OUTPUT, SPACE_FONT_COMMAND } from "./output.ts";
 import { COMMANDS, NODE_TYPES } from "./tools.ts";
 import { findFaults } from "../../../find-faults.ts";
 
@@ -159,7 +159,9 @@ it("each primitive and whatsit of the tools has a stand-in with the same handler
         .filter((key) => each[key])
         .sort(),
     ]);
-  expect(handlers(PDF_OUTPUT.commands)).toEqual(expect.arrayContaining(handlers(Object.values(COMMANDS))));
+  expect(handlers([...PDF_OUTPUT.commands, SPACE_FONT_COMMAND])).toEqual(
+    expect.arrayContaining(handlers(Object.values(COMMANDS))),
+  );
   expect(PDF_OUTPUT.nodeTypes.map(({ name }) => name)).toEqual(expect.arrayContaining(Object.keys(NODE_TYPES)));
 });
 

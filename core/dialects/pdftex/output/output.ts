@@ -67,6 +67,8 @@ function pageFormat(tex: Engine): PageFormat {
   return (mode ? mode[0] > 0 : inPdfMode(tex)) ? PDF : DVI_OF_PDFTEX;
 }
 
+export const SPACE_FONT_COMMAND = standIn("pdfspacefont", "execute");
+
 export const PDF_OUTPUT = {
   commands: [
     ...[...WHATSITS, ...ORDINARY].map((name) => standIn(name, "execute")),

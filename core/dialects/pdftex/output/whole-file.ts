@@ -78,7 +78,8 @@ export function completeFile(tex: Engine): Uint8Array {
   warnOfMissingPages(tex);
   replaceMissingDestinations(tex);
   writeFonts(tex);
-  const [catalog, information] = [writeCatalog(tex), writeInformation(tex)];
+  const catalog = writeCatalog(tex);
+  const information = tex.int(PdfInt.OmitInfoDict) === 0 ? writeInformation(tex) : undefined;
   copyIncludedPages(tex);
   const { trailer, identity } = tex.part(DOCUMENT_ENTRIES);
   return writePdf({

@@ -14,6 +14,7 @@ import {
   type MathNode,
   type Node,
 } from "../../../tex/data/nodes/nodes.ts";
+import { SINCE } from "../../../tex/data/release.ts";
 import { Tok } from "../../../tex/data/tokens.ts";
 import type { Japanese } from "../japanese.ts";
 import { FROM_JFM } from "../jfm.ts";
@@ -142,8 +143,9 @@ export class AutoSpacer {
     else if (last.wide === undefined) this.leaveLatin(last.code);
     else {
       this.after = After.Japanese;
-      // upTeX looks the character up with its category still attached, and so finds nothing.
-      this.lastJapanese = this.japanese.upTeX ? last.wide : last.wide & Tok.CodeMask;
+      // At first, upTeX looked the character up with its category still attached, and so found nothing.
+      const keepsCategory = this.japanese.upTeX && !this.tex.dialect.has(SINCE.categoriesOfGlyphs);
+      this.lastJapanese = keepsCategory ? last.wide : last.wide & Tok.CodeMask;
     }
   }
 

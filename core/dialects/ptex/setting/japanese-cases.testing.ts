@@ -9,6 +9,6 @@ export const inJapanese = (cases: readonly Case[]): Case[] =>
   cases.map((example) => ({
     ...example,
     job: example.job.replace(/^\s*/, `$&${FONTS}`),
-    options: { engine: "euptex", enc: false },
+    options: { engine: "euptex", enc: false, ...example.options },
     files: { "flat.tfm": spacedJfm(false), "upright.tfm": spacedJfm(true) },
   }));

@@ -13,6 +13,7 @@ import {
   type LigatureNode,
   type Node,
 } from "../../../tex/data/nodes/nodes.ts";
+import { SINCE } from "../../../tex/data/release.ts";
 import { directionOf, Mode } from "../../../tex/data/state/list-state.ts";
 import { Tok } from "../../../tex/data/tokens.ts";
 import { lastIndex, lastItem } from "../../../tex/typesetting/lists/last-item.ts";
@@ -128,6 +129,11 @@ function ownSubtypeOf(node: Node): number {
 export function lastNodeCommands({ distinguishes }: Japanese): CommandSpec[] {
   const lastSubtype = (tex: Engine): number => {
     const node = lastItem(tex);
+    if (node?.kind === Kind.Whatsit && tex.dialect.has(SINCE.lateTexts)) {
+      // A late special has taken the number after a special's.
+      const subtype = WHATSITS[node.action];
+      return subtype + Number(node.action === "special" ? (node.isLate ?? false) : subtype > WHATSITS.special);
+    }
     return node ? (distinguishes ? subtypeOf : ownSubtypeOf)(node) : -1;
   };
   const lastFont: Quantity = { level: Level.Font, read: (tex) => lastGlyph(tex)?.font ?? NULL_FONT };

@@ -6,6 +6,7 @@ import { NULL_FONT } from "../../../tex/data/fonts/font.ts";
 import type { StatePart } from "../../../tex/data/hooks.ts";
 import { spend } from "../../../tex/data/limits.ts";
 import { isWide, Kind, type Node, type PenaltyNode } from "../../../tex/data/nodes/nodes.ts";
+import { SINCE } from "../../../tex/data/release.ts";
 import { FontSlot } from "../../../tex/data/state/slots.ts";
 import { characterToken, type Token } from "../../../tex/data/tokens.ts";
 import { expandCurrent } from "../../../tex/expansion/expand.ts";
@@ -17,6 +18,7 @@ import { classOf, currentJapaneseFont, spaceBetweenClasses, wideGlyph } from "..
 import { addStep, atJapanese, type Japanese } from "../japanese.ts";
 import { JapaneseStep, Kcat } from "../slots.ts";
 import { breakPenalty, Side } from "../character-tables.ts";
+import { japaneseOf } from "../japanese-of.ts";
 import { appendDisplacement, beginRun, endRun, isDisplacement, latinShift, shiftOfFont } from "./baseline.ts";
 import { notesOf } from "./notes.ts";
 
@@ -40,8 +42,11 @@ const NO_CHARACTER = -2;
 function classify(tex: Engine): Ahead {
   const isToken = tex.cmd <= Cmd.LastCharacter;
   if (atCharacter(tex)) return LATIN;
-  // upTeX takes a character that is given by its number for neither kanji nor kana.
-  return atJapanese(tex) ? characterToken(isToken ? tex.cmd : Kcat.Other, tex.code) : NO_CHARACTER;
+  if (!atJapanese(tex)) return NO_CHARACTER;
+  if (isToken) return characterToken(tex.cmd, tex.code);
+  // At first, upTeX took a character that is given by its number for neither kanji nor kana.
+  const looksUp = tex.dialect.has(SINCE.categoriesOfGlyphs);
+  return characterToken(looksUp ? japaneseOf(tex)!.categoryOf(tex, tex.code) : Kcat.Other, tex.code);
 }
 
 /** Passes over `\inhibitglue` and `\disinhibitglue`. After a Latin character, both do what the first does. */

@@ -7,11 +7,14 @@ import {
   boxNode,
   BoxRole,
   copyBox,
+  type GlyphNode,
+  isWide,
   Kind,
   NO_NODES,
   type Node,
   type Size,
 } from "../../../tex/data/nodes/nodes.ts";
+import { SINCE } from "../../../tex/data/release.ts";
 import { Direction, directionOf, Mode } from "../../../tex/data/state/list-state.ts";
 import { scanDimen } from "../../../tex/expansion/scan/dimensions.ts";
 import { scanOptionalEquals } from "../../../tex/expansion/scan/keywords.ts";
@@ -108,6 +111,8 @@ export function unboxInDirection(tex: Engine, keep: boolean): void {
     added.filter((node) => !isAutomatic(node)),
   );
   noteLastRun(list, added);
+  const last = added.findLast((node) => isWide(node)) as GlyphNode | undefined;
+  if (last && tex.dialect.has(SINCE.japaneseMends)) notesOf(list).lastJapanese = last;
   if (!added.every(isDisplacement)) notesOf(list).inhibitsGlue = false;
 }
 

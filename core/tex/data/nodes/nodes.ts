@@ -190,7 +190,7 @@ export type WhatsitNode =
       | { readonly action: "open"; readonly stream: number; readonly file: FileName }
       | { readonly action: "close"; readonly stream: number }
       | ({ readonly action: "write"; readonly stream: number } & OutputText)
-      | ({ readonly action: "special" } & OutputText)
+      | ({ readonly action: "special"; readonly isLate?: boolean } & OutputText)
       | ({ readonly action: "language" } & Language)
     ));
 

@@ -104,6 +104,7 @@ export const enum Int {
   SuppressLongError,
   SuppressOuterError,
   SuppressMathParError,
+  IgnorePrimitiveError,
   /** Starts as -1. */
   ShowStream,
   /** The token that ends a paragraph. It starts as `\par`, and no group restores it. */

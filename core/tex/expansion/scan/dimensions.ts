@@ -5,6 +5,7 @@ import type { Engine } from "../../data/engine.ts";
 import { currentFont, Param } from "../../data/fonts/font.ts";
 import { Cost, descend } from "../../data/limits.ts";
 import { type Glue, makeGlue, mapGlue, Order } from "../../data/nodes/glue.ts";
+import { SINCE } from "../../data/release.ts";
 import { Int } from "../../data/state/slots.ts";
 import { Tok } from "../../data/tokens.ts";
 import { beginError, error, finishError } from "../../input/errors.ts";
@@ -149,6 +150,7 @@ function fromQuantity(tex: Engine, quantity: Quantity, negative: boolean, mu: bo
   if (quantity.level !== Level.Integer) {
     if (!mu || quantity.level === Level.MuGlue) return signed(tex, value, negative);
     reportMixedUnits(tex);
+    if (tex.dialect.has(SINCE.oneErrorForMixedUnits)) return signed(tex, value, negative);
   }
   return timesUnit(tex, value, negative, mu, infinity);
 }

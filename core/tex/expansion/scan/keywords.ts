@@ -11,10 +11,10 @@ const EQUALS = Tok.Other | 61;
 const CASE_DISTANCE = 32;
 
 /** Takes a word of lower-case letters off the input if it comes next, in either case and any category. */
-export function scanKeyword(tex: Engine, word: string): boolean {
+export function scanKeyword(tex: Engine, word: string, getToken = getExpanded): boolean {
   let matched: number[] | undefined;
   for (let at = 0; at < word.length;) {
-    getExpanded(tex);
+    getToken(tex);
     const code = tex.token < Tok.CsFlag ? tex.token & Tok.CodeMask : -1;
     const wanted = word.charCodeAt(at);
     if (code === wanted || code === wanted - CASE_DISTANCE) {

@@ -54,14 +54,15 @@ export function scanSigns(tex: Engine): boolean {
 function scanAlphabeticConstant(tex: Engine): number {
   getNext(tex);
   const { cs } = tex;
-  if (cs >= Cs.Empty) {
+  const wide = cs > Cs.Empty ? tex.characters.codeOfName?.(tex.names.texts[cs]) : undefined;
+  if (cs >= Cs.Empty && wide === undefined) {
     backError(tex, tex.characters.improperConstant);
     return 48;
   }
   // `{ is a number and no brace.
   undoBrace(tex, tex.token);
   tex.callers.measureCharacter();
-  const code = cs === Cs.None ? tex.code : (cs - Cs.FirstActive) & 0xff;
+  const code = wide ?? (cs === Cs.None ? tex.code : (cs - Cs.FirstActive) & 0xff);
   tex.keepsLineEnd = cs === Cs.None && tex.cmd > Cmd.Other;
   scanOptionalSpace(tex);
   tex.keepsLineEnd = false;

@@ -15,6 +15,7 @@ import { Int, Page, Toks } from "../../data/state/slots.ts";
 import { Mode } from "../../data/state/list-state.ts";
 import { popList, pushList } from "../lists/nest.ts";
 import { Kind, type Node, penaltyNode } from "../../data/nodes/nodes.ts";
+import { SINCE } from "../../data/release.ts";
 import { exactly, vpack } from "../lists/pack.ts";
 import { buildPage } from "./build-page.ts";
 import { distributeInsertions, rejectBox } from "./insertions.ts";
@@ -32,12 +33,17 @@ function contributeAgain(tex: Engine, nodes: readonly Node[]): void {
 
 function finishOutputRoutine(tex: Engine): void {
   const atListEnd = (): boolean => tex.input.source === undefined && tex.input.exhausted;
+  const isStrict = tex.dialect.has(SINCE.fatalImbalance);
+  while (isStrict && atListEnd() && tex.input.kind === ListKind.BackedUp) popLevel(tex);
   const { kind, label } = tex.input;
-  if (!atListEnd() || (kind !== ListKind.BackedUp && (kind !== ListKind.Named || label !== "output"))) {
+  const isOwnText = kind === ListKind.Named ? label === "output" : kind === ListKind.BackedUp && !isStrict;
+  if (!atListEnd() || !isOwnText) {
     error(tex, "Unbalanced output routine");
     do getNext(tex);
     while (!atListEnd());
   }
+  // This is the one place where the text may end.
+  tex.input.label = "";
   popLevel(tex);
   endParagraph(tex);
   endGroup(tex);

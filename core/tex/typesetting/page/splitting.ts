@@ -14,7 +14,9 @@ import {
   precedesBreak,
   sizeOfWhatsit,
 } from "../../data/nodes/nodes.ts";
+import { SINCE } from "../../data/release.ts";
 import { Dim, Int, Skip } from "../../data/state/slots.ts";
+import { Target } from "../../data/state/state.ts";
 import { error } from "../../input/errors.ts";
 import { exactly, vpack } from "../lists/pack.ts";
 
@@ -34,10 +36,21 @@ export function breakCost(badness: number, penalty: number, insertPenalties = 0)
   return badness < INFINITELY_BAD ? badness + penalty + insertPenalties : DEPLORABLE;
 }
 
+/** The lowest bit of `\ignoreprimitiveerror` makes the error a remark. */
+function errorUnlessIgnored(tex: Engine, phrase: string): void {
+  const { out } = tex;
+  if (tex.int(Int.IgnorePrimitiveError) % 2 === 0) error(tex, phrase);
+  else if (!tex.dialect.has(SINCE.quietIgnoredErrors)) out.fresh(`ignored error: ${phrase}`);
+  else if (tex.progress.logOpen) {
+    out.direct(out.log, "\nignored: ");
+    out.to(Target.Log, () => out.text(phrase));
+  }
+}
+
 /** Vertical glue must not shrink infinitely. `where` ends the error message. */
-export function withCheckedShrink(tex: Engine, node: GlueNode, where: string): GlueNode {
+export function withCheckedShrink(tex: Engine, node: GlueNode, where: string, report = error): GlueNode {
   if (!shrinksInfinitely(node.glue)) return node;
-  error(tex, `Infinite glue shrinkage found ${where}`);
+  report(tex, `Infinite glue shrinkage found ${where}`);
   return glueNode(withFiniteShrink(node.glue), node.name, node.leaders);
 }
 
@@ -63,7 +76,8 @@ export function findVerticalBreak(
     }
     const size = node && (hasHeight(node) ? node : sizeOfWhatsit(node));
     if (node?.kind === Kind.Glue || node?.kind === Kind.Kern) {
-      const checked = node.kind === Kind.Glue ? withCheckedShrink(tex, node, "in box being split") : node;
+      const checked =
+        node.kind === Kind.Glue ? withCheckedShrink(tex, node, "in box being split", errorUnlessIgnored) : node;
       nodes[at] = checked;
       height += depth + (checked.kind === Kind.Glue ? flexibility.add(checked.glue) : checked.width);
       depth = 0;

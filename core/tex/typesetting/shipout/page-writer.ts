@@ -8,7 +8,7 @@ import { type PdfSheet, StreamId } from "../../data/state/state.ts";
 import { showTokens } from "../../printing/show-tokens.ts";
 import { Directions } from "../lists/directions.ts";
 import { TypesetText } from "./typeset-text.ts";
-import { performStreamAction } from "./writes.ts";
+import { expandText, performStreamAction } from "./writes.ts";
 
 /** Takes the marks of one page, as `writeBox` finds them. `h` and `v` are where the next one goes. */
 export abstract class PageWriter {
@@ -94,8 +94,8 @@ export abstract class PageWriter {
     write(this, box);
   }
 
-  private shipSpecial(node: OutputText): void {
-    const bytes = this.printSpecial(node);
+  private shipSpecial(node: OutputText & { readonly isLate?: boolean }): void {
+    const bytes = this.printSpecial(node.isLate ? { ...node, tokens: expandText(this.tex, node.tokens) } : node);
     this.special(bytes);
     this.tex.dialect.spec.afterSpecial?.(this.tex, bytes);
   }

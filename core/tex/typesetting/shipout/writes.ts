@@ -5,6 +5,7 @@ import type { Engine } from "../../data/engine.ts";
 import { type FileName, withDefaultExtension, withoutDotSlash } from "../../data/file-name.ts";
 import { Cost, spend } from "../../data/limits.ts";
 import type { Setting, WhatsitNode } from "../../data/nodes/nodes.ts";
+import { SINCE } from "../../data/release.ts";
 import { Mode } from "../../data/state/list-state.ts";
 import { stringToUnits, unitsToString } from "../../data/state/names.ts";
 import { Int } from "../../data/state/slots.ts";
@@ -78,7 +79,8 @@ function open(tex: Engine, number: number, given: FileName): void {
   });
 }
 
-function expandText(tex: Engine, tokens: TokenList): TokenList {
+/** Expands a text that has waited for its page. */
+export function expandText(tex: Engine, tokens: TokenList): TokenList {
   // The text is read as {text} and an outer mark, so that an unbalanced one cannot eat what follows it.
   insertList(tex, [Tok.CloseBrace, 0, END_WRITE, 0]);
   pushNamedList(tex, tokens, "write");
@@ -87,6 +89,7 @@ function expandText(tex: Engine, tokens: TokenList): TokenList {
   const { mode } = list;
   list.mode = Mode.None;
   const text = scanText(tex, tex.names.find(stringToUnits("write")), true);
+  if (tex.dialect.has(SINCE.fatalImbalance)) list.mode = mode;
   getNext(tex);
   if (tex.token !== END_WRITE) error(tex, "Unbalanced write command");
   while (tex.token !== END_WRITE) getNext(tex);

@@ -1,6 +1,6 @@
 // Writes the fonts at the end of the job. Their files are read in pdfTeX's order, since the log shows it.
 import { binaryBytes, decimal, pdfName, reference } from "../../../../pdf/binary-text.ts";
-import { type GlyphNames, readEncodingVector } from "../../../../pdf/fonts/encoding-vector.ts";
+import type { GlyphNames } from "../../../../pdf/fonts/encoding-vector.ts";
 import type { MapEntry } from "../../../../pdf/fonts/map-file.ts";
 import type { GlyphUse } from "../../../../pdf/fonts/type1-subset.ts";
 import { textOfGlyph } from "../../../../pdf/text/glyph-names.ts";
@@ -9,13 +9,13 @@ import type { Engine } from "../../../../tex/data/engine.ts";
 import { printFontId } from "../../../../tex/printing/show-nodes.ts";
 import { PdfInt } from "../../slots.ts";
 import { enter, entriesOf, newLedger } from "../ledger.ts";
-import { beginWarning, fileFailure, fileWarning, pathText } from "../messages.ts";
+import { beginWarning, fileWarning } from "../messages.ts";
 import { dictionary, newNumber, writeObject, writeStream } from "../objects.ts";
-import { findResource, systemName } from "../resources.ts";
 import { recordPart } from "../state.ts";
 import { writeBitmaps } from "./bitmap-fonts.ts";
 import { borrowedFonts, programKey } from "./borrowed-fonts.ts";
 import { type Descriptor, embedFont, writeDescriptor } from "./descriptors.ts";
+import { encodingNamed } from "./encodings.ts";
 import * as resources from "./font-resources.ts";
 import { hasGlyphTexts, listedText } from "./glyph-texts.ts";
 
@@ -63,7 +63,6 @@ const useOf = (fonts: readonly UsedFont[]): GlyphUse => ({
 const compare = (a: string, b: string): number => Number(a > b) - Number(a < b);
 
 class FontWriter {
-  private readonly encodings = new Map<string, GlyphNames>();
   private makesToUnicode: boolean;
 
   constructor(private readonly tex: Engine) {
@@ -78,7 +77,7 @@ class FontWriter {
       const { entry } = resource;
       const slots = resources.usedSlots(tex, resource.font);
       if (slots.length === 0) continue;
-      const used = { ...resource, slots, encoding: entry?.encoding ? this.encodingNamed(entry.encoding) : undefined };
+      const used = { ...resource, slots, encoding: entry?.encoding ? encodingNamed(tex, entry.encoding) : undefined };
       if (!resources.hasOutlines(entry)) this.writeBitmapFont(used);
       else {
         const font = { ...used, entry };
@@ -110,18 +109,6 @@ class FontWriter {
         for (const user of users) descriptors.set(user, descriptor);
       }
     }
-  }
-
-  private encodingNamed(name: string): GlyphNames {
-    const { tex, encodings } = this;
-    if (!encodings.has(name)) {
-      const file =
-        findResource(tex, name, "enc") ?? fileFailure(tex, systemName(name), "cannot open encoding file for reading");
-      tex.out.text(`{${pathText(file.path)}`);
-      encodings.set(name, readEncodingVector(file));
-      tex.out.text("}");
-    }
-    return encodings.get(name)!;
   }
 
   private toUnicodeEntry({ font }: UsedFont, names: GlyphNames | undefined): string | undefined {

@@ -1,6 +1,7 @@
 // The fonts that the PDF file has, and which of their slots are in use. All sizes of an outline font are one of them.
 import type { MapEntry } from "../../../../pdf/fonts/map-file.ts";
 import type { Engine } from "../../../../tex/data/engine.ts";
+import { SINCE } from "../../../../tex/data/release.ts";
 import { PdfInt } from "../../slots.ts";
 import { enter, entriesOf, lookUp, newLedger } from "../ledger.ts";
 import { pdfError, pdfWarning } from "../messages.ts";
@@ -8,6 +9,7 @@ import { newNumber } from "../objects.ts";
 import { statedSize } from "../page/content.ts";
 import { recordPart } from "../state.ts";
 import { unexpanded } from "./derived-fonts.ts";
+import { encodingNamed } from "./encodings.ts";
 import { useMapEntry } from "./font-map.ts";
 
 export interface FontResource {
@@ -16,6 +18,8 @@ export interface FontResource {
   readonly number: number;
   /** Absent for a font that the map does not have. */
   readonly entry: MapEntry | undefined;
+  /** Whether its encoding file has a space in ASCII's place, where pdfTeX asks. */
+  readonly hasSpace: boolean;
 }
 
 /** What the document asks of a font's dictionary. */
@@ -35,11 +39,21 @@ export const FONT_RESOURCES = recordPart("PDF fonts", () => ({
 
 export const hasOutlines = (entry: MapEntry | undefined): entry is MapEntry => !!entry && entry.format !== "bitmap";
 
+export const SPACE = 32;
+
+function hasSpace(tex: Engine, entry: MapEntry | undefined): boolean {
+  if (!tex.dialect.has(SINCE.realSpaces) || !hasOutlines(entry) || !entry.encoding) return false;
+  return encodingNamed(tex, entry.encoding)[SPACE] === "space";
+}
+
 function newResource(tex: Engine, font: number): FontResource {
   const { byName } = tex.part(FONT_RESOURCES);
   const { name } = tex.fonts[font];
-  const resource = lookUp(byName, name) ?? { font, entry: useMapEntry(tex, name), number: newNumber(tex) };
-  if (hasOutlines(resource.entry)) enter(byName, name, resource);
+  const known = lookUp(byName, name);
+  if (known) return known;
+  const entry = useMapEntry(tex, name);
+  const resource = { font, entry, number: newNumber(tex), hasSpace: hasSpace(tex, entry) };
+  if (hasOutlines(entry)) enter(byName, name, resource);
   return resource;
 }
 

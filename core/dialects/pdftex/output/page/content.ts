@@ -15,7 +15,7 @@ export interface TextFont {
 }
 
 /** A longer move within a line gets an operator of its own. */
-const LONGEST_KERN = 0o100000;
+export const LONGEST_KERN = 0o100000;
 /** Thin rules are stroked, since viewers then give all of one thickness the same pixels. */
 const THIN_RULE = 65782;
 
@@ -94,6 +94,12 @@ export class Content {
     this.select(font);
     this.text += "( )Tj\n";
     this.font = undefined;
+  }
+
+  /** Adds the font's own space to the string that is open. */
+  ownSpace({ size, widening }: TextFont, advance: number): void {
+    this.text += " ";
+    this.penH += (advance * size * (1000 + widening)) / 1000;
   }
 
   /** A rule whose lower left corner is here. */

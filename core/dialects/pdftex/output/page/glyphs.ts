@@ -2,27 +2,32 @@
 import { NO_ORIGIN } from "../../../../origins/origin-table.ts";
 import type { PacketStep } from "../../../../pdf/fonts/virtual-font.ts";
 import { loadFontAt } from "../../../../tex/commands/fonts.ts";
+import { UNITY } from "../../../../tex/data/arithmetic.ts";
 import { Param } from "../../../../tex/data/fonts/font.ts";
 import { spend } from "../../../../tex/data/limits.ts";
+import { SINCE } from "../../../../tex/data/release.ts";
 import { overflow } from "../../../../tex/input/errors.ts";
 import { warnOfMissing } from "../../../../tex/typesetting/lists/glyphs.ts";
 import { ONE_BIG_POINT } from "../../parameters.ts";
 import { unexpanded } from "../fonts/derived-fonts.ts";
-import { type FontResource, markUsed, resourceOf, statedWidths } from "../fonts/font-resources.ts";
+import { changeMap } from "../fonts/font-map.ts";
+import { type FontResource, markUsed, resourceOf, SPACE, statedWidths } from "../fonts/font-resources.ts";
 import { scaledFixWord, virtualOf } from "../fonts/virtual-files.ts";
 import type { Virtual } from "../fonts/virtual-fonts.ts";
-import { statedSize, type TextFont } from "./content.ts";
+import { LONGEST_KERN, statedSize, type TextFont } from "./content.ts";
 import { CARRIED, type PdfWriter } from "./pdf-writer.ts";
 
 interface RealFont extends TextFont {
   readonly font: number;
+  /** Only the first of the fonts that share a resource uses its space. */
+  readonly hasSpace: boolean;
   readonly advances: Float64Array;
   /** The slots drawn on this page. */
   readonly drawn: Uint8Array;
 }
 
 const DEEPEST_VIRTUAL_FONT = 10;
-const SPACE = 32;
+const SPACE_MAP_LINE = "=pdftexspace PdfTeX-Space <pdftexspace.pfb";
 
 export class GlyphDrawer {
   /** By the font that gives each its name. */
@@ -53,9 +58,17 @@ export class GlyphDrawer {
 
   private spaceFont(): RealFont {
     const { tex } = this.writer;
-    const real = this.realFont(loadFontAt(tex, "dummy-space", ONE_BIG_POINT), 0);
+    const real = this.realFont((tex.part(CARRIED).spaceFont ??= this.loadSpaceFont()), 0);
     markUsed(tex, real.resource, SPACE);
     return real;
+  }
+
+  private loadSpaceFont(): number {
+    const { tex } = this.writer;
+    if (!tex.dialect.has(SINCE.realSpaces)) return loadFontAt(tex, "dummy-space", ONE_BIG_POINT);
+    const font = loadFontAt(tex, tex.part(CARRIED).spaceFontName);
+    changeMap(tex, "line", SPACE_MAP_LINE);
+    return font;
   }
 
   /** `asked` is the expanded font, where TeX has one. */
@@ -71,6 +84,7 @@ export class GlyphDrawer {
       resource: resource.font,
       size,
       widening,
+      hasSpace: resource.hasSpace && resource.font === asked,
       advances: statedWidths(tex, resource.font),
       drawn: new Uint8Array(256),
     };
@@ -83,17 +97,26 @@ export class GlyphDrawer {
     const { tex, content, h, v } = this.writer;
     if (real.drawn[code] === 0) markUsed(tex, real.resource, code);
     real.drawn[code] = 1;
-    if (this.carried.fakesSpaces && content.inString && this.followsWord(real)) content.space(this.spaceFont());
+    if (this.carried.fakesSpaces && content.inString && this.followsWord(real)) this.drawSpace(real);
     content.glyph(h, v, real, code, real.advances[code]);
   }
 
-  /** Whether a glyph here is on a new line, or as far from the last as the font's narrowest space. */
+  private drawSpace(real: RealFont): void {
+    const { tex, content } = this.writer;
+    if (!real.hasSpace) return content.space(this.spaceFont());
+    markUsed(tex, real.resource, SPACE);
+    content.ownSpace(real, real.advances[SPACE]);
+  }
+
+  /** Whether a glyph here is as far from the last as the font's narrowest space, or, in 2022, on a new line. */
   private followsWord(real: RealFont): boolean {
     const { tex, content, h, v } = this.writer;
     const { params } = tex.fonts[real.font];
     const [across, down] = content.gapTo(h, v);
     if (real !== content.font) return false;
-    return Math.abs(down) > 2 * params[Param.XHeight] || across > params[Param.Space] - params[Param.Shrink];
+    const narrowest = params[Param.Space] - params[Param.Shrink] - (tex.dialect.has(SINCE.tolerantSpaces) ? UNITY : 0);
+    if (!tex.dialect.has(SINCE.realSpaces)) return Math.abs(down) > 2 * params[Param.XHeight] || across > narrowest;
+    return down === 0 && across > narrowest && across * 1000 < LONGEST_KERN * real.size;
   }
 
   private drawVirtual(font: number, virtual: Virtual, code: number, widening: number, depth: number): void {

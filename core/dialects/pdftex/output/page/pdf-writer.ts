@@ -25,6 +25,9 @@ export const CARRIED = recordPart("PDF drawing", () => ({
   /** The transformation that `\pdfsetmatrix` has left in force. */
   matrix: undefined as Matrix | undefined,
   fakesSpaces: false,
+  spaceFontName: "pdftexspace",
+  /** The font of spaces for copying, from its first use on. */
+  spaceFont: undefined as number | undefined,
 }));
 
 /** Something that lies on a page and has an object of its own, which is written after the page. */

@@ -2,6 +2,7 @@
 import { binaryBytes, reference } from "../../../../pdf/binary-text.ts";
 import type { Engine } from "../../../../tex/data/engine.ts";
 import type { BoxNode } from "../../../../tex/data/nodes/nodes.ts";
+import { SINCE } from "../../../../tex/data/release.ts";
 import { Dim, Int } from "../../../../tex/data/state/slots.ts";
 import { useMagnification } from "../../../../tex/expansion/scan/dimensions.ts";
 import { diagnostic } from "../../../../tex/printing/diagnostics.ts";
@@ -78,16 +79,16 @@ function resourceEntries({ tex, glyphs, used }: PdfWriter): string[] {
   return [
     fonts.length > 0 ? `/Font << ${fonts.join(" ")} >>` : "",
     pictures.length > 0 ? `/XObject << ${pictures.join(" ")} >>` : "",
+    // Readers have ignored this entry since PDF 1.4, so it is written only on demand.
+    tex.int(PdfInt.OmitProcSet) < 0 ? "/ProcSet [/PDF /Text /ImageB /ImageC /ImageI]" : "",
   ];
 }
 
 function writeReferred(writer: PdfWriter): void {
   const { tex, used, marks, sheet } = writer;
-  const writers = [
-    [used.object, writeRawObject],
-    [used.form, shipForm],
-    [used.image, writeImage],
-  ] as const;
+  const [forms, images] = [[used.form, shipForm] as const, [used.image, writeImage] as const];
+  const drawn = tex.dialect.has(SINCE.picturesBeforeForms) ? [images, forms] : [forms, images];
+  const writers = [[used.object, writeRawObject] as const, ...drawn];
   for (const [numbers, write] of writers) for (const number of numbers) if (!isWritten(tex, number)) write(tex, number);
   if (sheet.isPage) for (const kind of MARKS_IN_ORDER) for (const mark of marks) if (mark.kind === kind) mark.write();
 }

@@ -3,6 +3,7 @@ import { binaryText, reference } from "../../../../pdf/binary-text.ts";
 import { readString } from "../../../../pdf/text/strings.ts";
 import type { Engine } from "../../../../tex/data/engine.ts";
 import type { Size } from "../../../../tex/data/nodes/nodes.ts";
+import { SINCE } from "../../../../tex/data/release.ts";
 import { scanOptionalSpace } from "../../../../tex/expansion/scan/keywords.ts";
 import { scanInt } from "../../../../tex/expansion/scan/numbers.ts";
 import { showContext } from "../../../../tex/printing/context.ts";
@@ -90,7 +91,9 @@ function viewText(writer: PdfWriter, { view, zoom, frame }: Destination): string
 }
 
 const DESTINATION = new Whatsit<Destination>("pdfdest", {
-  show(display, { id, view, zoom, frame }) {
+  show(display, { element, id, view, zoom, frame }) {
+    const { dialect, out } = display.tex;
+    if (element !== undefined && dialect.has(SINCE.structureOfDestinationShown)) out.text(` struct${element}`);
     targets.showIdentifier(display, id);
     display.tex.out.text(` ${view}${zoom === undefined ? "" : ` zoom${zoom}`}`);
     if (view === "fitr") showSize(display, frame);

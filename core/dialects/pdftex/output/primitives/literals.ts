@@ -1,20 +1,50 @@
 // The primitives that put a document's own operators into a page: \pdfliteral, \pdfsetmatrix, \pdfsave, \pdfrestore,
 // and those for spaces that can be copied.
 import type { Engine } from "../../../../tex/data/engine.ts";
+import { SINCE } from "../../../../tex/data/release.ts";
 import type { TokenList } from "../../../../tex/data/tokens.ts";
+import { scanInnerText } from "../../../../tex/expansion/scan/token-lists.ts";
+import { expandText } from "../../../../tex/typesetting/shipout/writes.ts";
 import { fileWarning, pdfError } from "../messages.ts";
 import { matrixAbout } from "../page/areas.ts";
 import type { LiteralMode } from "../page/content.ts";
 import { CARRIED, type PdfWriter } from "../page/pdf-writer.ts";
-import { bareWhatsits, type Family, scanChoice, scanTokens, showLabelled, textOf, Whatsit } from "./scanning.ts";
+import {
+  bareWhatsits,
+  type Family,
+  pdfCommand,
+  scanChoice,
+  scanString,
+  scanTokens,
+  scanWord,
+  showLabelled,
+  textOf,
+  Whatsit,
+} from "./scanning.ts";
 
 const NUMBER = /[+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?/gi;
 
 export const scanLiteralMode = (tex: Engine): LiteralMode => scanChoice(tex, ["direct", "page"]) ?? "origin";
 
-const LITERAL = new Whatsit<{ mode: LiteralMode; tokens: TokenList }>("pdfliteral", {
-  show: (display, { mode, tokens }) => showLabelled(display, mode === "origin" ? "" : ` ${mode}`, tokens),
-  ship: (writer, { mode, tokens }) => writer.literal(textOf(writer.tex, tokens), mode),
+interface Literal {
+  /** Whether it is expanded as it is shipped. */
+  readonly isLate: boolean;
+  readonly mode: LiteralMode;
+  readonly tokens: TokenList;
+}
+
+function scanLiteral(tex: Engine): Literal {
+  const isLate = tex.dialect.has(SINCE.lateTexts) && scanWord(tex, "shipout");
+  return { isLate, mode: scanLiteralMode(tex), tokens: scanInnerText(tex, tex.cs, !isLate) };
+}
+
+const LITERAL = new Whatsit<Literal>("pdfliteral", {
+  show(display, { isLate, mode, tokens }) {
+    showLabelled(display, (isLate ? " shipout" : "") + (mode === "origin" ? "" : ` ${mode}`), tokens);
+  },
+  ship(writer, { isLate, mode, tokens }) {
+    writer.literal(textOf(writer.tex, isLate ? expandText(writer.tex, tokens) : tokens), mode);
+  },
 });
 
 const SET_MATRIX = new Whatsit<{ tokens: TokenList }>("pdfsetmatrix", {
@@ -62,8 +92,9 @@ const BARE = bareWhatsits({
 export const LITERALS: Family = {
   nodeTypes: [LITERAL, SET_MATRIX, ...BARE.nodeTypes],
   commands: [
-    LITERAL.command((tex) => ({ mode: scanLiteralMode(tex), tokens: scanTokens(tex) })),
+    LITERAL.command(scanLiteral),
     SET_MATRIX.command((tex) => ({ tokens: scanTokens(tex) })),
+    pdfCommand("pdfspacefont", (tex) => void (tex.part(CARRIED).spaceFontName = scanString(tex))),
     ...BARE.commands,
   ],
 };
