@@ -3,7 +3,7 @@ import { findBrowser } from "./scripts/programs.mjs";
 
 const port = Number(process.env.PORT ?? 4183);
 const build = process.env.BUILD_DIR ?? "dist";
-const serve = `node "${build}/cli.js" serve --port ${port}`;
+const serve = `node "${build}/cli.js" serve --no-setup --port ${port}`;
 
 export default defineConfig({
   testDir: "e2e",

@@ -21,6 +21,7 @@ export { loadPdfTools } from "./dialects/dialects.ts";
 export type * from "./findings/finding.ts";
 export { inert } from "./conversion/inert-text.ts";
 export type { PackIndex, PackManifest } from "./formats/pack-layout.ts";
+export { offerFor as setOfferFor, type SetOffer, type TreeStatus } from "./formats/set-offers.ts";
 export { starterFile, starterFormatWith } from "./formats/starter.ts";
 export { loadFormat, runJob, Session, starterFormat } from "./formats/every-dialect.ts";
 export { loadDialectParts } from "./dialects/load-parts.ts";

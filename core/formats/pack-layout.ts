@@ -12,6 +12,8 @@ export interface PackManifest {
    * byte and its contents, or nothing. `texlive/format?engine=` gives a format, or 202 and a line on how its build goes.
    */
   readonly served?: true;
+  /** Set by our server where it has no TeX Live: its own tree's revision, and the formats that it can still fetch. */
+  readonly tree?: { readonly revision: string; readonly fetchable: readonly EngineName[] };
   /** The size in bytes of each format, or 0 if it is served. Empty where the pack was built without TeX Live. */
   readonly formats: Partial<Record<EngineName, number>>;
   readonly tcx: readonly string[];

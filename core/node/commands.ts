@@ -7,6 +7,7 @@ import { errorCode, UsageError, type Host } from "./host.ts";
 import { builtPdfTools } from "./pdf-tools.ts";
 import type { findFaults } from "../find-faults.ts";
 import { parseCommandLine } from "./flags.ts";
+import { withSetsOnNeed } from "./tree/on-need.ts";
 
 /** The rules and Unicode's names would slow the start of a job that does not ask for findings. */
 async function diagnosisFor(args: readonly string[]): Promise<typeof findFaults | undefined> {
@@ -14,18 +15,31 @@ async function diagnosisFor(args: readonly string[]): Promise<typeof findFaults 
   return flags.has("findings") || flags.has("explain") ? (await import("../find-faults.ts")).findFaults : undefined;
 }
 
+/** These two modes promise that a job never waits for an answer. */
+function mayAsk(args: readonly string[]): boolean {
+  return !/^(batch|nonstop)/.test(parseCommandLine(args, () => undefined).flags.get("interaction") ?? "");
+}
+
 async function dispatch(args: readonly string[], host: Host, site: string): Promise<number> {
   const [command = "serve", ...rest] = args;
   const engine = ENGINE_NAMES.find((name) => name === command);
-  if (engine) return runEngineCommand(engine, rest, host, await builtPdfTools(), await diagnosisFor(rest));
+  if (engine) {
+    const [pdfTools, diagnose] = [await builtPdfTools(), await diagnosisFor(rest)];
+    const asked = { ...host, interactive: host.interactive && mayAsk(rest) };
+    return withSetsOnNeed(asked, (host) => runEngineCommand(engine, rest, host, pdfTools, diagnose));
+  }
   if (command === "convert") return (await import("./convert.ts")).convert(rest);
 
   if (command === "help" || args.some((arg) => /^(--?help|-h)$/.test(arg))) host.print(HELP);
   else if (/^(--?version|-v)$/.test(command)) host.print(versionLine());
-  else if (command === "check")
-    return (await import("./check/command.ts")).checkCommand(rest, host, await builtPdfTools());
-  else if (command === "pack") await (await import("./pack/command.ts")).packCommand(rest, host);
-  else if (command === "format") printFormat(rest, host);
+  else if (command === "setup") return (await import("./tree/command.ts")).setupCommand(rest, host);
+  else if (command === "check") {
+    const [{ checkCommand }, pdfTools] = [await import("./check/command.ts"), await builtPdfTools()];
+    return withSetsOnNeed(host, (host) => checkCommand(rest, host, pdfTools));
+  } else if (command === "pack") {
+    const { packCommand } = await import("./pack/command.ts");
+    await withSetsOnNeed(host, (host) => packCommand(rest, host));
+  } else if (command === "format") await withSetsOnNeed(host, (host) => printFormat(rest, host));
   else if (command === "serve" || command.startsWith("-")) {
     await (await import("./serve/server.ts")).serveCommand(command === "serve" ? rest : args, host, site);
   } else throw new UsageError(`There is no command or engine named "${command}". See --help.`);

@@ -38,8 +38,8 @@ const SEARCHES: Readonly<Record<FileKind, readonly string[]>> = {
   cmap: ["cmap files", "CMAPFONTS", "TEXFONTS"],
 };
 
-export function pathsBy(pathOf: (search: readonly string[]) => string[]): Configuration["paths"] {
-  const paths = Object.entries(SEARCHES).map(([kind, search]) => [kind, pathOf(search)]);
+export function pathsBy(pathOf: (search: readonly string[], kind: FileKind) => string[]): Configuration["paths"] {
+  const paths = Object.entries(SEARCHES).map(([kind, search]) => [kind, pathOf(search, kind as FileKind)]);
   return Object.fromEntries(paths) as Configuration["paths"];
 }
 

@@ -26,7 +26,7 @@ it("falls back on the starter format without TeX Live, and says so", async () =>
   const { status, stdout, stderr } = await run(folder, "csplain a");
   expect([status, stderr]).toEqual([
     0,
-    "TeX Live was not found, so this job gets the starter format, which has no fonts.\n",
+    "TeX Live was not found, so this job gets the starter format, which has no fonts. `enctex-playground setup` fetches the files for plain TeX, csplain and LaTeX.\n",
   ]);
   expect(stdout).toContain("(./a.tex [starter] )");
 });

@@ -11,6 +11,7 @@ import { UsageError, type Host } from "./host.ts";
 import type { JobFolder } from "./job-folder.ts";
 import { installedRelease } from "./release.ts";
 import { TexLive, type BuildProgress } from "./texlive.ts";
+import { adviceOnFormat } from "./tree/offers.ts";
 
 const PROGRESS_MILLISECONDS = 2000;
 
@@ -46,8 +47,10 @@ export function findFormat(written: string, engine: EngineName, folder: JobFolde
   if (texLive.iniFile === undefined) return undefined;
   if (texLive.hasFormat) return loadFormat(texLive.format(progressLines(texLive, host.warn)).bytes);
   const lack = texLive.configuration.hasTexLive ? `TeX Live has no ${texLive.iniFile}` : "TeX Live was not found";
-  if (isLatex(name)) throw new UsageError(`${lack}, so there is no ${name}. Install TeX Live with LaTeX.`);
-  host.warn(`${lack}, so this job gets the starter format, which has no fonts.`);
+  const advice = adviceOnFormat(engine, host);
+  if (isLatex(name))
+    throw new UsageError(`${lack}, so there is no ${name}.${advice || " Install TeX Live with LaTeX."}`);
+  host.warn(`${lack}, so this job gets the starter format, which has no fonts.${advice}`);
   return starterFormat(engine, texLive.release);
 }
 
@@ -56,6 +59,7 @@ export function printFormat(args: readonly string[], host: Host): void {
   const engine = ENGINE_NAMES.find((name) => args.length === 1 && name === args[0]);
   if (!engine) throw new UsageError("format needs the name of an engine, as in `format pdflatex > pdflatex.fmt`.");
   const texLive = new TexLive(host.env, engine);
-  if (!texLive.hasFormat) throw new UsageError(`No TeX Live with ${texLive.iniFile} was found.`);
+  if (!texLive.hasFormat)
+    throw new UsageError(`No TeX Live with ${texLive.iniFile} was found.${adviceOnFormat(engine, host)}`);
   host.print(texLive.format(progressLines(texLive, host.warn)).bytes);
 }

@@ -6,6 +6,10 @@ export const HELP = `Runs a TeX job and shows where each output byte came from.
 
 Usage:
   enctex-playground [serve] [--port N]     serve the playground on localhost
+      [--no-setup] [--repository URL]        without TeX Live it also runs setup, unless --no-setup
+  enctex-playground setup [SET]...         fetch macros and fonts into the cache, where there is no TeX Live
+      [--list] [--yes] [--update]            list the sets; agree to their size; fetch all anew
+      [--repository URL] [--force]           use that TeX Live repository; fetch even beside TeX Live
   enctex-playground ENGINE [FLAGS] FILE    run a job as that TeX Live command would
   enctex-playground check FILE             print a document's findings; the exit status is 1 on an error
       [--fix] [--json] [--engine ENGINE]     --fix applies the proven fixes and keeps FILE.bak

@@ -1,4 +1,6 @@
 import { readFileSync, readSync, writeSync } from "node:fs";
+import { isatty } from "node:tty";
+import type { Lack } from "../formats/set-offers.ts";
 import { decodeFileName } from "../internal-api.ts";
 
 export type Environment = Readonly<Record<string, string | undefined>>;
@@ -13,6 +15,10 @@ export interface Host {
   warn(line: string): void;
   /** A line of standard input without its end; undefined at the end of the file. */
   readLine(): Uint8Array | undefined;
+  /** Someone is at a terminal, and can be asked a question. */
+  readonly interactive?: boolean;
+  /** Told of what a command finds missing, which may then be fetched. It may throw, to run the command again. */
+  readonly noteLack?: (lack: Lack) => void;
 }
 
 /** A fault of the user's that needs a message and no stack trace. */
@@ -77,5 +83,6 @@ export function processHost(): Host {
     print: (output) => writeAll(1, output),
     warn: (line) => writeAll(2, `${line}\n`),
     readLine: readStandardInputLine,
+    interactive: isatty(0) && isatty(2),
   };
 }

@@ -38,7 +38,7 @@ beforeAll(() => {
 afterAll(() => fs.rmSync(scratch, { recursive: true }));
 
 it("is empty without TeX Live, and the starter format needs none of it", async () => {
-  buildPack("bare", { PATH: "" });
+  buildPack("bare", { PATH: "", ENCTEX_PLAYGROUND_CACHE: join(scratch, "bare-cache") });
   const { pack, network } = clientOf("bare");
   expect(await pack.format("tex", "starter")).toBe(await pack.format("tex", "starter"));
   expect(network.fetched).toEqual([]);

@@ -89,7 +89,7 @@ describe.each([
   });
 
   it("serves the page, with this machine's TeX Live", async () => {
-    const server = spawn(bin(), ["--port", "0"], { cwd: user, env, stdio: ["ignore", "pipe", "ignore"] });
+    const server = spawn(bin(), ["--no-setup", "--port", "0"], { cwd: user, env, stdio: ["ignore", "pipe", "ignore"] });
     onTestFinished(() => void server.kill());
     const [url] = /http:\S+/.exec(String(await once(server.stdout, "data")))!;
     const get = (path: string) => fetch(new URL(path, url.replace("localhost", "127.0.0.1")));

@@ -7,6 +7,7 @@ import { prepareJob } from "../engine-command.ts";
 import { parseCommandLine } from "../flags.ts";
 import { type Host, UsageError } from "../host.ts";
 import { configurationFor } from "../kpsewhich.ts";
+import { adviceOnFormat } from "../tree/offers.ts";
 
 export interface Document {
   /** Where TeX is run. */
@@ -28,6 +29,11 @@ function sourcesOf(folder: string, main: string): Sources {
   return new Sources([...files.values()]);
 }
 
+function adviceOn(program: string, host: Host): string {
+  const engine = ENGINE_NAMES.find((name) => name === program);
+  return engine ? adviceOnFormat(engine, host) : "";
+}
+
 export function openDocument(given: string, engine: EngineName | undefined, host: Host): Document {
   const path = [given, `${given}.tex`].map((name) => within(host.cwd, name)).find(isReadableFile);
   if (!path) throw new UsageError(`There is no file ${given}.`);
@@ -36,7 +42,9 @@ export function openDocument(given: string, engine: EngineName | undefined, host
   const chosen = engine && { engine, format: "texlive" as const, eightBit: false };
   const { setup, because, lacking } = chooseSetup(sourcesOf(folder, main), main, { engines, chosen });
   if (lacking && !engine)
-    throw new UsageError(`${given} needs ${lacking}, which is not at hand. Name another with --engine.`);
+    throw new UsageError(
+      `${given} needs ${lacking}, which is not at hand. Name another with --engine.${adviceOn(lacking, host)}`,
+    );
   const flags = [
     "-interaction=nonstopmode",
     setup.format === "starter" && !engine && "-fmt=starter",

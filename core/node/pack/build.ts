@@ -10,22 +10,15 @@ import { UsageError, type Host } from "../host.ts";
 import { liesInTrees } from "../serve/served-trees.ts";
 import { guessingEngines } from "../kpsewhich.ts";
 import { TexLive } from "../texlive.ts";
+import { adviceOnFormat } from "../tree/offers.ts";
 import { chooseContents, filesOfFormats, type PackContents } from "./contents.ts";
 import type { Extras } from "./documents.ts";
+import { readManifest } from "./manifest.ts";
 import { noticeFor } from "./notice.ts";
 
 const BUNDLE_SIZE = 192 * 1024;
 const EXTRAS_FILE = "extras.json";
 const NOTHING: PackContents = { files: [], preferred: {} };
-
-function readManifest(folder: string): PackManifest | undefined {
-  try {
-    const manifest = JSON.parse(readFileSync(join(folder, "manifest.json"), "utf8")) as PackManifest;
-    return /^[0-9a-f]{16}$/.test(manifest.id) ? manifest : undefined;
-  } catch {
-    return undefined;
-  }
-}
 
 /** What earlier calls added stays in the pack. */
 function allExtras(folder: string, added: readonly Extras[]): Extras {
@@ -89,7 +82,7 @@ export function buildPack(folder: string, host: Host, added: readonly Extras[] =
   const extras = allExtras(folder, added);
   const installations = ENGINE_NAMES.map((engine) => new TexLive(host.env, engine));
   const { hasTexLive, trees } = installations[0].configuration;
-  if (!hasTexLive) host.warn("TeX Live was not found (no kpsewhich), so the page will have the starter format only.");
+  if (!hasTexLive) host.warn(`TeX Live was not found, so the pack is empty.${adviceOnFormat("tex", host)}`);
   const formats = buildFormats(hasTexLive ? installations : [], host);
   const sources = [...formats.values()].flatMap((format) => format.sources);
   const further = [...filesOfFormats(sources), ...extras.files.filter(([path]) => liesInTrees(path, trees))];

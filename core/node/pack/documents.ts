@@ -11,6 +11,7 @@ import { JobFolder } from "../job-folder.ts";
 import { liesInTrees } from "../serve/served-trees.ts";
 import { TexLive } from "../texlive.ts";
 import { runUntilSettled } from "../settle.ts";
+import { adviceOnFormat } from "../tree/offers.ts";
 
 /** What a pack holds beyond the usual. */
 export interface Extras {
@@ -23,7 +24,10 @@ export async function needsOfDocument(given: string, chosen: EngineName | undefi
   if (!isReadableFile(path)) throw new UsageError(`There is no file ${given}.`);
   const engine = chosen ?? guessEngine(readBytes(path));
   const texLive = new TexLive(host.env, engine);
-  if (!texLive.hasFormat) throw new UsageError(`${given} needs ${engine}, for which no TeX Live here has a format.`);
+  if (!texLive.hasFormat)
+    throw new UsageError(
+      `${given} needs ${engine}, for which no TeX Live here has a format.${adviceOnFormat(engine, host)}`,
+    );
   const format = loadFormat(texLive.format(progressLines(texLive, host.warn)).bytes);
 
   const { paths, trees } = texLive.configuration;

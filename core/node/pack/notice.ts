@@ -2,6 +2,8 @@ import { readFileSync } from "node:fs";
 import { isReadableFile } from "../disk.ts";
 import type { Environment } from "../host.ts";
 import { kpsewhich } from "../kpsewhich.ts";
+import { licencesOf } from "../tree/installed.ts";
+import { usesOwnTree } from "../tree/offers.ts";
 
 const DEBIAN_PACKAGES = ["texlive-base", "lmodern", "tex-gyre", "cm-super-minimal"];
 
@@ -19,7 +21,9 @@ export function noticeFor(paths: Iterable<string>, env: Environment): string {
     ...["LICENSE.TL", "LICENSE.CTAN"].map((name) => `${root}/${name}`),
     ...DEBIAN_PACKAGES.map((name) => `/usr/share/doc/${name}/copyright`),
   ];
-  const notices = candidates.filter(isReadableFile).map((path) => `==== ${path}\n\n${readFileSync(path, "utf8")}`);
+  const notices = (usesOwnTree(env) ? licencesOf(env) : candidates)
+    .filter(isReadableFile)
+    .map((path) => `==== ${path}\n\n${readFileSync(path, "utf8")}`);
   if (notices.length === 0) notices.push("None was found on this machine; see https://tug.org/texlive/copying.html\n");
   // The mark makes browsers read the authors' names as UTF-8, whatever the server says.
   return [`\ufeff${INTRODUCTION}`, ...notices, `==== Files in this pack\n\n${[...paths].join("\n")}\n`].join("\n");

@@ -11,6 +11,7 @@ import {
 import { LIMIT_FLAGS, type CommandLine } from "../flags.ts";
 import type { Host } from "../host.ts";
 import type { JobFolder } from "../job-folder.ts";
+import { usesOwnTree, warnOfAbsentSet } from "../tree/offers.ts";
 import { describeFindings, findingsAsJson } from "./findings.ts";
 import { describeJourneys } from "./journey.ts";
 import { jsonArray, paletteFor, placeName } from "./text.ts";
@@ -20,15 +21,18 @@ function describeStop({ reason, message, place }: Stop): string {
   return `${place ? `${placeName(place)}: ` : ""}${inert(message)}${advice}`;
 }
 
-function describeMissingPackage({ name, place }: MissingFile): string {
-  const advice = `Install the package that has it (\`tlmgr search --global --file\` or \`apt-file search\` finds it), or put the file beside the document.`;
+function describeMissingPackage({ name, place }: MissingFile, host: Host): string {
+  const advice = usesOwnTree(host.env)
+    ? "Put the file beside the document, or into TEXMFHOME."
+    : `Install the package that has it (\`tlmgr search --global --file\` or \`apt-file search\` finds it), or put the file beside the document.`;
   return `${place ? `${placeName(place)}: ` : ""}${inert(name)} is not installed. ${advice}`;
 }
 
 /** Why a job stopped, and what it lacked. */
 export function warnOfNeeds(run: Run, host: Host): void {
   if (run.stop) host.warn(describeStop(run.stop));
-  for (const file of run.missingFiles) if (isPackageFile(file.name)) host.warn(describeMissingPackage(file));
+  for (const file of run.missingFiles) if (isPackageFile(file.name)) host.warn(describeMissingPackage(file, host));
+  warnOfAbsentSet(run, host);
   for (const { message } of unmetNeeds(run)) host.warn(message);
 }
 
