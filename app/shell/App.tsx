@@ -13,12 +13,14 @@ import { Segmented } from "../ui/Segmented.tsx";
 import { useMediaQuery } from "../ui/useMediaQuery.ts";
 import { Dialogs } from "./Dialogs.tsx";
 import { Header } from "./Header.tsx";
+import { useManifest } from "./manifest.ts";
 import { Notices } from "./Notices.tsx";
 import { Split } from "./Split.tsx";
 import { usePaneKeys } from "./usePaneKeys.ts";
 import "./shell.css";
 
 const ComparePane = lazy(() => import("../results/compare/ComparePane.tsx"));
+const TreeBar = lazy(() => import("./tree/TreeBar.tsx"));
 const Guide = lazy(() => import("../tools/gallery/Guide.tsx"));
 
 const JOURNEY_HEIGHTS = { wide: 196, phone: 204, "wide-compare": 290, "phone-compare": 300 };
@@ -28,6 +30,7 @@ export function App() {
   const comparing = useStore((state) => state.project.compare !== undefined);
   const maximised = useStore((state) => state.maximised);
   const isJourneyEmpty = useIsJourneyEmpty();
+  const hasOwnTree = useManifest()?.tree !== undefined;
   usePaneKeys();
   useEffect(() => openFindingsOnErrors(mainRunner.store), []);
   const screen = isPhone ? "phone" : "wide";
@@ -38,6 +41,11 @@ export function App() {
   return (
     <div className="app" data-layout={layout} data-maximised={maximised}>
       <Header />
+      {hasOwnTree && (
+        <Lazy fallback={<></>}>
+          <TreeBar />
+        </Lazy>
+      )}
       <main>
         <Split
           id={`journey-${layout}`}

@@ -41,6 +41,7 @@ export function MainChoices({ settings, onChange }: SettingsProps) {
   );
   const packed = useMemo(() => (manifest?.tcx ?? []).filter((name) => !own.includes(name)), [manifest, own]);
   const isAbsent = manifest !== undefined && !manifest.engines.includes(engine);
+  const lack = manifest?.served ? "not installed" : "not on this site";
   return (
     <>
       <Choice
@@ -64,7 +65,7 @@ export function MainChoices({ settings, onChange }: SettingsProps) {
         <option value="starter">starter</option>
         <option value="texlive">
           {TEXLIVE_FORMAT_NAMES[engine]}
-          {isAbsent && " (needs TeX Live)"}
+          {isAbsent && ` (${manifest.tree ? "not fetched yet" : lack})`}
         </option>
         <option value="none">none (-ini)</option>
       </Choice>

@@ -1,5 +1,5 @@
 import { DEFAULT_LIMITS, extensionsOf, MAX_PASSES, type Limits } from "../../core/internal-api.ts";
-import { NO_PACK_ADVICE } from "../engine/pack/manifest.ts";
+import { noPackAdvice } from "../engine/pack/manifest.ts";
 import type { Settings } from "../store/project.ts";
 import { canGuess, isJapanese, isUnicode } from "./engines.ts";
 import { Choice, MainChoices, type SettingsProps } from "./MainChoices.tsx";
@@ -56,7 +56,7 @@ export default function Options({
           Reset the limits
         </button>
       )}
-      {manifest?.engines.length === 0 && <p className="muted">{NO_PACK_ADVICE}</p>}
+      {manifest?.engines.length === 0 && <p className="muted">{noPackAdvice(manifest)}</p>}
       {manifest && !manifest.served && manifest.engines.length > 0 && (
         <a href={manifest.notice} target="_blank" rel="noreferrer">
           Licences of the files from TeX Live

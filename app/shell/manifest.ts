@@ -18,6 +18,12 @@ export function loadManifest(): Promise<Manifest | undefined> {
   ));
 }
 
+/** For when the server has gained files. */
+export function reloadManifest(): Promise<Manifest | undefined> {
+  loading = undefined;
+  return loadManifest();
+}
+
 /** As far as it has come. */
 export const loadedManifest = (): Manifest | undefined => useLoaded.getState().manifest;
 

@@ -65,6 +65,14 @@ export function startRunner(): void {
   watchTraces();
 }
 
+/** Runs the project again in new workers, which know nothing of the files that the old ones found or missed. */
+export function restartRunners(): void {
+  for (const runner of useStore.getState().project.compare ? [mainRunner, compareRunner] : [mainRunner]) {
+    runner.stop();
+    runner.retry();
+  }
+}
+
 function watchTraces(): void {
   for (const slot of ["selection", "hover"] as const) {
     const pointer = useStore.getState()[slot];

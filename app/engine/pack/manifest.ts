@@ -2,8 +2,15 @@ import type { EngineName, PackManifest } from "../../../core/internal-api.ts";
 import { isOutage } from "../../site/hosts.ts";
 
 export const NO_PACK_ADVICE =
-  "TeX Live's formats, fonts and macros are not here. To get them, install TeX Live and start the playground " +
-  "again (npm start); or drop in the files that your job needs.";
+  "This site has only the starter format, without TeX Live's formats, fonts and macros. " +
+  "You can drop the files that your job needs onto the page.";
+
+export const NOT_FETCHED_ADVICE =
+  "The files that this needs have not been fetched yet. The job runs again by itself once they are here.";
+
+/** What to say where there is no format but the starter. */
+export const noPackAdvice = ({ tree }: Pick<PackManifest, "tree">): string =>
+  tree ? "The formats, fonts and packages have not been fetched yet." : NO_PACK_ADVICE;
 
 export const TEXLIVE_FORMAT_NAMES: Readonly<Record<EngineName, string>> = {
   tex: "plain",
@@ -70,6 +77,7 @@ export interface PackSummary {
   readonly guessing: readonly EngineName[];
   /** The files come from the TeX Live of the machine that serves the page, and not from a pack. */
   readonly served: boolean;
+  readonly tree: PackManifest["tree"];
   /** The URL of a pack's licence notices. */
   readonly notice: string;
 }
@@ -82,12 +90,14 @@ export async function fetchManifest(siteUrl: string): Promise<PackSummary> {
     tcx,
     guessing = [],
     served = false,
+    tree,
   } = parseManifest(response?.status ?? 0, (await response?.text()) ?? "");
   return {
     engines: Object.keys(formats) as EngineName[],
     tcx: [...tcx],
     guessing,
     served,
+    tree,
     notice: packUrl(siteUrl, `${id}/NOTICE.txt`),
   };
 }

@@ -7,7 +7,7 @@ import {
 } from "../../../core/internal-api.ts";
 import type { EngineName, FileKind, Format, FoundFile, PackManifest } from "../../../core/internal-api.ts";
 import { BundledSource } from "./bundled.ts";
-import { MANIFEST_PATH, NO_PACK_ADVICE, PackError, packUrl, parseManifest } from "./manifest.ts";
+import { MANIFEST_PATH, NO_PACK_ADVICE, NOT_FETCHED_ADVICE, PackError, packUrl, parseManifest } from "./manifest.ts";
 import { ServedSource } from "./served.ts";
 import { remembered, type FormatProgress, type Source } from "./source.ts";
 import { HTTP, type Transport } from "./transport.ts";
@@ -93,6 +93,7 @@ export class Pack {
   private async fetchFormat(engine: EngineName, onProgress: OnProgress): Promise<Format> {
     const { manifest, source } = this.open();
     if (!(engine in manifest.formats)) {
+      if (manifest.tree?.fetchable.includes(engine)) throw new PackError(NOT_FETCHED_ADVICE, false);
       const lack = `This playground's TeX Live has no format for ${engine}. Choose another engine, or the starter format.`;
       throw new PackError(Object.keys(manifest.formats).length ? lack : NO_PACK_ADVICE, false);
     }

@@ -1,5 +1,5 @@
 import { isPackageFile, type MissingFile, type UnmetNeed } from "../../../core/internal-api.ts";
-import { NO_PACK_ADVICE } from "../../engine/pack/manifest.ts";
+import { noPackAdvice } from "../../engine/pack/manifest.ts";
 import { useManifest } from "../../shell/manifest.ts";
 import { chooseFiles } from "../../source/files/chooseFiles.ts";
 import { addFiles } from "../../store/actions.ts";
@@ -7,8 +7,8 @@ import { PlaceLink } from "../../ui/PlaceLink.tsx";
 
 const MISSING_SHOWN = 3;
 const INSTALL_ADVICE = "It is not in your TeX Live. Install it there and reload this page, or supply the file.";
-const PACK_ADVICE =
-  "This site has only the common packages. Supply the file, or run the playground on a machine with TeX Live.";
+const TREE_ADVICE = "It is not among the packages that have been fetched.";
+const PACK_ADVICE = "This site has only the common packages, but you can supply the file yourself.";
 
 function nounFor({ name, kind }: MissingFile): string {
   if (kind === "tfm") return "The font metrics";
@@ -39,6 +39,7 @@ function SupplyButton({ name }: { name: string }) {
 export function MissingNotice({ files }: { files: readonly MissingFile[] }) {
   const manifest = useManifest();
   const hasPack = manifest?.engines.length !== 0;
+  const localAdvice = manifest?.tree ? TREE_ADVICE : INSTALL_ADVICE;
   return (
     <div className="notice warning missing" role="alert">
       <ul>
@@ -46,7 +47,7 @@ export function MissingNotice({ files }: { files: readonly MissingFile[] }) {
           <li key={file.name}>
             <p>
               {nounFor(file)} <b className="mono">{file.name}</b> could not be found.{" "}
-              {hasPack && isPackageFile(file.name) && `${manifest?.served ? INSTALL_ADVICE : PACK_ADVICE} `}
+              {hasPack && isPackageFile(file.name) && `${manifest?.served ? localAdvice : PACK_ADVICE} `}
               {file.place && <PlaceLink place={file.place} />}
             </p>
             <SupplyButton name={file.name} />
@@ -68,7 +69,7 @@ export function MissingNotice({ files }: { files: readonly MissingFile[] }) {
           {files.length > 20 && "and more. "}Drop them anywhere on the page.
         </p>
       )}
-      {!hasPack && <p>{NO_PACK_ADVICE}</p>}
+      {!hasPack && <p>{noPackAdvice(manifest)}</p>}
     </div>
   );
 }

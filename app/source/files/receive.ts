@@ -21,7 +21,12 @@ import { describeChoice, describeEncodings, withSetup } from "./arrival.ts";
 /** Settings that were made for one document, and so say nothing about the next. */
 let lastGuess: Settings | undefined;
 
-const packedEngines = async () => (await loadManifest())?.engines ?? [];
+/** No other format can stand in for a LaTeX, so one that can still be fetched is chosen and waited for. */
+async function packedEngines() {
+  const { engines = [], tree } = (await loadManifest()) ?? {};
+  return [...engines, ...(tree?.fetchable.filter(isLatex) ?? [])];
+}
+
 const sentences = (...parts: string[]): string => parts.filter(Boolean).join(" ");
 const fileOf = (name: string, text: string): ProjectFile => ({ name, bytes: new TextEncoder().encode(text) });
 const isDocument = (text: string): boolean => isWholeDocument(new Sources([fileOf("a.tex", text)]).get("a.tex"));
