@@ -1,5 +1,5 @@
 import { DumpError } from "../formats/recipes.ts";
-import { ENGINE_NAMES, inert, JobError } from "../internal-api.ts";
+import { ENGINE_NAMES, type EngineName, inert, JobError } from "../internal-api.ts";
 import { runEngineCommand } from "./engine-command.ts";
 import { printFormat } from "./format-choice.ts";
 import { HELP, versionLine } from "./help.ts";
@@ -10,8 +10,8 @@ import { parseCommandLine } from "./flags.ts";
 import { withSetsOnNeed } from "./tree/on-need.ts";
 
 /** The rules and Unicode's names would slow the start of a job that does not ask for findings. */
-async function diagnosisFor(args: readonly string[]): Promise<typeof findFaults | undefined> {
-  const { flags } = parseCommandLine(args, () => undefined);
+async function diagnosisFor(args: readonly string[], engine: EngineName): Promise<typeof findFaults | undefined> {
+  const { flags } = parseCommandLine(args, () => undefined, engine);
   return flags.has("findings") || flags.has("explain") ? (await import("../find-faults.ts")).findFaults : undefined;
 }
 
@@ -24,7 +24,7 @@ async function dispatch(args: readonly string[], host: Host, site: string): Prom
   const [command = "serve", ...rest] = args;
   const engine = ENGINE_NAMES.find((name) => name === command);
   if (engine) {
-    const [pdfTools, diagnose] = [await builtPdfTools(), await diagnosisFor(rest)];
+    const [pdfTools, diagnose] = [await builtPdfTools(), await diagnosisFor(rest, engine)];
     const asked = { ...host, interactive: host.interactive && mayAsk(rest) };
     return withSetsOnNeed(asked, (host) => runEngineCommand(engine, rest, host, pdfTools, diagnose));
   }

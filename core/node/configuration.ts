@@ -1,11 +1,18 @@
 import type { FileKind } from "../internal-api.ts";
-import type { Environment } from "./host.ts";
+import type { Settings } from "./settings.ts";
 
 /** What texmf.cnf and the environment say for one program name. */
 export interface Configuration {
   readonly hasTexLive: boolean;
+  readonly programName: string;
   /** Elements as kpathsea writes them: `//` takes in subfolders, and `!!` forbids looking beyond ls-R. */
   readonly paths: Readonly<Record<FileKind, readonly string[]>>;
+  /** TEXFORMATS, in which `unsetengine` stands for the program. */
+  readonly formats: readonly string[];
+  /** Each texmf.cnf that is read. */
+  readonly files: readonly string[];
+  /** What those files say, whatever is in the environment. */
+  readonly settings: Settings;
   /** Folders that may hold an ls-R. */
   readonly databases: readonly string[];
   /** Each texfonts.map, whose lines give a font's name and then an alias of it. */
@@ -44,8 +51,3 @@ export function pathsBy(pathOf: (search: readonly string[], kind: FileKind) => s
 }
 
 export const GUESS = "guess_input_kanji_encoding";
-export const isTrue = (value: string): boolean => /^[1ty]/.test(value);
-
-/** A variable of the environment, which may be given for one program alone. */
-export const variableFor = (env: Environment, name: string, programName: string): string | undefined =>
-  env[`${name}.${programName}`] || env[`${name}_${programName}`] || env[name];

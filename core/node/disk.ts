@@ -53,6 +53,28 @@ export function namesIn(folder: string): string[] {
   }
 }
 
+/** In the order that the system gives, which is the one that kpathsea searches in. */
+export function unsortedNamesIn(folder: string): string[] {
+  const names: string[] = [];
+  try {
+    const entries = fs.opendirSync(systemPath(folder), { encoding: "latin1" });
+    for (let entry; (entry = entries.readSync());) names.push(decodeFileName(Buffer.from(entry.name, "latin1")));
+    entries.closeSync();
+  } catch {
+    return namesIn(folder);
+  }
+  return names;
+}
+
+/** With no symbolic link in it. Undefined where there is no such file. */
+export function realPath(path: string): string | undefined {
+  try {
+    return decodeFileName(fs.realpathSync.native(systemPath(path), "buffer"));
+  } catch {
+    return undefined;
+  }
+}
+
 /** Reads at most one byte more than `limit`, which is enough to show that a huge or endless file exceeds it. */
 export function readBytes(path: string, limit = Infinity): Uint8Array {
   const descriptor = fs.openSync(systemPath(path), "r");

@@ -1,11 +1,12 @@
 import { expect, it } from "vitest";
-import { directiveOf, firstLineOf, formatNamedBy } from "./first-line.ts";
+import type { EngineName } from "../internal-api.ts";
+import { directiveOf, firstLineOf, formatNamedBy, withPortableName } from "./first-line.ts";
 import { jobOptions, parseCommandLine } from "./flags.ts";
 import { jobDate } from "./job-date.ts";
 
-function parse(line: string) {
+function parse(line: string, engine?: EngineName) {
   const warnings: string[] = [];
-  const { flags, words } = parseCommandLine(line.split(" "), (warning) => warnings.push(warning));
+  const { flags, words } = parseCommandLine(line.split(" "), (warning) => warnings.push(warning), engine);
   const options = jobOptions(flags, (warning) => warnings.push(warning));
   return { flags: Object.fromEntries(flags), words, warnings, options };
 }
@@ -24,17 +25,33 @@ it.each([
 });
 
 it.each([
+  ["tex", "-j a -k 0 -ef b -file-line-error-s", { jobname: "a", fmt: "b", "file-line-error": "" }],
+  [
+    "tex",
+    "-jou x -or y -fin z -ex -max-s 5",
+    { journey: "x", origins: "y", findings: "z", explain: "", "max-steps": "5" },
+  ],
+  ["tex", "-output-f=dvi -et -g", { "output-format": "dvi", etex: "", "guess-input-enc": "" }],
+  ["ptex", "-en", { "enable-write18": "" }],
+  ["ptex", "-kanji=Shift_JIS -kanji=uptex -kanji-i=UTF-8", { kanji: "sjis", "kanji-internal": "euc" }],
+  ["uplatex", "-kanji=uptex -kanji-i=default", { kanji: "utf8", "kanji-internal": "uptex" }],
+] as const)("gives %s %s the real program's meaning, and else ours", (engine, line, flags) => {
+  expect(parse(line, engine).flags).toEqual(flags);
+});
+
+it.each([
+  ["-ini=1 a", "Ignoring -ini=1, since -ini takes no value."],
   ["-foo a", "Ignoring the unknown flag -foo."],
   ["-in a", "Ignoring -in, which could be -ini, -interaction."],
   ["-shell-escape a", "Shell escape stays off in spite of -shell-escape: no job runs a command."],
-  ["-output-comment x a", "Ignoring -output-comment, which is not supported."],
+  ["-synctex 1 a", "Ignoring -synctex, which is not supported."],
   ["-kanji=big5 a", "Ignoring -kanji=big5; the choices are utf8, euc, sjis, jis."],
 ])("warns of %s and goes on", (line, warning) => {
   expect(parse(line)).toMatchObject({ words: ["a"], warnings: [warning] });
 });
 
 it.each([
-  ["a", "restricted"],
+  ["a", undefined],
   ["-no-shell-escape", "off"],
   ["-shell-escape", "off"],
   ["-shell-restricted -no-shell-escape -shell-restricted", "restricted"],
@@ -56,6 +73,16 @@ it("makes the first line", () => {
   expect(firstLineOf(["my job.tex", "\\bye"])).toBe('"my job.tex" \\bye');
   expect(firstLineOf(["\\input a \\bye "])).toBe("\\input a \\bye");
   expect([formatNamedBy("&mine job"), formatNamedBy("job &mine")]).toEqual(["mine", undefined]);
+});
+
+it.each([
+  [["C:\\My work\\job.tex", "\\bye"], '"C:/My work/job.tex" \\bye'],
+  [["&latex", ".\\sub\\job"], "&latex ./sub/job"],
+  [["\\\\server\\share\\job"], "//server/share/job"],
+  [["\\input", "a\\bye"], "\\input a\\bye"],
+])("takes %j on Windows as %s", (words, line) => {
+  expect(firstLineOf(withPortableName(words, "win32"))).toBe(line);
+  expect(withPortableName(words, "linux")).toEqual(words);
 });
 
 it("reads a %& line", () => {

@@ -1,64 +1,87 @@
-import type { Job, Limits } from "../internal-api.ts";
+import type { EngineName, Job, Limits } from "../internal-api.ts";
+import { flagNamed, LIMIT_FLAGS } from "./flag-names.ts";
 import { UsageError } from "./host.ts";
+import { internalKanjiNamed, kanjiNamed } from "./kanji-names.ts";
+import { withSlashes } from "./variables.ts";
 
-export const LIMIT_FLAGS: Readonly<Record<keyof Limits, string>> = {
-  fileSize: "max-file-size",
-  steps: "max-steps",
-  memory: "max-memory",
-  nesting: "max-nesting",
-  outputSize: "max-output-size",
+export { LIMIT_FLAGS };
+
+const UNSUPPORTED = ["mltex", "ipc", "ipc-start", "src-specials", "debug-format", "kpathsea-debug", "synctex"];
+
+interface Choices {
+  readonly values: readonly string[];
+  /** Gives the value that another name stands for. */
+  readonly named?: (given: string, engine: EngineName) => string | undefined;
+}
+
+const CHOICES: Readonly<Record<string, Choices | undefined>> = {
+  interaction: { values: ["batchmode", "nonstopmode", "scrollmode", "errorstopmode"] },
+  "output-format": { values: ["dvi", "pdf"] },
+  kanji: { values: ["utf8", "euc", "sjis", "jis"], named: kanjiNamed },
+  "kanji-internal": { values: ["euc", "sjis", "uptex"], named: internalKanjiNamed },
 };
-
-const SWITCHES = [
-  ...["ini", "enc", "etex", "8bit", "parse-first-line", "no-parse-first-line", "explain", "help", "version"],
-  ...["halt-on-error", "file-line-error", "no-file-line-error", "draftmode"],
-  ...["shell-escape", "no-shell-escape", "shell-restricted", "enable-write18", "disable-write18"],
-  ...["guess-input-enc", "no-guess-input-enc"],
-];
-const WITH_VALUE = [
-  ...["fmt", "progname", "jobname", "interaction", "translate-file", "default-translate-file", "output-directory"],
-  ...["kanji", "kanji-internal", "mktex", "no-mktex", "output-format"],
-  ...["origins", "findings", "journey", ...Object.values(LIMIT_FLAGS)],
-];
-// The real programs have these; knowing them keeps a value from being taken for the file's name.
-const UNSUPPORTED_SWITCHES = ["recorder", "mltex", "ipc", "ipc-start", "src-specials"];
-const UNSUPPORTED_WITH_VALUE = ["cnf-line", "kpathsea-debug", "output-comment", "synctex"];
-const UNSUPPORTED = [...UNSUPPORTED_SWITCHES, ...UNSUPPORTED_WITH_VALUE];
-const ALL = [...SWITCHES, ...WITH_VALUE, ...UNSUPPORTED];
 
 export interface CommandLine {
   /** By full name, with the last value given; a switch has the empty string. */
   readonly flags: ReadonlyMap<string, string>;
+  /** Even one that was ignored counts. */
+  readonly hasFlags: boolean;
+  /** The value of each `-cnf-line`. */
+  readonly cnfLines: readonly string[];
   /** What follows the flags: TeX's first line. */
   readonly words: readonly string[];
 }
 
+/** Undefined, after a warning, where the flag has no such value. */
+function checked(name: string, given: string, engine: EngineName, warn: (line: string) => void): string | undefined {
+  const choices = CHOICES[name];
+  if (!choices) return given;
+  const value = choices.named ? choices.named(given, engine) : choices.values.find((each) => each === given);
+  if (value === undefined) warn(`Ignoring -${name}=${given}; the choices are ${choices.values.join(", ")}.`);
+  return value;
+}
+
 /** As web2c: one dash or two, any unambiguous beginning of a name, and the value after `=` or as the next word. */
-export function parseCommandLine(args: readonly string[], warn: (line: string) => void): CommandLine {
+export function parseCommandLine(
+  args: readonly string[],
+  warn: (line: string) => void,
+  engine: EngineName = "pdftex",
+): CommandLine {
   const flags = new Map<string, string>();
+  const cnfLines: string[] = [];
   const words = [...args];
   while (/^-./.test(words[0] ?? "")) {
     const word = words.shift()!;
     if (word === "--") break;
     const [, written, attached] = /^--?([^=]*)(?:=(.*))?$/s.exec(word)! as (string | undefined)[];
-    const matches = ALL.includes(written!) ? [written!] : ALL.filter((name) => name.startsWith(written!));
-    if (matches.length !== 1) {
-      const choices = matches.map((name) => `-${name}`).join(", ");
-      warn(matches.length ? `Ignoring ${word}, which could be ${choices}.` : `Ignoring the unknown flag ${word}.`);
+    const flag = flagNamed(written!, engine);
+    if (Array.isArray(flag)) {
+      const choices = flag.map((name) => `-${name}`).join(", ");
+      warn(flag.length ? `Ignoring ${word}, which could be ${choices}.` : `Ignoring the unknown flag ${word}.`);
       continue;
     }
-    const [name] = matches;
-    const takesValue = WITH_VALUE.includes(name) || UNSUPPORTED_WITH_VALUE.includes(name);
-    const value = takesValue ? (attached ?? words.shift()) : "";
-    if (value === undefined) throw new UsageError(`-${name} needs a value.`);
+    const { name, takesValue } = flag;
+    const given = takesValue ? (attached ?? words.shift()) : "";
+    if (given === undefined) throw new UsageError(`-${name} needs a value.`);
     if (UNSUPPORTED.includes(name)) warn(`Ignoring -${name}, which is not supported.`);
+    else if (!takesValue && attached !== undefined) warn(`Ignoring ${word}, since -${name} takes no value.`);
+    else if (name === "cnf-line") cnfLines.push(given);
     // These two are about one kind of file each, and only metrics are ever made.
-    if (name.endsWith("mktex") && value !== "tfm") continue;
-    flags.delete(name.startsWith("no-") ? name.slice("no-".length) : `no-${name}`);
-    flags.delete(name);
-    flags.set(name, value);
+    else if (!name.endsWith("mktex") || given === "tfm") setFlag(flags, name, checked(name, given, engine, warn));
   }
-  return { flags, words };
+  return { flags, hasFlags: words.length < args.length, cnfLines, words };
+}
+
+function setFlag(flags: Map<string, string>, name: string, value: string | undefined): void {
+  if (value === undefined) return;
+  flags.delete(name.startsWith("no-") ? name.slice("no-".length) : `no-${name}`);
+  flags.delete(name);
+  flags.set(name, value);
+}
+
+/** What `-NAME` or `-no-NAME` says, if either was given. */
+export function switchOf(flags: CommandLine["flags"], name: string): boolean | undefined {
+  return flags.has(name) || flags.has(`no-${name}`) ? flags.has(name) : undefined;
 }
 
 function limitsOf(flags: CommandLine["flags"]): Partial<Limits> {
@@ -78,31 +101,30 @@ function shellEscapeOf(flags: CommandLine["flags"], warn: (line: string) => void
   if (last === "shell-escape" || last === "enable-write18") {
     warn(`Shell escape stays off in spite of -${last}: no job runs a command.`);
   }
-  return last === undefined || last === "shell-restricted" ? "restricted" : "off";
+  if (last === undefined) return undefined;
+  return last === "shell-restricted" ? "restricted" : "off";
 }
 
-/** The part of a job that flags alone decide. */
+/** The part of a job that flags decide. What they leave open has no key, so that a setting can decide it. */
 export function jobOptions(flags: CommandLine["flags"], warn: (line: string) => void): Partial<Job> {
-  function choice<const Value extends string>(flag: string, values: readonly Value[]): Value | undefined {
-    const given = flags.get(flag);
-    const value = values.find((candidate) => candidate === given?.toLowerCase());
-    if (given !== undefined && !value) warn(`Ignoring -${flag}=${given}; the choices are ${values.join(", ")}.`);
-    return value;
-  }
-  return {
+  const path = (flag: string): string | undefined => flags.get(flag) && withSlashes(flags.get(flag)!);
+  const options: Partial<Job> = {
+    ini: flags.has("ini"),
     enc: flags.has("enc"),
     etex: flags.has("etex"),
     haltOnError: flags.has("halt-on-error"),
-    fileLineError: flags.has("file-line-error"),
+    fileLineError: switchOf(flags, "file-line-error"),
     draftMode: flags.has("draftmode"),
-    outputFormat: choice("output-format", ["dvi", "pdf"]),
+    outputFormat: flags.get("output-format") as Job["outputFormat"],
+    dviComment: flags.get("output-comment"),
     shellEscape: shellEscapeOf(flags, warn),
     eightBit: flags.has("8bit"),
-    jobName: flags.get("jobname")?.replaceAll('"', ""),
-    outputDirectory: flags.get("output-directory"),
-    interaction: choice("interaction", ["batchmode", "nonstopmode", "scrollmode", "errorstopmode"]) ?? "format",
-    kanji: choice("kanji", ["utf8", "euc", "sjis", "jis"]),
-    kanjiInternal: choice("kanji-internal", ["euc", "sjis", "uptex"]),
+    jobName: path("jobname")?.replaceAll('"', ""),
+    outputDirectory: path("output-directory") || undefined,
+    interaction: (flags.get("interaction") ?? "format") as Job["interaction"],
+    kanji: flags.get("kanji") as Job["kanji"],
+    kanjiInternal: flags.get("kanji-internal") as Job["kanjiInternal"],
     limits: limitsOf(flags),
   };
+  return Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined));
 }

@@ -1,4 +1,6 @@
+import { programOf } from "../dialects/programs.ts";
 import {
+  decodeFileName,
   ENGINE_NAMES,
   FormatError,
   isLatex,
@@ -7,6 +9,8 @@ import {
   type EngineName,
   type Format,
 } from "../internal-api.ts";
+import { withoutDotSlash } from "../tex/data/file-name.ts";
+import { readBytes } from "./disk.ts";
 import { UsageError, type Host } from "./host.ts";
 import type { JobFolder } from "./job-folder.ts";
 import { installedRelease } from "./release.ts";
@@ -14,14 +18,25 @@ import { TexLive, type BuildProgress } from "./texlive.ts";
 import { adviceOnFormat } from "./tree/offers.ts";
 
 const PROGRESS_MILLISECONDS = 2000;
+const FORMAT_MAGIC = "ETPF";
 
-function loadOwnFormat(fileName: string, bytes: Uint8Array): Format {
-  try {
-    return loadFormat(bytes);
-  } catch (error) {
-    if (!(error instanceof FormatError)) throw error;
-    throw new UsageError(`${fileName}: ${error.message} Dump it again with this program's -ini.`);
+/** The installation's trees hold the real engines' formats, which are of no use to us and are passed over. */
+function ownFormat(name: string, engine: EngineName, folder: JobFolder): Format | undefined {
+  const binary = programOf(engine)
+    .replace(/^etex$/, "pdftex")
+    .replace("-2021", "");
+  for (const path of folder.formatFiles(`${name}.fmt`, binary)) {
+    const isInstalled = folder.configuration.trees.some((tree) => path.startsWith(`${tree}/`));
+    if (isInstalled && !decodeFileName(readBytes(path, FORMAT_MAGIC.length)).startsWith(FORMAT_MAGIC)) continue;
+    folder.recorder.input(withoutDotSlash(path));
+    try {
+      return loadFormat(folder.read(path).bytes);
+    } catch (error) {
+      if (!(error instanceof FormatError)) throw error;
+      throw new UsageError(`${withoutDotSlash(path)}: ${error.message} Dump it again with this program's -ini.`);
+    }
   }
+  return undefined;
 }
 
 /** A line when a build begins, and one now and then while it lasts. */
@@ -40,8 +55,8 @@ export function progressLines({ formatName, iniFile }: TexLive, warn: Host["warn
 /** A file that the user dumped, else the starter format or one of TeX Live's. */
 export function findFormat(written: string, engine: EngineName, folder: JobFolder, host: Host): Format | undefined {
   const name = written.replace(/\.fmt$/, "");
-  const own = folder.readFormat(`${name}.fmt`);
-  if (own) return loadOwnFormat(`${name}.fmt`, own);
+  const own = ownFormat(name, engine, folder);
+  if (own) return own;
   if (name === "starter") return starterFormat(engine, installedRelease(host.env, folder.configuration));
   const texLive = new TexLive(host.env, engine, name);
   if (texLive.iniFile === undefined) return undefined;

@@ -6,6 +6,7 @@ root=\${0%/bin/*}
 case "$*" in
   *-show-path=tex) echo ".:$root/tree/tex//:$root/outside" ;;
   *-show-path=tfm) echo ".:$root/tree/tfm//" ;;
+  *-show-path=fmt) echo "\${TEXFORMATS-.}" ;;
   *-expand-braces=*) echo "!!$root/tree" ;;
   *-expand-var=*) echo "1,t,\${MKTEXTFM-\\$MKTEXTFM}" ;;
   -version) echo "kpathsea version \${KPSE_VERSION-6.3.4}" ;;

@@ -11,6 +11,7 @@ import type { runEngineCommand } from "../../core/node/engine-command.ts";
 import { installedRelease } from "../../core/node/release.ts";
 import { normalise } from "./normalise.ts";
 
+/** In a command, a variable or a text, `<here>` stands for the absolute path of the job's folder. */
 export interface LiveJob {
   /** Such as `tex -ini -enc -interaction=nonstopmode job.tex`, split at spaces, or its words. */
   readonly commands: readonly (string | readonly string[])[];
@@ -60,11 +61,19 @@ function loadOurCommand(): typeof runEngineCommand {
   return inScratchFolder((folder) => {
     const outfile = join(folder, "command.cjs");
     const contents = `export * from "./core/node/engine-command.ts"; export * from "./core/find-faults.ts";
+      export { UsageError } from "./core/node/host.ts";
       export * as tools from "./core/dialects/pdftex/output/tools.ts";`;
     buildSync({ ...bundleOptions(), stdin: { contents, resolveDir: root }, outfile, format: "cjs", platform: "node" });
     const built = createRequire(import.meta.url)(outfile);
     const diagnosisFor = (args) => (args.some((arg) => arg.startsWith("-findings")) ? built.findFaults : undefined);
-    return (engine, args, host) => built.runEngineCommand(engine, args, host, built.tools, diagnosisFor(args));
+    return (engine, args, host) => {
+      try {
+        return built.runEngineCommand(engine, args, host, built.tools, diagnosisFor(args));
+      } catch (error) {
+        if (error instanceof built.UsageError) return 1;
+        throw error;
+      }
+    };
   });
 }
 
@@ -98,23 +107,28 @@ function* filesIn(folder: string, prefix = ""): Generator<[string, string]> {
   }
 }
 
-function outcomeOf(job: LiveJob, runner: Runner): Outcome {
+function outcomeOf(given: LiveJob, runner: Runner): Outcome {
   return inScratchFolder((folder) => {
+    const placed = (text: string) => text.replaceAll("<here>", folder);
+    const env = Object.fromEntries(Object.entries(given.env ?? {}).map(([name, value]) => [name, placed(value)]));
+    const job = { ...given, env };
     for (const [name, content] of Object.entries(job.files ?? {})) {
       fs.mkdirSync(dirname(join(folder, name)), { recursive: true });
-      fs.writeFileSync(join(folder, name), content);
+      fs.writeFileSync(join(folder, name), typeof content === "string" ? placed(content) : content);
     }
     const inputs = new Map(filesIn(folder));
     const commands = job.commands.map((command) => (typeof command === "string" ? command.split(" ") : command));
     const outputs = commands.flatMap((words, index) => {
-      const { terminal, status } = runner(words, folder, job);
+      const { terminal, status } = runner(words.map(placed), folder, job);
       return [
         [`terminal-${index + 1}`, terminal.toString("latin1")],
         [`status-${index + 1}`, String(status)],
       ];
     });
     outputs.push(...[...filesIn(folder)].filter(([name, text]) => inputs.get(name) !== text));
-    return Object.fromEntries(outputs.map(([name, text]) => [name, normalise(name, text)]));
+    return Object.fromEntries(
+      outputs.map(([name, text]) => [name, normalise(name, text).replaceAll(folder, "<here>")]),
+    );
   });
 }
 

@@ -72,7 +72,12 @@ function transcript(text: string, isLog: boolean): string {
   return kept.replace(/\n*$/, "\n");
 }
 
+/** We list no format of TeX Live's, and how often a file is opened does not count. */
+const recorded = (text: string): string =>
+  [...new Set(text.split("\n"))].filter((line) => !/^INPUT \/.*\/web2c\/.*\.fmt$/.test(line)).join("\n");
+
 export function normalise(name: string, text: string): string {
+  if (name.endsWith(".fls")) return recorded(text);
   if (name.endsWith(".fmt")) return "(written)";
   if (name.endsWith(".pdf")) return describePdf(text);
   if (name.endsWith(".dvi")) {

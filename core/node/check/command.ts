@@ -6,7 +6,6 @@ import { findFaults } from "../../find-faults.ts";
 import { withFiles, writtenFiles } from "../../findings/proof/edits.ts";
 import { ENGINE_NAMES, type EngineName, inert, type Job } from "../../internal-api.ts";
 import type { FinishedRun } from "../../run/finished-run.ts";
-import { otherEngines } from "../engine-command.ts";
 import { type Host, UsageError } from "../host.ts";
 import { describeFindings, findingsAsJson, seenFrom } from "../report/findings.ts";
 import { warnOfNeeds } from "../report/report.ts";
@@ -43,9 +42,8 @@ function save({ files, titles }: Mended, folder: string, shownFolder: string, ho
 /** Returns the exit status: 1 if an error is left. */
 export function checkCommand(args: readonly string[], host: Host, pdfTools: Job["pdfTools"]): number {
   const options = optionsOf(args);
-  const { folder, job, because } = openDocument(options.file, options.engine, host);
+  const { folder, job, otherEngine, because } = openDocument(options.file, options.engine, host);
   host.warn(`Checking ${inert(options.file)} with ${job.engine}${because ? `, because ${because}` : ""}.`);
-  const otherEngine = otherEngines(job, { ...host, cwd: folder });
   const check = (given: Job): Checked => {
     const run = runUntilSettled({ ...given, pdfTools }) as FinishedRun;
     return { run, findings: findFaults(run, otherEngine) };

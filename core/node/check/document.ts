@@ -1,18 +1,17 @@
 // A document on the disk, and the job that the page would choose for it.
 
 import { basename, dirname } from "node:path";
-import { chooseSetup, ENGINE_NAMES, type EngineName, type Job, type NamedFile, Sources } from "../../internal-api.ts";
+import { chooseSetup, ENGINE_NAMES, type EngineName, type NamedFile, Sources } from "../../internal-api.ts";
 import { isReadableFile, readBytes, within } from "../disk.ts";
-import { prepareJob } from "../engine-command.ts";
 import { parseCommandLine } from "../flags.ts";
 import { type Host, UsageError } from "../host.ts";
 import { configurationFor } from "../kpsewhich.ts";
+import { type PreparedJob, prepareJob } from "../prepare-job.ts";
 import { adviceOnFormat } from "../tree/offers.ts";
 
-export interface Document {
+export interface Document extends Omit<PreparedJob, "folder"> {
   /** Where TeX is run. */
   readonly folder: string;
-  readonly job: Job;
   /** Why that engine, as a clause. */
   readonly because: string | undefined;
 }
@@ -53,7 +52,6 @@ export function openDocument(given: string, engine: EngineName | undefined, host
     setup.kanji && `-kanji=${setup.kanji}`,
   ].filter((flag) => typeof flag === "string");
   const commandLine = parseCommandLine([...flags, main.startsWith("-") ? `./${main}` : main], host.warn);
-  const { job } = prepareJob(engine ?? setup.engine, commandLine, { ...host, cwd: folder });
-  // Nothing is written, so a folder that is read-only must not fail the job.
-  return { folder, job: { ...job, canWrite: undefined }, because: engine ? undefined : because };
+  const { job, otherEngine } = prepareJob(engine ?? setup.engine, commandLine, { ...host, cwd: folder }, false);
+  return { folder, job, otherEngine, because: engine ? undefined : because };
 }
