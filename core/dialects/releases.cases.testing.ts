@@ -158,8 +158,46 @@ export const CASES: Case[] = [
   },
   {
     name: r`an \aftergroup in \output is read after the routine`,
-    job: r`\def\a{\out{after}}\output={\setbox0\box255 \deadcycles0 \aftergroup\a\count1=1}\hbox{}\penalty-10000 `,
-    writes: "after",
+    until: 2023,
+    job: r`
+      \output={\setbox0\box255 \deadcycles0 \aftergroup\a\aftergroup\b}\def\a{\out{a}}\def\b{\out{b}}
+      \hbox{}\penalty-10000 \out{end}`,
+    writes: "a\nb\nend",
+  },
+  {
+    name: r`Debian 13 loses every \aftergroup of \output in extended mode`,
+    since: 2024,
+    until: 2024,
+    job: r`
+      \output={\setbox0\box255 \deadcycles0 \aftergroup\a\aftergroup\b}\def\a{\out{a}}\def\b{\out{b}}
+      \hbox{}\penalty-10000 \out{end}`,
+    writes: "end",
+  },
+  {
+    name: r`and in compatibility mode, the first`,
+    since: 2024,
+    until: 2024,
+    options: { etex: false },
+    job: r`
+      \output={\setbox0\box255 \deadcycles0 \aftergroup\a\aftergroup\b}\def\a{\out{a}}\def\b{\out{b}}
+      \hbox{}\penalty-10000 \out{end}`,
+    writes: "b\nend",
+  },
+  {
+    name: r`but not in Knuth's TeX`,
+    options: { engine: "tex", etex: false },
+    job: r`
+      \output={\setbox0\box255 \deadcycles0 \aftergroup\a\aftergroup\b}\def\a{\out{a}}\def\b{\out{b}}
+      \hbox{}\penalty-10000 \out{end}`,
+    writes: "a\nb\nend",
+  },
+  {
+    name: r`and later releases lose none`,
+    since: 2025,
+    job: r`
+      \output={\setbox0\box255 \deadcycles0 \aftergroup\a\aftergroup\b}\def\a{\out{a}}\def\b{\out{b}}
+      \hbox{}\penalty-10000 \out{end}`,
+    writes: "a\nb\nend",
   },
   {
     name: r`\ignoreprimitiveerror lets a split pass infinite shrinkage, if it is odd`,

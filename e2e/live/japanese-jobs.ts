@@ -1,5 +1,5 @@
 import iconv from "iconv-lite";
-import type { LiveJob } from "./compare.ts";
+import { installedYear, type LiveJob } from "./compare.ts";
 import { Dice } from "./dice.ts";
 import { Setter, settingPrelude } from "./japanese-setting.ts";
 
@@ -120,6 +120,12 @@ class Writer {
     ];
   }
 
+  /** Unless its code is Unicode, the real e-upTeX makes a corrupt token of `\Ucharcat 233 17`. */
+  private get categories() {
+    const isCorrupt = this.engine === "eptex" && installedYear() >= 2024;
+    return isCorrupt ? [11, 12, 5] : [11, 12, 16, 17, 19, 5];
+  }
+
   private epTeX() {
     const { dice, text, tokens, code, name } = this;
     return [
@@ -127,7 +133,7 @@ class Writer {
       () => `\\scantokens{\\def\\a{${tokens()}}\\show\\a}`,
       () => `\\expandafter\\each\\detokenize{${tokens()}}\\stop`,
       () => `\\expandafter\\each\\Uchar${code()} \\stop`,
-      () => `\\expandafter\\each\\Ucharcat${code()} ${dice.pick([11, 12, 16, 17, 19, 5])} \\stop`,
+      () => `\\expandafter\\each\\Ucharcat${code()} ${dice.pick(this.categories)} \\stop`,
       () => `\\out{\\ifcsname ${name()}\\endcsname T\\else F\\fi\\pdfstrcmp{${text(2)}}{${text(2)}}}`,
       () =>
         `\\immediate\\openout2=b.tex \\immediate\\write2{${text()}}\\immediate\\closeout2 ${this.readBack("readline")}`,
@@ -162,7 +168,7 @@ export function randomJapaneseJob(seed: number, settings: JapaneseSettings): Liv
   const dice = new Dice(seed * 7919 + engine.length);
   const kanji = settings.kanji ?? (dice.oneIn(4) ? dice.pick(["euc", "sjis", "jis"]) : "utf8");
   const hasFormat = dice.oneIn(4);
-  // Unless its code is Unicode, the real euptex makes a corrupt token of \Ucharcat 233 17.
+  // For euptex, see `categories`.
   const flags = [
     ...(hasFormat ? [] : ["-ini"]),
     ...(hasFormat || !engine.startsWith("e") ? [] : ["-etex"]),

@@ -5,7 +5,7 @@ import type { Engine } from "./engine.ts";
 import type { parseMetrics } from "./fonts/metrics.ts";
 import type { CharacterSet, Hooks, MathTables, NodeType, StatePart, TextSwitches, TypesettingHooks } from "./hooks.ts";
 import type { DialectNode } from "./nodes/nodes.ts";
-import type { Release } from "./release.ts";
+import { type Release, SINCE } from "./release.ts";
 
 export interface DialectSpec {
   /** Its program, options and release, joined by plus signs. A format only loads into the dialect of the same name. */
@@ -82,6 +82,16 @@ export class Dialect {
   /** Whether its release has a change that came in this year, which is one of `SINCE`. */
   has(change: number): boolean {
     return this.spec.release.year >= change;
+  }
+
+  get hasFatalImbalance(): boolean {
+    return this.spec.modern && this.has(SINCE.fatalImbalance);
+  }
+
+  /** Debian 13's engines were taken in the weeks between the coming of that check and the mending of this fault. */
+  get losesAfterGroupOfOutput(): boolean {
+    const { year, debian = false } = this.spec.release;
+    return this.hasFatalImbalance && debian && year === SINCE.fatalImbalance;
   }
 
   typeOf(node: DialectNode): NodeType {

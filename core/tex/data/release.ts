@@ -5,7 +5,7 @@ export const RELEASE_YEARS = [2022, 2023, 2024, 2025, 2026] as const;
 export interface Release {
   /** That of the engines, which a distribution may pair with later macros: Debian 13's are of 2024. */
   readonly year: (typeof RELEASE_YEARS)[number];
-  /** Whether Debian built them, which only `\pdftexbanner` tells. Default: false. */
+  /** Whether Debian built them, which shows in `\pdftexbanner` and in one fault. Default: false. */
   readonly debian?: boolean;
 }
 
@@ -25,7 +25,7 @@ export const SINCE = {
   largeCharacterTables: 2023,
   /** upTeX's glyphs keep the category of a character that is given by number, and lose it for table lookups. */
   categoriesOfGlyphs: 2023,
-  /** Reading beyond the end of `\output` or of a `\write` ends the job. */
+  /** Reading beyond the end of `\output` or of a `\write` ends the job, except in Knuth's TeX. */
   fatalImbalance: 2024,
   /** `\kchar` works in formulas, `\unhbox` sets `\lastnodechar`, and upTeX's codes end at 24 bits. */
   japaneseMends: 2024,

@@ -3,7 +3,6 @@
 import { NO_ORIGIN } from "../../origins/origin-table.ts";
 import { Cmd } from "../data/command.ts";
 import { type Engine, ParInArgument, Scanning } from "../data/engine.ts";
-import { SINCE } from "../data/release.ts";
 import { Mode } from "../data/state/list-state.ts";
 import { Int } from "../data/state/slots.ts";
 import { Cat, Cs, csToken, Tok } from "../data/tokens.ts";
@@ -65,7 +64,7 @@ export function recoverFromRunaway(tex: Engine, forbidden: boolean): void {
 
 /** The current token is outer: it is read again later, and a space takes its place. */
 export function checkOuter(tex: Engine): void {
-  if (tex.cs === Cs.EndWrite && tex.list.mode === Mode.None && tex.dialect.has(SINCE.fatalImbalance)) {
+  if (tex.cs === Cs.EndWrite && tex.list.mode === Mode.None && tex.dialect.hasFatalImbalance) {
     fatalError(tex, "Unbalanced write command");
   }
   if (tex.input.source?.kind !== "read") backList(tex, [tex.token, tex.origin]);

@@ -1,7 +1,6 @@
 // Pushes and pops the input stack. TeX: The Program, §321–329.
 import { NO_ORIGIN, type Origin } from "../../origins/origin-table.ts";
 import type { Engine } from "../data/engine.ts";
-import { SINCE } from "../data/release.ts";
 import { diagnostic } from "../printing/diagnostics.ts";
 import { fatalError, overflow } from "./errors.ts";
 import { showTokens } from "../printing/show-tokens.ts";
@@ -39,8 +38,8 @@ export function pushSource(tex: Engine, source: LineSource): void {
 }
 
 /** Whether this is the text of `\output`, in a release where only the routine's closing brace may end it. */
-export const isGuardedOutput = (tex: Engine, { kind, label }: InputLevel): boolean =>
-  kind === ListKind.Named && label === "output" && tex.page.outputActive && tex.dialect.has(SINCE.fatalImbalance);
+const isGuardedOutput = (tex: Engine, { kind, label }: InputLevel): boolean =>
+  kind === ListKind.Named && label === "output" && tex.dialect.hasFatalImbalance;
 
 export function popLevel(tex: Engine): void {
   const level = tex.input;
@@ -51,7 +50,7 @@ export function popLevel(tex: Engine): void {
     // The template before an entry has ended, so the entry's own braces count from here.
     if (tex.alignState <= 500_000) fatalError(tex, INTERWOVEN);
     tex.alignState = 0;
-  } else if (isGuardedOutput(tex, level)) fatalError(tex, "Unbalanced output routine");
+  } else if (isGuardedOutput(tex, level) && tex.page.outputActive) fatalError(tex, "Unbalanced output routine");
   tex.input = tex.levels[--tex.depth];
   if (level.source !== undefined) {
     level.source = undefined;

@@ -15,7 +15,6 @@ import { Int, Page, Toks } from "../../data/state/slots.ts";
 import { Mode } from "../../data/state/list-state.ts";
 import { popList, pushList } from "../lists/nest.ts";
 import { Kind, type Node, penaltyNode } from "../../data/nodes/nodes.ts";
-import { SINCE } from "../../data/release.ts";
 import { exactly, vpack } from "../lists/pack.ts";
 import { buildPage } from "./build-page.ts";
 import { distributeInsertions, rejectBox } from "./insertions.ts";
@@ -33,7 +32,7 @@ function contributeAgain(tex: Engine, nodes: readonly Node[]): void {
 
 function finishOutputRoutine(tex: Engine): void {
   const atListEnd = (): boolean => tex.input.source === undefined && tex.input.exhausted;
-  const isStrict = tex.dialect.has(SINCE.fatalImbalance);
+  const isStrict = tex.dialect.hasFatalImbalance;
   while (isStrict && atListEnd() && tex.input.kind === ListKind.BackedUp) popLevel(tex);
   const { kind, label } = tex.input;
   const isOwnText = kind === ListKind.Named ? label === "output" : kind === ListKind.BackedUp && !isStrict;
@@ -42,12 +41,17 @@ function finishOutputRoutine(tex: Engine): void {
     do getNext(tex);
     while (!atListEnd());
   }
-  // This is the one place where the text may end.
-  tex.input.label = "";
-  popLevel(tex);
+  const popsLate = tex.dialect.losesAfterGroupOfOutput;
+  if (!popsLate) {
+    // This is the one place where the text may end.
+    tex.input.label = "";
+    popLevel(tex);
+  }
   endParagraph(tex);
   endGroup(tex);
   tex.page.outputActive = false;
+  // By now, what `\aftergroup` has saved lies on top of the text.
+  if (popsLate) popLevel(tex);
   tex.page.insertPenalties = 0;
   rejectBox(tex, PAGE_BOX, "Output routine didn't use all of \\box255");
   contributeAgain(tex, popList(tex).nodes);

@@ -5,7 +5,6 @@ import type { Engine } from "../../data/engine.ts";
 import { type FileName, withDefaultExtension, withoutDotSlash } from "../../data/file-name.ts";
 import { Cost, spend } from "../../data/limits.ts";
 import type { Setting, WhatsitNode } from "../../data/nodes/nodes.ts";
-import { SINCE } from "../../data/release.ts";
 import { Mode } from "../../data/state/list-state.ts";
 import { stringToUnits, unitsToString } from "../../data/state/names.ts";
 import { Int } from "../../data/state/slots.ts";
@@ -89,7 +88,7 @@ export function expandText(tex: Engine, tokens: TokenList): TokenList {
   const { mode } = list;
   list.mode = Mode.None;
   const text = scanText(tex, tex.names.find(stringToUnits("write")), true);
-  if (tex.dialect.has(SINCE.fatalImbalance)) list.mode = mode;
+  if (tex.dialect.hasFatalImbalance) list.mode = mode;
   getNext(tex);
   if (tex.token !== END_WRITE) error(tex, "Unbalanced write command");
   while (tex.token !== END_WRITE) getNext(tex);
