@@ -66,7 +66,9 @@ function guessesEncoding(env: Environment, programName: string): boolean {
 
 /** The commands that guess a file's encoding unless they are told not to. */
 export const guessingEngines = (env: Environment): EngineName[] =>
-  JAPANESE_COMMANDS.filter((command) => guessesEncoding(env, command));
+  JAPANESE_COMMANDS.filter((command) =>
+    findProgram(env, "kpsewhich") ? guessesEncoding(env, command) : withoutTexLive(env, command).guessesEncoding,
+  );
 
 function settingsInFiles(env: Environment, programName: string, cwd: string): Settings {
   const without = Object.fromEntries(byName(env, (name) => !isSetting(name)));

@@ -6,7 +6,7 @@ export const NO_PACK_ADVICE =
   "You can drop the files that your job needs onto the page.";
 
 export const NOT_FETCHED_ADVICE =
-  "The files that this needs have not been fetched yet. The job runs again by itself once they are here.";
+  "The files for this format have not been fetched yet. The job runs again by itself once they are here.";
 
 /** What to say where there is no format but the starter. */
 export const noPackAdvice = ({ tree }: Pick<PackManifest, "tree">): string =>

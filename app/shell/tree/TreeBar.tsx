@@ -39,7 +39,7 @@ function Download({ title, phase, done, total }: NonNullable<TreeStatus["fetchin
         Fetching the files for <b>{title}</b>.{" "}
         <span className="muted">This is done once, and you can work meanwhile.</span>
       </p>
-      <span className="stage">{stage}</span>
+      <span className="amount">{stage}</span>
       <progress aria-label={stage} max={total || undefined} value={total ? done : undefined} />
     </section>
   );
@@ -58,10 +58,13 @@ function useNeed({ offers, revision }: TreeStatus): { offer: SetOffer; text: str
   for (const { engine } of compare ? [settings, compare] : [settings]) {
     const offer = setOfferFor(offers, { engine });
     if (offer)
-      return { offer, text: `${ENGINE_TITLES[engine]} takes its format and fonts from the set “${offer.title}”.` };
+      return {
+        offer,
+        text: `${ENGINE_TITLES[engine]} takes its format and fonts from the files for ${offer.title}, which are not here yet.`,
+      };
   }
   const offer = results.map((run) => setOfferFor(offers, { run })).find(Boolean);
-  return offer && { offer, text: `What this job is missing may be in the set “${offer.title}”.` };
+  return offer && { offer, text: `What this job is missing may be among the files for ${offer.title}.` };
 }
 
 function Offer({ status }: { status: TreeStatus }) {

@@ -4,6 +4,7 @@ import { createHash } from "node:crypto";
 import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { describe, expect, it, onTestFinished } from "vitest";
+import { cipher, Key, readType1 } from "../../pdf/fonts/type1.ts";
 import { scratch } from "../scratch.testing.ts";
 import { findApt } from "./apt.ts";
 import { bareMachine } from "./machine.testing.ts";
@@ -17,6 +18,13 @@ const BASE = {
   "./var/lib/tex-common/fontmap-cfg/texmf/lm.cfg": "# Map absent.map\nMap lm.map\n",
   "./var/lib/tex-common/hyphen-cnf/texlive/a.cnf": "name=czech file=a.tex file_exceptions=\n",
 } as const;
+
+const FONT =
+  "%!FontType1\n/Encoding StandardEncoding def\ne\n/lenIV 0 def\n/CharStrings 1 dict dup begin\n/a 8 -| 1 2 -| 3|-\nend\n";
+const CM_SUPER = {
+  "./usr/share/cm-super/cm-super.t1c": ["a", "b"].map((name) => `%!t1c ${FONT.length} ${name}.pfb\n${FONT}`).join(""),
+  "./usr/share/texmf/fonts/type1/public/cm-super/b.pfb": "",
+};
 
 function debOf(member: string, data: Buffer): Buffer {
   const members = Object.entries({
@@ -44,6 +52,7 @@ const zstandardOf = (data: Buffer): Buffer =>
 function archiveFiles(version: string): Map<string, Buffer> {
   const special: Record<string, Buffer> = {
     "texlive-base": debOf("data.tar.xz", xzOf(tarOf(BASE))),
+    "cm-super": debOf("data.tar", tarOf(CM_SUPER)),
     lmodern: debOf("data.tar.zst", zstandardOf(tarOf({ "./usr/share/texmf/tex/ubuntu.tex": version }))),
   };
   const files = new Map<string, Buffer>();
@@ -89,14 +98,18 @@ describe.skipIf(!existsSync("/etc/debian_version") || !findApt({}))(
       haveLists("2022.1");
       expect(await run("setup")).toMatchObject({ status: 0, stderr: expect.stringContaining("MB from apt-get") });
       expect(archive.asked.filter((url) => !url.endsWith(".deb"))).toEqual([]);
-      expect(["a.tex", "ubuntu.tex", "cm-super.tex"].map((name) => read(name))).toEqual([
+      expect(["a.tex", "ubuntu.tex", "tex-gyre.tex"].map((name) => read(name))).toEqual([
         "from Debian",
         "2022.1",
-        "cm-super",
+        "tex-gyre",
       ]);
       expect(read("pdftex.map", "map")).toBe("lmr10 LM <lmr10.pfb\n");
       expect(read("language.dat")).toBe("english hyphen.tex\nczech a.tex\n");
       expect(readFileSync(`${root}/.cache/tree/${layers()[0]}/texmf-var/release.txt`, "utf8")).toBe("2022 Debian\n");
+      const font = readType1({ path: "b.pfb", bytes: Buffer.from(read("b.pfb", "type1")!, "latin1") });
+      const { text, start, length } = font.glyphs.get("a")!;
+      const outline = cipher(Buffer.from(text.slice(start, start + length), "latin1"), Key.Outline, "decrypt");
+      expect(Buffer.from(outline).toString()).toBe("1 2 -| 3");
     });
 
     it.each([undefined, "2022.0"])(

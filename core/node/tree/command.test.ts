@@ -2,6 +2,8 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync
 import { hostname } from "node:os";
 import { describe, expect, it } from "vitest";
 import { fakeInstallation } from "../installation.testing.ts";
+import { configurationFor, guessingEngines } from "../kpsewhich.ts";
+import { installedRelease } from "../release.ts";
 import { scratch } from "../scratch.testing.ts";
 import { bareMachine, machineWithRepository } from "./machine.testing.ts";
 import { chooseOrigin, DEFAULT_REPOSITORY } from "./origin.ts";
@@ -73,8 +75,9 @@ describe("setup from a repository", () => {
   });
 
   it("replaces the whole tree on --update, and adds nothing of another release", async () => {
-    const { run, read, repository, layers } = await machineWithRepository();
+    const { run, read, repository, layers, env } = await machineWithRepository();
     await run("setup extra --yes");
+    expect(guessingEngines(env)).toEqual([]);
     const newer = {
       "00texlive.config": { lines: ["depend release/2026"] },
       physics: { files: { "tex/physics.sty": "2" } },
@@ -83,6 +86,8 @@ describe("setup from a repository", () => {
     expect((await run("setup japanese --yes")).stderr).toMatch(/is TeX Live 2022, but .* has 2026.*--update/);
     expect((await run("setup --update")).status).toBe(0);
     expect([read("physics.sty"), layers().length]).toEqual(["2", 1]);
+    expect(guessingEngines(env)).toContain("ptex");
+    expect(installedRelease(env, configurationFor(env, "tex"))).toEqual({ year: 2026, debian: false });
   });
 
   it("makes the tree again if a part of it has been deleted", async () => {

@@ -23,6 +23,6 @@ export function withoutTexLive(env: Environment, programName: string): Configura
     makesMetrics: false,
     casefold: isTrue(variable("texmf_casefold_search") ?? "1"),
     parseFirstLine: isTrue(variable("parse_first_line") ?? (programName === "tex" ? "f" : "t")),
-    guessesEncoding: isTrue(variable(GUESS) ?? ""),
+    guessesEncoding: isTrue(variable(GUESS) ?? (tree?.guessesEncoding ? "t" : "f")),
   };
 }

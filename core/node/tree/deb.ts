@@ -1,8 +1,10 @@
 // Unpacks a Debian package without dpkg.
 import { closeSync, openSync, readSync } from "node:fs";
+import { mkdir, writeFile } from "node:fs/promises";
 import { UsageError } from "../host.ts";
 import { FETCHED, LICENCES } from "./installed.ts";
 import { noInstructions, type Instructions } from "./supplier.ts";
+import { fontsIn } from "./t1c.ts";
 import { placeOfTeXFile, unpackTar, type Packed, type Placement } from "./unpack.ts";
 
 const AR_MAGIC = "!<arch>\n";
@@ -36,7 +38,7 @@ const collector = (into: string[], line: RegExp) => (contents: Buffer) => {
   for (const match of contents.toString().matchAll(line)) into.push(match[1].trim());
 };
 
-function placementFor({ maps, languages, formats }: Instructions): Placement {
+function placementFor({ maps, languages, formats }: Instructions, packedFonts: Buffer[]): Placement {
   const lists = new Map([
     ["fontmap-cfg", collector(maps, /^(?:Mixed)?Map\s+(\S+)/gm)],
     ["hyphen-cnf", collector(languages, /^(name=.*)/gm)],
@@ -45,6 +47,7 @@ function placementFor({ maps, languages, formats }: Instructions): Placement {
   return (name) => {
     const inTree = /^usr\/share\/(?:texlive\/texmf-dist|texmf)\/(.+)/.exec(name)?.[1];
     if (inTree) return placeOfTeXFile(inTree);
+    if (name === "usr/share/cm-super/cm-super.t1c") return (contents) => packedFonts.push(contents);
     // Debian's TeX Live has only links to these.
     const cmap = /^usr\/share\/poppler\/cMap\/(.+)/.exec(name)?.[1];
     if (cmap) return `${FETCHED}/fonts/cmap/poppler/${cmap}`;
@@ -54,6 +57,11 @@ function placementFor({ maps, languages, formats }: Instructions): Placement {
   };
 }
 
+async function writeFonts(packed: Buffer, folder: string): Promise<void> {
+  await mkdir(folder, { recursive: true });
+  for (const [name, bytes] of fontsIn(packed)) await writeFile(`${folder}/${name}`, bytes);
+}
+
 export async function unpackDeb(
   name: string,
   path: string,
@@ -61,6 +69,9 @@ export async function unpackDeb(
   onProgress: (bytes: number) => void,
 ): Promise<Instructions> {
   const instructions = noInstructions();
-  await unpackTar(dataOf(name, path), layer, placementFor(instructions), onProgress);
+  const packedFonts: Buffer[] = [];
+  await unpackTar(dataOf(name, path), layer, placementFor(instructions, packedFonts), onProgress);
+  // Last, since the package has an empty file in the place of each.
+  for (const packed of packedFonts) await writeFonts(packed, `${layer}/${FETCHED}/fonts/type1/public/cm-super`);
   return instructions;
 }

@@ -22,7 +22,7 @@ export function bareMachine(files: Record<string, string>, variables: Environmen
   }
   function read(name: string, kind: FileKind = "tex"): string | undefined {
     const path = new FileSearch(configurationFor(env, "tex"), root).find(name, kind);
-    return path && Buffer.from(readBytes(path)).toString();
+    return path && Buffer.from(readBytes(path)).toString("latin1");
   }
   const layers = () => readdirSync(`${root}/.cache/tree`).filter((name) => name.includes("-"));
   return { root, env, run, read, layers, hasTree: () => ownTree(env, "tex") !== undefined };

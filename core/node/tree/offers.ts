@@ -7,6 +7,9 @@ import { readInstalled } from "./installed.ts";
 import { megabytes } from "./narration.ts";
 import { DEFAULT_SET, SETS, type PackageSet } from "./sets.ts";
 
+/** The metrics of LaTeX's default Cyrillic fonts. */
+const METAFONT_ONLY = /^(l[abc]|rx)[a-z]{2}\d{4}\.tfm$/;
+
 export const usesOwnTree = (env: Environment): boolean => findProgram(env, "kpsewhich") === undefined;
 
 function offerOf({ name, title, engines = [], clue }: PackageSet, bytes?: number): SetOffer {
@@ -38,6 +41,11 @@ export function adviceOnFormat(engine: EngineName, { env, noteLack }: Host): str
 
 /** Names the set that may have what a job missed. */
 export function warnOfAbsentSet(run: NonNullable<Lack["run"]>, { env, noteLack, warn }: Host): void {
+  const made = usesOwnTree(env) && readInstalled(env) && run.missingFiles.find(({ name }) => METAFONT_ONLY.test(name));
+  if (made)
+    warn(
+      `No package has ${made.name}: TeX Live makes it with Metafont. Put it beside the document, or choose other fonts.`,
+    );
   const offer = run.errors.length > 0 ? offerIn(env, { run }) : undefined;
   if (!offer) return;
   if (noteLack) noteLack({ run });

@@ -1,10 +1,12 @@
 // Where each program looks for each kind of file in the tree in the cache: the order of TeX Live's texmf.cnf.
-import { homedir } from "node:os";
-import { delimiter, isAbsolute, sep } from "node:path";
+import { isAbsolute } from "node:path";
 import type { FileKind } from "../../internal-api.ts";
 import { isReadableFile } from "../disk.ts";
 import type { Environment } from "../host.ts";
+import { expandPath, variableFor } from "../variables.ts";
 import { FETCHED, GENERATED, readInstalled, treeFolder } from "./installed.ts";
+
+const FIRST_RELEASE_TO_GUESS = 2023;
 
 /** The folders of `tex` that come before `generic` and `latex`. Any other program has the one of its own name. */
 const PLAIN_FOLDERS: readonly (readonly [programs: RegExp, folders: readonly string[]])[] = [
@@ -52,15 +54,10 @@ function subfoldersFor(program: string): Record<FileKind, string[]> {
 }
 
 /** The user's own trees, which come first as in TeX Live. */
-function homeTrees(env: Environment): string[] {
+function homeTrees(env: Environment, program: string): string[] {
   const usual = process.platform === "darwin" ? "~/Library/texmf" : "~/texmf";
-  const trees = (env.TEXMFHOME ?? usual)
-    .split(delimiter)
-    .flatMap((tree) => tree.replace(/^\{(.*)\}$/, "$1").split(","));
-  return trees
-    .map((tree) => tree.replace(/^~(?=[\\/]|$)/, () => env.HOME ?? homedir()).replaceAll(sep, "/"))
-    .map((tree) => tree.replace(/(?<=.)\/+$/, ""))
-    .filter((tree) => isAbsolute(tree));
+  const trees = expandPath(variableFor(env, "TEXMFHOME", program) ?? usual, [], env, program);
+  return trees.map((tree) => tree.replace(/(?<=.)\/+$/, "")).filter((tree) => isAbsolute(tree));
 }
 
 export interface OwnTree {
@@ -70,15 +67,18 @@ export interface OwnTree {
   readonly fontMaps: readonly string[];
   readonly formatLists: readonly string[];
   readonly trees: readonly string[];
+  /** What the Japanese engines of that release do unless they are told otherwise. */
+  readonly guessesEncoding: boolean;
 }
 
 /** Undefined until `setup` has run. */
 export function ownTree(env: Environment, program: string): OwnTree | undefined {
-  const layers = readInstalled(env)?.layers.map(({ folder }) => `${treeFolder(env)}/${folder}`);
-  if (!layers) return undefined;
+  const installed = readInstalled(env);
+  if (!installed) return undefined;
+  const layers = installed.layers.map(({ folder }) => `${treeFolder(env)}/${folder}`);
   const generated = `${layers.at(-1)}/${GENERATED}`;
   const databases = [generated, ...layers.map((layer) => `${layer}/${FETCHED}`)];
-  const homes = homeTrees(env);
+  const homes = homeTrees(env, program);
   // The layers stand for one tree, so each subfolder is tried in all of them before the next.
   const pathOf = (subfolders: string[]): string[] => [
     ...homes.flatMap((home) => subfolders.map((subfolder) => `${home}/${subfolder}`)),
@@ -94,5 +94,6 @@ export function ownTree(env: Environment, program: string): OwnTree | undefined 
     fontMaps: databases.map((tree) => `${tree}/fonts/map/fontname/texfonts.map`).filter(isReadableFile),
     formatLists: [`${generated}/web2c/fmtutil.cnf`],
     trees: [...homes, ...databases],
+    guessesEncoding: parseInt(installed.release, 10) >= FIRST_RELEASE_TO_GUESS,
   };
 }

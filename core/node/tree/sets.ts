@@ -24,7 +24,7 @@ export const DEFAULT_SET: PackageSet = {
   title: "plain TeX, csplain and LaTeX",
   debian: [
     ...words(`texlive-base texlive-latex-base texlive-latex-recommended texlive-latex-extra texlive-plain-generic
-      texlive-pictures texlive-fonts-recommended lmodern tex-gyre cm-super-minimal cm-super`),
+      texlive-pictures texlive-science texlive-fonts-recommended lmodern tex-gyre cm-super-minimal cm-super`),
     ...WESTERN.map((language) => `texlive-lang-${language}`),
   ],
   texLive: [
@@ -42,7 +42,7 @@ export const SETS: readonly PackageSet[] = [
   DEFAULT_SET,
   {
     name: "japanese",
-    title: "Japanese, with pTeX and upTeX",
+    title: "Japanese",
     debian: words("texlive-lang-japanese texlive-lang-cjk poppler-data"),
     texLive: words("collection-langjapanese"),
     engines: ENGINE_NAMES.filter(isJapanese),
@@ -64,7 +64,7 @@ export const SETS: readonly PackageSet[] = [
   },
   {
     name: "languages",
-    title: "further languages, such as Vietnamese, Thai and Hebrew",
+    title: "Vietnamese, Thai, Hebrew and other languages",
     debian: words("texlive-lang-other texlive-lang-arabic"),
     texLive: words("collection-langother collection-langarabic"),
     clue: /^((t5|lth|he8|lhe|lae)enc\.def|vietnam\.sty)|[`'](vietnamese|thai|hebrew|arabic|farsi|georgian|esperanto|indonesian|malay|afrikaans)'/,
@@ -84,8 +84,8 @@ export const SETS: readonly PackageSet[] = [
   },
   {
     name: "extra",
-    title: "further LaTeX packages, for the sciences, the humanities and publishers",
-    debian: words("texlive-science texlive-humanities texlive-publishers texlive-bibtex-extra"),
+    title: "less common LaTeX packages and classes",
+    debian: words("texlive-humanities texlive-publishers texlive-bibtex-extra"),
     texLive: words("latexextra pictures mathscience humanities publishers bibtexextra").map(
       (name) => `collection-${name}`,
     ),
