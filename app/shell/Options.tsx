@@ -2,8 +2,10 @@ import { DEFAULT_LIMITS, extensionsOf, MAX_PASSES, type Limits } from "../../cor
 import { noPackAdvice } from "../engine/pack/manifest.ts";
 import type { Settings } from "../store/project.ts";
 import { canGuess, isJapanese, isUnicode } from "./engines.ts";
+import { LineWidthFields } from "./LineWidthFields.tsx";
 import { Choice, MainChoices, type SettingsProps } from "./MainChoices.tsx";
 import { useManifest } from "./manifest.ts";
+import { NumberField } from "./NumberField.tsx";
 
 const LIMIT_TITLES: Readonly<Record<keyof Limits, string>> = {
   steps: "Steps",
@@ -47,9 +49,15 @@ export default function Options({
           <option key={index}>{index + 1}</option>
         ))}
       </Choice>
+      <LineWidthFields settings={settings} onChange={onChange} />
       <h3>Limits</h3>
       {(Object.keys(LIMIT_TITLES) as (keyof Limits)[]).map((name) => (
-        <Limit key={name} name={name} settings={settings} onChange={onChange} />
+        <NumberField
+          key={name}
+          label={LIMIT_TITLES[name]}
+          value={settings.limits?.[name] ?? DEFAULT_LIMITS[name]}
+          onChange={(value) => onChange({ limits: { ...settings.limits, [name]: value } })}
+        />
       ))}
       {settings.limits && (
         <button type="button" className="button" onClick={() => onChange({ limits: undefined })}>
@@ -90,30 +98,5 @@ function KanjiChoices({ settings, onChange }: SettingsProps) {
         {isUnicode(settings.engine) && <option value="uptex">Unicode</option>}
       </Choice>
     </>
-  );
-}
-
-/** Takes effect on Enter or on leaving the field, so that no half-typed number stops the job. */
-function Limit({ name, settings, onChange }: SettingsProps & { name: keyof Limits }) {
-  const value = settings.limits?.[name] ?? DEFAULT_LIMITS[name];
-  const commit = (input: HTMLInputElement) => {
-    if (!input.reportValidity() || input.valueAsNumber === value) return;
-    onChange({ limits: { ...settings.limits, [name]: input.valueAsNumber } });
-  };
-  return (
-    <label className="choice">
-      <span>{LIMIT_TITLES[name]}</span>
-      <input
-        key={value}
-        type="number"
-        className="input"
-        required
-        min={1}
-        max={Number.MAX_SAFE_INTEGER}
-        defaultValue={value}
-        onBlur={(event) => event.currentTarget.checkValidity() && commit(event.currentTarget)}
-        onKeyDown={(event) => event.key === "Enter" && commit(event.currentTarget)}
-      />
-    </label>
   );
 }

@@ -1,5 +1,6 @@
 import { SlidersHorizontal } from "lucide-react";
 import { lazy } from "react";
+import { widthSettings } from "../store/widths.ts";
 import { Popover } from "../ui/Popover.tsx";
 import { canGuess } from "./engines.ts";
 import type { SettingsProps } from "./MainChoices.tsx";
@@ -15,13 +16,17 @@ export function OptionsButton(props: SettingsProps & { readonly withMainChoices?
     kanjiInternal && `-kanji-internal=${kanjiInternal}`,
     guessInputEnc && canGuess(engine) && "-guess-input-enc",
   ];
+  const widths = widthSettings(props.settings);
+  const shown = [...flags, widths.length > 0 && "widths"].filter(Boolean).join(" ");
   return (
     <>
       <Popover label="Options" icon={<SlidersHorizontal />} compact>
         {() => <Options {...props} />}
       </Popover>
-      {!props.withMainChoices && flags.some(Boolean) && (
-        <span className="badge mono flags">{flags.filter(Boolean).join(" ")}</span>
+      {!props.withMainChoices && shown && (
+        <span className="badge mono flags" title={widths.join(" ") || undefined}>
+          {shown}
+        </span>
       )}
     </>
   );

@@ -1,4 +1,4 @@
-import type { EngineName, Job, Limits } from "../../core/internal-api.ts";
+import type { EngineName, Job, Limits, LineWidths } from "../../core/internal-api.ts";
 
 /** A document is bytes plus an encoding. The bytes are never changed in place: an edit makes a new array. */
 export interface ProjectFile {
@@ -14,7 +14,8 @@ export interface ProjectFile {
 /** Our own macros, the engine's format in TeX Live, or no format as with `-ini`. */
 export type FormatChoice = "starter" | "texlive" | "none";
 
-export interface Settings {
+/** A line width that is absent is TeX Live's usual one. */
+export interface Settings extends Partial<LineWidths> {
   readonly engine: EngineName;
   readonly format: FormatChoice;
   /** `-enc` and `-etex`; only read without a format. */

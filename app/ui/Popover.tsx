@@ -11,6 +11,8 @@ interface Props {
 }
 
 const MARGIN = 8;
+/** In a narrower window a panel that began at its button might reach beyond the other edge. */
+const ROOMY = 600;
 
 /** A button and the panel that it opens. The browser handles Escape, focus order and clicks outside. */
 export function Popover({ label, icon, compact, primary, children }: Props) {
@@ -23,9 +25,10 @@ export function Popover({ label, icon, compact, primary, children }: Props) {
     setOpen(newState === "open");
     const { left, right, bottom } = button.current!.getBoundingClientRect();
     const fromLeft = left < innerWidth / 3;
+    const inset = (ofButton: number) => `${innerWidth < ROOMY ? MARGIN : Math.max(MARGIN, ofButton)}px`;
     panel.style.top = `${bottom + 4}px`;
-    panel.style.left = fromLeft ? `${Math.max(MARGIN, left)}px` : "auto";
-    panel.style.right = fromLeft ? "auto" : `${Math.max(MARGIN, innerWidth - right)}px`;
+    panel.style.left = fromLeft ? inset(left) : "auto";
+    panel.style.right = fromLeft ? "auto" : inset(innerWidth - right);
     panel.style.maxHeight = `${innerHeight - bottom - 2 * MARGIN}px`;
   };
 

@@ -16,7 +16,10 @@ export interface Fix {
   readonly title: string;
   readonly edits: readonly Edit[];
   /** Settings to change; a key that is present but undefined is removed. */
-  readonly settings?: Pick<Job, "engine" | "eightBit" | "tcx" | "kanji">;
+  readonly settings?: Pick<
+    Job,
+    "engine" | "eightBit" | "tcx" | "kanji" | "maxPrintLine" | "errorLine" | "halfErrorLine"
+  >;
 }
 
 export interface Finding {

@@ -30,7 +30,7 @@ export const ENGINE_HELP = `Usage: enctex-playground ENGINE [FLAGS] [&FORMAT] FI
 Flags come first, with one dash or two, and can be abbreviated.
 
 As in TeX Live:
-  -ini                       start without a format
+  -ini                       start without a format, unless &FORMAT or a %& line names one
   -enc, -etex                with -ini: add the primitives of encTeX, of e-TeX
   -fmt=NAME                  load NAME.fmt, dumped by this program, or "starter"
   -progname=NAME             search for files as that command does
@@ -43,7 +43,10 @@ As in TeX Live:
   -kanji=NAME                Japanese file encoding: utf8 (default), euc, sjis or jis
   -kanji-internal=NAME       Japanese internal encoding: euc, sjis or uptex
   -[no-]guess-input-enc      guess the encoding of each Japanese file (default: as installed)
-  -output-directory=FOLDER   write files there, and look there first
+  -output-directory=FOLDER   write files there, and look there first for a name as it is written
+  -recorder                  list the files read and written in JOBNAME.fls
+  -cnf-line=NAME=VALUE       set a variable of texmf.cnf, such as max_print_line or TEXINPUTS
+  -output-comment=TEXT       the DVI file's comment
   -[no-]parse-first-line     obey a first line such as %&csplain
   -output-format=FORMAT      pdfTeX's output: dvi or pdf
   -draftmode                 write no PDF

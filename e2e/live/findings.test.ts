@@ -1,4 +1,5 @@
 import { expect, it } from "vitest";
+import { widthSettings } from "../../app/store/widths.ts";
 import { shown } from "../../app/tools/gallery/examples.testing.ts";
 import { withFix } from "../../core/findings/fixes.testing.ts";
 import { describeLive, runReal } from "./compare.ts";
@@ -31,13 +32,14 @@ function jobOf({ text, files, engine = "tex", eightBit, tcx, kanji }: Partial<Fa
 }
 
 /** All that the real engine writes, with the names of the files. A copy keeps the DVI file from being normalised. */
-function realOutput({ engine, eightBit, tcx, kanji, files }, passes = 1) {
+function realOutput({ engine, eightBit, tcx, kanji, files, ...widths }, passes = 1) {
+  const env = Object.fromEntries(widthSettings(widths).map((setting) => setting.split("=")));
   const flags = [eightBit && "-8bit", tcx && `-translate-file=${tcx}`, kanji && `-kanji=${kanji}`].filter(Boolean);
   const commands = [
     ...Array(passes).fill([engine, ...flags, "-interaction=nonstopmode", "job.tex"]),
     ["cp", "job.dvi", "job.bytes"],
   ];
-  const outcome = Object.entries(runReal({ commands, files: Object.fromEntries(files) }));
+  const outcome = Object.entries(runReal({ commands, env, files: Object.fromEntries(files) }));
   return shown(Buffer.from(outcome.map(([name, text]) => `file ${name}\n${text}`).join("\n"), "latin1"));
 }
 

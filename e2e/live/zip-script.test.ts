@@ -10,7 +10,9 @@ import { describeLive, inScratchFolder } from "./compare.ts";
 const WRITE = "\\immediate\\openout1=o.txt \\immediate\\write1";
 const CONVERTS = `\\mubyte ^^e8 ^^c4^^8d\\endmubyte \\mubytein=1\n${WRITE}{č}\\bye`;
 
-async function writtenBy(project, ...args: string[]) {
+const writtenBy = (project, ...args: string[]) => fileAfter(project, "o.txt", args);
+
+async function fileAfter(project, written: string, args: string[] = []) {
   const entries = unzipSync(await writeZip(project));
   return inScratchFolder((folder) => {
     for (const [name, bytes] of Object.entries(entries)) {
@@ -18,7 +20,7 @@ async function writtenBy(project, ...args: string[]) {
       fs.writeFileSync(join(folder, name), bytes);
     }
     expect(spawnSync("sh", [join(folder, "run.sh"), ...args]).status).toBe(0);
-    return fs.readFileSync(join(folder, "job/o.txt"), "latin1");
+    return fs.readFileSync(join(folder, "job", written), "latin1");
   });
 }
 
@@ -34,6 +36,11 @@ describeLive("a zip's run.sh", ["tex", "uptex"], () => {
     const counts = `\\openin1=o.txt \\ifeof1 \\else \\read1 to\\n \\count1=\\n \\fi \\ifnum\\count1<3 \\advance\\count1 1 \\fi`;
     const project = projectOf({ "a.tex": `${counts}${WRITE}{\\the\\count1}\\bye` }, { passes: "auto" });
     expect(await writtenBy(project)).toBe("3\n");
+  });
+
+  it("passes the line widths on", async () => {
+    const project = projectOf({ "a.tex": `\\immediate\\write16{${"x".repeat(100)}}\\bye` }, { maxPrintLine: 90 });
+    expect(await fileAfter(project, "a.log")).toContain(`\n${"x".repeat(90)}\n${"x".repeat(10)}\n`);
   });
 
   it("passes the Japanese settings on", async () => {

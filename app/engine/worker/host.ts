@@ -223,6 +223,9 @@ export class Host {
     const release = format ? undefined : this.pack!.release(engine);
     return {
       ...options,
+      maxPrintLine: settings.maxPrintLine,
+      errorLine: settings.errorLine,
+      halfErrorLine: settings.halfErrorLine,
       main: firstLine(main),
       files,
       format,

@@ -21,6 +21,10 @@ it.each([
     ],
   ],
   [{ engine: "csplain", format: "texlive", passes: 2 }, Array(2).fill("csplain -interaction=nonstopmode a.tex")],
+  [
+    { format: "texlive", maxPrintLine: 1000, halfErrorLine: 30 },
+    ["max_print_line=1000 half_error_line=30 tex -interaction=nonstopmode a.tex"],
+  ],
   [{ engine: "pdflatex", format: "none", etex: true }, ["pdflatex -ini -enc -etex -interaction=nonstopmode a.tex"]],
   [
     { engine: "platex", format: "texlive", kanji: "euc" },

@@ -1,5 +1,6 @@
 import { extensionsOf, MAX_PASSES } from "../../../core/internal-api.ts";
 import type { Project, Settings } from "../../store/project.ts";
+import { widthSettings } from "../../store/widths.ts";
 
 /** Sums up the files that a pass may have written for the next one to read. */
 const CHECKSUMS = "find . -type f ! -name '*.log' ! -name '*.dvi' ! -name '*.pdf' -exec cksum {} + | sort";
@@ -48,6 +49,7 @@ export function realCommands({ main, files }: Project, settings: Settings, start
   const canGuess = isJapanese && program === engine;
   const guesses = canGuess && guessInputEnc;
   const run = commandLine([
+    ...widthSettings(settings),
     // Since TeX Live 2023 these guess by default. Older releases would refuse the flag that stops it.
     canGuess && !guesses && !/^e?up/.test(engine) && "guess_input_kanji_encoding=0",
     program,

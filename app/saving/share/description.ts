@@ -1,4 +1,4 @@
-import { ENGINE_NAMES, MAX_PASSES } from "../../../core/internal-api.ts";
+import { ENGINE_NAMES, MAX_PASSES, widthFault } from "../../../core/internal-api.ts";
 import { DEFAULT_SETTINGS, type Project, type Selection, type Settings } from "../../store/project.ts";
 
 export interface Opened {
@@ -63,8 +63,15 @@ export function isSafeName(name: string): boolean {
 /** Raised limits are not read: they protect this user's tab, so only this user may raise them. */
 function readSettings(value: unknown): Settings {
   const given = fields(value);
+  const widths = {
+    maxPrintLine: optional(given.maxPrintLine, count),
+    errorLine: optional(given.errorLine, count),
+    halfErrorLine: optional(given.halfErrorLine, count),
+  };
+  check(widthFault(widths) === undefined);
   return {
     ...DEFAULT_SETTINGS,
+    ...widths,
     engine: oneOf(given.engine, ENGINE_NAMES),
     format: oneOf(given.format, ["starter", "texlive", "none"]),
     enc: flag(given.enc),

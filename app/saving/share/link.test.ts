@@ -48,8 +48,16 @@ it("reads a link that was wrapped, or took the sentence's punctuation along", as
   for (const text of mangled) expect((await decodeLink(text)).project).toEqual(project);
 });
 
-it("does not let a link raise the reader's limits", async () => {
-  const settings = { ...DEFAULT_SETTINGS, limits: { memory: 1e15 } };
+it.each([{ maxPrintLine: 59 }, { maxPrintLine: "99; ls" }, { errorLine: 60 }])(
+  "refuses the widths %j",
+  async (widths) => {
+    const settings = { ...DEFAULT_SETTINGS, ...widths };
+    await expect(decodeLink(linkOf(`${JSON.stringify({ ...sound, settings })}\nab`))).rejects.toThrow(ShareError);
+  },
+);
+
+it("does not let a link raise the reader's limits, or loosen openout_any", async () => {
+  const settings = { ...DEFAULT_SETTINGS, limits: { memory: 1e15 }, openout_any: "a", disk: {} };
   const { project } = await decodeLink(linkOf(`${JSON.stringify({ ...sound, settings })}\nab`));
   expect(project.settings).toEqual(DEFAULT_SETTINGS);
 });

@@ -31,6 +31,9 @@ const anySettings: fc.Arbitrary<Settings> = fc.record({
   tcx: optional(anyName),
   kanji: optional(fc.constantFrom("utf8", "euc", "sjis", "jis")),
   kanjiInternal: optional(fc.constantFrom("euc", "sjis", "uptex")),
+  maxPrintLine: optional(fc.integer({ min: 60 })),
+  errorLine: optional(fc.integer({ min: 79, max: 255 })),
+  halfErrorLine: optional(fc.integer({ min: 30, max: 64 })),
   passes: fc.constantFrom(1, 2, 3, 4, 5, "auto" as const),
 });
 

@@ -32,6 +32,7 @@ export function jobOfMarkup(attribute: (name: string) => string | null, sources:
   }));
   const engine = attribute("engine") ?? "tex";
   const passes = attribute("passes") ?? (isLatex(engine) ? "auto" : "1");
+  const numberIn = (name: string) => (attribute(name) === null ? undefined : Number(attribute(name)));
   const settings = {
     ...DEFAULT_SETTINGS,
     engine,
@@ -41,10 +42,15 @@ export function jobOfMarkup(attribute: (name: string) => string | null, sources:
     tcx: attribute("tcx") ?? undefined,
     kanji: attribute("kanji") ?? undefined,
     guessInputEnc: attribute("guess-input-enc") === null ? undefined : true,
+    maxPrintLine: numberIn("max-print-line"),
+    errorLine: numberIn("error-line"),
+    halfErrorLine: numberIn("half-error-line"),
     passes: passes === "auto" ? passes : Number(passes),
   };
   const selection = sourceSelection(files[0].name, dedent(sources[0].text), attribute("follow"));
   const description = readDescription({ main: files[0].name, files, settings, selection });
   if (description) return assemble(description, contents);
-  throw new ShareError("Check the attributes engine, format, kanji and passes, and give each file its own data-name.");
+  throw new ShareError(
+    "Check the attributes engine, format, kanji, passes and the line widths, and give each file its own data-name.",
+  );
 }

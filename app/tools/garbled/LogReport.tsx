@@ -26,7 +26,7 @@ const CAUSES: Readonly<Record<LogCause, readonly [title: string, text: string]>>
   ],
   wrap: [
     "A character cut by the end of the line",
-    "TeX breaks the log's lines after 79 bytes, even inside a character. Run it with max_print_line=10000 in the environment.",
+    "TeX breaks the log's lines after a number of bytes, usually 79, even inside a character. Run it with max_print_line=10000 in the environment.",
   ],
   context: [
     "A character cut in an error's context",

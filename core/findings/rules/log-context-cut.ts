@@ -1,5 +1,6 @@
 import { hexBytes } from "../../bytes/hex.ts";
 import { type Breakage, breakages } from "../broken-log.ts";
+import type { Fix } from "../finding.ts";
 import type { PlacedFault, Rule } from "../rule.ts";
 import type { Scene } from "../scene.ts";
 import { outputName, shownAt } from "../wording.ts";
@@ -8,6 +9,13 @@ interface CutCharacter extends PlacedFault {
   readonly breakage: Breakage;
 }
 
+/** The lines must grow as well, or they would be broken where they are now cut. */
+const LONGEST_CONTEXTS: Fix = {
+  title: "Show more of each context (error_line=254, half_error_line=238, max_print_line=10000)",
+  edits: [],
+  settings: { errorLine: 254, halfErrorLine: 238, maxPrintLine: 10_000 },
+};
+
 export const logContextCut: Rule<CutCharacter> = {
   code: "log-context-cut",
   severity: "warning",
@@ -15,6 +23,7 @@ export const logContextCut: Rule<CutCharacter> = {
   role: "report",
   find,
   message,
+  fix: (_scene, { breakage }) => (breakage.reason === "cut" ? LONGEST_CONTEXTS : undefined),
 };
 
 function* find(scene: Scene): Generator<CutCharacter> {

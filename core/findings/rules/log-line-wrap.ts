@@ -17,6 +17,7 @@ export const logLineWrap: Rule<Wrapped> = {
   role: "report",
   find,
   message,
+  fix: () => ({ title: "Keep long lines whole (max_print_line=10000)", edits: [], settings: { maxPrintLine: 10_000 } }),
 };
 
 function* find(scene: Scene): Generator<Wrapped> {

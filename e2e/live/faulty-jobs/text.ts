@@ -244,6 +244,7 @@ export const TEXT_FAULTS: readonly FaultyJob[] = [
     at: 1,
     says: "inside € (E2 82 AC) just after E2",
     symptom: "<E2>\n<82><AC>",
+    cured: "€".repeat(30),
   },
   {
     code: "log-context-cut",
@@ -252,6 +253,7 @@ export const TEXT_FAULTS: readonly FaultyJob[] = [
     at: 1,
     says: "leaves only B6 of ж (D0 B6)",
     symptom: "...<B6>",
+    cured: "ж".repeat(40),
   },
   {
     code: "log-font-slot",
