@@ -86,7 +86,7 @@ describe("setup from a repository", () => {
     expect((await run("setup japanese --yes")).stderr).toMatch(/is TeX Live 2022, but .* has 2026.*--update/);
     expect((await run("setup --update")).status).toBe(0);
     expect([read("physics.sty"), layers().length]).toEqual(["2", 1]);
-    expect(guessingEngines(env)).toContain("ptex");
+    expect(guessingEngines(env)).toEqual(["ptex", "eptex", "platex"]);
     expect(installedRelease(env, configurationFor(env, "tex"))).toEqual({ year: 2026, debian: false });
   });
 

@@ -6,7 +6,7 @@ import type { Environment } from "../host.ts";
 import { expandPath, variableFor } from "../variables.ts";
 import { FETCHED, GENERATED, readInstalled, treeFolder } from "./installed.ts";
 
-const FIRST_RELEASE_TO_GUESS = 2023;
+const GUESSING = { since: 2023, programs: /^(e?ptex|platex(-dev)?)$/ };
 
 /** The folders of `tex` that come before `generic` and `latex`. Any other program has the one of its own name. */
 const PLAIN_FOLDERS: readonly (readonly [programs: RegExp, folders: readonly string[]])[] = [
@@ -67,7 +67,7 @@ export interface OwnTree {
   readonly fontMaps: readonly string[];
   readonly formatLists: readonly string[];
   readonly trees: readonly string[];
-  /** What the Japanese engines of that release do unless they are told otherwise. */
+  /** What the program does in that release unless it is told otherwise. */
   readonly guessesEncoding: boolean;
 }
 
@@ -94,6 +94,6 @@ export function ownTree(env: Environment, program: string): OwnTree | undefined 
     fontMaps: databases.map((tree) => `${tree}/fonts/map/fontname/texfonts.map`).filter(isReadableFile),
     formatLists: [`${generated}/web2c/fmtutil.cnf`],
     trees: [...homes, ...databases],
-    guessesEncoding: parseInt(installed.release, 10) >= FIRST_RELEASE_TO_GUESS,
+    guessesEncoding: parseInt(installed.release, 10) >= GUESSING.since && GUESSING.programs.test(program),
   };
 }
