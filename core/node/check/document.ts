@@ -39,11 +39,16 @@ export function openDocument(given: string, engine: EngineName | undefined, host
   const [folder, main] = [dirname(path), basename(path)];
   const engines = configurationFor(host.env, "tex").hasTexLive ? ENGINE_NAMES : [];
   const chosen = engine && { engine, format: "texlive" as const, eightBit: false };
-  const { setup, because, lacking } = chooseSetup(sourcesOf(folder, main), main, { engines, chosen });
+  const { setup, because, lacking, wantsFonts } = chooseSetup(sourcesOf(folder, main), main, { engines, chosen });
   if (lacking && !engine)
     throw new UsageError(
       `${given} needs ${lacking}, which is not at hand. Name another with --engine.${adviceOn(lacking, host)}`,
     );
+  if (wantsFonts && engines.length === 0 && !engine) {
+    host.warn(
+      `Without TeX Live there are no fonts, so the typeset text is not checked.${adviceOn(setup.engine, host)}`,
+    );
+  }
   const flags = [
     "-interaction=nonstopmode",
     setup.format === "starter" && !engine && "-fmt=starter",

@@ -65,7 +65,11 @@ describe("setup from a repository", () => {
   });
 
   it("gives `pack` and `check` the tree", async () => {
-    const { run, root } = await machineWithRepository();
+    const { run, root } = await machineWithRepository(
+      {},
+      { "text.tex": "Some plain words make a paragraph of text.\n\\bye\n" },
+    );
+    expect((await run("check text.tex")).stderr).toMatch(/no fonts.*`enctex-playground setup`/);
     await run("setup");
     expect(await run("check job.tex --engine tex")).toMatchObject({ status: 0 });
     expect((await run("pack site")).status).toBe(0);
