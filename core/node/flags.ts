@@ -109,7 +109,7 @@ function shellEscapeOf(flags: CommandLine["flags"], warn: (line: string) => void
 export function jobOptions(flags: CommandLine["flags"], warn: (line: string) => void): Partial<Job> {
   const path = (flag: string): string | undefined => flags.get(flag) && withSlashes(flags.get(flag)!);
   const options: Partial<Job> = {
-    ini: flags.has("ini"),
+    ini: flags.has("ini") || flags.get("progname") === "initex",
     enc: flags.has("enc"),
     etex: flags.has("etex"),
     haltOnError: flags.has("halt-on-error"),

@@ -3,6 +3,7 @@ import { dirname, isAbsolute } from "node:path";
 import { encodeFileName, inert } from "../internal-api.ts";
 import type { Disk, FileKind, FileRequest, FoundFile, Location, Output } from "../internal-api.ts";
 import { withoutDotSlash } from "../tex/data/file-name.ts";
+import { spellingsOf } from "../tex/input/files.ts";
 import type { Configuration } from "./configuration.ts";
 import { exists, isFolder, isWritable, modifiedAt, readBytes, realPath, systemPath, within } from "./disk.ts";
 import { FileSearch } from "./file-search.ts";
@@ -70,7 +71,7 @@ export class JobFolder {
 
   /** The file that a first line of this name would open, were there no output directory. */
   findMain(name: string): FoundFile | undefined {
-    const spellings = name.endsWith(".tex") ? [name] : [`${name}.tex`, name];
+    const spellings = spellingsOf(name);
     const location = this.onPath({ name, spellings, kind: "tex", purpose: "probe" }, []);
     return location && this.read(location.path);
   }
@@ -168,8 +169,7 @@ export class JobFolder {
   }
 
   private onPath({ name, spellings, kind, purpose }: FileRequest, created: readonly string[]): Location | undefined {
-    const prefersBare = this.settings.try_std_extension_first?.startsWith("f") && /\.[^./]*$/.test(name);
-    const ordered = prefersBare ? spellings.toReversed() : spellings;
+    const ordered = this.inOrder(name, spellings);
     const names = ordered.map((spelling) => this.expanded(spelling));
     const unlisted = purpose === "probe" || kind === "vf" ? [] : [this.expanded(spellings.at(-1)!)];
     if (kind === "tfm" && !this.hasReadFontMaps) {
@@ -180,6 +180,14 @@ export class JobFolder {
     if (hit) return { spelling: ordered[names.indexOf(hit.name)], path: hit.path };
     const made = kind === "tfm" && this.configuration.makesMetrics ? this.generated(spellings[0]) : undefined;
     return made && { spelling: spellings[0], path: made.path };
+  }
+
+  /** The extension that makes `.tex` needless may come from a variable. */
+  private inOrder(name: string, spellings: readonly string[]): readonly string[] {
+    const expanded = this.expanded(name);
+    if (spellings.includes(name) && spellingsOf(expanded).length === 1) return [name];
+    const prefersBare = this.settings.try_std_extension_first?.startsWith("f") && /\.[^./]*$/.test(expanded);
+    return prefersBare ? spellings.toReversed() : spellings;
   }
 
   private generated(fileName: string): FoundFile | undefined {

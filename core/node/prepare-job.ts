@@ -67,9 +67,14 @@ function widthsAndSettings(folder: JobFolder, host: Host): Partial<Job> {
   throw new UsageError(fault.message);
 }
 
-function loadingOf({ flags }: CommandLine, main: string, engine: EngineName, year: number): FormatRequest["loads"] {
-  if (!flags.has("ini")) return "always";
-  return extensionsOf(engine, year).etex && (flags.has("etex") || main.startsWith("*")) ? "never" : "if-named";
+function loadingOf(
+  { ini, etex }: Partial<Job>,
+  main: string,
+  engine: EngineName,
+  year: number,
+): FormatRequest["loads"] {
+  if (!ini) return "always";
+  return extensionsOf(engine, year).etex && (etex || main.startsWith("*")) ? "never" : "if-named";
 }
 
 /** A format that the user dumped has no counterpart. */
@@ -109,7 +114,7 @@ export function prepareJob(engine: EngineName, commandLine: CommandLine, given: 
   const directive = parses ? directiveOf(words[0], (name) => first.findMain(name)) : {};
   const line = formatNamedBy(main);
   const flag = flags.get("fmt") ?? (commandLine.hasFlags || !words.length ? undefined : line);
-  const loads = loadingOf(commandLine, main, engine, release.year);
+  const loads = loadingOf(options, main, engine, release.year);
   const request = { line, flag, directive: directive.format, program, loads };
   const chosen = chooseFormat(request, (name) => findFormat(name, engine, first, host));
   const folder = chosen.program === program ? first : folderFor(chosen.program);

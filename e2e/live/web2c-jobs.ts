@@ -84,9 +84,9 @@ export const SEARCH: Record<string, LiveJob> = {
   "variables in names": job(
     "tex",
     t`\catcode126=12 \input $ONE/x \input $` +
-      t`{NONE}p/x \input ~/x \input $TEXMFDIST/tex/generic/knuth-lib/null ${probe("$NONE/p/x")}`,
-    empty("p/x.tex"),
-    { ONE_tex: "$TWO", TWO: "p", HOME: "<here>/p" },
+      t`{NONE}p/x \input ~/x \input $TEXMFDIST/tex/generic/knuth-lib/null \input $FILE ${probe("$NONE/p/x")}`,
+    empty("p/x.tex", "p/x.tex.tex"),
+    { FILE: "p/x.tex", ONE_tex: "$TWO", TWO: "p", HOME: "<here>/p" },
   ),
   "a variable in a path that changes": {
     commands: ["p", "q"].map((folder) => `tex -cnf-line=PARTS=${folder} -jobname=${folder} a`),
@@ -109,6 +109,12 @@ const WIDE = { max_print_line: "64", error_line: "254", half_error_line: "100" }
 
 export const SETTINGS: Record<string, LiveJob> = {
   "widths from the environment": job("tex -8bit", FAULTY, {}, WIDE),
+  "runaway texts and marks under other widths": job(
+    "tex",
+    t`\showboxbreadth9 \showboxdepth9 \setbox0\vbox{\mark{${"m".repeat(99)}}}\showbox0 \def\a#1.{}\a ${"r".repeat(99)}\par`,
+    {},
+    { max_print_line: "90", error_line: "70" },
+  ),
   "widths for pTeX": job("ptex", t`\one ${"あ".repeat(90)}\two \message{x${"あ".repeat(70)}}`, {}, WIDE),
   "widths from -cnf-line": job(
     "pdftex -cnf-line=max_print_line=1000 -cnf-line=error_line.pdftex=60 -cnf-line=half_error_line=30",
@@ -218,5 +224,7 @@ export const FLAGS: Record<string, LiveJob> = {
   "no answer for a file's name": stopped(t`\input none\relax x\end`),
   "no answer after an insertion": stopped(t`\one x\end`, "i\\two y\n"),
   "no answer to \\read": stopped(t`\def\a{\read16 to\b x}\a y\end`),
+  "no answer to an \\errmessage with help": stopped(t`\errhelp{Do this.}\errmessage{a}b\end`),
+  "no answer after that help": stopped(t`\errhelp{Do this.}\errmessage{a}b\end`, "h\n"),
   "no first line": { commands: ["tex"], stdin: "\n" },
 };

@@ -27,9 +27,9 @@ function deleteTokens(tex: Engine, count: number): void {
   showContext(tex);
 }
 
-function insertLine(tex: Engine, answer: number[]): void {
+function insertLine(tex: Engine, answer: number[], showsErrHelp: boolean): void {
   const source = new LineSource("terminal");
-  source.setLine(answer.length > 1 ? [32, ...answer.slice(1)] : promptLine(tex, "insert>"));
+  source.setLine(answer.length > 1 ? [32, ...answer.slice(1)] : promptLine(tex, "insert>", showsErrHelp));
   source.state = LineState.MidLine;
   pushSource(tex, source);
   source.position = answer.length > 1 ? 1 : 0;
@@ -51,18 +51,21 @@ function showMenu(tex: Engine): void {
 }
 
 /** The dialogue of `\errorstopmode`. */
-export function askUser(tex: Engine, showsErrHelp: boolean): void {
+export function askUser(tex: Engine, hasErrHelp: boolean): void {
+  let showsErrHelp = hasErrHelp;
   while (tex.progress.interaction === Interaction.ErrorStop) {
     clearForPrompt(tex);
-    const answer = promptLine(tex, "? ");
+    const answer = promptLine(tex, "? ", showsErrHelp);
     if (answer.length === 0) return;
     const text = unitsToString(answer).toUpperCase();
     const digits = /^\d\d?/.exec(text);
     if (digits && tex.deletionsAllowed) deleteTokens(tex, Number(digits[0]));
-    else if (text[0] === "I") return insertLine(tex, answer);
+    else if (text[0] === "I") return insertLine(tex, answer, showsErrHelp);
     else if (MODE_KEYS.includes(text[0])) return changeMode(tex, MODE_KEYS.indexOf(text[0]));
-    else if (text[0] === "H" && showsErrHelp) showTokens(tex, tex.eq.tokens(Toks.ErrHelp));
-    else if (text[0] === "X" || text[0] === "E") {
+    else if (text[0] === "H" && showsErrHelp) {
+      showTokens(tex, tex.eq.tokens(Toks.ErrHelp));
+      showsErrHelp = false;
+    } else if (text[0] === "X" || text[0] === "E") {
       tex.progress.interaction = Interaction.Scroll;
       throw new Abort();
     } else showMenu(tex);

@@ -157,22 +157,28 @@ export function prepareToGiveUp(tex: Engine): void {
   resetTarget(tex);
 }
 
-export function giveUp(tex: Engine, reason?: string, hasHelp = true): never {
+function endWith(tex: Engine, help: Help, reason?: string): never {
   const { progress, out } = tex;
   if (progress.interaction === Interaction.ErrorStop) progress.interaction = Interaction.Scroll;
   if (progress.logOpen) {
     noteError(tex);
     showErrorContext(tex);
     if (reason !== undefined) out.to(Target.Log, () => out.fresh(reason));
-    carryOn(tex, hasHelp ? Help.LeftOut : Help.None);
+    carryOn(tex, help);
   }
   progress.severity = Severity.Fatal;
   throw new Abort();
 }
 
-export function fatalError(tex: Engine, reason: string): never {
+export function giveUp(tex: Engine, reason?: string, hasHelp = true): never {
+  endWith(tex, hasHelp ? Help.LeftOut : Help.None, reason);
+}
+
+/** A job that ends while it asks about an `\errmessage` shows that one's `\errhelp` in place of the reason. */
+export function fatalError(tex: Engine, reason: string, showsErrHelp = false): never {
   prepareToGiveUp(tex);
   beginError(tex, "Emergency stop");
+  if (showsErrHelp) endWith(tex, Help.ErrHelp);
   giveUp(tex, reason);
 }
 

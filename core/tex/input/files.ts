@@ -13,7 +13,8 @@ import { openLog, promptFileName } from "./file-prompts.ts";
 import { firmUpLine, readFileLine } from "./lines.ts";
 import { popLevel, pushSource } from "./stack.ts";
 
-const spellingsOf = (name: string): string[] =>
+/** The names under which a text file is sought. */
+export const spellingsOf = (name: string): string[] =>
   /\.(tex|sty|cls|fd|aux|bbl|def|clo|ldf)$/.test(name) ? [name] : [`${name}.tex`, name];
 
 /** Looks for a text file as kpathsea does, first with `.tex` added. */

@@ -10,7 +10,8 @@ import { printName, showTokens } from "../printing/show-tokens.ts";
 import { beginError, fatalError, finishError, finishErrorInserting } from "./errors.ts";
 import { backList, insertList } from "./stack.ts";
 
-const SHOWN_CHARACTERS = 69;
+/** What is shown of a runaway text ends this far before `error_line`. */
+const ROOM_FOR_ETC = 10;
 
 const WORDS = new Map([
   [Scanning.Definition, ["definition", "definition"]],
@@ -23,7 +24,7 @@ export function showRunaway(tex: Engine): void {
   const words = WORDS.get(tex.scanning);
   if (!words) return;
   tex.out.fresh(`Runaway ${words[0]}?`).newline();
-  showTokens(tex, tex.scanned, SHOWN_CHARACTERS);
+  showTokens(tex, tex.scanned, tex.host.widths.errorLine - ROOM_FOR_ETC);
 }
 
 /** The tokens that bring the current scan to an end. */

@@ -16,14 +16,14 @@ export function convertTypedLine(tex: Engine, bytes: Uint8Array, isCommandLine =
 }
 
 /** Asks the user for a line, and copies it to the log. */
-export function promptLine(tex: Engine, prompt: string): number[] {
+export function promptLine(tex: Engine, prompt: string, showsErrHelp = false): number[] {
   const { out, progress } = tex;
   out.text(prompt);
   const typed = tex.host.readTerminal(out.terminal.bytes());
   if (typed === undefined) {
     // The real engine forgets the current line here, so the context shows it empty.
     if (tex.input.source) tex.input.source.units.length = 0;
-    fatalError(tex, "End of file on the terminal!");
+    fatalError(tex, "End of file on the terminal!", showsErrHelp);
   }
   const line = convertTypedLine(tex, typed);
   out.terminal.column = 0;

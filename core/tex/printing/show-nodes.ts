@@ -34,7 +34,8 @@ import { printFileName } from "./file-names.ts";
 import { showNoad } from "./show-noads.ts";
 import { showTokens } from "./show-tokens.ts";
 
-const MARK_CHARACTERS = 69;
+/** What is shown of a mark or a whatsit ends this far before `max_print_line`. */
+const ROOM_FOR_ETC = 10;
 const LARGEST_RATIO = 20000;
 
 const KERN_NOTES = new Map([
@@ -265,7 +266,7 @@ export class NodeDisplay {
   /** Prints the start of a text, in braces. */
   tokens(tokens: TokenList): void {
     this.tex.out.text("{");
-    showTokens(this.tex, tokens, MARK_CHARACTERS);
+    showTokens(this.tex, tokens, this.tex.host.widths.maxPrintLine - ROOM_FOR_ETC);
     this.tex.out.text("}");
   }
 }
