@@ -14,7 +14,7 @@ import { expandVariables, isTrue, type Lookup, variableFor, variablesIn } from "
 const LAYOUT = 5;
 
 const AFFECTS_SEARCH =
-  /^(TEX|TFM|\w+FONTS([._]|$)|WEB2C|KPSE|VARTEXFONTS|SYSTEXMF|OSFONTDIR|HOME$|MKTEXTFM|texmf_|parse_first_line|guess_input)/;
+  /^(TEX(?!MF_OUTPUT_DIRECTORY)|TFM|\w+FONTS([._]|$)|WEB2C|KPSE|VARTEXFONTS|SYSTEXMF|OSFONTDIR|HOME$|MKTEXTFM|texmf_|parse_first_line|guess_input)/;
 const SET_BY_KPATHSEA = ["SELFAUTOLOC", "SELFAUTODIR", "SELFAUTOPARENT", "SELFAUTOGRANDPARENT"];
 const KPATHSEA_OF_2023 = "6.3.5";
 const JAPANESE_COMMANDS = ["ptex", "uptex", "eptex", "euptex", "platex", "uplatex"] as const;

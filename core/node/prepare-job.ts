@@ -96,11 +96,14 @@ export function prepareJob(engine: EngineName, commandLine: CommandLine, given: 
   const words = withPortableName(commandLine.words);
   const options = jobOptions(flags, given.warn);
   const program = flags.get("progname") ?? flags.get("fmt") ?? TEXLIVE_RECIPES[engine].jobName;
-  const host = cnfLines.length ? { ...given, env: withCnfLines(given.env, cnfLines, program, given.warn) } : given;
-  const release = installedRelease(host.env, configurationFor(host.env, program, host.cwd));
+  const env = cnfLines.length ? withCnfLines(given.env, cnfLines, program, given.warn) : given.env;
+  const release = installedRelease(env, configurationFor(env, program, given.cwd));
   const fromVariable = given.env.TEXMF_OUTPUT_DIRECTORY ? withSlashes(given.env.TEXMF_OUTPUT_DIRECTORY) : undefined;
   const outputDirectory = options.outputDirectory ?? fromVariable;
   const hasNewerRules = release.year >= FIRST_WITH_OUTPUT_VARIABLE || fromVariable !== undefined;
+  // Those programs set the variable from the flag, for names and paths that mention it.
+  const isExported = hasNewerRules && outputDirectory !== undefined;
+  const host = { ...given, env: isExported ? { ...env, TEXMF_OUTPUT_DIRECTORY: outputDirectory } : env };
   const folderFor = (name: string): JobFolder => {
     const configuration = configurationFor(host.env, name, host.cwd);
     const makesMetrics = switchOf(flags, "mktex") ?? configuration.makesMetrics;

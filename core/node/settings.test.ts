@@ -34,8 +34,13 @@ it("writes to TEXMF_OUTPUT_DIRECTORY, even by its absolute path, unless the flag
   const line = t`\immediate\openout1=${folder}/o/w \end`;
   expect((await run(folder, `-ini ${line}`, env)).status).toBe(0);
   expect(["o/w.tex", "o/texput.log"].map((name) => existsSync(`${folder}/${name}`))).toEqual([true, true]);
-  const { stdout, stderr } = await run(folder, `-ini -output-directory=p ${line}`, env);
-  expect(stdout).toContain("Transcript written on p/texput.log.");
+  const { stdout, stderr } = await run(
+    folder,
+    t`-ini -output-directory=p \input $TEXMF_OUTPUT_DIRECTORY/keep ${line}`,
+    env,
+  );
+  expect(stdout).toContain("(./p/keep)");
+  expect(stdout).toContain("Transcript written on p/keep.log.");
   expect(stderr).toBe(`Not writing to ${folder}/o/w.tex (openout_any = p).\n`);
 });
 

@@ -26,6 +26,12 @@ it("makes a job of attributes and texts", () => {
   expect(project.settings).toMatchObject({ engine: "uptex", format: "starter", eightBit: true, passes: 2 });
 });
 
+it("takes line widths from attributes, and refuses those that TeX would", () => {
+  const settingsOf = (given) => jobOfMarkup(attributes(given), [{ text: "a" }]).project.settings;
+  expect(settingsOf({ "max-print-line": "100" })).toMatchObject({ maxPrintLine: 100, errorLine: undefined });
+  expect(() => settingsOf({ "error-line": "wide" })).toThrow(/line widths/);
+});
+
 it("selects the text to follow, counting bytes", () => {
   const { selection } = jobOfMarkup(attributes({ follow: "čaj" }), [{ text: "  % č\n  čaj" }]);
   expect(selection).toEqual({ kind: "source", file: "job.tex", offset: 5 });
