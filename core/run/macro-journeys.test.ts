@@ -158,3 +158,9 @@ it("gives the same journeys after an edit as afresh", () => {
   expect(resumed.journey("typeset", last)).toEqual(fresh.journey("typeset", last));
   expect(sources(resumed).at(-2)).toBe("ă");
 });
+
+it("keeps an 8-bit character whose accent a command puts back, as LaTeX's case changing does", () => {
+  const remake = r`\def\remake#1{\expandafter\remake@#1}\def\remake@#1#2{\v#2}`;
+  const findFile = () => ({ path: "/lib/pkg.tex", bytes: bytesOf(PACKAGE + remake) });
+  expect(sources(withPackage(r`\shipout\hbox{\remake^^e8}`, { findFile }))).toEqual(["^^e8"]);
+});

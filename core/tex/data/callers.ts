@@ -21,6 +21,7 @@ const enum Naming {
 }
 
 const isActive = (cs: number): boolean => cs < Cs.FirstSingle;
+const isWideActive = (cs: number): boolean => isActive(cs) && cs >= Cs.FirstActive + FIRST_WIDE;
 
 /** The last token of a definition that is no brace. What comes before and around it may be the declaring macro's. */
 export function declaredAt(body: TokenList): Origin {
@@ -56,7 +57,7 @@ export class Callers {
     }
     if (kind === StepKind.Name && tie !== Tie.Typed) return this.followName(cs, origin, tie, body);
     if (tie !== Tie.Typed) return this.add(cs, origin, tie);
-    if (isActive(cs) && cs >= Cs.FirstActive + FIRST_WIDE) return this.addDefinition(cs, origin, body);
+    if (isWideActive(cs)) return this.addDefinition(cs, origin, body);
     return this.add(cs, origin, isActive(cs) || kind === StepKind.MubyteIn ? Tie.Character : Tie.Command);
   }
 
@@ -160,6 +161,9 @@ export class Callers {
       if (tie < Tie.Character && origins.kind(part) === StepKind.Computed) return this.add(cs, part, Tie.Character);
       const partTie = tieOf(origins, part);
       if (partTie < Tie.Character) continue;
+      // An accent finds its letter by a name that ends in it. Only the letter may still know the user's character.
+      const isSoleLetter = tie < Tie.Character && first === NO_ORIGIN && at === origins.code(name) - 1;
+      if (isSoleLetter && this.comesOfDefinition(part)) return this.add(cs, part, Tie.Character);
       first ||= part;
       if (partTie === Tie.Typed) last = part;
       isWide &&= text.charCodeAt(at) >= FIRST_WIDE;
@@ -170,6 +174,16 @@ export class Callers {
     }
     if (last !== NO_ORIGIN) return this.add(cs, command, tie, last);
     return origins.kind(command) === StepKind.Expanded ? this.resume(command).descend(cs) : this.add(cs, command, tie);
+  }
+
+  /** Whether it goes back to the definition of an 8-bit character, and not to a letter that the user typed for itself. */
+  private comesOfDefinition(origin: Origin): boolean {
+    const { origins } = this.tex;
+    for (let step = origin; ; step = origins.parent(step)) {
+      const kind = origins.kind(step);
+      if (kind === StepKind.Expanded && isWideActive(expandedBy(origins, step))) return true;
+      if (kind !== StepKind.Expanded && kind !== StepKind.Stringized && kind !== StepKind.Computed) return false;
+    }
   }
 
   private isPrivate(cs: number): boolean {
