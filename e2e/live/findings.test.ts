@@ -33,7 +33,8 @@ function jobOf({ text, files, engine = "tex", eightBit, tcx, kanji }: Partial<Fa
 
 /** All that the real engine writes, with the names of the files. A copy keeps the DVI file from being normalised. */
 function realOutput({ engine, eightBit, tcx, kanji, files, ...widths }, passes = 1) {
-  const env = Object.fromEntries(widthSettings(widths).map((setting) => setting.split("=")));
+  const settings = [...widthSettings(widths), "guess_input_kanji_encoding=0"];
+  const env = Object.fromEntries(settings.map((setting) => setting.split("=")));
   const flags = [eightBit && "-8bit", tcx && `-translate-file=${tcx}`, kanji && `-kanji=${kanji}`].filter(Boolean);
   const commands = [
     ...Array(passes).fill([engine, ...flags, "-interaction=nonstopmode", "job.tex"]),

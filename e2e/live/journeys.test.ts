@@ -1,7 +1,7 @@
 import { expect, it } from "vitest";
 import type { Journey, Run } from "../../core/internal-api.ts";
 import { bundled } from "./bundled.ts";
-import { describeLive } from "./compare.ts";
+import { describeLive, installedYear } from "./compare.ts";
 
 const r = String.raw;
 let built;
@@ -123,7 +123,9 @@ describeLive("journeys through pLaTeX", ["platex", "pxjahyper.sty"], () => {
     expect(of("猫").map(way)).toEqual([["job.aux", "job.toc"], []]);
     const [journey] = follow(run.documentStrings().find(({ kind }) => kind === "bookmark"));
     expect([typed(journey), ...way(journey)]).toEqual(["猫", "job.out", "specials", "UTF-16BE, U+732B"]);
-    expect(journey.steps.filter(({ stage }) => stage === "string-pool")).toHaveLength(1);
+    // On e-upTeX, the title reaches the special as UTF-16 that macros have worked out.
+    const isOnUpTeX = installedYear() >= 2023;
+    expect(journey.steps.filter(({ stage }) => stage === "string-pool")).toHaveLength(isOnUpTeX ? 0 : 1);
   });
 
   it("tell where the engine of 2021 made a kanji of a heading's letter", () => {

@@ -99,6 +99,16 @@ const JOBS: [name: string, text: string, files?: LiveJob["files"]][] = [
     r`\input glyphtounicode \pdfinterwordspaceon a b\pdffakespace c \bf d\par e f\pdfinterwordspaceoff\ g`,
   ],
   [
+    "spaces of a font's own, in two sizes and across lines",
+    r`\font\a=ec-lmr10 \font\b=ptmr8r \font\c=ptmr8r at12pt \pdfinterwordspaceon
+    \b one two three four five six seven eight nine ten\hskip60pt far\vfil\eject\a a b \c c d\next`,
+  ],
+  [
+    "what later releases add, where they have it",
+    r`\ifdefined\pdfspacefont \pdfomitinfodict=1 \pdfomitprocset=1 \pdfspacefont{dummy-space}\def\a{0}
+    \pdfliteral shipout{\a\space0 0 rg}a\pdffakespace b\special shipout{pdf:0 \a\space0 rg}c\def\a{1}\fi d`,
+  ],
+  [
     "snapping",
     r`\def\p{\pdfsavepos\write16{\the\pdflastypos}}\shipout\vbox{\pdfsnaprefpoint\kern3pt\pdfsnapy10pt plus9pt\p
     \pdfsnapycomp500 \p\hbox{a}\kern1pt\pdfsnapy10pt plus1fil minus1fil\p\kern1pt\pdfsnapy10pt\p}`,

@@ -1,5 +1,6 @@
 import { gzipSync } from "fflate";
 import { describe, expect, it } from "vitest";
+import { runJob } from "../../../core/internal-api.ts";
 import { Pack } from "./pack.ts";
 
 const bytesOf = (text) => new TextEncoder().encode(text);
@@ -40,6 +41,22 @@ describe("a site without a pack", () => {
     "is not assumed from trouble that may pass: %#",
     (answer) => expect(hostWith({ "manifest.json": answer }).find).toThrow(/list of formats.*try again/),
   );
+});
+
+describe("a pack's release", () => {
+  const revisionWith = async (manifest) => {
+    const format = await hostWith({ "manifest.json": manifest }).pack.format("pdftex", "starter");
+    const { outputs } = runJob({ main: "\\message{<\\pdftexrevision>}\\end", format });
+    return /<(\d+)>/.exec(new TextDecoder().decode(outputs.find(({ kind }) => kind === "terminal")!.bytes))![1];
+  };
+
+  it("is that of the starter format too, which does without it when offline", async () => {
+    const manifest = { version: 1, id: "one", formats: {}, tcx: [], release: { year: 2024 } };
+    expect([await revisionWith(reply(200, JSON.stringify(manifest))), await revisionWith(reply(0))]).toEqual([
+      "26",
+      "24",
+    ]);
+  });
 });
 
 describe("a pack's files", () => {

@@ -88,6 +88,9 @@ const OWNERS: readonly (readonly [RegExp, string])[] = [
   [/^\\((num|dim|glue)expr|ifdefined|ifcsname|unexpanded|detokenize|scantokens|protected|unless)$/, "e-TeX"],
   [/^\\pdf(output|literal|ximage|info|outline|dest|annot|pagewidth|pageheight)$/, "pdfTeX"],
   [/^\\prefixing$/, "MeX"],
+  [/^\\pdf(omitinfodict|omitprocset|spacefont)$/, "pdfTeX since TeX Live 2023"],
+  [/^\\(tojis|ptexfontname|ptextracingfonts)$/, "pTeX and upTeX since TeX Live 2023"],
+  [/^\\(pdfptexuseunderscore|ignoreprimitiveerror)$/, "pdfTeX since TeX Live 2025"],
 ];
 
 /** The token that the context of an error shows last on its first line. */

@@ -42,6 +42,11 @@ it("chooses the engine and the encoding by a file that the document reads", asyn
   expect((await check(folder, "--engine tex a.tex")).stdout).toContain("\\kanjiskip belongs to pTeX");
 });
 
+it("tells a primitive of a later TeX Live from a slip", async () => {
+  const { stdout } = await check(scratch({ "a.tex": "\\pdfomitprocset=1 \\bye" }), "--engine etex a.tex");
+  expect(stdout).toContain("\\pdfomitprocset belongs to pdfTeX since TeX Live 2023");
+});
+
 it("applies one fix after another with --fix, and keeps each backup", async () => {
   const text = `${WRITES}\\def\\a{a\u200bb}\\count1=−3\r\n\\bye`;
   const folder = scratch({ "a.tex": text, "a.tex.bak": "older" });

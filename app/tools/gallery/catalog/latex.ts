@@ -34,7 +34,7 @@ export const LATEX: readonly Example[] = [
     experiment: {
       text: "Declare what the character stands for.",
       replace: ["% The sign was pasted from a spreadsheet.", tex`\DeclareUnicodeCharacter{2212}{\textminus}`],
-      shows: "ts1lmr.fd) [1",
+      shows: "ts1lmr.fd)",
     },
   },
   {

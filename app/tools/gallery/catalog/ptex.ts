@@ -58,9 +58,9 @@ export const PTEX: readonly Example[] = [
     title: "A pTeX token has no category of its own",
     sections: ["2.2"],
     keywords: tex`\kcatcode \ifcat kana`,
-    settings: { engine: "ptex" },
+    settings: { engine: "ptex-2021" },
     table: "kcatcodes",
-    look: tex`\saved is defined once, and the same test on it gives two answers. A Japanese token of pTeX holds only its code, so a later \kcatcode changes tokens that were made long before.`,
+    look: tex`\saved is defined once, and the same test on it gives two answers. A Japanese token of pTeX holds only its code, so a later \kcatcode changes tokens that were made long before. Since TeX Live 2024, the command ptex runs upTeX instead.`,
     follow: "ね}",
     shows: "not like a kanji\nlike a kanji",
     experiment: {

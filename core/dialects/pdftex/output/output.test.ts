@@ -122,6 +122,29 @@ describe("files that cannot be used", () => {
   });
 });
 
+describe("since TeX Live 2023", () => {
+  const runLater = (text: string, files = {}) =>
+    run(r`\pdfcompresslevel=0 ${text}`, files, { release: { year: 2023 } });
+
+  it("a literal can wait for its page, and the information and procedure sets can be chosen", () => {
+    const page = r`\def\a{early}\setbox0\hbox{\pdfliteral shipout page{%\a}A}\def\a{late}\shipout\box0`;
+    const usual = outputOf(runLater(r`\catcode37=12 ${page}`), "job.pdf");
+    const chosen = outputOf(runLater(r`\pdfomitinfodict=1 \pdfomitprocset=-1 \shipout\hbox{A}`), "job.pdf");
+    expect(usual).toContain("%late");
+    expect([usual, chosen].map((file) => ["/Info", "/ProcSet"].filter((key) => file.includes(key)))).toEqual([
+      ["/Info"],
+      ["/ProcSet"],
+    ]);
+  });
+
+  it("an encoding file is read when its font is first drawn, and may supply the space between words", () => {
+    const files = { "a.enc": bytesOf(`/E [${"/.notdef".repeat(32)}/space${"/A".repeat(33)}] def`) };
+    const result = runLater(r`\shipout\hbox{\pdfinterwordspaceon A A}`, files);
+    expect(outputOf(result, "job.log")).toContain("[0{a.enc}]");
+    expect(outputOf(result, "job.pdf")).toMatch(/\[\(A (\)-?\d+\()?A\)\]TJ/);
+  });
+});
+
 describe("snapshots", () => {
   it("a format keeps objects, forms, pictures and the texts of glyphs", () => {
     const made = r`\pdfglyphtounicode{B}{0159}\pdfobj{(own)}\setbox0\hbox{B}\pdfxform0 \pdfximage{a.png}\dump`;
