@@ -53,6 +53,24 @@ export const CASES: Case[] = [
       ! Paragraph ended before \b was complete.`,
   },
   {
+    name: r`a \par within a parameter ends the argument of a macro that is not \long`,
+    job: r`\def\b#1{\out{[#1]}}\long\def\a#1{\b{#1}\b{x#1{y}}}\a{}\a{z}\long\def\a#1{\iffalse{\fi\b{x#1}}}{\a{\par}`,
+    writes: "[]\n[x{y}]\n[z]\n[xz{y}]",
+    shows: r`
+      Runaway argument?
+      {x
+      ! Paragraph ended before \b was complete.
+      ! Too many }'s.`,
+  },
+  {
+    name: r`a macro that has become \outer ends an argument in an older macro's body`,
+    job: r`\def\b#1{}\def\a{\b{x\c}}\outer\def\c{}{\a`,
+    shows: r`
+      Runaway argument?
+      {x
+      ! Forbidden control sequence found while scanning use of \b.`,
+  },
+  {
     name: r`an \outer macro ends a definition`,
     job: r`\outer\def\a{}\def\b{x\a\out{\meaning\b}`,
     writes: "macro:->x ",

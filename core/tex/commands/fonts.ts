@@ -147,7 +147,7 @@ export function defineFont(tex: Engine, global: boolean): void {
 export function nameFont(tex: Engine, font: number, cs: number): void {
   const { identifier } = tex.fonts[font];
   tex.eq.meanings[identifier] = tex.eq.meanings[cs];
-  tex.names.texts[identifier] = (cs < Cs.FirstSingle || cs === Cs.Empty ? "FONT" : "") + tex.names.texts[cs];
+  tex.names.rename(identifier, (cs < Cs.FirstSingle || cs === Cs.Empty ? "FONT" : "") + tex.names.texts[cs]);
 }
 
 export function changeFont(tex: Engine, font: number, change: Partial<Font>): void {

@@ -6,7 +6,6 @@ import type { Engine } from "./engine.ts";
 import { Kind, type Node } from "./nodes/nodes.ts";
 import { Change } from "./state/equivalents.ts";
 import type { State } from "./state/state.ts";
-import type { TokenList } from "./tokens.ts";
 
 /** New steps between two collections, at least. */
 export const COLLECTION_INTERVAL = 1 << 17;
@@ -17,16 +16,31 @@ class RootFinder {
   work = 0;
   private readonly seen = new Set<object>();
 
-  constructor(readonly keep: (origin: Origin) => void) {}
+  /** The first `spared` steps need not be named. */
+  constructor(
+    readonly keep: (origin: Origin) => void,
+    private readonly spared = 0,
+  ) {}
 
-  inTokens(tokens: TokenList): void {
+  inMeaning(meaning: Meaning): void {
+    const { tokens, origin } = meaning;
     this.work += tokens.length >> 1;
-    for (let at = 1; at < tokens.length; at += 2) if (tokens[at] < 0) this.keep(tokens[at]);
+    if (meaning.newestStep <= 0 && meaning.newestStep >= -this.spared) return;
+    let newest = Math.min(0, origin);
+    this.keep(origin);
+    for (let at = 1; at < tokens.length; at += 2) {
+      if (tokens[at] < -this.spared) this.keep(tokens[at]);
+      if (tokens[at] < newest) newest = tokens[at];
+    }
+    meaning.newestStep = newest;
   }
 
-  inMeaning({ tokens, origin }: Meaning): void {
-    this.inTokens(tokens);
-    if (origin < 0) this.keep(origin);
+  /** What a snapshot shares with its original never changes. This marks the upper levels of it as searched. */
+  passOver(shared: unknown, depth: number): void {
+    if (typeof shared !== "object" || shared === null) return;
+    this.seen.add(shared);
+    if (depth === 0 || Symbol.iterator in shared) return;
+    for (const inner of Object.values(shared)) this.passOver(inner, depth - 1);
   }
 
   inStream(stream: Stream, start: number): void {
@@ -61,12 +75,14 @@ class RootFinder {
 /** What `earlier` holds too is passed over, since it is older than any step that may be freed. */
 function findInState(roots: RootFinder, state: State, earlier: State | undefined): void {
   const { meanings, objects, causes, history } = state.eq;
+  const earlierMeanings = earlier?.eq.meanings ?? [];
+  for (const value of earlier?.parts.values() ?? []) roots.passOver(value, 2);
   for (let cs = 0; cs < meanings.length; cs++) {
-    if (meanings[cs] !== earlier?.eq.meanings[cs]) roots.inMeaning(meanings[cs]);
+    if (cs >= earlierMeanings.length || meanings[cs] !== earlierMeanings[cs]) roots.inMeaning(meanings[cs]);
   }
   for (let slot = 0; slot < objects.length; slot++) {
     if (objects[slot] !== null && objects[slot] !== earlier?.eq.objects[slot]) roots.within(objects[slot]);
-    roots.keep(causes[slot]);
+    if (causes[slot] < 0) roots.keep(causes[slot]);
   }
   for (let at = earlier?.eq.history.length ?? 0; at < history.length; at += Change.Width) {
     roots.keep(history.at(at + Change.OldCause));
@@ -85,12 +101,12 @@ function findInState(roots: RootFinder, state: State, earlier: State | undefined
 function collect(tex: Engine, spared: number, earlier?: State): number {
   let work = 0;
   tex.origins.collect(spared, (keep) => {
-    const roots = new RootFinder(keep);
+    const roots = new RootFinder(keep, spared);
     findInState(roots, tex, earlier);
     roots.within([tex.origin, tex.commandOrigin, tex.callers.measured, tex.scanned, tex.alignments]);
     work = roots.work;
   });
-  return Math.max(COLLECTION_INTERVAL, 2 ** Math.ceil(Math.log2((work + tex.origins.sizeOfSteps) / 16)));
+  return Math.max(COLLECTION_INTERVAL, 2 ** Math.ceil(Math.log2((work + tex.origins.sizeOfSteps) / 4)));
 }
 
 /** Only between two commands, when no function under way holds an origin. */

@@ -8,7 +8,7 @@ import { type Entry, GraphWriter, readGraph } from "./graph.ts";
 import { trimmedForDump } from "./trim.ts";
 
 /** Raised whenever the state's layout changes. An older format is then rebuilt from its source, as in any TeX. */
-export const FORMAT_VERSION = 5;
+export const FORMAT_VERSION = 6;
 
 const MAGIC = 0x45545046;
 const MAX_UNPACKED = 1 << 29;

@@ -4,11 +4,12 @@ import { type Engine, ParInArgument, Scanning } from "../data/engine.ts";
 import { spend } from "../data/limits.ts";
 import { ListKind, NO_ARGUMENTS } from "../data/state/input-level.ts";
 import { Int } from "../data/state/slots.ts";
-import { Tok, type Token, type TokenList } from "../data/tokens.ts";
+import { NO_TOKENS, Tok, type Token, type TokenList } from "../data/tokens.ts";
 import { beginError, finishError, finishErrorInserting, overflow } from "../input/errors.ts";
 import { getNext } from "../input/next-token.ts";
 import { showRunaway } from "../input/runaways.ts";
 import { backInput, popFinishedLists, pushTokens } from "../input/stack.ts";
+import { takeWholeGroup } from "../input/whole-groups.ts";
 import { diagnostic } from "../printing/diagnostics.ts";
 import { printControlSequence, printName, showTokens } from "../printing/show-tokens.ts";
 
@@ -57,19 +58,24 @@ function reportExtraBrace(tex: Engine): void {
   finishErrorInserting(tex, tex.int(Int.ParToken));
 }
 
-function scanUndelimited(tex: Engine): TokenList | undefined {
-  const argument: number[] = [];
+function scanBraced(tex: Engine): TokenList | undefined {
+  const { token, origin } = tex;
+  const whole = takeWholeGroup(tex);
+  if (whole !== undefined) return whole;
+  // The brace is there for a runaway to show.
+  const argument = [token, origin];
   tex.scanned = argument;
+  return scanGroup(tex, argument) ? argument.slice(2) : undefined;
+}
+
+function scanUndelimited(tex: Engine): TokenList | undefined {
+  tex.scanned = NO_TOKENS;
   for (;;) {
     getNext(tex);
     const { token, origin } = tex;
     if (token === Tok.Space) continue;
     if (token >= Tok.BraceLimit) return abortsAtPar(tex, 0) ? undefined : [token, origin];
-    if (token < Tok.RightBrace) {
-      // The brace is there for a runaway to show.
-      argument.push(token, origin);
-      return scanGroup(tex, argument) ? argument.slice(2) : undefined;
-    }
+    if (token < Tok.RightBrace) return scanBraced(tex);
     reportExtraBrace(tex);
   }
 }
@@ -130,11 +136,17 @@ function traceArgument(tex: Engine, parameterToken: Token, number: number, argum
   });
 }
 
-/** Returns the index of the end of the parameter text, or -1 if the call is given up. */
+function countParameters(pattern: TokenList): number {
+  let count = 0;
+  for (let at = 0; pattern[at] !== Tok.EndMatch; at += 2) if (endsDelimiter(pattern[at])) count++;
+  return count;
+}
+
+/** Fills `found`. Returns the index of the end of the parameter text, or -1 if the call is given up. */
 function scanArguments(tex: Engine, pattern: TokenList, found: TokenList[]): number {
   let at = 0;
   for (; !endsDelimiter(pattern[at]); at += 2) {
-    tex.scanned = [];
+    tex.scanned = NO_TOKENS;
     getNext(tex);
     if (tex.token !== pattern[at]) {
       macroError(tex, "Use of ", " doesn't match its definition");
@@ -143,14 +155,14 @@ function scanArguments(tex: Engine, pattern: TokenList, found: TokenList[]): num
     }
     if (tex.token < Tok.RightBrace) tex.alignState--;
   }
-  while (pattern[at] !== Tok.EndMatch) {
+  for (let index = 0; index < found.length; index++) {
     const parameterToken = pattern[at];
     at += 2;
     const argument = endsDelimiter(pattern[at]) ? scanUndelimited(tex) : scanDelimited(tex, pattern, at);
     if (argument === undefined) return -1;
-    found.push(argument);
+    found[index] = argument;
     tex.steps += argument.length >> 1;
-    if (tex.eq.words[Int.TracingMacros] > 0) traceArgument(tex, parameterToken, found.length, argument);
+    if (tex.eq.words[Int.TracingMacros] > 0) traceArgument(tex, parameterToken, index + 1, argument);
     while (!endsDelimiter(pattern[at])) at += 2;
   }
   return at;
@@ -178,7 +190,8 @@ export function callMacro(tex: Engine): void {
   let patternEnd = 0;
   if (tokens[0] !== Tok.EndMatch) {
     const { scanning, scanned, scanningFor } = tex;
-    const found: TokenList[] = [];
+    // An array that grows by `push` takes room for 17 at once.
+    const found = new Array<TokenList>(countParameters(tokens));
     tex.scanning = Scanning.Argument;
     tex.scanningFor = cs;
     tex.argumentsFor = origin;

@@ -33,10 +33,13 @@ export class Equivalents {
   /** The origin of the assignment that set each word. */
   causes: Int32Array = new Int32Array(0);
   meanings: Meaning[] = [];
-  meaningLevels: number[] = [];
+  /** At least as long as `meanings`. Groups nest less than 256 deep. */
+  meaningLevels: Uint8Array = new Uint8Array(0);
   /** What the watched words held before each change, so that the inspector can go back in time. */
   history = new IntLog();
   private addedPages = new Map<string, number>();
+  /** Spares a high register the making of that key. */
+  readonly #registerPages = new Map<number, number>();
 
   static initial(): Equivalents {
     const eq = new Equivalents();
@@ -68,7 +71,12 @@ export class Equivalents {
 
   /** The slot of a register of any number. */
   register(page: Page, index: number): number {
-    return index < PAGE_SIZE ? page + index : this.slotIn(this.pageOf(page), index);
+    if (index < PAGE_SIZE) return page + index;
+    const within = index % PAGE_SIZE;
+    const key = (page << 8) + (index >> 8);
+    let base = this.#registerPages.get(key);
+    if (base === undefined) this.#registerPages.set(key, (base = this.slotIn(this.pageOf(page), index) - within));
+    return base + within;
   }
 
   /** The slot of an entry in a table whose pages are added on demand. Adding one replaces `words`. */

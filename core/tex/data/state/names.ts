@@ -23,7 +23,7 @@ function hashOf(units: ArrayLike<number>, start: number, end: number): number {
   return hash ^ (hash >>> 15);
 }
 
-/** Numbers the control sequences. Hashed by hand, so that a lookup makes no string and a clone is three copies. */
+/** Numbers the control sequences. Hashed by hand, so that a lookup makes no string. */
 export class Names {
   /** One 16-bit unit for each character of a name. */
   texts: string[] = [];
@@ -31,6 +31,8 @@ export class Names {
   size = 0;
   private next: number[] = [];
   private buckets: Int32Array = new Int32Array(0);
+  /** A clone has the same arrays, until either has something to change. */
+  #isShared = false;
 
   static initial(): Names {
     const names = new Names();
@@ -43,16 +45,20 @@ export class Names {
   }
 
   clone(): Names {
-    const copy = new Names();
-    copy.texts = this.texts.slice();
-    copy.size = this.size;
-    copy.next = this.next.slice();
-    copy.buckets = this.buckets.slice();
+    const copy = Object.assign(new Names(), this);
+    copy.#isShared = this.#isShared = true;
     return copy;
+  }
+
+  rename(cs: number, text: string): void {
+    if (this.texts[cs] === text) return;
+    this.takeArrays();
+    this.texts[cs] = text;
   }
 
   /** Adds a control sequence that no name leads to. */
   addHidden(text: string): number {
+    this.takeArrays();
     this.next.push(Cs.None);
     this.size += text.length;
     return this.texts.push(text) - 1;
@@ -91,6 +97,14 @@ export class Names {
     if (cs > 2 * this.buckets.length) this.spread();
     this.link(cs, hashOf(units, start, end));
     return cs;
+  }
+
+  private takeArrays(): void {
+    if (!this.#isShared) return;
+    this.texts = this.texts.slice();
+    this.next = this.next.slice();
+    this.buckets = this.buckets.slice();
+    this.#isShared = false;
   }
 
   private link(cs: number, hash: number): void {

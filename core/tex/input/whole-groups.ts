@@ -1,0 +1,69 @@
+// Takes a macro's argument from a token list in one piece, where reading it token by token would come to the same.
+// TeX has no such short cut; the rules that it must not break are in §336, 342, 357–359 and 392.
+import { NO_ORIGIN } from "../../origins/origin-table.ts";
+import { Cmd } from "../data/command.ts";
+import { type Engine, ParInArgument } from "../data/engine.ts";
+import type { InputLevel } from "../data/state/input-level.ts";
+import { Int } from "../data/state/slots.ts";
+import { MacroCat, NO_TOKENS, Tok, type Token, type TokenList } from "../data/tokens.ts";
+import { getNext } from "./next-token.ts";
+
+const NO_TOKEN = -1;
+
+const isParameter = (token: Token): boolean => token >> Tok.CatShift === MacroCat.Argument;
+const argumentFor = ({ parameters }: InputLevel, token: Token): TokenList => parameters[(token & Tok.CodeMask) - 1];
+
+/** Whether a control sequence ends an argument, or is anything else that `getNext` has to look at. */
+const needsCare = (tex: Engine, token: Token, par: Token): boolean =>
+  token === par || tex.eq.meanings[token - Tok.CsFlag].cmd >= Cmd.OuterMacro;
+
+function anyNeedsCare(tex: Engine, tokens: TokenList, par: Token): boolean {
+  for (let at = 0; at < tokens.length; at += 2) {
+    if (tokens[at] >= Tok.CsFlag && needsCare(tex, tokens[at], par)) return true;
+  }
+  return false;
+}
+
+/** The level's tokens up to `end`, as they would be read. Lists never change, so `{#1}` is the argument itself. */
+function readUpTo(level: InputLevel, end: number, hasParameters: boolean): TokenList {
+  const { tokens, position, caller } = level;
+  if (end === position) return NO_TOKENS;
+  if (!hasParameters) {
+    const list = tokens.slice(position, end);
+    if (caller !== NO_ORIGIN) for (let at = 1; at < list.length; at += 2) list[at] = caller;
+    return list;
+  }
+  if (end === position + 2) return argumentFor(level, tokens[position]);
+  const list: number[] = [];
+  for (let at = position; at < end; at += 2) {
+    if (!isParameter(tokens[at])) list.push(tokens[at], caller || tokens[at + 1]);
+    else for (const item of argumentFor(level, tokens[at])) list.push(item);
+  }
+  return list;
+}
+
+/** After a left brace: the group's contents, with its right brace as the current token. Else nothing has been read. */
+export function takeWholeGroup(tex: Engine): TokenList | undefined {
+  // An alignment's entry might end within the group, or the input stack overflow at a parameter.
+  if (tex.alignState <= 0 || tex.holdsBack !== undefined || tex.depth + 1 === tex.levels.length) return undefined;
+  const level = tex.input;
+  const { tokens } = level;
+  const par = tex.parInArgument === ParInArgument.Allowed ? NO_TOKEN : tex.eq.words[Int.ParToken];
+  let hasParameters = false;
+  for (let at = level.position, open = 1; at < tokens.length; at += 2) {
+    const token = tokens[at];
+    if (token >= Tok.CsFlag) {
+      if (needsCare(tex, token, par)) return undefined;
+    } else if (token < Tok.RightBrace) open++;
+    else if (isParameter(token)) {
+      if (anyNeedsCare(tex, argumentFor(level, token), par)) return undefined;
+      hasParameters = true;
+    } else if (token < Tok.BraceLimit && --open === 0) {
+      const contents = readUpTo(level, at, hasParameters);
+      level.position = at;
+      getNext(tex);
+      return contents;
+    }
+  }
+  return undefined;
+}
