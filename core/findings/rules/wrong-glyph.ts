@@ -69,11 +69,12 @@ function* byTable(scene: Scene): Generator<OtherGlyph> {
 function byDefinition(scene: Scene, each: Drawn): OtherGlyph | undefined {
   const { at, font, output } = each;
   const meant = isWideCharacter(scene.bytes(at)) && !scene.file(at.source).survey.legacy ? scene.unicode(at) : "";
-  // In a formula, the slot that a command for text asks for goes by its \mathcode.
-  const isMisplaced = /^[\p{P}\p{Lu}\p{Ll}]$/u.test(meant) && output.end - output.start === 1 && isInFormula(scene, at);
-  const drawn = isLetter(meant) || isMisplaced ? textDrawn(scene, each) : undefined;
+  const mayBeMisplaced = /^[\p{P}\p{Lu}\p{Ll}]$/u.test(meant) && output.end - output.start === 1;
+  const drawn = isLetter(meant) || mayBeMisplaced ? textDrawn(scene, each) : undefined;
   if (!drawn || !differs(meant, drawn) || (meant === "’" && drawn === "′")) return undefined;
-  if (!isMisplaced && (drawn < "\x80" || !isLetter(drawn))) return undefined;
+  const isOtherLetter = isLetter(meant) && drawn >= "\x80" && isLetter(drawn);
+  // In a formula, the slot that a command for text asks for goes by its \mathcode.
+  if (!isOtherLetter && !(mayBeMisplaced && isInFormula(scene, at))) return undefined;
   return {
     at,
     group: "definition",
