@@ -1,16 +1,11 @@
 import { createHash, randomUUID } from "node:crypto";
 import * as fs from "node:fs";
-import { homedir } from "node:os";
 import { dirname, join } from "node:path";
+import { cacheFolder } from "./cache-folder.ts";
 import { stampOf } from "./disk.ts";
 import { errorCode, type Environment } from "./host.ts";
 
 const UNUSED_FOR_MS = 30 * 24 * 60 * 60 * 1000;
-
-export function cacheFolder(env: Environment): string {
-  if (env.ENCTEX_PLAYGROUND_CACHE) return env.ENCTEX_PLAYGROUND_CACHE;
-  return join(env.XDG_CACHE_HOME || env.LOCALAPPDATA || join(homedir(), ".cache"), "enctex-playground");
-}
 
 export function digest(content: string | Uint8Array): string {
   return createHash("sha256").update(content).digest("hex").slice(0, 16);

@@ -2,7 +2,7 @@
 // installed.json names, so replacing that one file is what installs them.
 import { readFileSync, renameSync, writeFileSync } from "node:fs";
 import { resolve, sep } from "node:path";
-import { cacheFolder } from "../cache.ts";
+import { cacheFolder } from "../cache-folder.ts";
 import { exists, namesIn } from "../disk.ts";
 import type { Environment } from "../host.ts";
 import type { Instructions } from "./supplier.ts";
