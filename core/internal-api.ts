@@ -57,6 +57,9 @@ export { isLatexRun, latexTable, type DeclaredCharacter, type EncodingChoice } f
 export { hasDriverStrings } from "./run/document-strings.ts";
 export { documentStrings, drawnText } from "./run/finished-run.ts";
 export { loadFormatWith } from "./run/loaded-format.ts";
+export type { Excerpt } from "./run/excerpt.ts";
+export { excerptOf } from "./run/finished-run.ts";
+export { isMisledByOldFiles, LiveJob } from "./run/live-job.ts";
 export { type RunningJob, Session as BareSession } from "./run/session.ts";
 export { JobError } from "./run/setup.ts";
 export { FormatError } from "./tex/dump/format-file.ts";

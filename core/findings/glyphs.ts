@@ -42,7 +42,11 @@ export function glyphs(scene: Scene): SetGlyph[] {
   // One \char in a loop is the origin of many slots.
   const missingOnPage = new Map<string, OutputSpan>();
   const lacksAny = scene.steps(StepKind.MissingGlyph).some((step) => origins.detail(step) !== NULL_FONT);
-  for (let start = 0; stream && start < slots.length && found.length < 2 * MAX_PLACES; start++) {
+  for (
+    let start = stream ? scene.run.startOfNews(stream) : 0;
+    stream && start < slots.length && found.length < 2 * MAX_PLACES;
+    start++
+  ) {
     const missing = lacksAny && (stream.tag(start) & GlyphFlag.Missing) !== 0;
     if (slots[start] < 0x80 && !missing) continue;
     const [font, origin] = [stream.occasion(start), stream.origin(start)];

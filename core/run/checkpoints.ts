@@ -7,10 +7,12 @@ import type { Job } from "./job.ts";
 import type { Setup } from "./setup.ts";
 
 const FIRST_INTERVAL = 14_000;
-const MAX_CHECKPOINTS = 64;
+/** A snapshot takes time for each control sequence, so a larger format has its checkpoints further apart. */
+const STEPS_PER_NAME = 4;
+const MAX_CHECKPOINTS = 128;
 const STEPS_WORTH_FREEING = 4096;
 
-function commonPrefix(a: Uint8Array, b: Uint8Array): number {
+export function commonPrefix(a: Uint8Array, b: Uint8Array): number {
   if (a === b) return a.length;
   const shorter = Math.min(a.length, b.length);
   let length = 0;
@@ -82,8 +84,7 @@ export class Checkpoints {
   resume(setup: Setup): Engine | undefined {
     const { last } = this;
     const comparison = new Comparison(setup);
-    const usable =
-      last && sameOptions(last.setup, setup) ? this.states.findLastIndex((state) => comparison.holds(state)) : -1;
+    const usable = last && sameOptions(last.setup, setup) ? this.lastToHold(comparison) : -1;
     this.states.length = usable + 1;
     if (!last || usable < 0) return undefined;
     const tex = new Engine(last.dialect, setup.host, this.states[usable]);
@@ -96,9 +97,26 @@ export class Checkpoints {
     return tex;
   }
 
+  /** The work that `resume` would spare the new job. Undefined if it has other options. */
+  stepsSavedFor(setup: Setup): number | undefined {
+    if (!this.last || !sameOptions(this.last.setup, setup)) return undefined;
+    return this.states[this.lastToHold(new Comparison(setup))]?.steps ?? 0;
+  }
+
+  copy(): Checkpoints {
+    return Object.assign(new Checkpoints(), this, { states: this.states.slice() });
+  }
+
+  thinTo(most: number): void {
+    while (this.states.length > most) {
+      this.states = this.states.filter((_, index) => index % 2 === 0);
+      this.interval *= 2;
+    }
+  }
+
   follow(setup: Setup, tex: Engine): void {
     this.last = { setup, dialect: tex.dialect };
-    if (this.states.length === 0) this.interval = FIRST_INTERVAL;
+    if (this.states.length === 0) this.interval = Math.max(FIRST_INTERVAL, STEPS_PER_NAME * tex.eq.meanings.length);
     this.due = tex.steps + this.interval;
   }
 
@@ -109,10 +127,19 @@ export class Checkpoints {
     const last = this.states.at(-1);
     const newSteps = tex.origins.stepCount - (last?.origins.stepCount ?? tex.origins.dumpedSteps);
     if (newSteps > STEPS_WORTH_FREEING) collectSince(tex, last);
-    if (this.states.push(new State(tex)) > MAX_CHECKPOINTS) {
-      this.states = this.states.filter((_, index) => index % 2 === 0);
-      this.interval *= 2;
-    }
+    this.states.push(new State(tex));
+    this.thinTo(MAX_CHECKPOINTS);
     this.due = tex.steps + this.interval;
+  }
+
+  /** A later state has read all that an earlier one has, so those that hold come first. */
+  private lastToHold(comparison: Comparison): number {
+    let low = 0;
+    for (let high = this.states.length; low < high;) {
+      const middle = (low + high) >> 1;
+      if (comparison.holds(this.states[middle])) low = middle + 1;
+      else high = middle;
+    }
+    return low - 1;
   }
 }

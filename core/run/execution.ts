@@ -1,13 +1,14 @@
 import type { Engine } from "../tex/data/engine.ts";
 import type { BinaryFile } from "../tex/data/host.ts";
 import { outOfStack, scheduleAudit, Stopped } from "../tex/data/limits.ts";
+import { Target } from "../tex/data/state/state.ts";
 import { dumpFormat } from "../tex/dump/format-file.ts";
 import { Abort, Exit } from "../tex/input/errors.ts";
 import { cleanUp, closeFiles, reportStop, startJob } from "../tex/lifecycle.ts";
 import { step } from "../tex/main-loop.ts";
 import type { Checkpoints } from "./checkpoints.ts";
+import { type EditPoint, EditWatch } from "./excerpt.ts";
 import { FinishedRun } from "./finished-run.ts";
-import type { Run } from "./run.ts";
 import type { Setup } from "./setup.ts";
 
 /** The clock is looked at after this many steps. */
@@ -18,27 +19,31 @@ function isStackOverflow(problem: unknown): boolean {
   return problem instanceof Error && /call stack|too much recursion/i.test(problem.message);
 }
 
-/** A job under way. */
+/** A job under way. Given an edit, it stops once that is on a page. */
 export class Execution {
   private readonly tex: Engine;
   private started: boolean;
   private stopped: Stopped | undefined = undefined;
   private exited = false;
-  private result: Run | undefined = undefined;
+  private result: FinishedRun | undefined = undefined;
+  private readonly watch: EditWatch | undefined;
+  private hasShownEdit = false;
 
   constructor(
     private readonly setup: Setup,
     private checkpoints?: Checkpoints,
+    edit?: EditPoint,
   ) {
     const resumed = checkpoints?.resume(setup);
     this.tex = resumed ?? setup.createEngine();
     this.started = resumed !== undefined;
     checkpoints?.follow(setup, this.tex);
+    this.watch = edit && new EditWatch(this.tex, edit);
     scheduleAudit(this.tex);
   }
 
   /** Works for about this long. Gives the run once the job has ended. */
-  advance(milliseconds: number): Run | undefined {
+  advance(milliseconds: number): FinishedRun | undefined {
     if (this.result) return this.result;
     const { tex } = this;
     const deadline = performance.now() + milliseconds;
@@ -47,11 +52,12 @@ export class Execution {
       if (!this.started) startJob(tex, this.setup.firstLine, this.setup.skipped);
       this.started = true;
       do this.runSlice();
-      while (tex.ending === undefined && performance.now() < deadline);
+      while (tex.ending === undefined && !this.hasShownEdit && performance.now() < deadline);
       const name = tex.ending && cleanUp(tex);
       if (name !== undefined) format = { name, kind: "format", bytes: dumpFormat(tex, name.replace(/\.fmt$/, "")) };
     });
-    return cutShort || tex.ending ? this.finish(format) : undefined;
+    if (cutShort || tex.ending) return this.finish(format);
+    return this.hasShownEdit ? this.breakOff() : undefined;
   }
 
   /** A newer job has taken over the checkpoints. */
@@ -63,6 +69,7 @@ export class Execution {
     const { tex, checkpoints } = this;
     for (const end = tex.steps + SLICE_STEPS; tex.steps < end && tex.ending === undefined; step(tex))
       checkpoints?.offer(tex);
+    this.hasShownEdit = this.watch?.isReached(tex) ?? false;
   }
 
   /** True if the work ended the job, by TeX's decision or by a limit. */
@@ -79,12 +86,29 @@ export class Execution {
     }
   }
 
-  private finish(format: BinaryFile | undefined): Run {
+  private finish(format: BinaryFile | undefined): FinishedRun {
     const { tex, stopped } = this;
     tex.nextAudit = Infinity;
     if (stopped) this.fails(() => reportStop(tex, stopped));
     let pages: BinaryFile | undefined;
     if (!this.exited) this.fails(() => (pages = closeFiles(tex)));
-    return (this.result = new FinishedRun(tex, this.setup.job, { pages, format, stopped: this.stopped }));
+    const excerpt = this.watch?.excerpt(tex, true);
+    return (this.result = new FinishedRun(tex, this.setup.job, { pages, format, stopped: this.stopped, excerpt }));
+  }
+
+  /** Closes the file of the pages so far. That prints nothing, since the job itself would go on. */
+  private breakOff(): FinishedRun {
+    const { tex } = this;
+    const { progress } = tex;
+    const { logOpen, severity } = progress;
+    const errors = tex.errors.slice();
+    tex.nextAudit = Infinity;
+    Object.assign(progress, { target: Target.Nowhere, logOpen: false });
+    let pages: BinaryFile | undefined;
+    this.fails(() => (pages = tex.typesetting.pageFormat(tex).finish(tex)));
+    Object.assign(progress, { logOpen, severity });
+    tex.errors = errors;
+    const excerpt = this.watch?.excerpt(tex, false);
+    return (this.result = new FinishedRun(tex, this.setup.job, { pages, excerpt }));
   }
 }

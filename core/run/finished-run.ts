@@ -6,6 +6,7 @@ import type { Stopped } from "../tex/data/limits.ts";
 import { type ErrorRecord, Severity, StreamId } from "../tex/data/state/state.ts";
 import { GlyphFlag } from "../tex/typesetting/shipout/typeset-text.ts";
 import { documentStringsOf } from "./document-strings.ts";
+import type { Excerpt } from "./excerpt.ts";
 import type { Job } from "./job.ts";
 import { inputJourney, outputJourney, shownJourney, withGlyph } from "./journey.ts";
 import { mentionOf } from "./mentions.ts";
@@ -35,8 +36,9 @@ import { unwrapped } from "./unwrapped.ts";
 
 interface Ending {
   readonly pages: BinaryFile | undefined;
-  readonly format: BinaryFile | undefined;
-  readonly stopped: Stopped | undefined;
+  readonly format?: BinaryFile;
+  readonly stopped?: Stopped;
+  readonly excerpt?: Excerpt;
 }
 
 const isText = ({ kind }: Stream): boolean => kind === "terminal" || kind === "log" || kind === "written";
@@ -50,6 +52,8 @@ export class FinishedRun implements Run {
   readonly missingFiles: readonly MissingFile[];
   readonly specials: readonly Special[];
   readonly provenance: Provenance;
+  /** Present if this is only a first look at an edit. What came before it is then neither searched nor diagnosed. */
+  readonly excerpt: Excerpt | undefined;
   /** The streams that `outputs` shows. */
   readonly streams: readonly Stream[];
   private readonly views: TableViews;
@@ -62,16 +66,17 @@ export class FinishedRun implements Run {
   constructor(
     tex: Engine,
     readonly job: Job,
-    { pages, format, stopped }: Ending,
+    { pages, format, stopped, excerpt }: Ending,
   ) {
     const provenance = new Provenance(tex, job.previous instanceof FinishedRun ? job.previous.provenance : undefined);
     const latest = new Map(tex.streams.map((stream) => [stream.name, stream]));
     this.provenance = provenance;
+    this.excerpt = excerpt;
     this.streams = [...latest.values()].filter((stream) =>
       stream.kind === "log" ? tex.progress.logOpen : isText(stream) || stream.length > 0,
     );
     this.views = new TableViews(provenance);
-    this.index = new SourceIndex(provenance);
+    this.index = new SourceIndex(provenance, (stream) => this.startOfNews(stream));
     this.exitCode = stopped || tex.progress.severity >= Severity.Error ? 1 : 0;
     const inOrder = [...this.streams.filter(isText), ...this.streams.filter((stream) => !isText(stream))];
     this.outputs = [
@@ -86,6 +91,11 @@ export class FinishedRun implements Run {
     );
     this.missingFiles = this.stop?.reason === "engine" ? [] : [...missing, ...filesLatexMissed(this, tex)];
     this.specials = specialsOf(tex);
+  }
+
+  /** Where the excerpt starts in a stream; 0 for a whole run. */
+  startOfNews(stream: Stream): number {
+    return this.excerpt?.streamStarts[this.provenance.tex.streams.indexOf(stream)] ?? 0;
   }
 
   pages(): Page[] {
@@ -193,6 +203,8 @@ export class FinishedRun implements Run {
 export function drawnText(run: Run, offset: number): string | undefined {
   return (run instanceof FinishedRun && run.namedGlyph(offset)?.text) || undefined;
 }
+
+export const excerptOf = (run: Run): Excerpt | undefined => (run instanceof FinishedRun ? run.excerpt : undefined);
 
 export const documentStrings = (run: Run): readonly DocumentString[] =>
   run instanceof FinishedRun ? run.documentStrings() : [];

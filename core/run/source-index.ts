@@ -9,13 +9,17 @@ export class SourceIndex {
   /** For each byte: the file's number from 1, and the start and end in it. */
   private readonly places = new Map<Stream, Int32Array>();
 
-  constructor(private readonly provenance: Provenance) {}
+  /** `startOf` gives the offset in a stream before which nothing is to be found. */
+  constructor(
+    private readonly provenance: Provenance,
+    private readonly startOf: (stream: Stream) => number,
+  ) {}
 
   /** The first offset from `from` on whose byte comes from this source byte, or -1. */
   next(stream: Stream, from: number, file: string, offset: number): number {
     const places = this.places.get(stream) ?? this.resolve(stream);
     const number = this.fileNumbers.get(file);
-    for (let at = from * WIDTH; at < places.length; at += WIDTH) {
+    for (let at = Math.max(from, this.startOf(stream)) * WIDTH; at < places.length; at += WIDTH) {
       if (places[at] === number && places[at + 1] <= offset && offset < places[at + 2]) return at / WIDTH;
     }
     return -1;
@@ -24,7 +28,7 @@ export class SourceIndex {
   private resolve(stream: Stream): Int32Array {
     const { fileNumbers } = this;
     const places = new Int32Array(stream.length * WIDTH);
-    for (let offset = 0; offset < stream.length; offset++) {
+    for (let offset = this.startOf(stream); offset < stream.length; offset++) {
       const place = this.provenance.firstPlace(stream.origin(offset));
       if (!place) continue;
       const number = fileNumbers.get(place.file) ?? fileNumbers.size + 1;

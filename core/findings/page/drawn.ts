@@ -66,7 +66,7 @@ export function drawnCharacters(scene: Scene): Drawn[] {
   const sieve = new Sieve(scene);
   const found: Drawn[] = [];
   const slots = stream.length > 0 ? bytesOf(scene, stream) : [];
-  for (let start = 0; start < slots.length; start++) {
+  for (let start = scene.run.startOfNews(stream); start < slots.length; start++) {
     const origin = stream.origin(start);
     if (!sieve.keeps(origin, stream.occasion(start), slots[start]) || stream.tag(start) & GlyphFlag.Missing) continue;
     if (tieOf(origins, origin) < Tie.Command || japanese?.characterOfGlyph(origin) !== undefined) continue;
@@ -92,7 +92,7 @@ function glyphsBySource(scene: Scene): Int32Array[] {
   const { origins } = scene;
   const stream = typesetOf(scene);
   const sources: Int32Array[] = [];
-  for (let offset = 0; offset < stream.length; offset++) {
+  for (let offset = scene.run.startOfNews(stream); offset < stream.length; offset++) {
     const origin = stream.origin(offset);
     const span = tieOf(origins, origin) >= Tie.Command ? origins.resolve(origin) : undefined;
     if (!span) continue;

@@ -22,6 +22,7 @@ export interface Shown {
 function sourceOf(scene: Scene, character: PdfCharacter): Pick<Shown, "at" | "typed"> | undefined {
   const { japanese, run } = scene;
   const stream = run.provenance.stream(character.output.output)!;
+  if (character.output.start < run.startOfNews(stream)) return undefined;
   const origin = stream.origin(leadingByte(run.provenance, stream, character));
   const source = typedFor(scene, origin);
   if (!source || source.tie < Tie.Character) return undefined;

@@ -115,6 +115,7 @@ function* definedAsNothing(scene: Scene): Generator<Lost> {
     return empty.get(cs)!;
   };
   for (const step of scene.steps(StepKind.Expanded)) {
+    if (step >= -(run.excerpt?.earlierSteps ?? 0)) continue;
     const definition = expandedBy(origins, step);
     const spot = isEmpty(definition) ? scene.spot(step) : undefined;
     const at = scene.isOwn(spot) ? characterAt(scene, spot) : undefined;

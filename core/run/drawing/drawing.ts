@@ -4,6 +4,7 @@ import { japaneseView } from "../../dialects/ptex/view.ts";
 import type { Engine } from "../../tex/data/engine.ts";
 import type { PdfTools } from "../../tex/data/host.ts";
 import { StreamId } from "../../tex/data/state/state.ts";
+import { excerptOf } from "../finished-run.ts";
 import { japaneseTexts } from "../japanese-glyphs.ts";
 import type { Output, Run } from "../run.ts";
 import { engineOf, PLACE_WIDTH } from "./glyph-boxes.ts";
@@ -19,6 +20,8 @@ export interface Drawing {
   readonly omitsPictures: boolean;
   /** The Japanese text of each page, for which the file has no outlines. */
   readonly lettering?: readonly (readonly LetterRun[])[];
+  /** For a first look at an edit: only these pages, from 0 and half-open, are drawn. */
+  readonly pages?: readonly [from: number, to: number];
 }
 
 const fileOf = ({ outputs }: Run): Output | undefined =>
@@ -52,13 +55,15 @@ function japaneseGlyphs(tex: Engine): Map<string, JapaneseGlyph> {
 export async function drawingOf(run: Run, loadTools: () => Promise<PdfTools>): Promise<Drawing | undefined> {
   const file = fileOf(run);
   if (!file) return undefined;
-  if (file.kind === "pdf") return { name: file.name, bytes: file.bytes, blankFonts: [], omitsPictures: false };
+  const { name, kind, bytes } = file;
+  const pages = excerptOf(run)?.pages;
+  if (kind === "pdf") return { name, bytes, blankFonts: [], omitsPictures: false, pages: pages && [0, pages[1]] };
   const tex = engineOf(run);
   const { pdfFromDvi } = await loadTools();
   const japanese = japaneseGlyphs(tex);
-  const converted = pdfFromDvi(file.bytes, tex.host.findFile, (font, code) => {
+  const describe = (font: number, code: number) => {
     const wide = japanese.size > 0 ? japanese.get(`${font} ${code}`) : undefined;
     return wide ?? { width: tex.fonts[font + 1].metrics.widths[code] ?? 0 };
-  });
-  return { name: file.name.replace(/\.dvi$/, ".pdf"), ...converted };
+  };
+  return { name: name.replace(/\.dvi$/, ".pdf"), pages, ...pdfFromDvi(bytes, tex.host.findFile, describe, pages?.[0]) };
 }

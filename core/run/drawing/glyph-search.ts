@@ -39,7 +39,8 @@ export function glyphsFrom(run: Run, ranges: readonly SourceRange[]): GlyphSpan[
     wanted.set(file, (wanted.get(file) ?? new Uint8Array(run.source(file)?.length ?? 0)).fill(1, start, end));
   }
   const spans: { start: number; end: number }[] = [];
-  for (let offset = 0, count = wanted.size && shippedCount(run); offset < count; offset++) {
+  const count = wanted.size && shippedCount(run);
+  for (let offset = (run as FinishedRun).startOfNews(stream); offset < count; offset++) {
     const place = provenance.firstPlace(stream.origin(offset));
     if (!place || !wanted.get(place.file)?.subarray(place.start, place.end).includes(1)) continue;
     if (isIncidental(run, offset)) continue;

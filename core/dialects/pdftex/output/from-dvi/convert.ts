@@ -54,6 +54,7 @@ class PdfDevice implements Device {
   constructor(
     findFile: Host["findFile"],
     private readonly describe: DescribeGlyph,
+    private readonly firstPage: number,
   ) {
     this.library = new FontLibrary(findFile);
     this.specials = new Specials(findFile);
@@ -90,6 +91,7 @@ class PdfDevice implements Device {
   }
 
   glyph(number: number, code: number, h: number, v: number): number {
+    if (this.pages.length < this.firstPage) return 0;
     const font = this.fonts.get(number)!;
     const { content, specials, direction } = this;
     const glyph = this.describe(number, code);
@@ -100,7 +102,7 @@ class PdfDevice implements Device {
   }
 
   rule(h: number, v: number, width: number, height: number): void {
-    if (width > 0 && height > 0) this.content.rule(h, v, width, height);
+    if (width > 0 && height > 0 && this.pages.length >= this.firstPage) this.content.rule(h, v, width, height);
   }
 
   special(text: string): void {
@@ -168,8 +170,14 @@ class PdfDevice implements Device {
   }
 }
 
-export function pdfFromDvi(dvi: Uint8Array, findFile: Host["findFile"], describe: DescribeGlyph): ConvertedDvi {
-  const device = new PdfDevice(findFile, describe);
+/** The pages before `firstPage` stay blank. */
+export function pdfFromDvi(
+  dvi: Uint8Array,
+  findFile: Host["findFile"],
+  describe: DescribeGlyph,
+  firstPage = 0,
+): ConvertedDvi {
+  const device = new PdfDevice(findFile, describe, firstPage);
   readDvi(dvi, device);
   return device.finish();
 }

@@ -1,0 +1,79 @@
+// A run that stops at the page of an edit, so that the page can be shown before the rest has been set.
+import { Tie, tieOf } from "../origins/ties.ts";
+import type { Engine } from "../tex/data/engine.ts";
+import { type State, StreamId } from "../tex/data/state/state.ts";
+
+/** Where the changed bytes of a file end. */
+export interface EditPoint {
+  readonly file: string;
+  readonly offset: number;
+}
+
+/** The part of a job that a run has done anew, before it stopped. */
+export interface Excerpt {
+  /** The first page that it shipped, from 0, and the count of pages when it stopped. */
+  readonly pages: readonly [from: number, to: number];
+  /** The bytes of the edited file that those pages answer for. Endless if the job has ended. */
+  readonly source: { readonly file: string; readonly start: number; readonly end: number };
+  /** The length of each of the engine's streams when it began, and the count of origins' steps. */
+  readonly streamStarts: readonly number[];
+  readonly earlierSteps: number;
+}
+
+/** An edit may leave no glyph, and no text may follow it in its file. */
+const MOST_PAGES_AFTER_READING = 3;
+
+/** Follows a run from where it resumed until the edit is on a page. */
+export class EditWatch {
+  private readonly firstPage: number;
+  private readonly start: number;
+  private readonly streamStarts: readonly number[];
+  private readonly earlierSteps: number;
+  private pagesSeen: number;
+  private pagesAfterReading = 0;
+  private shownUpTo = 0;
+
+  constructor(
+    tex: State,
+    private readonly edit: EditPoint,
+  ) {
+    this.pagesSeen = this.firstPage = tex.shipped.length;
+    this.start = this.readUpTo(tex);
+    this.streamStarts = tex.streams.map(({ length }) => length);
+    this.earlierSteps = tex.origins.stepCount;
+  }
+
+  /** Called between commands. */
+  isReached(tex: Engine): boolean {
+    if (tex.shipped.length === this.pagesSeen) return false;
+    const from = tex.shipped[this.pagesSeen - 1]?.glyphsEnd ?? 0;
+    this.pagesSeen = tex.shipped.length;
+    if (this.readUpTo(tex) < this.edit.offset) return false;
+    this.shownUpTo = Math.max(this.shownUpTo, this.lastTyped(tex, from));
+    return this.shownUpTo >= this.edit.offset || ++this.pagesAfterReading === MOST_PAGES_AFTER_READING;
+  }
+
+  excerpt(tex: State, hasEnded: boolean): Excerpt {
+    const { edit, streamStarts, earlierSteps } = this;
+    const end = hasEnded ? Infinity : Math.max(edit.offset, this.shownUpTo);
+    const source = { file: edit.file, start: Math.min(this.start, edit.offset), end };
+    return { pages: [this.firstPage, tex.shipped.length], source, streamStarts, earlierSteps };
+  }
+
+  private readUpTo(tex: State): number {
+    return tex.furthestRead.get(this.edit.file) ?? 0;
+  }
+
+  /** The furthest byte of the edited file that is among the glyphs from this one on. */
+  private lastTyped({ origins, streams }: State, from: number): number {
+    const glyphs = streams[StreamId.Typeset];
+    let last = 0;
+    for (let at = from; at < glyphs.length; at++) {
+      const origin = glyphs.origin(at);
+      // A page number belongs to wherever the job had got to.
+      const span = origin > 0 || tieOf(origins, origin) > Tie.Place ? origins.resolve(origin) : undefined;
+      if (span && origins.sources[span.source].name === this.edit.file) last = Math.max(last, span.end);
+    }
+    return last;
+  }
+}

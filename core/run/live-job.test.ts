@@ -1,0 +1,102 @@
+import fc from "fast-check";
+import { expect, it } from "vitest";
+import { ALL_PARTS } from "../dialects/all-parts.ts";
+import { findFaults } from "../find-faults.ts";
+import { excerptOf, isMisledByOldFiles, LiveJob, runJob } from "../internal-api.ts";
+import { jobOf, outputOf } from "../tex/jobs.testing.ts";
+
+const r = String.raw;
+
+const OPENING = r`\font\f=test \f \hsize=200pt \vsize=30pt \parfillskip=0pt plus1fil \baselineskip=9pt \hbadness=10000
+\def\spin{\advance\count1 1 \ifnum\count1<1500 \expandafter\spin\else\count1=0 \fi}\def\seen#1{\message{#1}}
+\output={\shipout\box255 \global\advance\count0 1 }\openin2=job.toc \ifeof2 \else\input job.toc \fi\immediate\openout2=job.toc`;
+
+/** Three to a page, each on a line of its own. */
+const PARAGRAPHS = Array.from({ length: 24 }, (_, at) => r`\spin fine\write2{\noexpand\seen{${at}:\the\count0}}\par`);
+
+function toEnd(running) {
+  for (;;) {
+    const run = running.advance(Infinity);
+    if (run) return run;
+  }
+}
+
+/** As in the page, the files that an edit leaves alone stay the same objects. */
+function editor() {
+  const live = new LiveJob();
+  const { files: unchanged } = jobOf("");
+  const jobFor = (lines, opening = OPENING) => {
+    const job = jobOf([opening, ...lines].join("\n"));
+    return { ...job, dialectParts: ALL_PARTS, files: new Map([...unchanged, ["job.tex", job.files.get("job.tex")]]) };
+  };
+  toEnd(live.start(jobFor(PARAGRAPHS), "auto"));
+  return { live, jobFor };
+}
+
+const everything = (run) => ({ outputs: run.outputs, origins: run.origins(), findings: findFaults(run) });
+const isPrefix = (part, whole) => whole.startsWith(part);
+
+it("stops at the page of an edit, with that page as the whole run will have it", () => {
+  const { live, jobFor } = editor();
+  const job = jobFor(PARAGRAPHS.with(13, r`\spin a new line\par`));
+  const look = toEnd(live.startFirstLook(job));
+  const { pages, source } = excerptOf(look);
+  const whole = toEnd(live.start(job, "auto"));
+  const edit = Buffer.from(job.files.get("job.tex")).indexOf("new");
+  const [glyph] = look.journeysFrom("job.tex", edit);
+
+  expect([live.passes, excerptOf(whole), whole.pages().length]).toEqual([2, undefined, 8]);
+  expect(pages[0]).toBeGreaterThan(2);
+  expect(look.pages()).toEqual(whole.pages().slice(0, 5));
+  expect(source.start < edit && edit < source.end).toBe(true);
+  expect(glyph).toEqual(whole.journeysFrom("job.tex", edit)[0]);
+  expect(isPrefix(outputOf(look, "job.toc"), outputOf(whole, "job.toc"))).toBe(true);
+  expect(outputOf(look, "job.log")).toMatch(/\[4\]$/);
+  expect(look.outputs.at(-1)).toMatchObject({ kind: "dvi" });
+});
+
+it("finds a fault on that page", () => {
+  const { live, jobFor } = editor();
+  const look = toEnd(live.startFirstLook(jobFor(PARAGRAPHS.with(13, r`\spin \oops fine\par`))));
+  expect(findFaults(look)).toMatchObject([{ code: "tex-error", line: 19 }]);
+});
+
+it("gives after any edits, looked at or not, what fresh passes give", () => {
+  const line = fc.constantFrom("", r`\spin\vfil\penalty-10000`, r`{\hsize=9pt fine fine\par}`, r`\spin\message{č}`);
+  const edit = fc.record({ at: fc.nat(PARAGRAPHS.length - 1), line, isCancelled: fc.boolean() });
+  fc.assert(
+    fc.property(fc.array(edit, { minLength: 3, maxLength: 3 }), (edits) => {
+      const { live, jobFor } = editor();
+      let lines = PARAGRAPHS;
+      for (const { at, line, isCancelled } of edits) {
+        const look = live.startFirstLook(jobFor((lines = lines.with(at, line))));
+        if (look) toEnd(look);
+        if (isCancelled) live.start(jobFor(lines), "auto").advance(0);
+      }
+      const job = jobFor(lines);
+      const fresh = runJob({ ...job, previous: runJob(job) });
+      expect(everything(toEnd(live.start(job, "auto")))).toEqual(everything(fresh));
+    }),
+    { seed: 3, numRuns: 3 },
+  );
+});
+
+it("takes no first look near the end, at another document, or with other options", () => {
+  const looksAt = (change) => {
+    const { live, jobFor } = editor();
+    return live.startFirstLook(change(jobFor)) !== undefined;
+  };
+  expect([
+    looksAt((jobFor) => jobFor(PARAGRAPHS.with(2, ""))),
+    looksAt((jobFor) => jobFor([...PARAGRAPHS, "last"])),
+    looksAt((jobFor) => jobFor(PARAGRAPHS.with(2, "%".repeat(5000)))),
+    looksAt((jobFor) => ({ ...jobFor(PARAGRAPHS.with(2, "")), eightBit: true })),
+  ]).toEqual([true, false, false, false]);
+});
+
+it("knows when the old written files no longer suit the document", () => {
+  const { live, jobFor } = editor();
+  const lookAt = (opening) => toEnd(live.startFirstLook(jobFor(PARAGRAPHS, opening)));
+  expect(isMisledByOldFiles(lookAt(OPENING.replace("9pt", r`9pt \oops`)))).toBe(false);
+  expect(isMisledByOldFiles(lookAt(OPENING.replace(r`\def\seen`, r`\def\other`)))).toBe(true);
+});

@@ -1,0 +1,99 @@
+// One job as it is edited: all its passes, and ahead of them a first look at the page of the edit.
+import { Checkpoints, commonPrefix } from "./checkpoints.ts";
+import type { EditPoint } from "./excerpt.ts";
+import { Execution } from "./execution.ts";
+import type { FinishedRun } from "./finished-run.ts";
+import type { Job } from "./job.ts";
+import { MAX_PASSES, unsettledFiles } from "./passes.ts";
+import type { Run } from "./run.ts";
+import type { RunningJob } from "./session.ts";
+import { Setup } from "./setup.ts";
+
+/** With less work than this left in all passes together, the whole result comes about as soon. */
+const STEPS_WORTH_A_FIRST_LOOK = 100_000;
+const LONGEST_EDIT = 4000;
+/** The passes before the last are never waited for. */
+const CHECKPOINTS_OF_EARLY_PASSES = 16;
+
+/** Undefined unless just one file has changed, and little: the old passes say nothing of another document. */
+function editBetween(before: Job["files"], after: Job["files"]): EditPoint | undefined {
+  const changed = [...(after ?? [])].filter(([name, bytes]) => before?.get(name) !== bytes);
+  const old = changed.length === 1 && before?.size === after?.size ? before?.get(changed[0][0]) : undefined;
+  if (!old) return undefined;
+  const [file, bytes] = changed[0];
+  const start = commonPrefix(old, bytes);
+  let offset = bytes.length;
+  for (let at = old.length; at > start && offset > start && old[at - 1] === bytes[offset - 1]; at--) offset--;
+  const longest = Math.max(offset - start, offset - start + old.length - bytes.length);
+  return longest <= LONGEST_EDIT ? { file, offset } : undefined;
+}
+
+/** Whether a first look has stumbled over what an earlier pass wrote, as it does once a package has been taken out. */
+export function isMisledByOldFiles(look: Run): boolean {
+  const { sources } = (look as FinishedRun).provenance.tex.origins;
+  return look.errors.some(({ place }) => sources.some(({ name, inherited }) => inherited && name === place?.file));
+}
+
+/** The last passes that ran to their end. */
+interface Settled {
+  /** The last pass's, kept apart, since that pass starts again whenever a page number has changed. */
+  readonly checkpoints: Checkpoints;
+  readonly previous: Run | undefined;
+  readonly steps: number;
+  readonly passes: number;
+}
+
+export class LiveJob {
+  private readonly checkpointsByPass: Checkpoints[] = [];
+  private settled: Settled | undefined = undefined;
+  private files: Job["files"] = undefined;
+
+  /** How many passes the last finished job took. */
+  get passes(): number {
+    return this.settled?.passes ?? 0;
+  }
+
+  /**
+   * Runs only the last pass, with the written files as they were before the edit, and only as far as the edit's page.
+   * Undefined where that would save little. A job that was started before must not be advanced again.
+   */
+  startFirstLook(job: Job): RunningJob | undefined {
+    const { settled } = this;
+    const edit = editBetween(this.files, job.files);
+    this.files = job.files;
+    if (!settled || !edit) return undefined;
+    const setup = new Setup({ ...job, previous: settled.previous });
+    const skipped = settled.checkpoints.stepsSavedFor(setup);
+    if (skipped === undefined || (settled.steps - skipped) * settled.passes < STEPS_WORTH_A_FIRST_LOOK)
+      return undefined;
+    return new Execution(setup, settled.checkpoints, edit);
+  }
+
+  /** Gives what fresh passes would. `auto` goes on until the written files settle. The same caution applies. */
+  start(job: Job, wanted: number | "auto"): RunningJob {
+    this.files = job.files;
+    let pass = 0;
+    const begin = (previous?: Run): Execution =>
+      new Execution(new Setup({ ...job, previous }), (this.checkpointsByPass[pass++] ??= new Checkpoints()));
+    const goesOn = (run: Run): boolean =>
+      !run.stop && (wanted === "auto" ? pass < MAX_PASSES && unsettledFiles(run).length > 0 : pass < wanted);
+    let execution = begin();
+    return {
+      advance: (milliseconds) => {
+        const run = execution.advance(milliseconds);
+        if (run && !goesOn(run)) return this.settle(run, pass);
+        if (run) execution = begin(run);
+        return undefined;
+      },
+    };
+  }
+
+  private settle(run: FinishedRun, passes: number): Run {
+    const all = this.checkpointsByPass;
+    all.length = passes;
+    const checkpoints = all[passes - 1].copy();
+    for (const early of all.slice(0, -1)) early.thinTo(CHECKPOINTS_OF_EARLY_PASSES);
+    this.settled = { checkpoints, previous: run.job.previous, steps: run.provenance.tex.steps, passes };
+    return run;
+  }
+}
