@@ -1,5 +1,5 @@
 import { createStore } from "zustand";
-import type { Finding } from "../../core/internal-api.ts";
+import type { Excerpt, Finding } from "../../core/internal-api.ts";
 import type { FormatProgress } from "../engine/pack/source.ts";
 import type {
   Answers,
@@ -12,6 +12,7 @@ import type {
   RunSummary,
   ToWorker,
 } from "../engine/worker/protocol.ts";
+import { withFirstFindings, withFirstLook } from "./firstLook.ts";
 import type { ProjectFile, Settings } from "./project.ts";
 import type { Side } from "./store.ts";
 
@@ -31,6 +32,8 @@ export interface RunnerState {
   readonly fetching?: string;
   readonly failure?: Failure;
   readonly result?: RunSummary;
+  /** The last run that went to its end. While `result` is another, it is a first look at an edit, laid over this. */
+  readonly whole?: RunSummary;
   /** The files as the run behind `result` and `answers` saw them. */
   readonly files?: readonly ProjectFile[];
   readonly findings: readonly Finding[];
@@ -49,6 +52,7 @@ interface Work {
   readonly files: readonly ProjectFile[];
   readonly main: string;
   readonly settings: Settings;
+  readonly wantsFirstLook?: boolean;
 }
 
 /** The page's end of one worker: sends it work, replaces it when it hangs or crashes, and holds what it said. */
@@ -147,12 +151,12 @@ export class EngineClient {
   private send(): void {
     if (!this.work) return;
     this.start();
-    const { files, main, settings } = this.work;
+    const { files, main, settings, wantsFirstLook } = this.work;
     const changed = files.map(({ name, bytes, encoding }) =>
       this.sent.get(name) === bytes ? { name, encoding } : { name, bytes, encoding },
     );
     this.sent = new Map(files.map(({ name, bytes }) => [name, bytes]));
-    this.post({ type: "run", id: ++this.id, files: changed, main, settings });
+    this.post({ type: "run", id: ++this.id, files: changed, main, settings, wantsFirstLook });
     this.underWay.set(this.id, files);
     this.store.setState({ busy: true, findingsFresh: false });
     this.alertWatchdog();
@@ -165,7 +169,8 @@ export class EngineClient {
   private receive(message: FromWorker): void {
     if (message.type === "pong") return this.checkAgain();
     if (message.type === "answers") return this.store.setState({ answers: this.merged(message.answers) });
-    const current = (message.type === "result" ? message.result.id : message.id) === this.id;
+    if (message.type === "first findings") return this.addFirstFindings(message.findings, message.within);
+    const current = idOf(message) === this.id;
     if (message.type === "findings") {
       // A trial is a run like any other, and may loop.
       this.engineHasThread = message.isTrying ?? false;
@@ -184,12 +189,18 @@ export class EngineClient {
 
     if (message.type === "loading") {
       this.store.setState({ isLoaded: true, progress: message.progress });
+    } else if (message.type === "first look") {
+      const { look, answers } = message;
+      const { whole } = this.store.getState();
+      if (!whole) return;
+      const files = this.underWay.get(look.id);
+      this.store.setState({ result: withFirstLook(whole, look), files, answers: this.merged(answers) });
     } else if (message.type === "result") {
       const { result, answers } = message;
       const settled = { busy: !current, progress: undefined, fetching: undefined, failure: undefined };
       const files = this.underWay.get(result.id);
       for (const id of this.underWay.keys()) if (id <= result.id) this.underWay.delete(id);
-      this.store.setState({ ...settled, result, files, answers: this.merged(answers) });
+      this.store.setState({ ...settled, result, whole: result, files, answers: this.merged(answers) });
       if (this.shownTo !== this.worker) setTimeout(() => this.post({ type: "shown" }), FRAME_MILLISECONDS);
       this.shownTo = this.worker;
     } else if (message.type === "failed") {
@@ -200,6 +211,13 @@ export class EngineClient {
     }
   }
 
+  private addFirstFindings(fresh: readonly Finding[], within: Excerpt["source"]): void {
+    const { findings, findingsFiles, files } = this.store.getState();
+    if (!files || !findingsFiles) return;
+    const all = withFirstFindings({ findings, files: findingsFiles }, { findings: fresh, files }, within);
+    this.store.setState({ findings: all, findingsFiles: files, isTryingFixes: false });
+  }
+
   private merged(answers: Answers): Answers {
     const wanted = Object.entries(answers).filter(([slot]) => this.watches.has(slot));
     return { ...this.store.getState().answers, ...Object.fromEntries(wanted) };
@@ -207,7 +225,14 @@ export class EngineClient {
 
   private fail(failure: Failure): void {
     this.underWay.clear();
-    const nothing = { result: undefined, progress: undefined, fetching: undefined, findings: [], answers: {} };
+    const nothing = {
+      result: undefined,
+      whole: undefined,
+      progress: undefined,
+      fetching: undefined,
+      findings: [],
+      answers: {},
+    };
     this.store.setState({ ...nothing, busy: false, failure });
   }
 
@@ -237,6 +262,11 @@ export class EngineClient {
     clearTimeout(this.watchdog);
     this.watchdog = undefined;
   }
+}
+
+function idOf(message: Exclude<FromWorker, { type: "pong" | "answers" | "first findings" }>): number {
+  if (message.type === "result") return message.result.id;
+  return message.type === "first look" ? message.look.id : message.id;
 }
 
 /** TeX never sees a file's encoding, but the findings go by it. */

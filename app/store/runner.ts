@@ -21,6 +21,9 @@ export function useRunner<Value>(selector: (state: RunnerState) => Value): Value
   return useZustand(useContext(RunnerContext).store, selector);
 }
 
+/** Whether the outputs are new only as far as the page of the last edit. */
+export const useIsFirstLook = (): boolean => useRunner(({ result, whole }) => result !== whole);
+
 /** Keeps a query answered. Until the worker has caught up, gives the answer to the input before. */
 export function useQuery<Name extends QueryName>(name: Name, input: QueryInput<Name> | undefined) {
   const runner = useContext(RunnerContext);
@@ -46,7 +49,8 @@ export function startRunner(): void {
   const follow = () => {
     const { files, main, settings, compare } = useStore.getState().project;
     if (files.length === 0) return;
-    mainRunner.run({ files, main, settings });
+    // Half a run would differ from the other side in everything that it lacks.
+    mainRunner.run({ files, main, settings, wantsFirstLook: !compare });
     if (compare) compareRunner.run({ files, main, settings: compare });
     else compareRunner.stop();
   };

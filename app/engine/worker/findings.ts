@@ -9,6 +9,7 @@ import {
   type Run,
   type TrialPass,
 } from "../../../core/internal-api.ts";
+import { SLICE_MILLISECONDS } from "./thread.ts";
 
 export type Diagnosis = Awaited<ReturnType<typeof loadDiagnosis>>;
 
@@ -24,9 +25,25 @@ export interface Inquiry {
   tell(findings: readonly Finding[], isTrying: boolean): void;
 }
 
-const SLICE_MILLISECONDS = 12;
 /** Trials that end sooner are not worth showing the findings twice. */
 const UNNOTICED_MILLISECONDS = 60;
+
+/** For a first look at an edit: no fix is tried, and a fault of ours is left for the whole run to report. */
+export async function quickFindings(
+  diagnosis: Diagnosis,
+  run: Run,
+  files: readonly NamedFile[],
+): Promise<Finding[] | undefined> {
+  try {
+    return diagnosis.certainFindings(diagnosis.diagnosedIn(run, files).diagnosed);
+  } catch (error) {
+    if (!(error instanceof diagnosis.NeedsUnicodeTables)) return undefined;
+    return diagnosis.loadUnicodeTables().then(
+      () => quickFindings(diagnosis, run, files),
+      () => undefined,
+    );
+  }
+}
 
 export class Investigator {
   /** Apart from those of the user's own runs, whose checkpoints have to last. */

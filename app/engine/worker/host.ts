@@ -1,33 +1,27 @@
 import {
+  excerptOf,
   hasDriverStrings,
   isLatex,
+  isMisledByOldFiles,
   JobError,
+  LiveJob,
   loadPdfTools,
-  MAX_PASSES,
-  BareSession,
-  unsettledFiles,
   type Job,
+  type NamedFile,
   type Run,
+  type RunningJob,
 } from "../../../core/internal-api.ts";
 import { Pack, PackError } from "../pack/pack.ts";
 import type { FormatProgress } from "../pack/source.ts";
-import type { Later } from "./pageQueries.ts";
-import type { Answers, Failure, FromWorker, Queries, Query, RunRequest, RunSummary, ToWorker } from "./protocol.ts";
-import { QUERIES } from "./queries.ts";
-import { buffersOf, summarize } from "./summary.ts";
-import { type Diagnosis, Investigator } from "./findings.ts";
+import { Answering } from "./answering.ts";
+import { type Diagnosis, Investigator, quickFindings } from "./findings.ts";
+import type { Failure, RunRequest, ToWorker } from "./protocol.ts";
+import { buffersOf, summarize, summarizeFirstLook } from "./summary.ts";
+import { lull, SLICE_MILLISECONDS, type Thread } from "./thread.ts";
 
 export { loadDiagnosis } from "../../../core/internal-api.ts";
 
-/** How long the engine keeps the thread before the worker looks for a newer edit. */
-const SLICE_MILLISECONDS = 12;
-const LULL_MILLISECONDS = 300;
-const LONGEST_AT_ONCE_MILLISECONDS = 40;
-
-export interface Surroundings {
-  post(message: FromWorker, transfer?: ArrayBuffer[]): void;
-  /** Resolves once the messages that are waiting have been received. */
-  pause(): Promise<void>;
+export interface Surroundings extends Thread {
   loadDiagnosis(): Promise<Diagnosis>;
 }
 
@@ -43,85 +37,32 @@ const wantsPdfTools = ({ engine, format }: RunRequest["settings"]): boolean =>
 
 const turnsOutToNeedPdfTools = (run: Run): boolean => run.stop?.reason === "pdf-tools" || hasDriverStrings(run);
 
-/** Runs the newest request, drops older ones, and answers the page's queries about the last finished run. */
+/** Runs the newest request and drops older ones. */
 export class Host {
   private pack?: Pack;
   private files = new Map<string, Uint8Array>();
-  /** One for each pass, since each keeps its own checkpoints. */
-  private sessions: BareSession[] = [];
-  private queries: Partial<Queries> = QUERIES;
-  private readonly watches = new Map<string, Query>();
-  private readonly unanswered = new Set<string>();
+  private live = new LiveJob();
+  private readonly answering: Answering;
   /** Fixed, or no checkpoint would outlive the minute. */
   private readonly date = today();
   private newest?: RunRequest;
-  /** Absent while a newer request is being carried out. */
-  private run?: Run;
   private onShown?: () => void;
   private readonly shown = new Promise<void>((resolve) => (this.onShown = resolve));
-  private traceMilliseconds = 0;
   private readonly investigator = new Investigator();
-  private laterMilliseconds = 0;
   private fetching = false;
   private pdfTools: Job["pdfTools"];
   private readonly finders = new Map<Job["engine"], Job["findFile"]>();
 
-  constructor(private readonly surroundings: Surroundings) {}
+  constructor(private readonly surroundings: Surroundings) {
+    this.answering = new Answering(surroundings);
+  }
 
   receive(message: ToWorker): void {
     if (message.type === "start") this.pack = new Pack(message.siteUrl, (what) => this.announceFetch(what));
     else if (message.type === "shown") this.onShown?.();
     else if (message.type === "ping") this.surroundings.post({ type: "pong" });
-    else if (message.type === "watch") void this.watch(message.slot, message.query);
+    else if (message.type === "watch") void this.answering.watch(message.slot, message.query);
     else void this.carryOut(message);
-  }
-
-  private async watch(slot: string, query: Query | undefined): Promise<void> {
-    if (!query) return void this.watches.delete(slot);
-    this.watches.set(slot, query);
-    if (!this.queries[query.name]) await this.loadGlyphQueries();
-    this.unanswered.add(slot);
-    await this.surroundings.pause();
-    if (!this.run || this.unanswered.size === 0) return;
-    this.surroundings.post({ type: "answers", answers: this.answer(this.run, this.unanswered) });
-  }
-
-  /** After a failure, the next query tries again. */
-  private async loadGlyphQueries(): Promise<void> {
-    const loaded = await import("./glyphQueries.ts").catch((error: unknown) => console.error(error));
-    this.queries = { ...this.queries, ...loaded?.GLYPH_QUERIES };
-  }
-
-  private answer(run: Run, slots: Iterable<string>): Answers {
-    const answers: Record<string, unknown> = {};
-    for (const slot of slots) {
-      this.unanswered.delete(slot);
-      const query = this.watches.get(slot);
-      const ask = query && (this.queries[query.name] as ((run: Run, input: unknown) => unknown) | undefined);
-      if (!ask) continue;
-      try {
-        const answer = ask(run, query.input);
-        if (typeof answer === "function") void this.answerLater(run, slot, answer as Later<unknown>);
-        else answers[slot] = answer;
-      } catch (error) {
-        // One pane's question must not cost the user the outputs.
-        console.error(error);
-        answers[slot] = undefined;
-      }
-    }
-    return answers;
-  }
-
-  /** The page keeps the answer before until then. One that would hold up the next keystroke waits for a lull. */
-  private async answerLater(run: Run, slot: string, work: Later<unknown>): Promise<void> {
-    const { post, pause } = this.surroundings;
-    if (this.laterMilliseconds <= LONGEST_AT_ONCE_MILLISECONDS) await pause();
-    else await new Promise((resolve) => setTimeout(resolve, LULL_MILLISECONDS));
-    if (this.run !== run || !this.watches.has(slot)) return;
-    const started = performance.now();
-    const answer = await work();
-    this.laterMilliseconds = performance.now() - started;
-    if (this.run === run) post({ type: "answers", answers: { [slot]: answer } });
   }
 
   private async carryOut(request: RunRequest): Promise<void> {
@@ -129,16 +70,18 @@ export class Host {
     const known = this.files;
     this.files = new Map(request.files.map(({ name, bytes }) => [name, bytes ?? known.get(name)!]));
     this.newest = request;
-    this.run = undefined;
+    this.answering.run = undefined;
     let finished: Finished | undefined;
     try {
       finished = await this.runToEnd(request);
       if (!finished) return;
-      const run = (this.run = finished.run);
-      await this.report(run, summarize(run, request, finished.milliseconds, finished.passes));
+      const result = summarize(finished.run, request, finished.milliseconds, finished.passes);
+      await this.answering.show(finished.run, (answers) =>
+        post({ type: "result", result, answers }, buffersOf(result)),
+      );
     } catch (error) {
       if (this.newest !== request) return;
-      this.sessions = [];
+      this.live = new LiveJob();
       return post({ type: "failed", id: request.id, failure: failureOf(error) });
     }
     await this.diagnose(finished, request);
@@ -149,12 +92,45 @@ export class Host {
     request: RunRequest,
     needsPdf = wantsPdfTools(request.settings),
   ): Promise<Finished | undefined> {
-    const [job] = await Promise.all([this.jobOf(request), needsPdf && this.fetchPdfTools()]);
+    const [bare] = await Promise.all([this.jobOf(request), needsPdf && this.fetchPdfTools()]);
+    const job = { ...bare, pdfTools: this.pdfTools };
     const started = performance.now();
-    const tools = this.pdfTools;
-    const finished = await this.runPasses({ ...job, pdfTools: tools }, request);
-    if (finished && !tools && turnsOutToNeedPdfTools(finished.run)) return this.runToEnd(request, true);
-    return finished && { ...finished, milliseconds: performance.now() - started };
+    const look = request.wantsFirstLook && (await this.runWhileNewest(request, () => this.live.startFirstLook(job)));
+    if (look && !isMisledByOldFiles(look)) await this.showFirstLook(look, request);
+    const run = await this.runWhileNewest(request, () => this.live.start(job, request.settings.passes));
+    if (run && !job.pdfTools && turnsOutToNeedPdfTools(run)) return this.runToEnd(request, true);
+    return run && { run, passes: this.live.passes, milliseconds: performance.now() - started };
+  }
+
+  /** Gives undefined if a newer request came first, or nothing was started. */
+  private async runWhileNewest(request: RunRequest, start: () => RunningJob | undefined): Promise<Run | undefined> {
+    // Edits that queued up behind this one make it needless.
+    if (!(await this.goesOn(request))) return undefined;
+    this.surroundings.post({ type: "running", id: request.id });
+    const running = start();
+    for (;;) {
+      const run = running?.advance(SLICE_MILLISECONDS);
+      if (run || !running || !(await this.goesOn(request))) return run;
+    }
+  }
+
+  private async goesOn(request: RunRequest): Promise<boolean> {
+    await this.surroundings.pause();
+    return this.newest === request;
+  }
+
+  private async showFirstLook(run: Run, request: RunRequest): Promise<void> {
+    const { post, loadDiagnosis } = this.surroundings;
+    const look = summarizeFirstLook(run, request.id);
+    await this.answering.show(run, (answers) => post({ type: "first look", look, answers }, buffersOf(look)));
+    const diagnosis = await loadDiagnosis().catch(() => undefined);
+    const findings =
+      diagnosis && (await this.goesOn(request)) && (await quickFindings(diagnosis, run, this.filesOf(request)));
+    if (findings && this.newest === request) post({ type: "first findings", findings, within: excerptOf(run)!.source });
+  }
+
+  private filesOf({ files }: RunRequest): NamedFile[] {
+    return files.map((file) => ({ ...file, bytes: this.files.get(file.name)! }));
   }
 
   private async fetchPdfTools(): Promise<void> {
@@ -163,43 +139,23 @@ export class Host {
     });
   }
 
-  /** In a long document the first trace of a run takes longer than the run, and then the outputs go ahead of it. */
-  private async report(run: Run, result: RunSummary): Promise<void> {
-    const { post, pause } = this.surroundings;
-    const slots = (traces: boolean) =>
-      [...this.watches].flatMap(([slot, { name }]) => ((name === "trace") === traces ? slot : []));
-    const timedTraces = () => {
-      const started = performance.now();
-      const answers = this.answer(run, slots(true));
-      this.traceMilliseconds = performance.now() - started;
-      return answers;
-    };
-    const together = this.traceMilliseconds <= SLICE_MILLISECONDS;
-    const answers = { ...this.answer(run, slots(false)), ...(together && timedTraces()) };
-    post({ type: "result", result, answers }, buffersOf(result));
-    if (together) return;
-    await pause();
-    if (this.run === run) post({ type: "answers", answers: timedTraces() });
-  }
-
   /** A diagnosis cannot be cancelled, so one that would hold up the next keystroke waits for a lull. */
   private async diagnose({ run, milliseconds }: Finished, request: RunRequest): Promise<void> {
     const { post, pause, loadDiagnosis } = this.surroundings;
     try {
       await this.shown;
       const diagnosis = await loadDiagnosis();
-      if (this.investigator.milliseconds <= SLICE_MILLISECONDS) await pause();
-      else await new Promise((resolve) => setTimeout(resolve, LULL_MILLISECONDS));
+      await (this.investigator.milliseconds <= SLICE_MILLISECONDS ? pause() : lull());
       if (this.newest !== request) return;
       await this.investigator.investigate(diagnosis, {
         run,
         milliseconds,
-        files: request.files.map((file) => ({ ...file, bytes: this.files.get(file.name)! })),
+        files: this.filesOf(request),
         jobFor: async (engine = request.settings.engine) => {
           const job = await this.jobOf({ ...request, settings: { ...request.settings, engine } });
           return { ...job, pdfTools: this.pdfTools };
         },
-        goesOn: () => pause().then(() => this.newest === request),
+        goesOn: () => this.goesOn(request),
         tell: (findings, isTrying) => post({ type: "findings", id: request.id, findings, isTrying }),
       });
     } catch (error) {
@@ -236,7 +192,8 @@ export class Host {
   }
 
   private announceFetch(what: string): void {
-    if (this.run) return;
+    const { run } = this.answering;
+    if (run && !excerptOf(run)) return;
     this.fetching = true;
     this.surroundings.post({ type: "fetching", id: this.newest!.id, what });
   }
@@ -253,28 +210,6 @@ export class Host {
     };
     this.finders.set(engine, findFile);
     return findFile;
-  }
-
-  /** Gives undefined if a newer request came first. */
-  private async runPasses(job: Job, request: RunRequest): Promise<{ run: Run; passes: number } | undefined> {
-    const { passes: wanted } = request.settings;
-    const goesOn = (last: Run, done: number): boolean =>
-      wanted === "auto" ? done < MAX_PASSES && unsettledFiles(last).length > 0 : done < wanted;
-    let run: Run | undefined;
-    let pass = 0;
-    for (; !run || (!run.stop && goesOn(run, pass)); pass++) {
-      // Edits that queued up behind this one make it needless.
-      await this.surroundings.pause();
-      if (this.newest !== request) return undefined;
-      this.surroundings.post({ type: "running", id: request.id });
-      const progress = (this.sessions[pass] ??= new BareSession()).start({ ...job, previous: run });
-      while (!(run = progress.advance(SLICE_MILLISECONDS))) {
-        await this.surroundings.pause();
-        if (this.newest !== request) return undefined;
-      }
-    }
-    this.sessions.length = pass;
-    return { run, passes: pass };
   }
 }
 

@@ -1,4 +1,13 @@
-import type { Finding, Limits, MissingFile, Output, Stop, TexError, UnmetNeed } from "../../../core/internal-api.ts";
+import type {
+  Excerpt,
+  Finding,
+  Limits,
+  MissingFile,
+  Output,
+  Stop,
+  TexError,
+  UnmetNeed,
+} from "../../../core/internal-api.ts";
 import type { FormatProgress } from "../pack/source.ts";
 import type { Settings } from "../../store/project.ts";
 import type { GLYPH_QUERIES } from "./glyphQueries.ts";
@@ -23,6 +32,8 @@ export interface RunRequest {
   readonly files: readonly { readonly name: string; readonly bytes?: Uint8Array; readonly encoding?: string }[];
   readonly main: string;
   readonly settings: Settings;
+  /** Whether a long job may show the page of the edit before the rest. */
+  readonly wantsFirstLook?: boolean;
 }
 
 export type ToWorker =
@@ -40,6 +51,8 @@ export interface OutputView extends Output {
   readonly rowStarts: Uint32Array;
   /** The line, or for specials the page, that each row begins; 0 where a long one continues. */
   readonly rowNumbers: Uint32Array;
+  /** During a first look: the rows from this one on are still those of the run before. */
+  readonly firstOldRow?: number;
 }
 
 export interface RunSummary {
@@ -66,6 +79,11 @@ export interface RunSummary {
   readonly unsettled: readonly string[];
 }
 
+/** The job as far as the page of an edit. The whole result follows. */
+export interface FirstLook extends Pick<RunSummary, "id" | "outputs" | "errors" | "errorCount"> {
+  readonly hasEnded: boolean;
+}
+
 export interface Failure {
   /** `pack`: a fetch failed; `settings`: the job cannot start as it is set up; `crash`: our own fault. */
   readonly kind: "pack" | "settings" | "crash";
@@ -81,6 +99,9 @@ export type FromWorker =
   /** The worker waits for the network, so its silence is no sign of a loop. */
   | { readonly type: "fetching"; readonly id: number; readonly what: string }
   | { readonly type: "result"; readonly result: RunSummary; readonly answers: Answers }
+  | { readonly type: "first look"; readonly look: FirstLook; readonly answers: Answers }
+  /** The findings of a first look, which say nothing of the text beyond `within`. */
+  | { readonly type: "first findings"; readonly findings: readonly Finding[]; readonly within: Excerpt["source"] }
   | { readonly type: "failed"; readonly id: number; readonly failure: Failure }
   | { readonly type: "answers"; readonly answers: Answers }
   | { readonly type: "pong" }

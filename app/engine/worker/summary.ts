@@ -1,5 +1,6 @@
 import {
   DEFAULT_LIMITS,
+  excerptOf,
   hasDrawing,
   hasDriverStrings,
   isLatexRun,
@@ -8,7 +9,7 @@ import {
   type Output,
   type Run,
 } from "../../../core/internal-api.ts";
-import type { OutputView, RunRequest, RunSummary } from "./protocol.ts";
+import type { FirstLook, OutputView, RunRequest, RunSummary } from "./protocol.ts";
 import { rowsOfLines, rowsOfSpecials } from "./rows.ts";
 import { tablesAt } from "./tableQueries.ts";
 
@@ -21,8 +22,7 @@ export function summarize(run: Run, request: RunRequest, milliseconds: number, p
     milliseconds,
     exitCode: run.exitCode,
     outputs: [...run.outputs, ...emptyLists(run)].map((output) => viewOf(output, run)),
-    errors: run.errors.slice(0, MAX_ERRORS).map(({ message, place, log }) => ({ message, place, log })),
-    errorCount: run.errors.length,
+    ...errorsOf(run),
     stop: run.stop,
     limits: { ...DEFAULT_LIMITS, ...request.settings.limits },
     missingFiles: [...new Map(run.missingFiles.map((file) => [file.name, file])).values()],
@@ -33,6 +33,18 @@ export function summarize(run: Run, request: RunRequest, milliseconds: number, p
     passes,
     unsettled: unsettledFiles(run),
   };
+}
+
+/** Only the outputs that are read as rows: half a PDF file is of no use but for drawing. */
+export function summarizeFirstLook(run: Run, id: number): FirstLook {
+  const outputs = run.outputs.filter((output) => isText(output) || output.kind === "specials");
+  const hasEnded = excerptOf(run)?.source.end === Infinity;
+  return { id, outputs: outputs.map((output) => viewOf(output, run)), ...errorsOf(run), hasEnded };
+}
+
+function errorsOf({ errors }: Run): Pick<RunSummary, "errors" | "errorCount"> {
+  const first = errors.slice(0, MAX_ERRORS).map(({ message, place, log }) => ({ message, place, log }));
+  return { errors: first, errorCount: errors.length };
 }
 
 /** Under LaTeX, encTeX's tables show only if they hold something. */
@@ -47,13 +59,15 @@ function emptyLists({ outputs }: Run): Output[] {
   return absent.map((kind) => ({ name: kind, kind, bytes: new Uint8Array() }));
 }
 
-function viewOf({ name, kind, bytes }: Output, run: Run): OutputView {
-  const isText = kind === "terminal" || kind === "log" || kind === "written";
-  const rows = isText ? rowsOfLines(bytes) : rowsOfSpecials(bytes, kind === "specials" ? run.specials : []);
+const isText = ({ kind }: Output): boolean => kind === "terminal" || kind === "log" || kind === "written";
+
+function viewOf(output: Output, run: Run): OutputView {
+  const { name, kind, bytes } = output;
+  const rows = isText(output) ? rowsOfLines(bytes) : rowsOfSpecials(bytes, kind === "specials" ? run.specials : []);
   return { name, kind, bytes: bytes.slice(), ...rows };
 }
 
-export function buffersOf(summary: RunSummary): ArrayBuffer[] {
+export function buffersOf(summary: Pick<RunSummary, "outputs">): ArrayBuffer[] {
   const arrays = summary.outputs.flatMap((output) => [output.bytes, output.rowStarts, output.rowNumbers]);
   return arrays.map((array) => array.buffer as ArrayBuffer);
 }

@@ -2,6 +2,7 @@ import { Download } from "lucide-react";
 import { lazy, memo } from "react";
 import { EncodingSelect } from "../../source/document/EncodingSelect.tsx";
 import { useEncoding } from "../../source/document/encodings.ts";
+import { useIsFirstLook } from "../../store/runner.ts";
 import { useStore, type Display } from "../../store/store.ts";
 import { sizeText } from "../../ui/bytes.ts";
 import { download } from "../../ui/download.ts";
@@ -67,12 +68,14 @@ export function DisplayControls({ output }: { output: OutputView }) {
 
 export function DownloadButton({ output: { name, kind, bytes } }: { output: OutputView }) {
   const fileName = kind === "terminal" || kind === "specials" ? `${name}.txt` : name;
+  const isPartly = useIsFirstLook();
   return (
     <button
       type="button"
       className="icon-button"
       aria-label={`Download ${fileName}`}
       title={`Download ${fileName} (${sizeText(bytes.length)})`}
+      disabled={isPartly}
       onClick={() => download(fileName, bytes)}
     >
       <Download />

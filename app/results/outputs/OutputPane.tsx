@@ -2,7 +2,7 @@ import { FileDown } from "lucide-react";
 import { lazy, useId } from "react";
 import type { OutputView } from "../../engine/worker/protocol.ts";
 import { chooseTab } from "../../store/actions.ts";
-import { useRunner, useTrace } from "../../store/runner.ts";
+import { useIsFirstLook, useRunner, useTrace } from "../../store/runner.ts";
 import { useStore } from "../../store/store.ts";
 import { sizeText } from "../../ui/bytes.ts";
 import { download } from "../../ui/download.ts";
@@ -31,6 +31,7 @@ export function OutputPane() {
   const result = useRunner((state) => state.result);
   const findings = useRunner((state) => state.findings);
   const busy = useRunner((state) => state.busy);
+  const isFirstLook = useIsFirstLook();
   const tab = useStore((state) => state.outputTab);
   const pdf = result?.outputs.find(({ kind, bytes }) => kind === "pdf" && bytes.length > 0);
   // The PDF tab shows the strings of bookmarks decoded, in place of a tab of their own.
@@ -67,6 +68,14 @@ export function OutputPane() {
           panel={panel}
           onChange={chooseTab}
         />
+        {isFirstLook && (
+          <span
+            className="badge catching-up"
+            title="Shown as far as the page of your edit. What follows is from the run before."
+          >
+            Rest out of date
+          </span>
+        )}
         <MaximiseButton pane="outputs" />
       </div>
       <RunNotices />
@@ -92,6 +101,7 @@ export function OutputPane() {
               type="button"
               className="button"
               aria-label="Download the PDF"
+              disabled={isFirstLook}
               onClick={() => download(pdf.name, pdf.bytes)}
             >
               <FileDown />

@@ -14,7 +14,7 @@ export interface ByteViewProps {
 }
 
 export function TextView({ output, encoding, differs }: ByteViewProps & { readonly encoding: Encoding }) {
-  const { name, kind, bytes, rowStarts, rowNumbers } = output;
+  const { name, kind, bytes, rowStarts, rowNumbers, firstOldRow = Infinity } = output;
   const { marks, cursor, revealKey, handlers } = useOutputLinks(name);
   const count = rowNumbers.length;
   const cellsIn = (row: number) => cellsOf(bytes, rowStarts[row], rowStarts[row + 1], encoding);
@@ -51,7 +51,11 @@ export function TextView({ output, encoding, differs }: ByteViewProps & { readon
         const isError = kind !== "written" && number > 0 && bytes[start] === 0x21 && bytes[start + 1] === 0x20;
         const label = number === 0 ? "↪" : kind === "specials" ? `p. ${number}` : number;
         return (
-          <div key={row} className={isError ? "row error-line" : "row"} data-label={label}>
+          <div
+            key={row}
+            className={`row${isError ? " error-line" : ""}${row >= firstOldRow ? " out-of-date" : ""}`}
+            data-label={label}
+          >
             {spansOf(cellsIn(row), marksWithin(marks, start, rowStarts[row + 1]), differs)}
           </div>
         );

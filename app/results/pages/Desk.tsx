@@ -14,7 +14,9 @@ export type Destination = { readonly key: number } & (
 
 interface Props {
   readonly pdf: OpenPdf;
-  readonly answer: DrawingAnswer;
+  /** Has some of the pages anew. */
+  readonly firstLook: OpenPdf | undefined;
+  readonly textArea: DrawingAnswer["textArea"];
   readonly zoom: Zoom;
   readonly marks: readonly PageMark[];
   readonly destination: Destination | undefined;
@@ -29,13 +31,17 @@ const AHEAD = 200;
 const LABEL = "Drawn pages. Left and right arrows select a glyph, Enter goes to its source. Typeset has the text";
 
 /** The pages one below another. Only those in sight exist. */
-export function Desk({ pdf, answer: { drawing, textArea }, zoom, marks, destination, ...on }: Props) {
+export function Desk({ pdf, firstLook, textArea, zoom, marks, destination, ...on }: Props) {
   const desk = useRef<HTMLDivElement>(null);
   const [size, setSize] = useState({ width: 0, height: 0 });
   const [scrollTop, setScrollTop] = useState(0);
   const [knownPapers, setKnownPapers] = useState<Readonly<Record<number, Paper>>>({});
   const [reached, setReached] = useState<number>();
-  const papers = Array.from({ length: pdf.document.numPages }, (_, page) => (page && knownPapers[page]) || pdf.paper);
+  const [firstNew, firstOld] = firstLook?.drawing.pages ?? [0, Infinity];
+  const isNew = (page: number) => page < firstOld && page >= Math.min(firstNew, pdf.document.numPages);
+  const fileOf = (page: number) => (firstLook && isNew(page) ? firstLook : pdf);
+  const count = Math.max(pdf.document.numPages, firstLook?.document.numPages ?? 0);
+  const papers = Array.from({ length: count }, (_, page) => (page && knownPapers[page]) || pdf.paper);
   const scale = scaleOf(zoom, size.width, pdf.paper, textArea);
   const tops = topsOf(papers, scale);
   const width = papers.reduce(
@@ -108,7 +114,8 @@ export function Desk({ pdf, answer: { drawing, textArea }, zoom, marks, destinat
           shown.map((page) => (
             <Sheet
               key={page}
-              document={pdf.document}
+              document={fileOf(page).document}
+              isOutOfDate={page >= firstOld}
               page={page}
               scale={scale}
               style={{
@@ -118,8 +125,8 @@ export function Desk({ pdf, answer: { drawing, textArea }, zoom, marks, destinat
                 height: papers[page].height * scale,
               }}
               marks={marks}
-              blankFonts={drawing?.blankFonts ?? []}
-              lettering={drawing?.lettering?.[page]}
+              blankFonts={fileOf(page).drawing.blankFonts}
+              lettering={fileOf(page).drawing.lettering?.[page]}
               sought={page === soughtPage ? glyph?.offset : undefined}
               onFound={(box) => reveal(page, box)}
               onPaper={(paper) => setKnownPapers((known) => ({ ...known, [page]: paper }))}

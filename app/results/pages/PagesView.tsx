@@ -2,7 +2,7 @@ import { FileDown } from "lucide-react";
 import { useContext, useState } from "react";
 import type { Drawing, GlyphSpan } from "../../../core/internal-api.ts";
 import { hover, select } from "../../store/actions.ts";
-import { RunnerContext, useQuery, useRunner } from "../../store/runner.ts";
+import { RunnerContext, useIsFirstLook, useQuery, useRunner } from "../../store/runner.ts";
 import { useStore } from "../../store/store.ts";
 import { download } from "../../ui/download.ts";
 import { useOutputLinks } from "../outputs/marks.ts";
@@ -12,7 +12,7 @@ import { Desk, type Destination } from "./Desk.tsx";
 import type { Zoom } from "./layout.ts";
 import { merged, type PageMark } from "./pageMarks.ts";
 import { useFaults, useSelectedGlyphs } from "./useGlyphMarks.ts";
-import { usePdf } from "./usePdf.ts";
+import { usePdfs } from "./usePdf.ts";
 import "./pages.css";
 
 const asMarks = (kind: PageMark["kind"], spans: readonly GlyphSpan[]): PageMark[] =>
@@ -30,7 +30,8 @@ function useArrival(key: unknown, offset: number | undefined, goTo: (offset: num
 export default function PagesView({ differences }: { differences?: readonly GlyphSpan[] }) {
   const side = useContext(RunnerContext).side === "b" ? "b" : undefined;
   const answer = useQuery("drawing", {});
-  const { pdf, failure = answer?.failure } = usePdf(answer?.drawing?.bytes);
+  const { pdf, firstLook, failure = answer?.failure } = usePdfs(answer?.drawing);
+  const isPartly = useIsFirstLook();
   const glyphCount = useRunner(({ result }) => result?.outputs.find(({ kind }) => kind === "typeset")?.bytes.length);
   const zoom = useStore((state) => state.zoom);
   const [view, setView] = useState({ page: 0, scale: 1 });
@@ -71,7 +72,7 @@ export default function PagesView({ differences }: { differences?: readonly Glyp
     ...linked.filter(({ kind }) => kind === "hovered"),
     ...asMarks("selected", merged(linked.filter(({ kind }) => kind !== "hovered"))),
   ];
-  const drawing = answer?.drawing;
+  const drawing = answer?.drawing?.pages ? pdf?.drawing : answer?.drawing;
 
   return (
     <div className="pages">
@@ -84,7 +85,8 @@ export default function PagesView({ differences }: { differences?: readonly Glyp
       {pdf && answer ? (
         <Desk
           pdf={pdf}
-          answer={answer}
+          firstLook={firstLook}
+          textArea={answer.textArea}
           zoom={zoom}
           marks={marks}
           destination={destination}
@@ -126,7 +128,7 @@ export default function PagesView({ differences }: { differences?: readonly Glyp
           className="button"
           aria-label="Download the PDF"
           title="Download the PDF"
-          disabled={!drawing}
+          disabled={!drawing || isPartly || drawing !== answer?.drawing}
           onClick={() => drawing && download(drawing.name, drawing.bytes)}
         >
           <FileDown />

@@ -12,6 +12,7 @@ const MOST_PIXELS = 1 << 24;
 interface Props {
   readonly document: PDFDocumentProxy;
   readonly page: number;
+  readonly isOutOfDate: boolean;
   readonly scale: number;
   readonly style: CSSProperties;
   readonly marks: readonly PageMark[];
@@ -33,7 +34,18 @@ function placed(box: GlyphBox, viewport: PageViewport, paperHeight = viewport.vi
 }
 
 /** One page: its picture, which stays until the next is ready, and the marks on its glyphs. */
-export function Sheet({ document, page, scale, style, marks, blankFonts, lettering, sought, ...on }: Props) {
+export function Sheet({
+  document,
+  page,
+  isOutOfDate,
+  scale,
+  style,
+  marks,
+  blankFonts,
+  lettering,
+  sought,
+  ...on
+}: Props) {
   const picture = useRef<HTMLDivElement>(null);
   const [viewport, setViewport] = useState<PageViewport>();
   const [failure, setFailure] = useState<string>();
@@ -95,9 +107,9 @@ export function Sheet({ document, page, scale, style, marks, blankFonts, letteri
 
   return (
     <div
-      className="sheet"
+      className={isOutOfDate ? "sheet out-of-date" : "sheet"}
       role="img"
-      aria-label={`Page ${page + 1}`}
+      aria-label={`Page ${page + 1}${isOutOfDate ? ", out of date" : ""}`}
       style={{ ...style, fontSize: 10 * scale }}
       onMouseMove={(event) => on.onPoint(under(event))}
       onMouseLeave={() => on.onPoint(undefined)}

@@ -33,7 +33,7 @@ export default function ShareMenu() {
   }
 
   function copyReport(): void {
-    const { result, findings } = mainRunner.store.getState();
+    const { whole: result, findings } = mainRunner.store.getState();
     const { project } = useStore.getState();
     void copy(
       "Report",
