@@ -1,23 +1,19 @@
-// What the benchmark measures in Node: our warm core beside whole runs of the real csplain.
-import { spawnSync } from "node:child_process";
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
-import { type FileKind, type FoundFile, type Job, loadFormat, type Run, Session } from "../../core/internal-api.ts";
-import { TexLive } from "../../core/node/texlive.ts";
-import { findFaults } from "../../core/find-faults.ts";
+// What the benchmark measures in Node: our warm core and our command line beside whole runs of the real engines.
+import { LiveJob } from "../../core/internal-api.ts";
+import { scratchFolder, Subject, timesOf, warmCore, withWord } from "./subject.ts";
 
 const TURNS = 3;
-const RUNS_A_TURN = 9;
-const EDITS = 1000;
+const SPREAD_EDITS = 40;
+const EDITS_FOR_HEAP = 1000;
 
-const TIME_REAL = `console.log(JSON.stringify(Array.from({ length: Number(process.argv[1]) }, () => {
-  const start = performance.now();
-  require("node:child_process").execFileSync("csplain", ["-interaction=nonstopmode", "job.tex"], { stdio: "ignore" });
-  return performance.now() - start;
-})))`;
+interface Pair {
+  readonly ours: number;
+  readonly real: number;
+}
 
-const median = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1];
+const percentile = (values: readonly number[], share: number): number =>
+  values.toSorted((a, b) => a - b)[Math.ceil(share * values.length) - 1];
+const median = (values: readonly number[]): number => percentile(values, 0.5);
 
 function timed(work: () => unknown): number {
   const start = performance.now();
@@ -33,109 +29,120 @@ function memory(): number {
   return (heapUsed + arrayBuffers) / 2 ** 20;
 }
 
-const texLive = new TexLive(process.env, "csplain");
-const format = loadFormat(texLive.format().bytes);
-const found = new Map<string, FoundFile | undefined>();
-
-function findFile(name: string, kind: FileKind): FoundFile | undefined {
-  if (!found.has(name)) {
-    const path = texLive.search.find(name, kind);
-    found.set(name, path ? { path, bytes: readFileSync(path) } : undefined);
-  }
-  return found.get(name);
+/** Medians. The two take turns, so that a busy moment hits both; the first turn warms both up. */
+function inTurns(ours: () => number[], real: () => number[]): Pair {
+  const turns = Array.from({ length: TURNS + 1 }, () => [ours(), real()]).slice(1);
+  return { ours: median(turns.flatMap(([own]) => own)), real: median(turns.flatMap(([, other]) => other)) };
 }
 
-function withFindings(run: Run): Run {
-  if (run.exitCode !== 0) throw new Error(`The job failed: ${run.stop?.message ?? run.errors[0].message}`);
-  findFaults(run);
-  return run;
-}
+const repeated = (runs: number, work: () => unknown) => (): number[] => Array.from({ length: runs }, () => timed(work));
 
-/** A text in latin1, and the real engine ready to run it with its contents file in place. */
-class Subject {
-  private readonly folder = mkdtempSync(join(tmpdir(), "enctex-bench-"));
-  private readonly others: [string, Uint8Array][];
-
-  constructor(readonly text: string) {
-    writeFileSync(join(this.folder, "job.tex"), text, "latin1");
-    this.real(2);
-    this.others = text.includes("opmac") ? [["job.ref", readFileSync(join(this.folder, "job.ref"))]] : [];
-    process.on("exit", () => rmSync(this.folder, { recursive: true }));
-  }
-
-  /** Timed by a small process: forking this large one would slow both sides. */
-  real(runs: number): number[] {
-    const { status, stdout } = spawnSync(process.execPath, ["-e", TIME_REAL, String(runs)], { cwd: this.folder });
-    if (status !== 0) throw new Error("The real csplain failed.");
-    return JSON.parse(stdout.toString());
-  }
-
-  job(text = this.text): Job {
-    return {
-      main: "job.tex",
-      format,
-      findFile,
-      files: new Map([["job.tex", Buffer.from(text, "latin1")], ...this.others]),
-    };
-  }
-
-  /** Medians. The two take turns, so that a busy moment hits both. */
-  beside(work: (round: number) => Run): { ours: number; real: number } {
-    const ours: number[] = [];
-    const real: number[] = [];
-    for (let turn = 0; turn <= TURNS; turn++) {
-      for (let run = 0; run < RUNS_A_TURN; run++) ours.push(timed(() => withFindings(work(ours.length))));
-      real.push(...this.real(RUNS_A_TURN));
+/** From the last paragraph to the first, so that each edit finds the checkpoints as a finished job leaves them. */
+async function anyEdit(subject: Subject): Promise<number> {
+  const { paragraphs } = subject;
+  const live = new LiveJob();
+  let times: number[] = [];
+  for (const round of ["Warm", "Edit"]) {
+    let { bytes } = subject;
+    subject.whole(live);
+    times = [];
+    for (let left = SPREAD_EDITS - 1; left >= 0; left--) {
+      bytes = withWord(bytes, paragraphs[Math.round((left * (paragraphs.length - 1)) / (SPREAD_EDITS - 1))], round);
+      const start = performance.now();
+      await subject.firstResult(live, bytes);
+      times.push(performance.now() - start);
     }
-    // The first turn warms both up.
-    return { ours: median(ours.slice(RUNS_A_TURN)), real: median(real.slice(RUNS_A_TURN)) };
   }
+  return percentile(times, 0.95);
 }
 
-/** Adds a word to one of the paragraphs, spread evenly, in the last tenth of the text before `end`. */
-function lateEdits(text: string, end: number): (round: number) => string {
-  const starts = [...text.slice(0, end).matchAll(/\n\n(?=[A-Z])/g)]
-    .map(({ index }) => index + 2)
-    .filter((at) => at > 0.9 * end);
-  return (round) => {
-    const at = starts[(round * 7) % starts.length];
-    return `${text.slice(0, at)}Edit${round} ${text.slice(at)}`;
+function midFileEdits(subject: Subject): () => Buffer {
+  let count = 0;
+  return () => withWord(subject.bytes, subject.paragraphs[subject.paragraphs.length >> 1], `Edit${count++}`);
+}
+
+export async function measurePlain(short: Buffer, manualBytes: Buffer, cli: string) {
+  const core = warmCore("csplain");
+  const [empty, job, manual] = [Buffer.from("\\bye\n"), short, manualBytes].map((bytes) => new Subject(core, bytes));
+  const fullRun = inTurns(
+    repeated(9, () => manual.whole()),
+    () => manual.real(9),
+  );
+  const [live, edited] = [new LiveJob(), midFileEdits(job)];
+  const shortRun = inTurns(
+    repeated(9, () => job.whole(live, edited())),
+    () => job.real(9),
+  );
+  const coldRun = inTurns(
+    () => manual.byCommand([process.execPath, cli, "csplain"], 3),
+    () => manual.real(3),
+  );
+  const times = { shortRun, fullRun, coldRun, anyEdit: { ours: await anyEdit(manual), real: median(manual.real(9)) } };
+  manual.whole(live);
+  return { times, figures: { manualPasses: live.passes, realStartUp: median(empty.real(9)) } };
+}
+
+function latexFormat(cli: string): Pair {
+  const folder = scratchFolder();
+  const build = (): number[] => {
+    const env = { ...process.env, ENCTEX_PLAYGROUND_CACHE: scratchFolder() };
+    return timesOf([process.execPath, cli, "format", "pdflatex"], 1, folder, env);
   };
+  const real = [
+    "pdftex",
+    "-ini",
+    "-jobname=pdflatex",
+    "-progname=pdflatex",
+    "-translate-file=cp227.tcx",
+    "*pdflatex.ini",
+  ];
+  return inTurns(build, () => timesOf(real, 1, folder));
 }
 
-function memoryOf(job: Job): number {
+/** The time of all passes, and the memory that they keep. */
+function costOf(subject: Subject): { time: number; megabytes: number } {
   const before = memory();
-  const session = new Session();
-  const kept = [session, withFindings(session.run(job))];
-  const after = memory();
+  const kept: unknown[] = [new LiveJob()];
+  const time = timed(() => kept.push(subject.whole(kept[0] as LiveJob)));
+  const megabytes = memory() - before;
   kept.length = 0;
-  return after - before;
+  return { time, megabytes };
 }
 
-export function measureCore(shortText: string, manualText: string) {
-  const short = new Subject(shortText);
-  const manual = new Subject(manualText);
-  const end = manualText.lastIndexOf("\n\\bye");
-  const edited = lateEdits(manualText, end);
-  const fullRun = manual.beside(() => new Session().run(manual.job()));
-  const shortRun = short.beside(() => new Session().run(short.job()));
+/** Before and after many edits, each followed to its page; all passes end after every hundredth. */
+async function heapWhileEditing(subject: Subject) {
+  const [live, edited] = [new LiveJob(), midFileEdits(subject)];
+  let run = subject.whole(live);
+  const heapMegabytes = memory();
+  for (let count = 1; count <= EDITS_FOR_HEAP; count++) {
+    const bytes = edited();
+    await subject.firstResult(live, bytes);
+    if (count % 100 === 0) run = subject.whole(live, bytes);
+  }
+  return { heapMegabytes, heapAfterEditsMegabytes: memory(), bookPages: run.pages().length, bookPasses: live.passes };
+}
 
-  const session = new Session();
-  session.run(manual.job());
-  const lateEdit = manual.beside((round) => session.run(manual.job(edited(round))));
-  const heap = [memory()];
-  for (let round = 0; round < EDITS; round++) withFindings(session.run(manual.job(edited(round))));
-  heap.push(memory());
-
-  const bodyStart = manualText.search(/^\\subtitle /m);
-  if (bodyStart < 0) throw new Error("The manual has no first chapter.");
-  const tenfold = manual.job(`${manualText.slice(0, bodyStart)}${manualText.slice(bodyStart, end).repeat(10)}\\bye\n`);
-  const tenfoldTime = median([1, 2, 3].map(() => timed(() => withFindings(new Session().run(tenfold)))));
-  return {
-    times: { shortRun, fullRun, lateEdit },
-    heapMegabytes: heap[0],
-    heapAfterEditsMegabytes: heap[1],
-    tenfoldTime: tenfoldTime / fullRun.ours,
-    tenfoldMemory: memoryOf(tenfold) / memoryOf(manual.job()),
+export async function measureLatex(
+  texts: Readonly<Record<"book" | "tenfold" | "leaflet" | "empty", Buffer>>,
+  cli: string,
+) {
+  const core = warmCore("pdflatex");
+  const [book, tenfold, leaflet, empty] = [texts.book, texts.tenfold, texts.leaflet, texts.empty].map(
+    (bytes) => new Subject(core, bytes),
+  );
+  const latexFullRun = inTurns(
+    repeated(1, () => book.whole()),
+    () => book.real(3),
+  );
+  const latexAnyEdit = { ours: await anyEdit(book), real: median(book.real(3)) };
+  const heap = await heapWhileEditing(book);
+  const [once, tenTimes] = [costOf(book), costOf(tenfold)];
+  const figures = {
+    ...heap,
+    tenfoldTime: tenTimes.time / latexFullRun.ours,
+    tenfoldMemory: tenTimes.megabytes / once.megabytes,
+    realLatexStartUp: median(empty.real(9)),
   };
+  const times = { latexAnyEdit, latexFullRun, latexFormat: latexFormat(cli) };
+  return { times, figures, realLeaflet: median(leaflet.real(12).slice(3)) };
 }

@@ -1,19 +1,24 @@
-// npm run bench [-- --core]: measures us beside the real csplain, and ends with one line of JSON. See docs/performance.md.
+// npm run bench [-- --core]: measures us beside the real engines, and ends with one line of JSON. See docs/performance.md.
 import { once } from "node:events";
 import { mkdtempSync, rmSync } from "node:fs";
 import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 import { buildSync } from "esbuild";
 import { bundleOptions } from "../bundle.mjs";
 import { findOnPath, root, succeeds } from "../programs.mjs";
-import { measureBrowser, readManual, SHORT_JOB } from "./browser.mjs";
+import { measureBrowser } from "./browser.mjs";
+import { book, EMPTY_LATEX, leaflet, readManual, SHORT_JOB } from "./documents.mjs";
 
-if (!findOnPath("csplain")) {
-  console.error("The benchmark needs TeX Live's csplain and its manual; `npm test` installs them where it can.");
+if (!findOnPath("csplain") || !findOnPath("pdflatex")) {
+  console.error(
+    "The benchmark needs TeX Live's csplain, its manual and pdflatex; `npm test` installs them where it can.",
+  );
   process.exit(1);
 }
 
+const withBrowser = !process.argv.includes("--core");
+const built = resolve(root, process.env.BUILD_DIR ?? "dist");
 const scratch = mkdtempSync(join(tmpdir(), "enctex-bench-"));
 process.on("exit", () => rmSync(scratch, { recursive: true }));
 
@@ -25,20 +30,28 @@ function load(entry) {
 }
 
 async function inBrowser() {
-  if (!succeeds(process.execPath, ["scripts/build.mjs"])) process.exit(1);
-  const server = load("core/node/serve/server.ts").createSiteServer(join(root, "dist/site"));
+  const server = load("core/node/serve/server.ts").createSiteServer(join(built, "site"));
   await once(server.listen(0, "localhost"), "listening");
   return measureBrowser(`http://localhost:${server.address().port}/`).finally(() => server.close());
 }
 
-const shortText = Buffer.from(`${SHORT_JOB.join("\n")}\n`).toString("latin1");
-const { times, ...core } = load("scripts/bench/core.ts").measureCore(shortText, readManual());
-const browser = process.argv.includes("--core") ? undefined : await inBrowser();
-if (browser) times.keystroke = { ours: browser.keystroke95, real: times.shortRun.real };
+if (!succeeds(process.execPath, ["scripts/build.mjs", ...(withBrowser ? [] : ["cli"])])) process.exit(1);
+const cli = join(built, "cli.js");
+const { measureLatex, measurePlain } = load("scripts/bench/core.ts");
+const texts = Object.entries({ book: book(), tenfold: book(10), leaflet: leaflet(), empty: EMPTY_LATEX });
+
+const plain = await measurePlain(Buffer.from(`${SHORT_JOB}\n`), readManual(), cli);
+const latex = await measureLatex(Object.fromEntries(texts.map(([name, text]) => [name, Buffer.from(text)])), cli);
+const times = { ...plain.times, ...latex.times };
+const { keystroke, latexKeystroke, ...page } = withBrowser ? await inBrowser() : {};
+if (withBrowser) {
+  times.keystroke = { ours: keystroke, real: times.shortRun.real };
+  times.latexKeystroke = { ours: latexKeystroke, real: latex.realLeaflet };
+}
 
 const pairs = Object.entries(times);
 for (const [name, { ours, real }] of pairs)
   console.log(`${name}: ours ${ours.toFixed(1)} ms, real ${real.toFixed(1)} ms`);
 const ratios = Object.fromEntries(pairs.map(([name, { ours, real }]) => [name, ours / real]));
 const rounded = (_, value) => (typeof value === "number" ? Number(value.toFixed(3)) : value);
-console.log(JSON.stringify({ ...ratios, ...core, ...browser }, rounded));
+console.log(JSON.stringify({ ...ratios, ...plain.figures, ...latex.figures, ...page }, rounded));
