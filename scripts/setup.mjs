@@ -22,7 +22,7 @@ const TEXLIVE = {
 };
 
 /** The other packages that the comparisons need, and a program of each. */
-const TOOLS = { tcl: "tclsh", "poppler-utils": "pdftotext", qpdf: "qpdf" };
+const TOOLS = { tcl: "tclsh", "poppler-utils": "pdftotext", qpdf: "qpdf", latexmk: "latexmk" };
 
 export function fail(message) {
   console.error(message);

@@ -14,6 +14,7 @@ const CONFORMANCE_GROUPS = [
   "reports/",
   "spacing/",
   "diagnosis/",
+  "web2c/",
 ];
 /** Building LaTeX's format writes the minute to a file, and the two sides do not start in the same one. */
 const FIXED_DATE = { SOURCE_DATE_EPOCH: "1700000000", FORCE_SOURCE_DATE: "1" };
