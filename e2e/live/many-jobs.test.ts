@@ -1,0 +1,54 @@
+// The seeded encTeX jobs, hundreds to a process, since starting one takes longer than a job.
+import { expect, it } from "vitest";
+import { describeLive, runBoth } from "./compare.ts";
+import { seeds } from "./dice.ts";
+import { randomEncTexJob } from "./enctex-jobs.ts";
+
+const r = String.raw;
+const SEEDS_A_TEST = 1000;
+const CODES = [...Buffer.from("ABCD\xc4\x8d\xe8\xe2\x80\xff", "latin1")];
+const each = (make) => CODES.map(make).join("\n");
+const hats = (code) => `^^${code.toString(16)}`;
+
+/** A group undoes the rest. The empty paragraph starts the count of errors again. */
+const DRIVER = r`\catcode123=1 \catcode125=2 \catcode35=6 \catcode94=7 \catcode95=8 \catcode126=13
+\immediate\openout1=job.out \immediate\openout9=done.txt
+\edef\codes{${each((code) => ["xord", "xchr", "xprn"].map((name) => `\\${name}code${code}=\\the\\${name}code${code}\\relax`).join(""))}}
+{\uccode120=13 \uppercase{\gdef\lineend{\mubyte xx\endmubyte}}}
+\def\tables{${each((code) => r`\mubyte ${hats(code)}${hats(code)}\endmubyte`)}\lineend
+${["\\one", "\\two", "\\three", "\\?", "~", "\\undefined"].map((name) => r`\mubyte${name}__\endmubyte`).join("")}}
+\def\job#1 {\begingroup\let\end\relax\input #1 \endgroup\codes\tables
+\setbox0\vbox{\noindent\kern0pt\par}\immediate\write9{#1}}`;
+
+/** They share the first one's command and TCX file. */
+function batchOf(jobs) {
+  const own = ({ files }) => files["job.tex"].toString("latin1").replace(r`\immediate\openout1=job.out`, "");
+  const texts = jobs.map((job) => [`${job.seed}.tex`, Buffer.from(own(job), "latin1")]);
+  const driver = `${DRIVER}\n\\def\\all{${jobs.map(({ seed }) => `\\job ${seed} `).join("%\n")}\\end}\\all`;
+  return { ...jobs[0], files: { ...jobs[0].files, ...Object.fromEntries(texts), "job.tex": driver } };
+}
+
+const agree = ({ ours, real }) => Object.keys({ ...ours, ...real }).every((name) => ours[name] === real[name]);
+
+/** The seeds of each shortest run of jobs that differs. A job that ends the process is compared as far as that. */
+function divergences(jobs) {
+  if (jobs.length === 0) return [];
+  const both = runBoth(batchOf(jobs));
+  if (agree(both)) return divergences(jobs.slice((both.real["done.txt"]?.match(/\n/g)?.length ?? 0) + 1));
+  const half = jobs.length >> 1;
+  const within = half > 0 ? [jobs.slice(0, half), jobs.slice(half)].flatMap(divergences) : [];
+  return within.length > 0 ? within : [jobs.map(({ seed }) => seed).join(" ")];
+}
+
+const all = seeds(300);
+const firsts = all.filter((_, index) => index % SEEDS_A_TEST === 0);
+
+describeLive("random encTeX jobs, many to a process", ["tex"], () => {
+  it.each(firsts)("agree with tex -ini -enc: from seed %i", (first) => {
+    const own = all.slice(first - all[0], first - all[0] + SEEDS_A_TEST);
+    const jobs = own.map((seed) => ({ ...randomEncTexJob(seed), seed }));
+    const commands = new Set(jobs.map(({ commands: [command] }) => command));
+    const batches = [...commands].map((command) => jobs.filter(({ commands }) => commands[0] === command));
+    expect(batches.flatMap(divergences)).toEqual([]);
+  });
+});
