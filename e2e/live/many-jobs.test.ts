@@ -1,8 +1,9 @@
 // The seeded encTeX jobs, hundreds to a process, since starting one takes longer than a job.
 import { expect, it } from "vitest";
-import { describeLive, runBoth } from "./compare.ts";
+import { describeLive, runBoth, runOurs } from "./compare.ts";
 import { seeds } from "./dice.ts";
 import { randomEncTexJob } from "./enctex-jobs.ts";
+import { isInRealProgram } from "./normalise.ts";
 
 const r = String.raw;
 const SEEDS_A_TEST = 1000;
@@ -14,8 +15,8 @@ const hats = (code) => `^^${code.toString(16)}`;
 const DRIVER = r`\catcode123=1 \catcode125=2 \catcode35=6 \catcode94=7 \catcode95=8 \catcode126=13
 \immediate\openout1=job.out \immediate\openout9=done.txt
 \edef\codes{${each((code) => ["xord", "xchr", "xprn"].map((name) => `\\${name}code${code}=\\the\\${name}code${code}\\relax`).join(""))}}
-{\uccode120=13 \uppercase{\gdef\lineend{\mubyte xx\endmubyte}}}
-\def\tables{${each((code) => r`\mubyte ${hats(code)}${hats(code)}\endmubyte`)}\lineend
+{\uccode120=13 \uccode121=32 \uppercase{\gdef\blanks{\mubyte xx\endmubyte\mubyte yy\endmubyte}}}
+\def\tables{${each((code) => r`\mubyte ${hats(code)}${hats(code)}\endmubyte`)}\blanks
 ${["\\one", "\\two", "\\three", "\\?", "~", "\\undefined"].map((name) => r`\mubyte${name}__\endmubyte`).join("")}}
 \def\job#1 {\begingroup\let\end\relax\input #1 \endgroup\codes\tables
 \setbox0\vbox{\noindent\kern0pt\par}\immediate\write9{#1}}`;
@@ -28,16 +29,48 @@ function batchOf(jobs) {
   return { ...jobs[0], files: { ...jobs[0].files, ...Object.fromEntries(texts), "job.tex": driver } };
 }
 
-const agree = ({ ours, real }) => Object.keys({ ...ours, ...real }).every((name) => ours[name] === real[name]);
+/** Where \newlinechar breaks an error's context, the usual allowance can miss the help that follows it. */
+function differsOnlyInHelp(ours, real) {
+  const own = ours.split("\n");
+  let at = 0;
+  return real.split("\n").every((line) => (line === own[at] ? ++at : isInRealProgram(line))) && at === own.length;
+}
 
-/** The seeds of each shortest run of jobs that differs. A job that ends the process is compared as far as that. */
-function divergences(jobs) {
-  if (jobs.length === 0) return [];
-  const both = runBoth(batchOf(jobs));
-  if (agree(both)) return divergences(jobs.slice((both.real["done.txt"]?.match(/\n/g)?.length ?? 0) + 1));
+/** How many jobs ran, or undefined if the two sides differ. A job that ends the process is compared as far as that. */
+function agreeing(jobs) {
+  try {
+    const { ours, real } = runBoth(batchOf(jobs));
+    const agrees = (name) =>
+      ours[name] === real[name] || (name === "job.log" && differsOnlyInHelp(ours[name], real[name]));
+    return Object.keys({ ...ours, ...real }).every(agrees)
+      ? (real["done.txt"]?.match(/\n/g)?.length ?? 0) + 1
+      : undefined;
+  } catch (error) {
+    if (error.code !== "ETIMEDOUT") throw error;
+  }
+}
+
+/** The seeds of each shortest run of jobs that differs. */
+function narrowed(jobs) {
+  const ran = jobs.length > 0 ? agreeing(jobs) : 0;
+  if (ran !== undefined) return ran < jobs.length ? narrowed(jobs.slice(ran)) : [];
   const half = jobs.length >> 1;
-  const within = half > 0 ? [jobs.slice(0, half), jobs.slice(half)].flatMap(divergences) : [];
+  const within = half > 0 ? [jobs.slice(0, half), jobs.slice(half)].flatMap(narrowed) : [];
   return within.length > 0 ? within : [jobs.map(({ seed }) => seed).join(" ")];
+}
+
+/** Real encTeX corrupts its memory there, as docs/enctex.md says. */
+function meetsCorruptToken(job) {
+  const commands = [job.commands[0].replace(" ", " -findings=findings.json ")];
+  return runOurs({ ...job, commands })["findings.json"].includes('"corrupt-token"');
+}
+
+function divergences(jobs) {
+  if (agreeing(jobs) >= jobs.length) return [];
+  const corrupting = jobs.filter(meetsCorruptToken);
+  if (corrupting.length > 0)
+    console.warn(`Left out for a corrupt token: ${corrupting.map(({ seed }) => seed).join(" ")}`);
+  return narrowed(jobs.filter((job) => !corrupting.includes(job)));
 }
 
 const all = seeds(300);

@@ -15,7 +15,7 @@ let programs: Buffer[] | undefined;
 const knownLines = new Map<string, boolean>();
 
 /** Built-in help is text of the real programs; `\errhelp` text is not. */
-function isInRealProgram(line: string): boolean {
+export function isInRealProgram(line: string): boolean {
   programs ??= ["tex", "pdftex", "euptex", "ptex"]
     .flatMap((name) => findOnPath(name) ?? [])
     .map((p) => readFileSync(p));
