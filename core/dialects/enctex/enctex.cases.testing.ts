@@ -160,6 +160,15 @@ export const CASES: Case[] = [
     writes: "\\noconvert \xc4\x8d",
   },
   {
+    name: "the brace that opens a traced command is converted, and uses up a pending \\noconvert",
+    job: r`{\uccode120=123 \uppercase{\mubyte x__<\endmubyte}}\mubytelog=1 \tracingcommands=1 \relax
+\message{\noconvert}\tracingcommands=0 `,
+    shows: r`
+      <vertical mode: \relax}
+      <\message}
+      {\tracingcommands}`,
+  },
+  {
     name: "a whatsit has room for levels from -64 to 63",
     job: r`\hshow{\mubyteout=100 \write1{}\mubyteout=-100 \specialout=2 \special{}}`,
     shows: r`

@@ -173,7 +173,9 @@ export class Printer {
     // As in TeX, one test serves both: a line begun in the log alone gives the terminal an empty line too.
     const midLine =
       (target & Target.Terminal && this.terminal.column > 0) || (target & Target.Log && this.log.column > 0);
-    return (midLine || target === Target.File ? this.newline() : this).text(text);
+    if (midLine || target === Target.File) this.newline();
+    // To TeX a string of one character is that character, so encTeX converts it.
+    return text.length === 1 ? this.character(text.charCodeAt(0)) : this.text(text);
   }
 
   /** Makes room for an item of this length, as before a message or a file's name. */
