@@ -62,7 +62,7 @@ export function flagNamed(written: string, engine: EngineName): Flag | string[] 
     ALL.filter(begins),
   ];
   const entries = tiers.find((tier) => tier.length > 0) ?? [];
-  if (entries.length !== 1) return entries.map(bare);
-  const name = bare(entries[0]);
-  return { name: OLDER_SPELLINGS[name] ?? name, takesValue: entries[0].endsWith("=") };
+  const names = [...new Set(entries.map(bare).map((name) => OLDER_SPELLINGS[name] ?? name))];
+  if (names.length !== 1) return names;
+  return { name: names[0], takesValue: entries[0].endsWith("=") };
 }

@@ -34,13 +34,14 @@ it.each([
   ["tex", "-output-f=dvi -et -g", { "output-format": "dvi", etex: "", "guess-input-enc": "" }],
   ["ptex", "-en", { "enable-write18": "" }],
   ["ptex", "-kanji=Shift_JIS -kanji=uptex -kanji-i=UTF-8", { kanji: "sjis", "kanji-internal": "euc" }],
+  // The real programs pass over these, but our first release took them.
+  ["tex", "-ini=1 -file-l -interaction=NonstopMode", { ini: "", "file-line-error": "", interaction: "nonstopmode" }],
   ["uplatex", "-kanji=uptex -kanji-i=default", { kanji: "utf8", "kanji-internal": "uptex" }],
 ] as const)("gives %s %s the real program's meaning, and else ours", (engine, line, flags) => {
   expect(parse(line, engine).flags).toEqual(flags);
 });
 
 it.each([
-  ["-ini=1 a", "Ignoring -ini=1, since -ini takes no value."],
   ["-foo a", "Ignoring the unknown flag -foo."],
   ["-in a", "Ignoring -in, which could be -ini, -interaction."],
   ["-shell-escape a", "Shell escape stays off in spite of -shell-escape: no job runs a command."],

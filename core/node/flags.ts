@@ -36,7 +36,9 @@ export interface CommandLine {
 function checked(name: string, given: string, engine: EngineName, warn: (line: string) => void): string | undefined {
   const choices = CHOICES[name];
   if (!choices) return given;
-  const value = choices.named ? choices.named(given, engine) : choices.values.find((each) => each === given);
+  const value = choices.named
+    ? choices.named(given, engine)
+    : choices.values.find((each) => each === given.toLowerCase());
   if (value === undefined) warn(`Ignoring -${name}=${given}; the choices are ${choices.values.join(", ")}.`);
   return value;
 }
@@ -64,7 +66,6 @@ export function parseCommandLine(
     const given = takesValue ? (attached ?? words.shift()) : "";
     if (given === undefined) throw new UsageError(`-${name} needs a value.`);
     if (UNSUPPORTED.includes(name)) warn(`Ignoring -${name}, which is not supported.`);
-    else if (!takesValue && attached !== undefined) warn(`Ignoring ${word}, since -${name} takes no value.`);
     else if (name === "cnf-line") cnfLines.push(given);
     // These two are about one kind of file each, and only metrics are ever made.
     else if (!name.endsWith("mktex") || given === "tfm") setFlag(flags, name, checked(name, given, engine, warn));

@@ -184,11 +184,11 @@ export const FLAGS: Record<string, LiveJob> = {
     empty("p/x.tex", "o/x"),
   ),
   "abbreviations that clash with ours": {
-    commands: ["tex -j b a", "tex -jo=c a", `tex -file-l ${GO} a`, "tex -k 0 -j d a", "etex -ef csplain -j e a"],
+    commands: ["tex -j b a", "tex -jo=c a", "tex -k 0 -j d a", "etex -ef csplain -j e a"],
     files: { "a.tex": t`\message{\fmtname}\one\end` },
   },
   "values that are passed over": {
-    commands: ["tex -interaction=batchmode -interaction=NonstopMode a", "tex -ini=1 -j b a"],
+    commands: ["tex -interaction=batchmode -interaction=nonstop a"],
     files: { "a.tex": FORMAT_NAME },
   },
   "other names of encodings": {
