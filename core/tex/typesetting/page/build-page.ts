@@ -32,8 +32,8 @@ function considerBreak(tex: Engine, penalty: number): boolean {
   const isBest = cost <= page.best.cost;
   if (tex.int(Int.TracingPages) > 0) {
     const [b, c] = [badness, cost].map((value) => (value === AWFUL ? "*" : value));
-    const line = `% t=${page.totals} g=${formatScaled(page.goal)} b=${b} p=${penalty} c=${c}${isBest ? "#" : ""}`;
-    diagnostic(tex, false, (out) => out.fresh(line));
+    const line = ` t=${page.totals} g=${formatScaled(page.goal)} b=${b} p=${penalty} c=${c}${isBest ? "#" : ""}`;
+    diagnostic(tex, false, (out) => out.fresh("%").text(line));
   }
   if (isBest) {
     page.best = { at: page.nodes.length, goal: page.goal, cost };
