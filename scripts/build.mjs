@@ -51,7 +51,11 @@ const parts = {
 
   async cli() {
     await bundle(out, {
-      entryPoints: { cli: "core/node/cli.ts", "pdf-tools": "core/dialects/pdftex/output/tools.ts" },
+      entryPoints: {
+        cli: "core/node/cli.ts",
+        main: "core/node/main.ts",
+        "pdf-tools": "core/dialects/pdftex/output/tools.ts",
+      },
       platform: "node",
       chunkNames: "chunks/[name]-[hash]",
       // Bundled CommonJS dependencies call require.

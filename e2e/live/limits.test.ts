@@ -16,10 +16,12 @@ const folder = mkdtempSync(join(tmpdir(), "enctex-limits-"));
 const cli = join(folder, "cli.mjs");
 
 beforeAll(() => {
-  const banner = { js: 'import { createRequire as cr } from "node:module"; const require = cr(import.meta.url);' };
+  const banner = {
+    js: 'import { createRequire as makeRequire } from "node:module"; const require = makeRequire(import.meta.url);',
+  };
   buildSync({
     ...bundleOptions(),
-    entryPoints: ["core/node/cli.ts"],
+    entryPoints: ["core/node/main.ts"],
     outfile: cli,
     format: "esm",
     platform: "node",
