@@ -100,8 +100,21 @@ async function typeInProbe(context, url, { text, engine, keys, awaitsFindings })
   const lines = text.split("\n");
   const middle = lines.indexOf("", lines.length >> 1);
   const page = await openJob(context, url, lines.toSpliced(middle, 0, PROBE).join("\n"), engine);
-  const up = Array(lines.length - middle).fill("ArrowUp");
-  await press(page, ["Control+End", ...up, "End", "ArrowLeft", "ArrowLeft"]);
+  await press(page, ["Control+Home"]);
+  // Long lines are wrapped, so the keys cannot be counted.
+  const arrived = page.getByRole("region", { name: "Source" }).getByText(`Line ${middle + 1}`, { exact: true });
+  for (let row = 0; row < 3 * middle && !(await arrived.isVisible()); row++) {
+    await page.keyboard.press("ArrowDown", { delay: 30 });
+  }
+  for (const key of ["End", "ArrowLeft", "ArrowLeft"]) await page.keyboard.press(key);
+  await settle(page);
+  await page.locator(".outputs .byte-view").evaluate(async (list) => {
+    while (!list.textContent.includes("probe:") && list.scrollTop + list.clientHeight < list.scrollHeight - 1) {
+      list.scrollTop += 60;
+      await new Promise((resolve) => setTimeout(resolve, 50));
+    }
+    if (list.scrollTop > 0) list.scrollTop += 240;
+  });
   await page.evaluate((awaitsFindings) => {
     const output = document.querySelector(".outputs [role=tabpanel]");
     const probe = () => /probe(x?):/.exec(output.textContent)?.[1];

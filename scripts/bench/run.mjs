@@ -29,6 +29,12 @@ function load(entry) {
   return createRequire(import.meta.url)(outfile);
 }
 
+function report(times) {
+  for (const [name, { ours, real }] of Object.entries(times)) {
+    console.log(`${name}: ours ${ours.toFixed(1)} ms, real ${real.toFixed(1)} ms`);
+  }
+}
+
 async function inBrowser() {
   const server = load("core/node/serve/server.ts").createSiteServer(join(built, "site"));
   await once(server.listen(0, "localhost"), "listening");
@@ -43,15 +49,17 @@ const texts = Object.entries({ book: book(), tenfold: book(10), leaflet: leaflet
 const plain = await measurePlain(Buffer.from(`${SHORT_JOB}\n`), readManual(), cli);
 const latex = await measureLatex(Object.fromEntries(texts.map(([name, text]) => [name, Buffer.from(text)])), cli);
 const times = { ...plain.times, ...latex.times };
+report(times);
 const { keystroke, latexKeystroke, ...page } = withBrowser ? await inBrowser() : {};
 if (withBrowser) {
-  times.keystroke = { ours: keystroke, real: times.shortRun.real };
-  times.latexKeystroke = { ours: latexKeystroke, real: latex.realLeaflet };
+  const keys = {
+    keystroke: { ours: keystroke, real: times.shortRun.real },
+    latexKeystroke: { ours: latexKeystroke, real: latex.realLeaflet },
+  };
+  report(keys);
+  Object.assign(times, keys);
 }
 
-const pairs = Object.entries(times);
-for (const [name, { ours, real }] of pairs)
-  console.log(`${name}: ours ${ours.toFixed(1)} ms, real ${real.toFixed(1)} ms`);
-const ratios = Object.fromEntries(pairs.map(([name, { ours, real }]) => [name, ours / real]));
+const ratios = Object.fromEntries(Object.entries(times).map(([name, { ours, real }]) => [name, ours / real]));
 const rounded = (_, value) => (typeof value === "number" ? Number(value.toFixed(3)) : value);
 console.log(JSON.stringify({ ...ratios, ...plain.figures, ...latex.figures, ...page }, rounded));

@@ -26,11 +26,10 @@ console.log(JSON.stringify(Array.from({ length: Number(runs) }, () => {
   return performance.now() - start;
 })))`;
 
-export function scratchFolder(): string {
-  const folder = mkdtempSync(join(tmpdir(), "enctex-bench-"));
-  process.on("exit", () => rmSync(folder, { recursive: true }));
-  return folder;
-}
+const scratch = mkdtempSync(join(tmpdir(), "enctex-bench-"));
+process.on("exit", () => rmSync(scratch, { recursive: true }));
+
+export const scratchFolder = (): string => mkdtempSync(join(scratch, "job-"));
 
 /** Timed by a small process: forking this large one would slow both sides. */
 export function timesOf(command: readonly string[], runs: number, cwd: string, env = process.env): number[] {
