@@ -13,6 +13,8 @@ interface Props {
   readonly document: PDFDocumentProxy;
   readonly page: number;
   readonly isOutOfDate: boolean;
+  /** Likely to be drawn again at the next key. */
+  readonly isDraft: boolean;
   readonly scale: number;
   readonly style: CSSProperties;
   readonly marks: readonly PageMark[];
