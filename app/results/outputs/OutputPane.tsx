@@ -68,18 +68,17 @@ export function OutputPane() {
           panel={panel}
           onChange={chooseTab}
         />
-        {isFirstLook && (
-          <span
-            className="badge catching-up"
-            title="Shown as far as the page of your edit. What follows is from the run before."
-          >
-            Rest out of date
-          </span>
-        )}
         <MaximiseButton pane="outputs" />
       </div>
       <RunNotices />
       <NextSteps />
+      {isFirstLook && (
+        <div className="catching-up">
+          <span className="badge" title="Shown as far as the page of your edit. What follows is from the run before.">
+            Rest out of date
+          </span>
+        </div>
+      )}
       <div id={panel} className="pane-body" role="tabpanel" aria-label={output?.name ?? otherName}>
         {showsPages && (
           <Lazy key={generation}>
