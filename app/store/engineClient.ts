@@ -12,7 +12,6 @@ import type {
   RunSummary,
   ToWorker,
 } from "../engine/worker/protocol.ts";
-import { withFirstFindings, withFirstLook } from "./firstLook.ts";
 import type { ProjectFile, Settings } from "./project.ts";
 import type { Side } from "./store.ts";
 
@@ -73,6 +72,8 @@ export class EngineClient {
   private checksLeft = 0;
   private restarts = 0;
   private questions = 0;
+  /** Loaded after the first result, and until then no first look is asked for. */
+  private overlays?: typeof import("./firstLook.ts");
 
   constructor(
     readonly side: Side,
@@ -151,7 +152,8 @@ export class EngineClient {
   private send(): void {
     if (!this.work) return;
     this.start();
-    const { files, main, settings, wantsFirstLook } = this.work;
+    const { files, main, settings } = this.work;
+    const wantsFirstLook = this.overlays && this.work.wantsFirstLook;
     const changed = files.map(({ name, bytes, encoding }) =>
       this.sent.get(name) === bytes ? { name, encoding } : { name, bytes, encoding },
     );
@@ -194,14 +196,14 @@ export class EngineClient {
       const { whole } = this.store.getState();
       if (!whole) return;
       const files = this.underWay.get(look.id);
-      this.store.setState({ result: withFirstLook(whole, look), files, answers: this.merged(answers) });
+      this.store.setState({ result: this.overlays!.withFirstLook(whole, look), files, answers: this.merged(answers) });
     } else if (message.type === "result") {
       const { result, answers } = message;
       const settled = { busy: !current, progress: undefined, fetching: undefined, failure: undefined };
       const files = this.underWay.get(result.id);
       for (const id of this.underWay.keys()) if (id <= result.id) this.underWay.delete(id);
       this.store.setState({ ...settled, result, whole: result, files, answers: this.merged(answers) });
-      if (this.shownTo !== this.worker) setTimeout(() => this.post({ type: "shown" }), FRAME_MILLISECONDS);
+      if (this.shownTo !== this.worker) setTimeout(() => this.onShown(), FRAME_MILLISECONDS);
       this.shownTo = this.worker;
     } else if (message.type === "failed") {
       if (current) this.fail(message.failure);
@@ -211,10 +213,20 @@ export class EngineClient {
     }
   }
 
+  private onShown(): void {
+    this.post({ type: "shown" });
+    // Without it, long jobs simply show whole runs.
+    import("./firstLook.ts").then((loaded) => (this.overlays = loaded)).catch(() => {});
+  }
+
   private addFirstFindings(fresh: readonly Finding[], within: Excerpt["source"]): void {
     const { findings, findingsFiles, files } = this.store.getState();
     if (!files || !findingsFiles) return;
-    const all = withFirstFindings({ findings, files: findingsFiles }, { findings: fresh, files }, within);
+    const all = this.overlays!.withFirstFindings(
+      { findings, files: findingsFiles },
+      { findings: fresh, files },
+      within,
+    );
     this.store.setState({ findings: all, findingsFiles: files, isTryingFixes: false });
   }
 
