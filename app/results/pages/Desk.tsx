@@ -115,6 +115,7 @@ export function Desk({ pdf, firstLook, textArea, zoom, marks, destination, ...on
             <Sheet
               key={page}
               document={fileOf(page).document}
+              isDraft={fileOf(page) !== pdf}
               isOutOfDate={page >= firstOld}
               page={page}
               scale={scale}

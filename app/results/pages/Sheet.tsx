@@ -40,6 +40,7 @@ export function Sheet({
   document,
   page,
   isOutOfDate,
+  isDraft,
   scale,
   style,
   marks,
@@ -67,8 +68,9 @@ export function Sheet({
       if (!isWanted) return;
       const natural = source.getViewport({ scale: 1 });
       const finest = Math.sqrt(MOST_PIXELS / (natural.width * natural.height));
-      // Computer Modern's hairlines fade at one pixel to the screen's.
-      const enlarged = source.getViewport({ scale: Math.min(finest, scale * Math.max(2, devicePixelRatio)) });
+      // Computer Modern's hairlines fade at one pixel to the screen's, but four take too long while typing.
+      const density = isDraft ? devicePixelRatio : Math.max(2, devicePixelRatio);
+      const enlarged = source.getViewport({ scale: Math.min(finest, scale * density) });
       const canvas = window.document.createElement("canvas");
       [canvas.width, canvas.height] = [Math.ceil(enlarged.width), Math.ceil(enlarged.height)];
       task = source.render({ canvas, viewport: enlarged });
@@ -84,7 +86,7 @@ export function Sheet({
       isWanted = false;
       task?.cancel();
     };
-  }, [document, page, scale]);
+  }, [document, page, scale, isDraft]);
 
   useEffect(() => {
     if (sought !== undefined && boxes) reportFound(boxes.find(({ offset }) => offset === sought));
