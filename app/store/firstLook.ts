@@ -1,7 +1,7 @@
 // Lays a first look at an edit over the run before it, which stands in for all that has not been set again yet.
 import type { Excerpt, Finding, Place } from "../../core/internal-api.ts";
 import type { FirstLook, OutputView, RunSummary } from "../engine/worker/protocol.ts";
-import { difference } from "../source/document/difference.ts";
+import { difference, movedOver } from "../source/document/difference.ts";
 import type { ProjectFile } from "./project.ts";
 
 const LINE_FEED = 0x0a;
@@ -46,15 +46,14 @@ function mover(before: readonly ProjectFile[], after: readonly ProjectFile[]): (
       if (old === bytes) return [];
       const { start, end, newEnd } = difference(old, bytes);
       const lines = lineFeedsIn(bytes.subarray(start, newEnd)) - lineFeedsIn(old.subarray(start, end));
-      return [[name, { start, end, shift: newEnd - end, lines }] as const];
+      return [[name, { start, end, newEnd, lines }] as const];
     }),
   );
   return (place) => {
     const change = changes.get(place.file);
-    if (!change || place.end <= change.start) return place;
-    if (place.start < change.end) return undefined;
-    const { shift, lines } = change;
-    return { ...place, start: place.start + shift, end: place.end + shift, line: place.line + lines };
+    if (!change) return place;
+    const moved = movedOver(change, place);
+    return moved && moved !== place ? { ...moved, line: place.line + change.lines } : moved;
   };
 }
 

@@ -1,6 +1,6 @@
 import { useMemo } from "react";
 import type { GlyphSpan } from "../../../core/internal-api.ts";
-import { difference } from "../../source/document/difference.ts";
+import { difference, movedOver } from "../../source/document/difference.ts";
 import { useQuery, useRunner } from "../../store/runner.ts";
 import { useStore } from "../../store/store.ts";
 import { concernsGlyphs, placesOf } from "./pageMarks.ts";
@@ -34,9 +34,8 @@ export function useFaults(): Faults {
       .flatMap(placesOf)
       .flatMap(({ file, start, end }) => {
         const change = changes.get(file);
-        if (!change || end <= change.start) return { file, start, end };
-        const shift = change.newEnd - change.end;
-        return start < change.end ? [] : { file, start: start + shift, end: end + shift };
+        const range = { file, start, end };
+        return change ? (movedOver(change, range) ?? []) : range;
       });
   }, [findings, files, diagnosed]);
   const faulty = useQuery("glyphsFrom", places.length > 0 ? places : undefined) ?? NONE;

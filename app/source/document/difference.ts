@@ -15,6 +15,16 @@ export function difference(before: Uint8Array, after: Uint8Array): Difference {
   return { start, end: before.length - tail, newEnd: after.length - tail };
 }
 
+/** Where a stretch of the first sequence stands in the second. Undefined for one that the change touches. */
+export function movedOver<Span extends { readonly start: number; readonly end: number }>(
+  { start, end, newEnd }: Difference,
+  span: Span,
+): Span | undefined {
+  if (span.end <= start) return span;
+  const shift = newEnd - end;
+  return span.start < end ? undefined : { ...span, start: span.start + shift, end: span.end + shift };
+}
+
 export function isLowSurrogate(text: string, index: number): boolean {
   return (text.charCodeAt(index) & 0xfc00) === 0xdc00;
 }

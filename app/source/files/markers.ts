@@ -1,5 +1,5 @@
 import type { Finding, TexError } from "../../../core/internal-api.ts";
-import { difference } from "../document/difference.ts";
+import { difference, movedOver } from "../document/difference.ts";
 import type { Marker } from "../editor/props.ts";
 
 const MAX_MARKERS = 500;
@@ -16,12 +16,8 @@ export function findingMarkers(file: string, findings: readonly Finding[]): Mark
 export function carried(markers: Marker[], from: Uint8Array | undefined, to: Uint8Array | undefined): Marker[] {
   if (from === to || markers.length === 0) return markers;
   if (!from || !to) return [];
-  const { start, end, newEnd } = difference(from, to);
-  const shift = newEnd - end;
-  return markers.flatMap((marker) => {
-    if (marker.end <= start) return marker;
-    return marker.start < end ? [] : { ...marker, start: marker.start + shift, end: marker.end + shift };
-  });
+  const change = difference(from, to);
+  return markers.flatMap((marker) => movedOver(change, marker) ?? []);
 }
 
 /** Adds the errors that no finding explains. */
