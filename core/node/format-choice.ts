@@ -14,7 +14,7 @@ import { readBytes } from "./disk.ts";
 import { UsageError, type Host } from "./host.ts";
 import type { JobFolder } from "./job-folder.ts";
 import { installedRelease } from "./release.ts";
-import { TexLive, type BuildProgress } from "./texlive.ts";
+import { binaryOf, TexLive, type BuildProgress } from "./texlive.ts";
 import { adviceOnFormat } from "./tree/offers.ts";
 
 const PROGRESS_MILLISECONDS = 2000;
@@ -22,9 +22,7 @@ const FORMAT_MAGIC = "ETPF";
 
 /** The installation's trees hold the real engines' formats, which are of no use to us and are passed over. */
 function ownFormat(name: string, engine: EngineName, folder: JobFolder): Format | undefined {
-  const binary = programOf(engine)
-    .replace(/^etex$/, "pdftex")
-    .replace("-2021", "");
+  const binary = binaryOf(programOf(engine));
   for (const path of folder.formatFiles(`${name}.fmt`, binary)) {
     const isInstalled = folder.configuration.trees.some((tree) => path.startsWith(`${tree}/`));
     if (isInstalled && !decodeFileName(readBytes(path, FORMAT_MAGIC.length)).startsWith(FORMAT_MAGIC)) continue;

@@ -21,6 +21,9 @@ const FORMAT_LIMITS = { steps: 2e9, memory: 1e8 };
 /** Called when a build begins, and often while it lasts. */
 export type BuildProgress = (filesRead: number) => void;
 
+/** TeX Live's name for a program, in fmtutil.cnf and in the folders of formats. */
+export const binaryOf = (program: string): string => (program === "etex" ? "pdftex" : program.replace("-2021", ""));
+
 /** The installation as one format sees it, without the current folder or TEXINPUTS, which belong to one job. */
 export class TexLive {
   readonly configuration: Configuration;
@@ -97,11 +100,9 @@ export class TexLive {
   }
 
   private installedRecipe(): Recipe | undefined {
-    const { program } = this;
-    const binary = program === "etex" ? "pdftex" : program.replace("-2021", "");
     return this.configuration.formatLists
       .filter(isReadableFile)
-      .map((path) => recipeIn(readFileSync(path, "utf8"), this.formatName, binary))
+      .map((path) => recipeIn(readFileSync(path, "utf8"), this.formatName, binaryOf(this.program)))
       .find(Boolean);
   }
 }
