@@ -3,8 +3,8 @@ import type { Encoding } from "./encoding.ts";
 import { JIS_VARIANTS, jisToShiftJis } from "./jis.ts";
 import { TableEncoding } from "./table.ts";
 
-const YEN = 0xa5;
-const OVERLINE = 0x203e;
+export const YEN = 0xa5;
+export const OVERLINE = 0x203e;
 /** Half-width katakana lie at A1 to DF. */
 const KATAKANA_SHIFT = 0xff61 - 0xa1;
 

@@ -1,11 +1,8 @@
 // The encodings that switch between character sets with escape sequences.
-import { addKatakana, rawSet } from "./east-asian.ts";
+import { addKatakana, OVERLINE, rawSet, YEN } from "./east-asian.ts";
 import type { Encoding } from "./encoding.ts";
 import { EscapeEncoding, type EscapeTable } from "./escape.ts";
 import { GAP, singleByte, TableEncoding } from "./table.ts";
-
-const YEN = 0xa5;
-const OVERLINE = 0x203e;
 
 const ascii = (): TableEncoding => singleByte("ascii", GAP.repeat(128));
 const escape = (text: string): number[] => [0x1b, ...Array.from(text, (character) => character.charCodeAt(0))];
