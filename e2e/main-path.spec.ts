@@ -17,6 +17,17 @@ function drop(name, bytes) {
   document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
 }
 
+/** Whether a page shows some ink, and mostly paper. */
+function isDrawn() {
+  const canvas = document.querySelector(".sheet canvas:not([hidden])");
+  if (!canvas) return false;
+  const copy = new OffscreenCanvas(canvas.width, canvas.height).getContext("2d");
+  copy.drawImage(canvas, 0, 0);
+  const { data } = copy.getImageData(0, 0, canvas.width, canvas.height);
+  const dark = data.filter((value) => value < 100).length;
+  return dark > 3000 && dark < data.length / 20;
+}
+
 async function followMainPath(page, url) {
   const textOf = (selector) =>
     page.evaluate((selector) => document.querySelector(selector)?.textContent ?? "", selector);
@@ -38,6 +49,9 @@ async function followMainPath(page, url) {
 
   await page.locator(".view-lines ::-p-text(Š)").click();
   await shown("[data-stage=mubyte-in]").toContain("csenc-u.tex");
+
+  await page.locator(".outputs [role=tab]::-p-text(Pages)").click();
+  await expect.poll(() => page.evaluate(isDrawn), { timeout: 60_000 }).toBe(true);
   expect(exceptions).toEqual([]);
 }
 

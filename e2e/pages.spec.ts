@@ -10,18 +10,15 @@ async function clickOn(page, box) {
   await page.mouse.click(box.x + box.width / 2, box.y + box.height / 2);
 }
 
-/** How many pixels of the picture are dark under a mark. */
+/** How many pixels of the picture are dark under a mark, or on a whole sheet. */
 const inkUnder = (mark) =>
   mark.evaluate((element) => {
     const canvas = element.closest(".sheet").querySelector("canvas");
     const [sheet, { x, y, width, height }] = [canvas.getBoundingClientRect(), element.getBoundingClientRect()];
     const area = [x - sheet.x, y - sheet.y, width, height].map((length) => (length * canvas.width) / sheet.width);
-    return (
-      canvas
-        .getContext("2d")
-        .getImageData(...area)
-        .data.filter((value) => value < 100).length / 3
-    );
+    const copy = new OffscreenCanvas(canvas.width, canvas.height).getContext("2d");
+    copy.drawImage(canvas, 0, 0);
+    return copy.getImageData(...area).data.filter((value) => value < 100).length / 3;
   });
 
 test("a job's pages are drawn, with its faults marked and each glyph linked to its source", async ({
@@ -69,6 +66,24 @@ test("a job's pages are drawn, with its faults marked and each glyph linked to i
   await output.getByRole("button", { name: "Download the PDF" }).click();
   expect(readFileSync(await (await saving).path(), "latin1")).toMatch(/^%PDF[^]*\+CMR10[^]*\/Count 4/);
   expect(complaints).toEqual([]);
+});
+
+test("a soft mask fades what is under it", async ({ playground }) => {
+  await playground.needPack("pdftex");
+  await playground.choose("Engine", "pdftex");
+  await playground.choose("Format", "texlive");
+  // A black square, under a mask that is black but for its left quarter.
+  await playground.write(String.raw`\pdfpagewidth=100bp \pdfpageheight=100bp \pdfhorigin=0pt \pdfvorigin=0pt
+\immediate\pdfobj stream attr {/Subtype/Form /BBox[0 0 100 100] /Group<</S/Transparency/CS/DeviceGray>>}
+  {0 g 0 0 100 100 re f 1 g 0 0 25 100 re f}
+\edef\mask{/ExtGState<</Masked<</SMask<</S/Luminosity/G \the\pdflastobj\space 0 R>>>>>>}
+\pdfpageresources\expandafter{\mask}
+\shipout\hbox{\pdfliteral page{q /Masked gs 0 0 100 100 re f Q}}\bye`);
+  await playground.settled();
+  const canvas = playground.output.locator(".sheet canvas");
+  await expect(canvas).toBeVisible();
+  const share = async () => (await inkUnder(canvas)) / (await canvas.evaluate(({ width, height }) => width * height));
+  await expect.poll(share).toBeCloseTo(0.25, 1);
 });
 
 test("Compare marks the glyphs that differ", async ({ playground, page }) => {

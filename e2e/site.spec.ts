@@ -65,11 +65,16 @@ test("what was used of the TeX Live pack is there offline too", async ({ playgro
   await playground.needPack("csplain");
   await playground.choose("Engine", "csplain");
   await playground.choose("Format", "texlive");
-  await playground.write(WITH_OPMAC);
+  await playground.show("Terminal");
+  await playground.write(WITH_OPMAC.replace("\\bye", " Text.\\bye"));
   await expect(playground.output).toContainText("This is OPmac");
   await waitForServiceWorker(page);
+  await playground.show("Pages");
+  await expect(page.locator(".sheet canvas")).toBeVisible();
   site.stop();
   await page.reload();
+  await expect(page.locator(".sheet canvas")).toBeVisible();
+  await playground.show("Terminal");
   await expect(playground.output).toContainText(/This is OPmac[^]*opmac is here/);
 });
 
@@ -89,7 +94,8 @@ test("a host that labels .bin as gzip, redirects embed.html and then gives 502 b
   await page.goto("./");
   await playground.choose("Engine", "csplain");
   await playground.choose("Format", "texlive");
-  await playground.write(WITH_OPMAC);
+  await playground.show("Terminal");
+  await playground.write(WITH_OPMAC.replace("\\bye", " Text.\\bye"));
   await expect(playground.output).toContainText("This is OPmac");
   await waitForServiceWorker(page);
   const demonstration = page.frameLocator("#editable iframe").getByText("^^e8").first();

@@ -38,11 +38,11 @@ export function Desk({ pdf, firstLook, textArea, zoom, marks, destination, ...on
   const [knownPapers, setKnownPapers] = useState<Readonly<Record<number, Paper>>>({});
   const [reached, setReached] = useState<number>();
   const [firstNew, firstOld] = firstLook?.drawing.pages ?? [0, Infinity];
-  const isNew = (page: number) => page < firstOld && page >= Math.min(firstNew, pdf.document.numPages);
+  const isNew = (page: number) => page < firstOld && page >= Math.min(firstNew, pdf.file.count);
   const fileOf = (page: number) => (firstLook && isNew(page) ? firstLook : pdf);
-  const count = Math.max(pdf.document.numPages, firstLook?.document.numPages ?? 0);
-  const papers = Array.from({ length: count }, (_, page) => (page && knownPapers[page]) || pdf.paper);
-  const scale = scaleOf(zoom, size.width, pdf.paper, textArea);
+  const count = Math.max(pdf.file.count, firstLook?.file.count ?? 0);
+  const papers = Array.from({ length: count }, (_, page) => (page && knownPapers[page]) || pdf.file.paper);
+  const scale = scaleOf(zoom, size.width, pdf.file.paper, textArea);
   const tops = topsOf(papers, scale);
   const width = papers.reduce(
     (widest, paper) => Math.max(widest, Math.floor(paper.width * scale) + 2 * GAP),
@@ -114,7 +114,7 @@ export function Desk({ pdf, firstLook, textArea, zoom, marks, destination, ...on
           shown.map((page) => (
             <Sheet
               key={page}
-              document={fileOf(page).document}
+              file={fileOf(page).file}
               isDraft={fileOf(page) !== pdf}
               isOutOfDate={page >= firstOld}
               page={page}

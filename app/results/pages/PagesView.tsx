@@ -114,7 +114,7 @@ export default function PagesView({ differences }: { differences?: readonly Glyp
             Next difference
           </button>
         )}
-        <PageJump page={view.page} count={pdf?.document.numPages ?? 0} onJump={(page) => go({ page })} />
+        <PageJump page={view.page} count={pdf?.file.count ?? 0} onJump={(page) => go({ page })} />
         <ZoomControl zoom={zoom} scale={view.scale} onZoom={(chosen: Zoom) => useStore.setState({ zoom: chosen })} />
         <SearchBox
           text={search.text}

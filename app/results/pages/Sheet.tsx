@@ -1,16 +1,14 @@
-import type { PageViewport, PDFDocumentProxy, RenderTask } from "pdfjs-dist";
 import { useEffect, useEffectEvent, useMemo, useRef, useState, type CSSProperties, type MouseEvent } from "react";
 import type { GlyphBox, LetterRun } from "../../../core/internal-api.ts";
 import { useQuery } from "../../store/runner.ts";
 import { glyphAt, type Paper } from "./layout.ts";
 import { Lettering } from "./Lettering.tsx";
 import { marksOn, type PageMark } from "./pageMarks.ts";
-
-/** Some browsers refuse a larger canvas. */
-const MOST_PIXELS = 1 << 24;
+import type { PdfFile } from "./pdfFile.ts";
+import type { Placement } from "./pdfjs.ts";
 
 interface Props {
-  readonly document: PDFDocumentProxy;
+  readonly file: PdfFile;
   readonly page: number;
   readonly isOutOfDate: boolean;
   /** Likely to be drawn again at the next key. */
@@ -29,15 +27,16 @@ interface Props {
 }
 
 /** From the top of TeX's paper to the picture, which a page's own attributes may have cropped or turned. */
-function placed(box: GlyphBox, viewport: PageViewport, paperHeight = viewport.viewBox[3]): GlyphBox {
-  const corners = [box.left, paperHeight - box.top, box.right, paperHeight - box.bottom];
-  const [x0, y0, x1, y1] = viewport.convertToViewportRectangle(corners) as number[];
+function placed(box: GlyphBox, { transform: [a, b, c, d, e, f], top }: Placement, paperHeight = top): GlyphBox {
+  const corner = (x: number, y: number) => [a * x + c * y + e, b * x + d * y + f];
+  const [x0, y0] = corner(box.left, paperHeight - box.top);
+  const [x1, y1] = corner(box.right, paperHeight - box.bottom);
   return { ...box, left: Math.min(x0, x1), right: Math.max(x0, x1), top: Math.min(y0, y1), bottom: Math.max(y0, y1) };
 }
 
 /** One page: its picture, which stays until the next is ready, and the marks on its glyphs. */
 export function Sheet({
-  document,
+  file,
   page,
   isOutOfDate,
   isDraft,
@@ -49,44 +48,33 @@ export function Sheet({
   sought,
   ...on
 }: Props) {
-  const picture = useRef<HTMLDivElement>(null);
-  const [viewport, setViewport] = useState<PageViewport>();
+  const canvas = useRef<HTMLCanvasElement>(null);
+  const [placement, setPlacement] = useState<Placement>();
   const [failure, setFailure] = useState<string>();
   const glyphs = useQuery("pageGlyphs", { page });
   const boxes = useMemo(
-    () => viewport && glyphs?.boxes.map((box) => placed(box, viewport, glyphs.paperHeight)),
-    [glyphs, viewport],
+    () => placement && glyphs?.boxes.map((box) => placed(box, placement, glyphs.paperHeight)),
+    [glyphs, placement],
   );
   const reportPaper = useEffectEvent(on.onPaper);
   const reportFound = useEffectEvent(on.onFound);
 
   useEffect(() => {
-    let task: RenderTask | undefined;
-    let isWanted = true;
+    const control = new AbortController();
+    // Computer Modern's hairlines fade at one pixel to the screen's, but four take too long while typing.
+    const density = isDraft ? devicePixelRatio : Math.max(2, devicePixelRatio);
     const draw = async () => {
-      const source = await document.getPage(page + 1);
-      if (!isWanted) return;
-      const natural = source.getViewport({ scale: 1 });
-      const finest = Math.sqrt(MOST_PIXELS / (natural.width * natural.height));
-      // Computer Modern's hairlines fade at one pixel to the screen's, but four take too long while typing.
-      const density = isDraft ? devicePixelRatio : Math.max(2, devicePixelRatio);
-      const enlarged = source.getViewport({ scale: Math.min(finest, scale * density) });
-      const canvas = window.document.createElement("canvas");
-      [canvas.width, canvas.height] = [Math.ceil(enlarged.width), Math.ceil(enlarged.height)];
-      task = source.render({ canvas, viewport: enlarged });
-      await task.promise;
-      if (!isWanted) return;
-      picture.current?.replaceChildren(canvas);
-      reportPaper({ width: natural.width, height: natural.height });
-      setViewport(natural);
+      const { bitmap, ...drawn } = await file.paint(page, scale * density, control.signal);
+      if (control.signal.aborted) return bitmap.close();
+      [canvas.current!.width, canvas.current!.height] = [bitmap.width, bitmap.height];
+      canvas.current!.getContext("bitmaprenderer", { alpha: false })!.transferFromImageBitmap(bitmap);
+      reportPaper(drawn.paper);
+      setPlacement(drawn);
       setFailure(undefined);
     };
-    draw().catch((error: Error) => isWanted && setFailure(error.message));
-    return () => {
-      isWanted = false;
-      task?.cancel();
-    };
-  }, [document, page, scale, isDraft]);
+    draw().catch((error: Error) => control.signal.aborted || setFailure(error.message));
+    return () => control.abort();
+  }, [file, page, scale, isDraft]);
 
   useEffect(() => {
     if (sought !== undefined && boxes) reportFound(boxes.find(({ offset }) => offset === sought));
@@ -122,8 +110,8 @@ export function Sheet({
         if (offset !== undefined) on.onPick(offset);
       }}
     >
-      <div ref={picture} className="picture" />
-      {viewport && lettering?.[0] && <Lettering runs={lettering} width={viewport.width} height={viewport.height} />}
+      <canvas ref={canvas} className="picture" hidden={!placement} />
+      {placement && lettering?.[0] && <Lettering runs={lettering} {...placement.paper} />}
       {standIns?.map((box) => (
         <span key={box.offset} className="stand-in" style={standInStyle(box)}>
           {box.text ?? "□"}

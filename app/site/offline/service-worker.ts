@@ -25,7 +25,7 @@ const SITE_CACHE = CACHE_PREFIX + SITE.version;
 const PACK = `${scope}pack/`;
 const MANIFEST = `${PACK}manifest.json`;
 /** pdf.js is large, and many visits draw no page. */
-const STORED_ON_USE = /^assets\/pdf(js|Worker)-/;
+const STORED_ON_USE = /^assets\/pdf(js|Painter|Worker)-/;
 const ANY_VARIANT = { ignoreSearch: true, ignoreVary: true };
 
 /** Stores a manifest, and drops the files of the packs before it. */
