@@ -20,6 +20,7 @@ export type * from "./run/pdf-view.ts";
 export { loadPdfTools } from "./dialects/dialects.ts";
 export type * from "./findings/finding.ts";
 export { inert } from "./conversion/inert-text.ts";
+export { enciphered } from "./formats/pack-fonts.ts";
 export type { PackIndex, PackManifest } from "./formats/pack-layout.ts";
 export { offerFor as setOfferFor, type SetOffer, type TreeStatus } from "./formats/set-offers.ts";
 export { starterFile, starterFormatWith } from "./formats/starter.ts";

@@ -36,4 +36,6 @@ export interface PackIndex {
   readonly preferred: Partial<Record<EngineName, Readonly<Record<string, string>>>>;
   /** For each name that texfonts.map gives a font, such as `circle10.tfm`, the path of its metrics. */
   readonly aliases?: Readonly<Record<string, string>>;
+  /** The files of the kind `type1` are stored as `deciphered` gives them. */
+  readonly fontsDeciphered?: true;
 }

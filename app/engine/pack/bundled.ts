@@ -1,4 +1,5 @@
 import { gunzipSync } from "fflate";
+import { enciphered } from "../../../core/internal-api.ts";
 import type { EngineName, FileKind, FoundFile, PackIndex, PackManifest } from "../../../core/internal-api.ts";
 import { isAbsent } from "../../site/hosts.ts";
 import { fetchFailure, PackError, packUrl } from "./manifest.ts";
@@ -19,11 +20,12 @@ interface Catalogue {
   readonly sizes: readonly number[];
   readonly preferred: PackIndex["preferred"];
   readonly aliases: ReadonlyMap<string, string>;
+  readonly fontsDeciphered?: boolean;
 }
 
 const NO_FILES: PackIndex = { bundles: [], preferred: {} };
 
-function catalogueOf({ bundles, preferred, aliases = {} }: PackIndex): Catalogue {
+function catalogueOf({ bundles, preferred, aliases = {}, fontsDeciphered }: PackIndex): Catalogue {
   const byName = new Map<string, Entry[]>();
   const sizes = bundles.map(({ folder, kind, files }, bundle) => {
     let start = 0;
@@ -33,7 +35,7 @@ function catalogueOf({ bundles, preferred, aliases = {} }: PackIndex): Catalogue
     }
     return start;
   });
-  return { byName, sizes, preferred, aliases: new Map(Object.entries(aliases)) };
+  return { byName, sizes, preferred, aliases: new Map(Object.entries(aliases)), fontsDeciphered };
 }
 
 function failure({ status, bytes }: Reply, what: string): PackError {
@@ -74,7 +76,7 @@ export class BundledSource implements Source {
   ) {}
 
   find(engine: EngineName, name: string, kind: FileKind): FoundFile | undefined {
-    const { byName, sizes, preferred, aliases } = this.loadCatalogue();
+    const { byName, sizes, preferred, aliases, fontsDeciphered } = this.loadCatalogue();
     const base = name.slice(name.lastIndexOf("/") + 1);
     const matches = (byName.get(base) ?? []).filter(
       (entry) => entry.path === name || (entry.kind === kind && entry.path.endsWith(`/${name}`)),
@@ -85,7 +87,10 @@ export class BundledSource implements Source {
     const bundle = remembered(this.bundles, entry.bundle, () =>
       this.load(`${entry.bundle}.bin`, name, (bytes) => (bytes.length === sizes[entry.bundle] ? bytes : undefined)),
     );
-    return remembered(this.files, entry, () => ({ path: entry.path, bytes: bundle.slice(entry.start, entry.end) }));
+    return remembered(this.files, entry, () => {
+      const bytes = bundle.slice(entry.start, entry.end);
+      return { path: entry.path, bytes: fontsDeciphered && entry.kind === "type1" ? enciphered(bytes) : bytes };
+    });
   }
 
   async format(engine: EngineName, onProgress: (progress: FormatProgress) => void) {

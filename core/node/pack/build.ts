@@ -1,22 +1,21 @@
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join, posix } from "node:path";
-import { gzipSync } from "node:zlib";
-import type { PackBundle, PackIndex, PackManifest } from "../../formats/pack-layout.ts";
+import type { PackManifest } from "../../formats/pack-layout.ts";
 import { ENGINE_NAMES, type EngineName } from "../../internal-api.ts";
 import { digest, type Derived } from "../cache.ts";
-import { exists, readBytes, stampOf } from "../disk.ts";
+import { exists, stampOf } from "../disk.ts";
 import { progressLines } from "../format-choice.ts";
 import { UsageError, type Host } from "../host.ts";
 import { liesInTrees } from "../serve/served-trees.ts";
 import { guessingEngines } from "../kpsewhich.ts";
 import { TexLive } from "../texlive.ts";
 import { adviceOnFormat } from "../tree/offers.ts";
+import { BUNDLING, writeBundles } from "./bundles.ts";
 import { chooseContents, filesOfFormats, type PackContents } from "./contents.ts";
 import type { Extras } from "./documents.ts";
 import { readManifest } from "./manifest.ts";
 import { noticeFor } from "./notice.ts";
 
-const BUNDLE_SIZE = 192 * 1024;
 const EXTRAS_FILE = "extras.json";
 const NOTHING: PackContents = { files: [], preferred: {} };
 
@@ -54,25 +53,6 @@ function buildFormats(installations: readonly TexLive[], host: Host): Map<Engine
   return formats;
 }
 
-function writeBundles(folder: string, { files, preferred, aliases }: PackContents): void {
-  const groups: { bundle: PackBundle & { files: [string, number][] }; chunks: Uint8Array[]; size: number }[] = [];
-  for (const [path, kind] of files) {
-    const { dir, base } = posix.parse(path);
-    const bytes = readBytes(path);
-    let group = groups.findLast(({ bundle }) => bundle.folder === dir && bundle.kind === kind);
-    if (!group || group.size + bytes.length > BUNDLE_SIZE) {
-      group = { bundle: { folder: dir, kind, files: [] }, chunks: [], size: 0 };
-      groups.push(group);
-    }
-    group.bundle.files.push([base, bytes.length]);
-    group.chunks.push(bytes);
-    group.size += bytes.length;
-  }
-  groups.forEach(({ chunks }, number) => writeFileSync(join(folder, `${number}.bin`), gzipSync(Buffer.concat(chunks))));
-  const index: PackIndex = { bundles: groups.map(({ bundle }) => bundle), preferred, aliases };
-  writeFileSync(join(folder, "index.bin"), gzipSync(JSON.stringify(index)));
-}
-
 /** Fills `folder` with what the page needs from TeX Live, unless it is up to date. Without TeX Live it is empty. */
 export function buildPack(folder: string, host: Host, added: readonly Extras[] = []): void {
   const previous = readManifest(folder);
@@ -91,7 +71,7 @@ export function buildPack(folder: string, host: Host, added: readonly Extras[] =
   const paths = [...new Set(contents.files.map(([path]) => path))];
   const formatDigests = [...formats.values()].map(({ bytes }) => digest(bytes));
   const guessing = guessingEngines(host.env);
-  const id = digest(JSON.stringify([PACKAGE_VERSION, formatDigests, contents, paths.map(stampOf), guessing]));
+  const id = digest(JSON.stringify([PACKAGE_VERSION, BUNDLING, formatDigests, contents, paths.map(stampOf), guessing]));
   mkdirSync(folder, { recursive: true });
   if (extras.files.length > 0) writeFileSync(join(folder, EXTRAS_FILE), JSON.stringify(extras));
   if (previous?.id === id && exists(join(folder, id))) return;
