@@ -262,3 +262,27 @@ test("a generated table joins the job and converts its text", async ({ page, pla
   await playground.show("Terminal");
   await expect(playground.output).toContainText("[163]");
 });
+
+test("the tint stays on the converted characters through edits beside and between them", async ({
+  playground,
+  page,
+}) => {
+  // The second line, with what is tinted in capitals.
+  const tinted = () =>
+    playground.editor
+      .locator(".view-line", { hasText: "ač" })
+      .locator("span > span")
+      .evaluateAll((spans) =>
+        spans.map((span) => (span.matches(".source-converted") ? span.textContent.toUpperCase() : span.textContent)),
+      )
+      .then((texts) => texts.join(""));
+  await playground.write("\\mubyte ^^e8 č\\endmubyte \\mubytein=1\nčč-ač\n\\bye");
+  await expect.poll(tinted).toBe("ČČ-aČ");
+  await playground.moveCaret(2);
+  await playground.paste("č");
+  await expect.poll(tinted).toBe("ČČČ-aČ");
+  await page.keyboard.type("xy");
+  await expect.poll(tinted).toBe("ČxyČČ-aČ");
+  await page.keyboard.press("Delete");
+  await expect.poll(tinted).toBe("ČxyČ-aČ");
+});

@@ -35,15 +35,18 @@ export function carryOver(
 function linkDecorations(document: TextDocument, annotations: Annotations, part: TextRange): Decoration[] {
   const carry = carryOver(annotations.annotatedBytes, document.bytes);
   const [first, last] = [document.offsets[part.start], document.offsets[part.end]];
-  const decorations: Decoration[] = [];
+  const stretches: { start: number; end: number; className: string }[] = [];
   const add = (old: ByteRange, className: string): void => {
     const range = carry(old);
-    if (range && range.end > first && range.start <= last)
-      decorations.push({ ...textRangeOf(document, range.start, range.end), className });
+    if (!range || range.end <= first || range.start > last) return;
+    // Neighbours look the same as one stretch, which is less to draw.
+    const before = stretches.at(-1);
+    if (className === "source-converted" && before?.end === range.start) before.end = range.end;
+    else stretches.push({ start: range.start, end: range.end, className });
   };
   for (const run of annotations.convertedRuns ?? []) add(run, "source-converted");
   for (const highlight of annotations.highlights ?? []) add(highlight, `source-${highlight.kind}`);
-  return decorations;
+  return stretches.map(({ start, end, className }) => ({ ...textRangeOf(document, start, end), className }));
 }
 
 /** What cannot be seen or saved in this part of the text. Line ends are named where a file mixes them. */

@@ -9,11 +9,12 @@ import {
   type TextOffset,
   type TextRange,
 } from "../../document/document.ts";
-import { carryOver, decorate, type Decoration } from "../decorations.ts";
+import { carryOver, decorate } from "../decorations.ts";
 import { completesOnEnter } from "../enter.ts";
 import type { ViewProps } from "../view.ts";
 import { editorOptions } from "./appearance.ts";
 import { keepCaretInSight } from "./caret.ts";
+import { DecorationSet } from "./decorationSet.ts";
 import { LANGUAGE, documents, pointedAtLabel, rangeIn } from "./language.ts";
 import { KeyCode, KeyMod, MarkerSeverity, editor, type IPosition } from "./monaco.ts";
 
@@ -30,34 +31,17 @@ function isLabel({ element }: editor.IMouseTarget): boolean {
   return element?.matches(".source-mark:not(.line-end)") ?? false;
 }
 
-function decorationOptions({ className, label }: Decoration): editor.IModelDecorationOptions {
-  const stickiness = editor.TrackedRangeStickiness.NeverGrowsWhenTypingAtEdges;
-  if (label === undefined) return { stickiness, inlineClassName: className };
-  const cursorStops = className.includes("line-end")
-    ? editor.InjectedTextCursorStops.Left
-    : editor.InjectedTextCursorStops.Right;
-  const after = { content: label, inlineClassName: className, inlineClassNameAffectsLetterSpacing: true, cursorStops };
-  return {
-    stickiness,
-    after,
-    showIfCollapsed: true,
-    inlineClassName: "source-hidden",
-    inlineClassNameAffectsLetterSpacing: true,
-  };
-}
-
 /** Keeps one Monaco editor in step with a buffer. The buffer is the truth; the model is only a view of it. */
 export class MonacoController {
   readonly #editor: editor.IStandaloneCodeEditor;
   readonly #model: editor.ITextModel;
-  readonly #decorations: editor.IEditorDecorationsCollection;
+  readonly #decorations: DecorationSet;
   readonly #viewStates = new WeakMap<FileBuffer, editor.ICodeEditorViewState | null>();
   #props: ViewProps;
   #document: TextDocument;
   /** The model's text. It differs from the document's between an edit that fused some bytes and the next `show`. */
   #text = "";
   #decorated = textRange(0, 0);
-  #decoratedAs = "";
   #hasMarkers = false;
   #pointed: TextOffset | undefined;
   /** Set while the model is changed from here, so that the change is not taken for the user's. */
@@ -69,7 +53,7 @@ export class MonacoController {
     this.#model = editor.createModel("", LANGUAGE);
     this.#model.setEOL(editor.EndOfLineSequence.LF);
     this.#editor = editor.create(container, { ...editorOptions(), model: this.#model });
-    this.#decorations = this.#editor.createDecorationsCollection();
+    this.#decorations = new DecorationSet(this.#model);
     this.#listen();
     this.#sync(() => {
       this.#setText(props.document.text, false);
@@ -99,7 +83,6 @@ export class MonacoController {
         // This also ends a snippet, a suggestion or a hover of the other file.
         this.#model.setValue((this.#text = ""));
         this.#model.setEOL(editor.EndOfLineSequence.LF);
-        this.#decoratedAs = "";
       }
       this.#setText(props.document.text, !isOtherFile);
       if (!isOtherFile) return;
@@ -161,7 +144,9 @@ export class MonacoController {
     view.onDidChangeCursorPosition(({ reason, source, position }) => {
       if (this.#isSyncing) return;
       const before = this.#model.getLineContent(position.lineNumber).slice(0, position.column - 1);
-      view.updateOptions({ acceptSuggestionOnEnter: completesOnEnter(before) ? "smart" : "off" });
+      const acceptSuggestionOnEnter = completesOnEnter(before) ? "smart" : "off";
+      if (acceptSuggestionOnEnter !== view.getRawOptions().acceptSuggestionOnEnter)
+        view.updateOptions({ acceptSuggestionOnEnter });
       if (source === "mouse") this.#reportClick();
       else this.#reportCaret(reason !== editor.CursorChangeReason.Explicit);
     });
@@ -250,17 +235,7 @@ export class MonacoController {
   #decorate(): void {
     const { start, end } = this.#visible();
     this.#decorated = textRange(Math.max(0, start - MARGIN), Math.min(this.#document.text.length, end + MARGIN));
-    const decorations = decorate(this.#document, this.#props.annotations, this.#decorated);
-    // Labels move the text, so setting the same ones again would make Monaco wrap their lines anew.
-    const description = `${this.#model.getVersionId()} ${JSON.stringify(decorations)}`;
-    if (description === this.#decoratedAs) return;
-    this.#decoratedAs = description;
-    this.#decorations.set(
-      decorations.map((decoration) => ({
-        range: rangeIn(this.#model, decoration),
-        options: decorationOptions(decoration),
-      })),
-    );
+    this.#decorations.set(decorate(this.#document, this.#props.annotations, this.#decorated));
   }
 
   #setMarkers(): void {
