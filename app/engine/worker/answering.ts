@@ -3,7 +3,7 @@ import { excerptOf, type Run } from "../../../core/internal-api.ts";
 import type { Later } from "./pageQueries.ts";
 import type { Answers, Queries, Query, QueryName } from "./protocol.ts";
 import { QUERIES } from "./queries.ts";
-import { lull, SLICE_MILLISECONDS, type Thread } from "./thread.ts";
+import { BRIEF_MILLISECONDS, lull, type Thread } from "./thread.ts";
 
 const LONGEST_AT_ONCE_MILLISECONDS = 40;
 /** The lists and tables that the other queries fill would shrink to the first pages, and so wait for the whole run. */
@@ -18,6 +18,8 @@ const ASKED_OF_A_FIRST_LOOK: readonly QueryName[] = [
   "glyphsFrom",
   "missingGlyphs",
 ];
+/** Long answers that most edits leave as they were. The page then keeps the one that it has. */
+const SENT_ONLY_IF_CHANGED: readonly QueryName[] = ["records", "codes"];
 
 export class Answering {
   /** Absent while a newer request has nothing to show yet. */
@@ -25,12 +27,14 @@ export class Answering {
   private queries: Partial<Queries> = QUERIES;
   private readonly watches = new Map<string, Query>();
   private readonly unanswered = new Set<string>();
+  private readonly sent = new Map<string, string>();
   private traceMilliseconds = 0;
   private laterMilliseconds = 0;
 
   constructor(private readonly thread: Thread) {}
 
   async watch(slot: string, query: Query | undefined): Promise<void> {
+    this.sent.delete(slot);
     if (!query) return void this.watches.delete(slot);
     this.watches.set(slot, query);
     if (!this.queries[query.name]) await this.loadGlyphQueries();
@@ -51,13 +55,25 @@ export class Answering {
       this.traceMilliseconds = performance.now() - started;
       return answers;
     };
-    const together = this.traceMilliseconds <= SLICE_MILLISECONDS && !excerptOf(run);
+    const together = this.traceMilliseconds <= BRIEF_MILLISECONDS && !excerptOf(run);
     this.run = run;
     send({ ...this.answer(run, slots(false)), ...(together && timedTraces()) });
     if (together) return;
     await pause();
     if (this.run === run)
       post({ type: "answers", answers: excerptOf(run) ? this.answer(run, slots(true)) : timedTraces() });
+  }
+
+  /** The page drops its answers when a job fails. */
+  forgetAnswers(): void {
+    this.sent.clear();
+  }
+
+  private isNews(slot: string, { name }: Query, answer: unknown): boolean {
+    if (!SENT_ONLY_IF_CHANGED.includes(name)) return true;
+    const [before, now] = [this.sent.get(slot), JSON.stringify(answer)];
+    this.sent.set(slot, now);
+    return now !== before;
   }
 
   /** After a failure, the next query tries again. */
@@ -76,10 +92,11 @@ export class Answering {
       try {
         const answer = ask(run, query.input);
         if (typeof answer === "function") void this.answerLater(run, slot, answer as Later<unknown>);
-        else answers[slot] = answer;
+        else if (this.isNews(slot, query, answer)) answers[slot] = answer;
       } catch (error) {
         // One pane's question must not cost the user the outputs.
         console.error(error);
+        this.sent.delete(slot);
         answers[slot] = undefined;
       }
     }

@@ -40,6 +40,29 @@ test("a newer edit ends an endless run, and its result brings the answers to the
   expect(message.answers.table.rows).toMatchObject([{ bytes: [97, 98], target: 88 }]);
 });
 
+test("a table is sent again only if it has changed, or the page has dropped it", async () => {
+  const { host, run, said } = start();
+  const input = { side: "input", search: "", from: 0, to: 9 };
+  const watch = () => host.receive({ type: "watch", slot: "table", query: { name: "records", input } });
+  const sendsTable = async (id, text, settings) => {
+    said.length = 0;
+    run(id, text, settings);
+    await vi.waitUntil(() => said.some(({ type }) => type === "result" || type === "failed"), { timeout: 30_000 });
+    return said.some(({ answers }) => answers?.table);
+  };
+  const [one, other] = ["\\mubyte X ab\\endmubyte \\bye", "\\mubyte Y ab\\endmubyte \\bye"];
+  watch();
+  expect([await sendsTable(1, one), await sendsTable(2, `${one} `), await sendsTable(3, other)]).toEqual([
+    true,
+    false,
+    true,
+  ]);
+  await sendsTable(4, other, { format: "texlive" });
+  expect(await sendsTable(5, other)).toBe(true);
+  watch();
+  expect(await sendsTable(6, other)).toBe(true);
+});
+
 test("a query about glyphs is answered once its code has been loaded", async () => {
   const { host, run, heard } = start();
   run(1, "\\shipout\\hbox{a}\\bye");

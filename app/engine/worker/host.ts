@@ -17,7 +17,7 @@ import { Answering } from "./answering.ts";
 import { type Diagnosis, Investigator, quickFindings } from "./findings.ts";
 import type { Failure, RunRequest, ToWorker } from "./protocol.ts";
 import { buffersOf, summarize, summarizeFirstLook } from "./summary.ts";
-import { lull, SLICE_MILLISECONDS, type Thread } from "./thread.ts";
+import { BRIEF_MILLISECONDS, lull, SLICE_MILLISECONDS, type Thread } from "./thread.ts";
 
 export { loadDiagnosis } from "../../../core/internal-api.ts";
 
@@ -82,6 +82,7 @@ export class Host {
     } catch (error) {
       if (this.newest !== request) return;
       this.live = new LiveJob();
+      this.answering.forgetAnswers();
       return post({ type: "failed", id: request.id, failure: failureOf(error) });
     }
     await this.diagnose(finished, request);
@@ -145,7 +146,7 @@ export class Host {
     try {
       await this.shown;
       const diagnosis = await loadDiagnosis();
-      await (this.investigator.milliseconds <= SLICE_MILLISECONDS ? pause() : lull());
+      await (this.investigator.milliseconds <= BRIEF_MILLISECONDS ? pause() : lull());
       if (this.newest !== request) return;
       await this.investigator.investigate(diagnosis, {
         run,

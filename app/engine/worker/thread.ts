@@ -2,7 +2,9 @@
 import type { FromWorker } from "./protocol.ts";
 
 /** How long the engine keeps the thread before the worker looks for a newer edit. */
-export const SLICE_MILLISECONDS = 12;
+export const SLICE_MILLISECONDS = 3;
+/** Work that cannot be cancelled is done at once if it took no longer than this the last time. */
+export const BRIEF_MILLISECONDS = 12;
 const LULL_MILLISECONDS = 300;
 
 export interface Thread {
