@@ -37,3 +37,18 @@ test("an edit's page and findings come first, and the rest is marked until it fo
   await playground.show("Pages");
   await expect(download).toBeEnabled();
 });
+
+test("all is marked as out of date while a job that ships no page runs", async ({ playground, page }) => {
+  const { outputs, output } = playground;
+  await playground.write(String.raw`\count2=0 \message{old}\loop\ifnum\count2>0 \repeat\bye`);
+  await playground.settled();
+  const [mark, row] = [outputs.getByText("Out of date", { exact: true }), output.locator(".row", { hasText: "old" })];
+  await playground.moveCaret(1, 9);
+  await page.keyboard.type("1");
+  await expect(mark).toBeVisible();
+  await expect(row).toHaveCSS("opacity", "0.45");
+  await page.keyboard.press("Backspace");
+  await playground.settled();
+  await expect(mark).toHaveCount(0);
+  await expect(row).toHaveCSS("opacity", "1");
+});

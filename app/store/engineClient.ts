@@ -24,6 +24,8 @@ const FRAME_MILLISECONDS = 20;
 export interface RunnerState {
   /** The result is older than the project. */
   readonly busy: boolean;
+  /** Not even a first look at the project as it is now has come. */
+  readonly isBehind?: boolean;
   /** The engine's code has arrived. */
   readonly isLoaded?: boolean;
   readonly progress?: FormatProgress;
@@ -160,7 +162,7 @@ export class EngineClient {
     this.sent = new Map(files.map(({ name, bytes }) => [name, bytes]));
     this.post({ type: "run", id: ++this.id, files: changed, main, settings, wantsFirstLook });
     this.underWay.set(this.id, files);
-    this.store.setState({ busy: true, findingsFresh: false });
+    this.store.setState({ busy: true, isBehind: true, findingsFresh: false });
     this.alertWatchdog();
   }
 
@@ -176,9 +178,9 @@ export class EngineClient {
     if (message.type === "findings") {
       // A trial is a run like any other, and may loop.
       this.engineHasThread = message.isTrying ?? false;
-      const findingsFiles = this.store.getState().files;
+      const { files: findingsFiles, findings: before } = this.store.getState();
       return this.store.setState({
-        findings: message.findings,
+        findings: before.length + message.findings.length === 0 ? before : message.findings,
         findingsFiles,
         findingsFailure: message.failure,
         findingsFresh: current,
@@ -196,13 +198,21 @@ export class EngineClient {
       const { whole } = this.store.getState();
       if (!whole) return;
       const files = this.underWay.get(look.id);
-      this.store.setState({ result: this.overlays!.withFirstLook(whole, look), files, answers: this.merged(answers) });
+      const result = this.overlays!.withFirstLook(whole, look);
+      this.store.setState({ result, isBehind: !current, files, answers: this.merged(answers) });
     } else if (message.type === "result") {
       const { result, answers } = message;
       const settled = { busy: !current, progress: undefined, fetching: undefined, failure: undefined };
       const files = this.underWay.get(result.id);
       for (const id of this.underWay.keys()) if (id <= result.id) this.underWay.delete(id);
-      this.store.setState({ ...settled, result, whole: result, files, answers: this.merged(answers) });
+      this.store.setState({
+        ...settled,
+        isBehind: !current,
+        result,
+        whole: result,
+        files,
+        answers: this.merged(answers),
+      });
       if (this.shownTo !== this.worker) setTimeout(() => this.onShown(), FRAME_MILLISECONDS);
       this.shownTo = this.worker;
     } else if (message.type === "failed") {
@@ -245,7 +255,7 @@ export class EngineClient {
       findings: [],
       answers: {},
     };
-    this.store.setState({ ...nothing, busy: false, failure });
+    this.store.setState({ ...nothing, busy: false, isBehind: false, failure });
   }
 
   private crashed(message: string): void {

@@ -1,5 +1,6 @@
 import { createContext, useContext, useId, useLayoutEffect } from "react";
 import { useStore as useZustand } from "zustand";
+import { useShallow } from "zustand/shallow";
 import type { Place } from "../../core/internal-api.ts";
 import type { QueryAnswer, QueryInput, QueryName } from "../engine/worker/protocol.ts";
 import type { Trace } from "../engine/worker/trace.ts";
@@ -37,6 +38,11 @@ type TraceSlot = "selection" | "hover";
 
 export function useTrace(slot: TraceSlot): Trace | undefined {
   return useRunner(({ answers }) => answers[slot]) as Trace | undefined;
+}
+
+/** A part of a trace. Each run brings a new trace, which need not render those who see no change in theirs. */
+export function useTraced<Part>(slot: TraceSlot, partOf: (trace: Trace) => Part): Part | undefined {
+  return useRunner(useShallow(({ answers }) => (answers[slot] ? partOf(answers[slot] as Trace) : undefined)));
 }
 
 export function runnerOf(pointer: Pointer | undefined): EngineClient {

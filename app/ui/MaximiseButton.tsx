@@ -1,8 +1,9 @@
 import { Maximize2, Minimize2 } from "lucide-react";
+import { memo } from "react";
 import { toggleMaximised } from "../store/actions.ts";
 import { useStore, type PaneName } from "../store/store.ts";
 
-export function MaximiseButton({ pane }: { pane: PaneName }) {
+export const MaximiseButton = memo(function MaximiseButton({ pane }: { pane: PaneName }) {
   const isMaximised = useStore((state) => state.maximised === pane);
   const label = isMaximised ? "Show all panes" : "Maximise this pane";
   return (
@@ -18,4 +19,4 @@ export function MaximiseButton({ pane }: { pane: PaneName }) {
       {isMaximised ? <Minimize2 /> : <Maximize2 />}
     </button>
   );
-}
+});

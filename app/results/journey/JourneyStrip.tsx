@@ -140,9 +140,9 @@ function Destinations({ journeys, current }: { journeys: readonly Journey[]; cur
   return (
     <div className="destinations" role="group" aria-label="Where it ends up">
       <span className="muted">to</span>
-      {spans.slice(from, from + DESTINATIONS_SHOWN).map((span) => (
+      {spans.slice(from, from + DESTINATIONS_SHOWN).map((span, index) => (
         <button
-          key={`${span.start} ${span.output}`}
+          key={from + index}
           type="button"
           className="chip"
           aria-pressed={isCurrent(span)}

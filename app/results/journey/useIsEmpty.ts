@@ -1,5 +1,5 @@
 import { useState } from "react";
-import { useTrace } from "../../store/runner.ts";
+import { useTraced } from "../../store/runner.ts";
 import { useStore } from "../../store/store.ts";
 
 /**
@@ -8,10 +8,9 @@ import { useStore } from "../../store/store.ts";
  */
 export function useIsJourneyEmpty(): boolean {
   const hasSelection = useStore((state) => state.selection !== undefined);
-  const trace = useTrace("selection");
+  const hasStory = useTraced("selection", (trace) => trace.journeys.length > 0 || trace.record !== undefined);
   // A page that opens with a selection is about to show its journey.
   const [isEmpty, setEmpty] = useState(!hasSelection);
-  const hasStory = trace !== undefined && (trace.journeys.length > 0 || trace.record !== undefined);
   const next = !hasSelection || (isEmpty && !hasStory);
   if (next !== isEmpty) setEmpty(next);
   return next;

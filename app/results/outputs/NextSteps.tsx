@@ -1,4 +1,4 @@
-import { lazy } from "react";
+import { lazy, memo } from "react";
 import { isDemo } from "../../shell/firstVisit.ts";
 import { useStore } from "../../store/store.ts";
 import { Lazy } from "../../ui/Lazy.tsx";
@@ -7,7 +7,7 @@ const SetupOffer = lazy(() => import("../../source/files/SetupOffer.tsx"));
 const FixedNotice = lazy(() => import("../findings/FixedNotice.tsx"));
 
 /** What the user's own document may want next. The demo, examples and embeds are as their authors meant them. */
-export function NextSteps() {
+export const NextSteps = memo(function NextSteps() {
   const generation = useStore((state) => state.generation);
   const isOwn = useStore(
     ({ project, editorMode }) => editorMode === "eager" && !project.example && !project.files.every(isDemo),
@@ -19,4 +19,4 @@ export function NextSteps() {
       {isOwn && hasFixed && <FixedNotice />}
     </Lazy>
   );
-}
+});

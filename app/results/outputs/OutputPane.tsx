@@ -11,6 +11,7 @@ import { MaximiseButton } from "../../ui/MaximiseButton.tsx";
 import { Tabs, type Tab } from "../../ui/Tabs.tsx";
 import { PAGES_TAB, useShowsPages } from "../pages/pagesTab.ts";
 import { ByteView, DisplayControls, DownloadButton } from "./ByteView.tsx";
+import { Frame, OutOfDateBadge } from "./Frame.tsx";
 import { NextSteps } from "./NextSteps.tsx";
 import { Passes } from "./Passes.tsx";
 import { RunNotices } from "./RunNotices.tsx";
@@ -30,7 +31,6 @@ export function OutputPane() {
   const panel = useId();
   const result = useRunner((state) => state.result);
   const findings = useRunner((state) => state.findings);
-  const busy = useRunner((state) => state.busy);
   const isFirstLook = useIsFirstLook();
   const tab = useStore((state) => state.outputTab);
   const pdf = result?.outputs.find(({ kind, bytes }) => kind === "pdf" && bytes.length > 0);
@@ -55,7 +55,7 @@ export function OutputPane() {
   const [otherTab, otherName] = showsPages ? [PAGES_TAB, "Pages"] : [listTab, listName];
 
   return (
-    <section className="pane outputs" aria-label="Outputs" aria-busy={busy}>
+    <Frame>
       <div className="pane-bar">
         <Tabs
           label="Outputs"
@@ -72,13 +72,7 @@ export function OutputPane() {
       </div>
       <RunNotices />
       <NextSteps />
-      {isFirstLook && (
-        <div className="catching-up">
-          <span className="badge" title="Shown as far as the page of your edit. What follows is from the run before.">
-            Rest out of date
-          </span>
-        </div>
-      )}
+      <OutOfDateBadge />
       <div id={panel} className="pane-body" role="tabpanel" aria-label={output?.name ?? otherName}>
         {showsPages && (
           <Lazy key={generation}>
@@ -109,6 +103,6 @@ export function OutputPane() {
           )}
         </div>
       )}
-    </section>
+    </Frame>
   );
 }

@@ -25,11 +25,14 @@ export function marksWithin<Span extends Omit<Mark, "kind">>(marks: readonly Spa
 /** Links the view of one output to the selection and the pointer, both ways. */
 export function useOutputLinks(output: string) {
   const runner = useContext(RunnerContext);
-  const selection = useStore((state) => state.selection);
+  const selection = useStore(({ selection }) =>
+    selection?.kind === "output" && selection.output === output && (selection.side ?? "a") === runner.side
+      ? selection
+      : undefined,
+  );
   const traced = useTrace("selection");
   const hovered = useTrace("hover");
-  const isOwn = selection?.kind === "output" && selection.output === output && (selection.side ?? "a") === runner.side;
-  const own = isOwn ? selection.offset : undefined;
+  const own = selection?.offset;
 
   const marks = useMemo(() => {
     const list: Mark[] = [];
@@ -52,7 +55,7 @@ export function useOutputLinks(output: string) {
     marks,
     cursor,
     /** Changes when something else is selected, but not with each run. */
-    revealKey: isOwn ? selection : JSON.stringify(traced?.of),
+    revealKey: selection ?? JSON.stringify(traced?.of),
     /** For the scrolling element. `move` gives the offset that a key leads to. */
     handlers: (move: (key: string, offset: number) => number | undefined) => ({
       onClick(event: MouseEvent) {

@@ -1,5 +1,5 @@
 import { Download, Ellipsis, FolderOpen, Lock, Pencil, Play, Plus, Trash2, X } from "lucide-react";
-import { useRef, type ReactNode } from "react";
+import { type ReactNode } from "react";
 import { encodingTitle } from "../../../core/internal-api.ts";
 import type { FileBuffer } from "../document/buffer.ts";
 import { countLineEnds, type TextDocument } from "../document/document.ts";
@@ -7,6 +7,7 @@ import { baseName } from "../../ui/bytes.ts";
 import { download } from "../../ui/download.ts";
 import { Popover } from "../../ui/Popover.tsx";
 import { Tabs } from "../../ui/Tabs.tsx";
+import { chooseFiles } from "../files/chooseFiles.ts";
 import type { DialogRequest } from "./dialogs/EditorDialog.tsx";
 import type { EditorFile, EditorProps } from "./props.ts";
 
@@ -25,9 +26,11 @@ function storageSummary(buffer: FileBuffer, document: TextDocument): string {
   return `${encodingTitle(buffer.encodingName)}${doubt}${mark} · ${lineEnds.length > 1 ? "mixed" : (lineEnds[0]?.[0] ?? "LF")}`;
 }
 
+/** The same elements each time, which React passes over when a key renders the bar. */
+const ICONS = { add: <Plus />, more: <Ellipsis /> };
+
 export function FileBar(props: Props) {
   const { files, file, buffer, document, mainFile, compact, onDialog, onOpenFiles, onCloseFile, onSetMainFile } = props;
-  const chooser = useRef<HTMLInputElement>(null);
   const tabs = files.map(({ name, readOnly }) => ({
     id: name,
     title: `${name}${name === mainFile ? ", the main file" : ""}${readOnly ? ", read-only" : ""}`,
@@ -50,7 +53,7 @@ export function FileBar(props: Props) {
     );
     return (
       <div className="menu">
-        {onOpenFiles && item(<FolderOpen />, "Open files…", () => chooser.current!.click())}
+        {onOpenFiles && item(<FolderOpen />, "Open files…", () => void chooseFiles().then(onOpenFiles))}
         {item(<Download />, `Download ${baseName(file.name)}`, () => download(file.name, file.bytes))}
         {isOwn && props.onRenameFile && item(<Pencil />, "Rename…", () => onDialog({ kind: "rename" }))}
         {isOwn && isSide && onSetMainFile && item(<Play />, "Run this file", () => onSetMainFile(file.name))}
@@ -72,7 +75,7 @@ export function FileBar(props: Props) {
           title="New file"
           onClick={() => onDialog({ kind: "new" })}
         >
-          <Plus />
+          {ICONS.add}
         </button>
       )}
       <span className="file-bar-gap" />
@@ -87,19 +90,9 @@ export function FileBar(props: Props) {
           >
             {storageSummary(buffer, document)}
           </button>
-          <Popover label="File actions" icon={<Ellipsis />} compact>
+          <Popover label="File actions" icon={ICONS.more} compact>
             {menu}
           </Popover>
-          <input
-            ref={chooser}
-            type="file"
-            multiple
-            hidden
-            onChange={({ target }) => {
-              onOpenFiles?.([...(target.files ?? [])]);
-              target.value = "";
-            }}
-          />
         </>
       )}
       {props.actions}

@@ -13,9 +13,12 @@ interface Props {
   onDialog(request: DialogRequest): void;
 }
 
+/** The same elements each time, which React passes over when a key renders the bar. */
+const ICONS = { undo: <Undo2 />, redo: <Redo2 /> };
+
 export function StatusBar({ buffer, document, caret, readOnly, onDialog }: Props) {
   const facts = caret === undefined ? undefined : describeCharacter(document, caret);
-  const historyButton = (direction: "undo" | "redo", label: string, Icon: typeof Undo2) => (
+  const historyButton = (direction: "undo" | "redo", label: string) => (
     <button
       type="button"
       className="icon-button"
@@ -24,7 +27,7 @@ export function StatusBar({ buffer, document, caret, readOnly, onDialog }: Props
       disabled={readOnly || !buffer.history.can(direction)}
       onClick={() => buffer.move(direction)}
     >
-      <Icon />
+      {ICONS[direction]}
     </button>
   );
   return (
@@ -51,8 +54,8 @@ export function StatusBar({ buffer, document, caret, readOnly, onDialog }: Props
           Insert bytes…
         </button>
       )}
-      {historyButton("undo", "Undo edit", Undo2)}
-      {historyButton("redo", "Redo edit", Redo2)}
+      {historyButton("undo", "Undo edit")}
+      {historyButton("redo", "Redo edit")}
     </div>
   );
 }

@@ -120,7 +120,9 @@ function useMarkers(file: string): Marker[] {
   const errors = useRunner((state) => state.result?.errors);
   const findings = useRunner((state) => state.findings);
   const ran = useRunner((state) => state.files?.find(({ name }) => name === file)?.bytes);
-  const diagnosed = useRunner((state) => state.findingsFiles?.find(({ name }) => name === file)?.bytes);
+  const diagnosed = useRunner(({ findings, findingsFiles }) =>
+    findings.length > 0 ? findingsFiles?.find(({ name }) => name === file)?.bytes : undefined,
+  );
   return useMemo(
     () => withErrors(carried(findingMarkers(file, findings), diagnosed, ran), file, errors ?? []),
     [file, errors, findings, ran, diagnosed],
