@@ -175,11 +175,8 @@ export class OriginTable {
     return address;
   }
 
-  /**
-   * Forgets the text of all other sources, and all their lines but the first. The sources that stay no longer count as
-   * written by a job. Returns the new time for each old one.
-   */
-  keepOnly(kept: ReadonlySet<number | undefined>): number[] {
+  /** Forgets all lines but the first of all other sources. Returns the new time for each old one. */
+  keepLinesOf(kept: ReadonlySet<number | undefined>): number[] {
     const lines = new IntLog();
     const clocks = [0];
     for (let clock = 0; clock < this.clock; clock++) {
@@ -189,15 +186,6 @@ export class OriginTable {
       clocks.push(lines.length / LINE_WIDTH);
     }
     this.lines = lines;
-    this.sources = this.sources.map(({ name, bytes, own }, index) => {
-      return {
-        name: kept.has(index) ? name : "",
-        bytes: kept.has(index) ? bytes : new Uint8Array(0),
-        stream: -1,
-        inherited: false,
-        own,
-      };
-    });
     return clocks;
   }
 

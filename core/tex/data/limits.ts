@@ -90,7 +90,7 @@ function sizeOfOrigins({ origins, progress }: Engine): number {
 function memoryInUse(tex: Engine): number {
   let items = tex.names.texts.length * 8 + tex.names.size / 8 + tex.conditions.length * 2;
   items += (sizeOfOrigins(tex) + tex.eq.history.length) / ORIGIN_WORDS_PER_ITEM;
-  for (const { stream, bytes } of tex.origins.sources) if (stream >= 0) items += bytes.length / 40;
+  for (const source of tex.origins.sources) if (source.stream >= 0) items += source.bytes.length / 40;
   for (const { params } of tex.fonts) items += params.length / 2;
   items += (tex.mubyte.declarations.length + tex.errors.length + tex.lookups.length) * 8;
   items += (tex.fonts.length + tex.streams.length * 4) * 256 + tex.hyphenation.size;

@@ -1,14 +1,16 @@
-// The file that \dump writes: a header, then the state, compressed. Its layout is ours. TeX: The Program, §1299–1329.
-import { deflateSync, inflateSync } from "fflate";
+// The file that \dump writes: a header, then sections that are compressed one by one. Its layout is ours.
+// TeX: The Program, §1299–1329.
+import { Deflated } from "../../bytes/deflated.ts";
 import { joinBytes } from "../../bytes/join.ts";
 import type { Dialect } from "../data/dialect.ts";
 import type { Engine } from "../data/engine.ts";
 import { type Interaction, State } from "../data/state/state.ts";
+import { COLUMN_COUNT, ColumnReader } from "./columns.ts";
 import { type Entry, GraphWriter, readGraph } from "./graph.ts";
 import { trimmedForDump } from "./trim.ts";
 
 /** Raised whenever the state's layout changes. An older format is then rebuilt from its source, as in any TeX. */
-export const FORMAT_VERSION = 6;
+export const FORMAT_VERSION = 7;
 
 const MAGIC = 0x45545046;
 const MAX_UNPACKED = 1 << 29;
@@ -18,9 +20,14 @@ const enum Header {
   Magic = 0,
   Version = 4,
   Checksum = 8,
-  JsonSize = 12,
-  UnpackedSize = 16,
-  End = 20,
+  End = 12,
+}
+
+/** Each section begins with its sizes. The first has the description, the next the columns, the rest what can wait. */
+const enum Section {
+  PackedSize = 0,
+  Size = 4,
+  Data = 8,
 }
 
 export class FormatError extends Error {
@@ -48,8 +55,29 @@ interface Description {
 /** FNV-1a. */
 function checksum(file: Uint8Array): number {
   let hash = 0x811c9dc5;
-  for (let at = Header.JsonSize; at < file.length; at++) hash = Math.imul(hash ^ file[at], 0x01000193);
+  for (let at = Header.End; at < file.length; at++) hash = Math.imul(hash ^ file[at], 0x01000193);
   return hash >>> 0;
+}
+
+function sectionBytes({ packed, size }: Deflated): Uint8Array[] {
+  const sizes = new DataView(new ArrayBuffer(Section.Data));
+  sizes.setUint32(Section.PackedSize, packed.length);
+  sizes.setUint32(Section.Size, size);
+  return [new Uint8Array(sizes.buffer), packed];
+}
+
+/** Copies them, since the caller may go on to use the file's bytes for something else. */
+function readSections(file: DataView): Deflated[] {
+  const sections: Deflated[] = [];
+  for (let at: number = Header.End; at < file.byteLength;) {
+    const [packedSize, size] = [file.getUint32(at + Section.PackedSize), file.getUint32(at + Section.Size)];
+    if (size > MAX_UNPACKED) throw new RangeError(`A section claims ${size} bytes.`);
+    sections.push(
+      new Deflated(new Uint8Array(file.buffer, file.byteOffset + at + Section.Data, packedSize).slice(), size),
+    );
+    at += Section.Data + packedSize;
+  }
+  return sections;
 }
 
 export function dumpFormat(tex: Engine, name: string): Uint8Array {
@@ -65,13 +93,11 @@ export function dumpFormat(tex: Engine, name: string): Uint8Array {
     entries: writer.entries,
   };
   const json = new TextEncoder().encode(JSON.stringify(description));
-  const unpacked = joinBytes([json, ...writer.blobs]);
-  const file = joinBytes([new Uint8Array(Header.End), deflateSync(unpacked, { level: 6 })]);
+  const sections = [...[json, ...writer.columns.columns].map(Deflated.of), ...writer.deflated];
+  const file = joinBytes([new Uint8Array(Header.End), ...sections.flatMap(sectionBytes)]);
   const header = new DataView(file.buffer);
   header.setUint32(Header.Magic, MAGIC);
   header.setUint32(Header.Version, FORMAT_VERSION);
-  header.setUint32(Header.JsonSize, json.length);
-  header.setUint32(Header.UnpackedSize, unpacked.length);
   header.setUint32(Header.Checksum, checksum(file));
   return file;
 }
@@ -85,14 +111,13 @@ export function readFormat(file: Uint8Array, dialectNamed: (name: string) => Dia
     throw new FormatError("This format was dumped by another release. Dump it again from its source.");
   }
   const damaged = "This format is damaged. Dump it again from its source.";
-  const size = header.getUint32(Header.UnpackedSize);
-  if (header.getUint32(Header.Checksum) !== checksum(file) || size > MAX_UNPACKED) throw new FormatError(damaged);
+  if (header.getUint32(Header.Checksum) !== checksum(file)) throw new FormatError(damaged);
   try {
-    const unpacked = inflateSync(file.subarray(Header.End), { out: new Uint8Array(size) });
-    const jsonSize = header.getUint32(Header.JsonSize);
-    const description = JSON.parse(new TextDecoder().decode(unpacked.subarray(0, jsonSize))) as Description;
+    const sections = readSections(header);
+    const [json, ...columns] = sections.splice(0, 1 + COLUMN_COUNT).map((section) => section.inflate());
+    const description = JSON.parse(new TextDecoder().decode(json)) as Description;
     const dialect = dialectNamed(description.dialect);
-    const { parts, ...tables } = readGraph(description.entries, unpacked.subarray(jsonSize), dialect) as Dumped;
+    const { parts, ...tables } = readGraph(description.entries, new ColumnReader(columns), sections, dialect) as Dumped;
     const state = Object.assign(new State(), tables);
     dialect.spec.dumpedParts?.forEach((part, index) => state.parts.set(part, parts[index]));
     state.progress.interaction = description.interaction;

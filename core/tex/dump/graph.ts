@@ -1,6 +1,7 @@
-// Turns a graph of state into JSON and raw bytes, and back, keeping which objects are one and the same. TeX dumps its
+// Turns a graph of state into JSON and columns, and back, keeping which objects are one and the same. TeX dumps its
 // arrays instead.
 // TeX: The Program, §1311–1325.
+import { Deflated } from "../../bytes/deflated.ts";
 import { MubyteTable } from "../../conversion/mubyte-table.ts";
 import { IntLog } from "../../origins/int-log.ts";
 import { Notes } from "../../origins/notes.ts";
@@ -13,16 +14,22 @@ import { ZERO_GLUE } from "../data/nodes/glue.ts";
 import { Equivalents } from "../data/state/equivalents.ts";
 import { Names } from "../data/state/names.ts";
 import { NO_TOKENS, type TokenList } from "../data/tokens.ts";
+import { type ColumnReader, ColumnWriter } from "./columns.ts";
+import { DumpedSource } from "./dumped-source.ts";
 
 /** A plain value, `[]` for undefined, or `[n]` for the nth object. */
 type Value = number | string | boolean | null | [] | [number];
 
-/** Each object comes after those that it refers to. */
+/** Each object comes after those that it refers to. A type alone stands for the next such thing in the columns. */
 export type Entry =
+  | "ints"
+  | "words"
+  | "tokens"
+  | "bytes"
   | [type: "plain array", items: (number | string)[]]
-  | [type: "tokens", items: number[]]
   | [type: "array" | "map", items: Value[]]
-  | [type: "bytes" | "words", start: number, length: number]
+  | [type: "deflated", index: number]
+  | [type: "source", name: string, own: boolean, text: Value]
   | [type: "meaning", command: string, code: number, tokens: Value]
   | [type: "object", className: string, fields: Record<string, Value>];
 
@@ -40,20 +47,13 @@ const CLASSES: Record<string, new () => object> = {
 /** Objects whose identity matters across formats. They take the first numbers. */
 const WELL_KNOWN: readonly object[] = [ZERO_GLUE, NO_TOKENS];
 
-/** Neighbouring tokens have neighbouring origins, so their distances compress far better. */
-function withOriginsAsDistances(tokens: TokenList): number[] {
-  return tokens.map((item, at) => (at % 2 === 1 && at > 1 ? item - tokens[at - 2] : item));
-}
-
-function restoreOrigins(tokens: number[]): TokenList {
-  for (let at = 3; at < tokens.length; at += 2) tokens[at] += tokens[at - 2];
-  return tokens;
-}
+const isInt32 = (item: unknown): item is number => typeof item === "number" && (item | 0) === item;
 
 export class GraphWriter {
   readonly entries: Entry[] = [];
-  readonly blobs: Uint8Array[] = [];
-  private blobSize = 0;
+  readonly columns = new ColumnWriter();
+  /** These are not compressed again, and stay as they are when the format is loaded. */
+  readonly deflated: Deflated[] = [];
   private readonly numbers = new Map<object, number>(WELL_KNOWN.map((object, index) => [object, index]));
 
   write(value: unknown, entryFor = (object: object) => this.entryFor(object)): Value {
@@ -70,18 +70,20 @@ export class GraphWriter {
   private entryFor(object: object): Entry {
     if (Array.isArray(object)) {
       const items = Array.from(object as unknown[]);
+      if (items.every(isInt32)) return this.inColumns("ints", () => this.columns.writeInts(items));
       const isPlain = items.every((item) => typeof item === "number" || typeof item === "string");
       return isPlain ? ["plain array", items] : ["array", items.map((item) => this.write(item))];
     }
-    if (object instanceof Uint8Array || object instanceof Int32Array) {
-      this.blobs.push(new Uint8Array(object.buffer, object.byteOffset, object.byteLength));
-      this.blobSize += object.byteLength;
-      return [object instanceof Uint8Array ? "bytes" : "words", this.blobSize - object.byteLength, object.byteLength];
-    }
+    if (object instanceof Int32Array) return this.inColumns("words", () => this.columns.writeInts(object));
+    if (object instanceof Uint8Array) return this.inColumns("bytes", () => this.columns.writeBytes(object));
+    if (object instanceof Deflated) return ["deflated", this.deflated.push(object) - 1];
+    if (object instanceof DumpedSource) return ["source", object.name, object.own, this.write(object.text)];
     if (object instanceof Map)
       return ["map", [...(object as Map<unknown, unknown>)].flat().map((item) => this.write(item))];
     if (object instanceof Meaning) {
-      const tokens = this.write(object.tokens, () => ["tokens", withOriginsAsDistances(object.tokens)]);
+      const tokens = this.write(object.tokens, () =>
+        this.inColumns("tokens", () => this.columns.writeTokens(object.tokens)),
+      );
       return ["meaning", object.command.name, object.code, tokens];
     }
     const className = Object.keys(CLASSES).find((name) => object instanceof CLASSES[name]) ?? "";
@@ -91,30 +93,41 @@ export class GraphWriter {
       Object.fromEntries(Object.entries(object).map(([key, field]) => [key, this.write(field)])),
     ];
   }
+
+  private inColumns(type: Entry, write: () => void): Entry {
+    write();
+    return type;
+  }
 }
 
 /** Returns the last object, which is the root. */
-export function readGraph(entries: readonly Entry[], blob: Uint8Array, dialect: Dialect): unknown {
+export function readGraph(
+  entries: readonly Entry[],
+  columns: ColumnReader,
+  deflated: readonly Deflated[],
+  dialect: Dialect,
+): unknown {
   const objects: unknown[] = [...WELL_KNOWN];
   const read = (value: Value): unknown =>
     !Array.isArray(value) ? value : value.length === 0 ? undefined : objects[value[0]];
   const revive = (entry: Entry): unknown => {
+    if (entry === "tokens") return columns.readTokens();
+    if (entry === "ints") return columns.readInts();
+    if (entry === "words") return new Int32Array(columns.readInts());
+    if (entry === "bytes") return columns.readBytes();
     switch (entry[0]) {
       case "plain array":
         return entry[1];
-      case "tokens":
-        return restoreOrigins(entry[1]);
       case "array":
         return entry[1].map(read);
       case "map":
         return new Map(
           entry[1].flatMap((key, at, items) => (at % 2 === 0 ? [[read(key), read(items[at + 1])] as const] : [])),
         );
-      case "bytes":
-      case "words": {
-        const bytes = blob.slice(entry[1], entry[1] + entry[2]);
-        return entry[0] === "bytes" ? bytes : new Int32Array(bytes.buffer);
-      }
+      case "deflated":
+        return deflated[entry[1]];
+      case "source":
+        return new DumpedSource(entry[1], entry[2], read(entry[3]) as Deflated);
       case "meaning":
         return new Meaning(dialect.command(entry[1]), entry[2], read(entry[3]) as TokenList);
       case "object": {

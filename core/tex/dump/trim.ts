@@ -1,4 +1,5 @@
 // Leaves out of a format the origins and sources that it has no use for. TeX has no such thing.
+import { Deflated } from "../../bytes/deflated.ts";
 import { IntLog } from "../../origins/int-log.ts";
 import { type Origin, StepKind } from "../../origins/origin-table.ts";
 import { collectInCopy } from "../data/collection.ts";
@@ -6,6 +7,7 @@ import type { Engine } from "../data/engine.ts";
 import type { Node } from "../data/nodes/nodes.ts";
 import { State } from "../data/state/state.ts";
 import type { TokenList } from "../data/tokens.ts";
+import { DumpedSource } from "./dumped-source.ts";
 
 function* inTokens(tokens: TokenList): Generator<Origin> {
   for (let at = 1; at < tokens.length; at += 2) yield tokens[at];
@@ -36,6 +38,8 @@ export function trimmedForDump(tex: Engine): State {
   const state = Object.assign(new State(), { names, eq, fonts, hyphenation, mubyte, origins });
   for (const part of tex.dialect.spec.dumpedParts ?? []) state.parts.set(part, part.dump?.(tex.part(part)));
   eq.history = new IntLog();
+  hyphenation.pack();
+  const noText = Deflated.of(new Uint8Array(0));
 
   // Most of what a format reads is pattern files, which nothing refers to afterwards.
   const live = new Set<number | undefined>();
@@ -45,7 +49,10 @@ export function trimmedForDump(tex: Engine): State {
     (step) => isUseOfRecord(step) || live.has(origins.resolve(step)?.source),
     () => collectInCopy(state),
   );
-  const clockOf = origins.keepOnly(live);
+  origins.sources = origins.sources.map(({ name, own, bytes }, index) =>
+    live.has(index) ? new DumpedSource(name, own, Deflated.of(bytes)) : new DumpedSource("", own, noText),
+  );
+  const clockOf = origins.keepLinesOf(live);
   mubyte.retime((clock) => clockOf[clock]);
   return state;
 }

@@ -1,52 +1,60 @@
-// Stores hyphenation patterns and exceptions, and weighs a word by them. The trie needs no packing here.
-// TeX: The Program, §919–933, 942–959.
+// Stores the hyphenation patterns and exceptions of all languages, and weighs a word by them.
+// TeX: The Program, §925–933.
+import { Deflated } from "../../../bytes/deflated.ts";
+import { PatternTrie } from "./pattern-trie.ts";
 
 export const MAX_WORD = 63;
-/** The code of the dot in a pattern. */
-export const WORD_EDGE = 0;
 
-const NONE = 0;
 const REMEMBERED_WORDS = 20_000;
 
 const wordKey = (language: number, word: readonly number[]): string => String.fromCharCode(language, ...word);
 
-/** Liang's patterns in one trie, whose first level is the language, and the exceptions to them. */
 export class Hyphenation {
-  /** Patterns cannot be added once a paragraph has been hyphenated. */
+  /** Patterns cannot be added once a paragraph has been hyphenated, or a format dumped. */
   closed = false;
-  private letters = [0];
-  /** Distances, which are mostly small and so compress well in a format: on to the child, back to the sibling. */
-  private toChild = [NONE];
-  private toSibling = [NONE];
-  /** The digits of the pattern that ends at each node, or nothing. */
-  private digits = [""];
+  private nodeCount = 0;
+  /** A format's patterns, of which a job uses a language or two. */
+  private packed = new Map<number, Deflated>();
   private exceptions = new Map<string, readonly number[]>();
   /** The `\lccode`s that e-TeX has saved for a language. */
   private savedCodes = new Map<number, Int32Array>();
   /** Clones share the tables until one of them needs to change some. */
-  private sharesPatterns = false;
   private sharesExceptions = false;
-  /** What the patterns gave for recent words, since every edit brings the same words again. Not dumped. */
+  #tries = new Map<number, PatternTrie>();
+  readonly #ownLanguages = new Set<number>();
+  /** What the patterns gave for recent words, since every edit brings the same words again. */
   #weighed = new Map<string, readonly number[]>();
 
   get size(): number {
-    return this.letters.length + 4 * this.exceptions.size;
+    return this.nodeCount + 4 * this.exceptions.size;
   }
 
   clone(): Hyphenation {
-    this.sharesPatterns = this.sharesExceptions = true;
+    this.sharesExceptions = true;
+    this.#ownLanguages.clear();
     const copy = new Hyphenation();
+    copy.#tries = this.#tries;
     copy.#weighed = this.#weighed;
     return Object.assign(copy, this);
   }
 
-  /** `digits` has an entry before, between and after the letters. False if the pattern was there already. */
+  /** Prepares a format, which keeps no private field. */
+  pack(): void {
+    this.packed = new Map(this.packed);
+    for (const [language, trie] of this.#tries) this.packed.set(language, Deflated.of(trie.pack()));
+  }
+
+  /** As `PatternTrie.add`. */
   addPattern(language: number, letters: readonly number[], digits: readonly number[]): boolean {
-    this.unshare();
-    let node = 0;
-    for (const letter of [language, ...letters]) node = this.child(node, letter) || this.addChild(node, letter);
-    const isNew = this.digits[node] === "";
-    this.digits[node] = digits.some((digit) => digit > 0) ? digits.join("") : "";
+    if (!this.#ownLanguages.has(language)) {
+      this.#tries = new Map(this.#tries).set(language, this.trieOf(language).clone());
+      this.#weighed = new Map();
+      this.#ownLanguages.add(language);
+    }
+    const trie = this.trieOf(language);
+    this.nodeCount -= trie.size;
+    const isNew = trie.add(letters, digits);
+    this.nodeCount += trie.size;
     return isNew;
   }
 
@@ -72,53 +80,17 @@ export class Hyphenation {
     let weights = this.#weighed.get(key);
     if (weights === undefined) {
       if (this.#weighed.size === REMEMBERED_WORDS) this.#weighed.clear();
-      this.#weighed.set(key, (weights = this.applyPatterns(language, word)));
+      this.#weighed.set(key, (weights = this.trieOf(language).weigh(word)));
     }
     return weights;
   }
 
-  private applyPatterns(language: number, word: readonly number[]): number[] {
-    const weights = new Array<number>(word.length + 2).fill(0);
-    const root = this.child(0, language);
-    const text = [WORD_EDGE, ...word, WORD_EDGE];
-    for (let start = 0; root !== NONE && start <= word.length; start++) {
-      for (let at = start, node = root; at < text.length; at++) {
-        node = this.child(node, text[at]);
-        if (node === NONE) break;
-        const digits = this.digits[node];
-        for (let index = start === 0 ? 1 : 0; index < digits.length; index++) {
-          weights[start + index - 1] = Math.max(weights[start + index - 1], digits.charCodeAt(index) - 48);
-        }
-      }
+  private trieOf(language: number): PatternTrie {
+    let trie = this.#tries.get(language);
+    if (trie === undefined) {
+      const packed = this.packed.get(language);
+      this.#tries.set(language, (trie = packed ? PatternTrie.unpack(packed.inflate()) : new PatternTrie()));
     }
-    return weights;
-  }
-
-  private child(node: number, letter: number): number {
-    const { letters, toChild, toSibling } = this;
-    if (toChild[node] === NONE) return NONE;
-    let child = node + toChild[node];
-    for (; letters[child] !== letter; child -= toSibling[child]) if (toSibling[child] === NONE) return NONE;
-    return child;
-  }
-
-  private addChild(node: number, letter: number): number {
-    const { toChild } = this;
-    const child = this.letters.push(letter) - 1;
-    toChild.push(NONE);
-    this.toSibling.push(toChild[node] === NONE ? NONE : child - node - toChild[node]);
-    this.digits.push("");
-    toChild[node] = child - node;
-    return child;
-  }
-
-  private unshare(): void {
-    if (!this.sharesPatterns) return;
-    this.letters = this.letters.slice();
-    this.toChild = this.toChild.slice();
-    this.toSibling = this.toSibling.slice();
-    this.digits = this.digits.slice();
-    this.#weighed = new Map();
-    this.sharesPatterns = false;
+    return trie;
   }
 }

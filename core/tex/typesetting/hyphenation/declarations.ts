@@ -1,7 +1,8 @@
 // Scans \patterns and \hyphenation. TeX: The Program, §934–941, 960–965.
 import { Cmd } from "../../data/command.ts";
 import type { Engine } from "../../data/engine.ts";
-import { MAX_WORD, WORD_EDGE } from "../../data/fonts/patterns.ts";
+import { WORD_EDGE } from "../../data/fonts/pattern-trie.ts";
+import { MAX_WORD } from "../../data/fonts/patterns.ts";
 import { Cost, spend } from "../../data/limits.ts";
 import { Int, Page, PAGE_SIZE } from "../../data/state/slots.ts";
 import { getExpanded } from "../../expansion/expand.ts";
