@@ -1,7 +1,7 @@
 import { collectSince } from "../tex/data/collection.ts";
 import { Engine } from "../tex/data/engine.ts";
 import type { FileLookup } from "../tex/data/host.ts";
-import { State } from "../tex/data/state/state.ts";
+import { Snapshot } from "../tex/data/state/state.ts";
 import { canSnapshot } from "../tex/main-loop.ts";
 import type { Job } from "./job.ts";
 import type { Setup } from "./setup.ts";
@@ -34,7 +34,7 @@ function sameOptions(a: Setup, b: Setup): boolean {
 }
 
 /** How far each file that is still open has been read. */
-function readOffsets(state: State): Map<number, number> {
+function readOffsets(state: Snapshot): Map<number, number> {
   const open = [...state.levels.map((level) => level.source), ...state.readStreams];
   const offsets = new Map<number, number>();
   for (const source of open) {
@@ -57,7 +57,7 @@ class Comparison {
     return this.answers.get(key);
   }
 
-  holds(state: State): boolean {
+  holds(state: Snapshot): boolean {
     const offsets = readOffsets(state);
     return state.lookups.every((lookup) => {
       const [before, now] = [lookup.found, this.answer(lookup)];
@@ -75,7 +75,7 @@ class Comparison {
 
 /** Snapshots of one job, from which its next version can go on instead of starting again. */
 export class Checkpoints {
-  private states: State[] = [];
+  private states: Snapshot[] = [];
   private interval = FIRST_INTERVAL;
   private due = FIRST_INTERVAL;
   private last: { readonly setup: Setup; readonly dialect: Engine["dialect"] } | undefined = undefined;
@@ -103,6 +103,11 @@ export class Checkpoints {
     return this.states[this.lastToHold(new Comparison(setup))]?.steps ?? 0;
   }
 
+  /** Takes over another's checkpoints where they get this job further, as those of the pass before do in a preamble. */
+  borrowFrom(other: Checkpoints, setup: Setup): void {
+    if ((other.stepsSavedFor(setup) ?? 0) > (this.stepsSavedFor(setup) ?? 0)) Object.assign(this, other.copy());
+  }
+
   copy(): Checkpoints {
     return Object.assign(new Checkpoints(), this, { states: this.states.slice() });
   }
@@ -127,7 +132,7 @@ export class Checkpoints {
     const last = this.states.at(-1);
     const newSteps = tex.origins.stepCount - (last?.origins.stepCount ?? tex.origins.dumpedSteps);
     if (newSteps > STEPS_WORTH_FREEING) collectSince(tex, last);
-    this.states.push(new State(tex));
+    this.states.push(new Snapshot(tex, last));
     this.thinTo(MAX_CHECKPOINTS);
     this.due = tex.steps + this.interval;
   }

@@ -73,8 +73,13 @@ export class LiveJob {
   start(job: Job, wanted: number | "auto"): RunningJob {
     this.files = job.files;
     let pass = 0;
-    const begin = (previous?: Run): Execution =>
-      new Execution(new Setup({ ...job, previous }), (this.checkpointsByPass[pass++] ??= new Checkpoints()));
+    const begin = (previous?: Run): Execution => {
+      const setup = new Setup({ ...job, previous });
+      const checkpoints = (this.checkpointsByPass[pass] ??= new Checkpoints());
+      if (pass > 0) checkpoints.borrowFrom(this.checkpointsByPass[pass - 1], setup);
+      pass++;
+      return new Execution(setup, checkpoints);
+    };
     const goesOn = (run: Run): boolean =>
       !run.stop && (wanted === "auto" ? pass < MAX_PASSES && unsettledFiles(run).length > 0 : pass < wanted);
     let execution = begin();

@@ -5,7 +5,7 @@ import { Meaning } from "./command.ts";
 import type { Engine } from "./engine.ts";
 import { Kind, type Node } from "./nodes/nodes.ts";
 import { Change } from "./state/equivalents.ts";
-import type { State } from "./state/state.ts";
+import type { Snapshot, State } from "./state/state.ts";
 
 /** New steps between two collections, at least. */
 export const COLLECTION_INTERVAL = 1 << 17;
@@ -73,18 +73,13 @@ class RootFinder {
 }
 
 /** What `earlier` holds too is passed over, since it is older than any step that may be freed. */
-function findInState(roots: RootFinder, state: State, earlier: State | undefined): void {
+function findInState(roots: RootFinder, state: State, earlier: Snapshot | undefined): void {
   const { meanings, objects, causes, history } = state.eq;
-  const earlierMeanings = earlier?.eq.meanings ?? [];
   for (const value of earlier?.parts.values() ?? []) roots.passOver(value, 2);
-  for (let cs = 0; cs < meanings.length; cs++) {
-    if (cs >= earlierMeanings.length || meanings[cs] !== earlierMeanings[cs]) roots.inMeaning(meanings[cs]);
-  }
-  for (let slot = 0; slot < objects.length; slot++) {
-    if (objects[slot] !== null && objects[slot] !== earlier?.eq.objects[slot]) roots.within(objects[slot]);
-    if (causes[slot] < 0) roots.keep(causes[slot]);
-  }
-  for (let at = earlier?.eq.history.length ?? 0; at < history.length; at += Change.Width) {
+  for (const meaning of earlier?.eq.meanings.changedIn(meanings) ?? meanings) roots.inMeaning(meaning);
+  for (const object of earlier?.eq.objects.changedIn(objects) ?? objects) if (object !== null) roots.within(object);
+  for (let slot = 0; slot < causes.length; slot++) if (causes[slot] < 0) roots.keep(causes[slot]);
+  for (let at = earlier?.eq.rest.history.length ?? 0; at < history.length; at += Change.Width) {
     roots.keep(history.at(at + Change.OldCause));
   }
   roots.work += meanings.length + objects.length + history.length / Change.Width;
@@ -98,7 +93,7 @@ function findInState(roots: RootFinder, state: State, earlier: State | undefined
 }
 
 /** Returns how many new steps make it worth collecting again: enough to pay for the search. */
-function collect(tex: Engine, spared: number, earlier?: State): number {
+function collect(tex: Engine, spared: number, earlier?: Snapshot): number {
   let work = 0;
   tex.origins.collect(spared, (keep) => {
     const roots = new RootFinder(keep, spared);
@@ -117,7 +112,7 @@ export function collectAll(tex: Engine): void {
 }
 
 /** Like `collectAll` but quicker, for the steps made since an earlier state of the same job. */
-export function collectSince(tex: Engine, earlier: State | undefined): void {
+export function collectSince(tex: Engine, earlier: Snapshot | undefined): void {
   collect(tex, earlier?.origins.stepCount ?? tex.origins.dumpedSteps, earlier);
 }
 

@@ -13,7 +13,7 @@ import type { InputLevel } from "./state/input-level.ts";
 import type { LineSource } from "./state/line-source.ts";
 import type { ListState } from "./state/list-state.ts";
 import { GroupKind } from "./state/save-stack.ts";
-import { State, Target } from "./state/state.ts";
+import { type Snapshot, State, Target } from "./state/state.ts";
 import { Cs, NO_TOKENS, Tok, type Token, type TokenList } from "./tokens.ts";
 
 /** What is being collected, for the messages on runaways. */
@@ -98,7 +98,7 @@ export class Engine extends State {
   constructor(
     readonly dialect: Dialect,
     readonly host: Host,
-    state?: State,
+    state?: State | Snapshot,
   ) {
     super(state);
     this.hooks = dialect.spec.hooks;

@@ -64,6 +64,8 @@ export function outOfStack(tex: Engine): Stopped {
 }
 
 const AUDIT_INTERVAL = 1 << 18;
+/** An audit looks at every macro, so it comes less often where the memory limit leaves room to overshoot. */
+const LONGEST_AUDIT_INTERVAL = 1 << 20;
 const ITEMS_PER_NODE = 2;
 const ORIGIN_WORDS_PER_ITEM = 10;
 const UNCOLLECTED_WORDS = 1 << 24;
@@ -115,7 +117,8 @@ function audit(tex: Engine): void {
 
 /** Audits fall on fixed steps, so that a resumed job stops where a fresh one does. */
 export function scheduleAudit(tex: Engine): void {
-  const interval = Math.max(1, Math.min(AUDIT_INTERVAL, tex.host.limits.memory));
+  const { memory } = tex.host.limits;
+  const interval = Math.max(Math.min(AUDIT_INTERVAL, memory), Math.min(LONGEST_AUDIT_INTERVAL, Math.floor(memory / 8)));
   const lastAllowed = tex.progress.stepsAtHeadway + tex.host.limits.steps;
   tex.nextAudit = Math.min(tex.steps - (tex.steps % interval) + interval, lastAllowed + 1);
 }

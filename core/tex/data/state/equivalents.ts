@@ -4,6 +4,7 @@ import type { Meaning } from "../command.ts";
 import { NO_TOKENS, type TokenList } from "../tokens.ts";
 import { type Glue, ZERO_GLUE } from "../nodes/glue.ts";
 import type { BoxNode } from "../nodes/nodes.ts";
+import { PagedCopy } from "./paged-copy.ts";
 import { FIXED_PAGES, Page, PAGE_SIZE, type PageInfo } from "./slots.ts";
 
 /** Null is the initial value of every type: zero glue, no tokens, a void box, no shape. */
@@ -16,6 +17,13 @@ export const enum Change {
   OldValue,
   OldCause,
   Width,
+}
+
+/** As a snapshot keeps them. */
+export interface SavedEquivalents {
+  readonly meanings: PagedCopy<Meaning>;
+  readonly objects: PagedCopy<Stored>;
+  readonly rest: Equivalents;
 }
 
 function lengthened(array: Int32Array): Int32Array {
@@ -51,18 +59,20 @@ export class Equivalents {
     return eq;
   }
 
+  static restore({ meanings, objects, rest }: SavedEquivalents): Equivalents {
+    return rest.copyWith(meanings.toArray(), objects.toArray());
+  }
+
   clone(): Equivalents {
-    const copy = new Equivalents();
-    copy.pages = this.pages.slice();
-    copy.words = this.words.slice();
-    copy.objects = this.objects.slice();
-    copy.levels = this.levels.slice();
-    copy.causes = this.causes.slice();
-    copy.meanings = this.meanings.slice();
-    copy.meaningLevels = this.meaningLevels.slice();
-    copy.history = this.history.clone();
-    copy.addedPages = new Map(this.addedPages);
-    return copy;
+    return this.copyWith(this.meanings.slice(), this.objects.slice());
+  }
+
+  save(earlier?: SavedEquivalents): SavedEquivalents {
+    return {
+      meanings: new PagedCopy(this.meanings, earlier?.meanings),
+      objects: new PagedCopy(this.objects, earlier?.objects),
+      rest: this.copyWith([], []),
+    };
   }
 
   pageOf(slot: number): PageInfo {
@@ -116,5 +126,19 @@ export class Equivalents {
 
   box(slot: number): BoxNode | null {
     return this.objects[slot] as BoxNode | null;
+  }
+
+  private copyWith(meanings: Meaning[], objects: Stored[]): Equivalents {
+    const copy = new Equivalents();
+    copy.pages = this.pages.slice();
+    copy.words = this.words.slice();
+    copy.objects = objects;
+    copy.levels = this.levels.slice();
+    copy.causes = this.causes.slice();
+    copy.meanings = meanings;
+    copy.meaningLevels = this.meaningLevels.slice();
+    copy.history = this.history.clone();
+    copy.addedPages = new Map(this.addedPages);
+    return copy;
   }
 }

@@ -23,16 +23,26 @@ function hashOf(units: ArrayLike<number>, start: number, end: number): number {
   return hash ^ (hash >>> 15);
 }
 
+/** The first `count` names of arrays to which their owner goes on adding. */
+export interface SavedNames {
+  readonly count: number;
+  readonly size: number;
+  readonly texts: readonly string[];
+  readonly next: readonly number[];
+  readonly buckets: Int32Array;
+}
+
 /** Numbers the control sequences. Hashed by hand, so that a lookup makes no string. */
 export class Names {
   /** One 16-bit unit for each character of a name. */
   texts: string[] = [];
   /** Units in all names, for the memory limit. */
   size = 0;
+  /** Each chain goes from the newest name to the oldest. */
   private next: number[] = [];
   private buckets: Int32Array = new Int32Array(0);
-  /** A clone has the same arrays, until either has something to change. */
-  #isShared = false;
+  /** How many of `texts` a snapshot relies on. */
+  #savedCount = 0;
 
   static initial(): Names {
     const names = new Names();
@@ -44,21 +54,31 @@ export class Names {
     return names;
   }
 
-  clone(): Names {
-    const copy = Object.assign(new Names(), this);
-    copy.#isShared = this.#isShared = true;
-    return copy;
+  static restore({ count, size, texts, next, buckets }: SavedNames): Names {
+    const names = new Names();
+    names.size = size;
+    names.texts = texts.slice(0, count);
+    names.next = next.slice(0, count);
+    names.buckets = buckets.slice();
+    for (let bucket = 0; next.length > count && bucket < buckets.length; bucket++) {
+      while (names.buckets[bucket] >= count) names.buckets[bucket] = next[names.buckets[bucket]];
+    }
+    return names;
+  }
+
+  save(): SavedNames {
+    const { size, texts, next, buckets } = this;
+    return { count: (this.#savedCount = texts.length), size, texts, next, buckets };
   }
 
   rename(cs: number, text: string): void {
     if (this.texts[cs] === text) return;
-    this.takeArrays();
+    if (cs < this.#savedCount) [this.texts, this.#savedCount] = [this.texts.slice(), 0];
     this.texts[cs] = text;
   }
 
   /** Adds a control sequence that no name leads to. */
   addHidden(text: string): number {
-    this.takeArrays();
     this.next.push(Cs.None);
     this.size += text.length;
     return this.texts.push(text) - 1;
@@ -99,14 +119,6 @@ export class Names {
     return cs;
   }
 
-  private takeArrays(): void {
-    if (!this.#isShared) return;
-    this.texts = this.texts.slice();
-    this.next = this.next.slice();
-    this.buckets = this.buckets.slice();
-    this.#isShared = false;
-  }
-
   private link(cs: number, hash: number): void {
     const bucket = hash & (this.buckets.length - 1);
     this.next[cs] = this.buckets[bucket];
@@ -114,15 +126,13 @@ export class Names {
   }
 
   private spread(): void {
-    const crowded = this.buckets;
-    this.buckets = new Int32Array(8 * crowded.length);
-    for (let cs of crowded) {
-      while (cs !== Cs.None) {
-        const following = this.next[cs];
-        const units = stringToUnits(this.texts[cs]);
-        this.link(cs, hashOf(units, 0, units.length));
-        cs = following;
-      }
+    const linked: number[] = [];
+    for (let cs of this.buckets) for (; cs !== Cs.None; cs = this.next[cs]) linked.push(cs);
+    this.buckets = new Int32Array(8 * this.buckets.length);
+    this.next = this.next.slice();
+    for (const cs of Int32Array.from(linked).sort()) {
+      const units = stringToUnits(this.texts[cs]);
+      this.link(cs, hashOf(units, 0, units.length));
     }
   }
 }

@@ -10,11 +10,11 @@ import type { CreatedFile, FileLookup } from "../host.ts";
 import type { Token } from "../tokens.ts";
 import type { Condition } from "./condition.ts";
 import { DviFile } from "./dvi-file.ts";
-import { Equivalents } from "./equivalents.ts";
+import { Equivalents, type SavedEquivalents } from "./equivalents.ts";
 import { InputLevel } from "./input-level.ts";
 import type { LineSource } from "./line-source.ts";
 import { ListState, Mode } from "./list-state.ts";
-import { Names } from "./names.ts";
+import { Names, type SavedNames } from "./names.ts";
 import { PageState } from "./page-state.ts";
 import type { Group, Saved } from "./save-stack.ts";
 
@@ -121,10 +121,8 @@ export class Progress {
   liveOrigins = 0;
 }
 
-/** Everything that a snapshot holds. Transient scanning state is in `Engine`. */
-export class State {
-  names: Names;
-  eq: Equivalents;
+/** All of the state but its two largest tables, which a snapshot keeps in a form of its own. */
+export abstract class Workspace {
   fonts: Font[];
   hyphenation: Hyphenation;
   mubyte: MubyteTable;
@@ -158,10 +156,7 @@ export class State {
   /** Fonts' parameters that no snapshot shares, so that they can be changed in place. */
   readonly ownParams = new Set<readonly number[]>();
 
-  /** A blank state, or an independent copy of another. */
-  constructor(from?: State) {
-    this.names = from?.names.clone() ?? Names.initial();
-    this.eq = from?.eq.clone() ?? Equivalents.initial();
+  constructor(from?: Workspace) {
     this.fonts = from?.fonts.slice() ?? [];
     this.hyphenation = from?.hyphenation.clone() ?? new Hyphenation();
     this.mubyte = from?.mubyte.clone() ?? new MubyteTable();
@@ -188,6 +183,36 @@ export class State {
     this.lookups = from?.lookups.slice() ?? [];
     this.furthestRead = new Map(from?.furthestRead);
     from?.ownParams.clear();
+  }
+}
+
+/** A state put by, to go on from later. It takes room only for what has changed since the `earlier` one. */
+export class Snapshot extends Workspace {
+  readonly names: SavedNames;
+  readonly eq: SavedEquivalents;
+
+  constructor(from: State, earlier?: Snapshot) {
+    super(from);
+    this.names = from.names.save();
+    this.eq = from.eq.save(earlier?.eq);
+  }
+}
+
+/** All that lasts from one command to the next. Transient scanning state is in `Engine`. */
+export class State extends Workspace {
+  names: Names;
+  eq: Equivalents;
+
+  /** A blank state, or an independent copy of another. */
+  constructor(from?: State | Snapshot) {
+    super(from);
+    if (from instanceof Snapshot) {
+      this.names = Names.restore(from.names);
+      this.eq = Equivalents.restore(from.eq);
+    } else {
+      this.names = from ? Names.restore(from.names.save()) : Names.initial();
+      this.eq = from?.eq.clone() ?? Equivalents.initial();
+    }
   }
 
   part<Value>(part: StatePart<Value>): Value {
