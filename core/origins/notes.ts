@@ -1,5 +1,6 @@
 // The steps that are kept for their own sake, whether or not their character reaches an output.
 import { IntLog } from "./int-log.ts";
+import { IntSet } from "./int-set.ts";
 
 const WIDTH = 2;
 const NO_KEY = 0;
@@ -9,7 +10,7 @@ export class Notes {
   /** Each step, and its key. */
   private entries = new IntLog();
   /** Rebuilt when first needed, so that snapshots and formats do without it. */
-  #keys: Set<number> | undefined = undefined;
+  #keys: IntSet | undefined = undefined;
 
   get length(): number {
     return this.entries.length / WIDTH;
@@ -30,14 +31,11 @@ export class Notes {
 
   /** Adds a step unless one with the same key is there. */
   addOnce(step: number, key: number): void {
-    const keys = (this.#keys ??= this.findKeys());
-    if (keys.has(key)) return;
-    keys.add(key);
-    this.add(step, key);
+    if ((this.#keys ??= this.findKeys()).add(key)) this.add(step, key);
   }
 
-  private findKeys(): Set<number> {
-    const keys = new Set<number>();
+  private findKeys(): IntSet {
+    const keys = new IntSet();
     for (let at = 1; at < this.entries.length; at += WIDTH) {
       if (this.entries.at(at) !== NO_KEY) keys.add(this.entries.at(at));
     }

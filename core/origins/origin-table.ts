@@ -130,7 +130,7 @@ export class OriginTable {
   private lines = new IntLog();
   private nextAddress = 0;
   /** The addresses at which the user's own text starts and ends, by turns. */
-  private ownEdges = new IntLog();
+  private ownEdges: number[] = [];
 
   clone(): OriginTable {
     const copy = new OriginTable();
@@ -139,7 +139,7 @@ export class OriginTable {
     copy.notes = this.notes.clone();
     copy.dumpedSteps = this.dumpedSteps;
     copy.lines = this.lines.clone();
-    copy.ownEdges = this.ownEdges.clone();
+    copy.ownEdges = this.ownEdges.slice();
     copy.nextAddress = this.nextAddress;
     return copy;
   }
@@ -217,7 +217,7 @@ export class OriginTable {
     let low = 0;
     for (let high = ownEdges.length; low < high;) {
       const middle = (low + high) >> 1;
-      if (ownEdges.at(middle) <= address) low = middle + 1;
+      if (ownEdges[middle] <= address) low = middle + 1;
       else high = middle;
     }
     return low % 2 === 1;
@@ -257,13 +257,10 @@ export class OriginTable {
   /** For a step that a loop can repeat: notes it unless the same has happened to the same source text before. */
   noteOnce(step: Origin): Origin {
     const kind = this.kind(step);
-    const details = kind === StepKind.Name ? this.parts(step) : [this.detail(step)];
-    let key: number = kind;
-    for (const field of [this.code(step), this.parent(step), this.cause(step), ...details]) {
-      key = Math.imul(key ^ this.root(field), 0x9e3779b1);
-      key ^= key >>> 15;
-    }
-    this.notes.addOnce(step, key);
+    let key = this.mixed(this.mixed(this.mixed(kind, this.code(step)), this.parent(step)), this.cause(step));
+    if (kind !== StepKind.Name) key = this.mixed(key, this.detail(step));
+    else for (const part of this.parts(step)) key = this.mixed(key, part);
+    this.notes.addOnce(step, key || 1);
     return step;
   }
 
@@ -377,6 +374,11 @@ export class OriginTable {
     const size = this.sources[source].bytes.length;
     const start = Math.min(size, lines.at(low * LINE_WIDTH + 3) + address - lines.at(low * LINE_WIDTH));
     return { source, line: this.lineReadAt(low), clock: low, start, end: Math.min(size, start + length) };
+  }
+
+  private mixed(hash: number, field: number): number {
+    const product = Math.imul(hash ^ this.root(field), 0x9e3779b1);
+    return product ^ (product >>> 15);
   }
 
   /** A number that is the same for all origins that go back to the same source text. */

@@ -80,6 +80,10 @@ export const otherToken = (character: string): Token => Tok.Other | character.ch
 
 export const csToken = (cs: number): Token => Tok.CsFlag | cs;
 
+export function appendTokens(list: number[], more: TokenList): void {
+  for (let at = 0; at < more.length; at += 2) list.push(more[at], more[at + 1]);
+}
+
 export function sameTokens(a: TokenList, b: TokenList): boolean {
   if (a.length !== b.length) return false;
   for (let at = 0; at < a.length; at += 2) if (a[at] !== b[at]) return false;

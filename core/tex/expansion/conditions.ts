@@ -8,6 +8,7 @@ import { Cs, csToken } from "../data/tokens.ts";
 import { commandError } from "../input/errors.ts";
 import { warnOfConditionFromOtherFile } from "../input/nesting-warnings.ts";
 import { getNext } from "../input/next-token.ts";
+import { skipPlainRun } from "../input/plain-runs.ts";
 import { backInput, insertToken } from "../input/stack.ts";
 import { diagnostic, traceCommand } from "../printing/diagnostics.ts";
 import { scanInt } from "./scan/numbers.ts";
@@ -36,6 +37,7 @@ function skipBranch(tex: Engine): Awaiting {
   tex.scanning = Scanning.SkippedText;
   tex.skipLine = tex.source.number;
   for (let depth = 0; ;) {
+    skipPlainRun(tex);
     getNext(tex);
     if (tex.cmd === Cmd.If) depth++;
     else if (tex.cmd !== Cmd.FiOrElse) continue;

@@ -1,10 +1,10 @@
 // Matches a macro's arguments and starts its body. TeX: The Program, §389–401.
-import { MacroFlag } from "../data/command.ts";
+import { MacroFlag, type Meaning } from "../data/command.ts";
 import { type Engine, ParInArgument, Scanning } from "../data/engine.ts";
 import { spend } from "../data/limits.ts";
 import { ListKind, NO_ARGUMENTS } from "../data/state/input-level.ts";
 import { Int } from "../data/state/slots.ts";
-import { NO_TOKENS, Tok, type Token, type TokenList } from "../data/tokens.ts";
+import { MacroCat, NO_TOKENS, Tok, type Token, type TokenList } from "../data/tokens.ts";
 import { beginError, finishError, finishErrorInserting, overflow } from "../input/errors.ts";
 import { getNext } from "../input/next-token.ts";
 import { showRunaway } from "../input/runaways.ts";
@@ -58,9 +58,9 @@ function reportExtraBrace(tex: Engine): void {
   finishErrorInserting(tex, tex.int(Int.ParToken));
 }
 
-function scanBraced(tex: Engine): TokenList | undefined {
+function scanBraced(tex: Engine, isWanted: boolean): TokenList | undefined {
   const { token, origin } = tex;
-  const whole = takeWholeGroup(tex);
+  const whole = takeWholeGroup(tex, isWanted);
   if (whole !== undefined) return whole;
   // The brace is there for a runaway to show.
   const argument = [token, origin];
@@ -68,14 +68,14 @@ function scanBraced(tex: Engine): TokenList | undefined {
   return scanGroup(tex, argument) ? argument.slice(2) : undefined;
 }
 
-function scanUndelimited(tex: Engine): TokenList | undefined {
+function scanUndelimited(tex: Engine, isWanted: boolean): TokenList | undefined {
   tex.scanned = NO_TOKENS;
   for (;;) {
     getNext(tex);
     const { token, origin } = tex;
     if (token === Tok.Space) continue;
     if (token >= Tok.BraceLimit) return abortsAtPar(tex, 0) ? undefined : [token, origin];
-    if (token < Tok.RightBrace) return scanBraced(tex);
+    if (token < Tok.RightBrace) return scanBraced(tex, isWanted);
     reportExtraBrace(tex);
   }
 }
@@ -136,14 +136,19 @@ function traceArgument(tex: Engine, parameterToken: Token, number: number, argum
   });
 }
 
-function countParameters(pattern: TokenList): number {
-  let count = 0;
-  for (let at = 0; pattern[at] !== Tok.EndMatch; at += 2) if (endsDelimiter(pattern[at])) count++;
-  return count;
+function surveyParameters(macro: Meaning): void {
+  const { tokens } = macro;
+  macro.parameterCount = 0;
+  for (let at = 0; at < tokens.length; at += 2) {
+    const category: number = tokens[at] >> Tok.CatShift;
+    if (category === MacroCat.Match) macro.parameterCount++;
+    else if (category === MacroCat.Argument) macro.usedParameters |= 1 << ((tokens[at] & Tok.CodeMask) - 1);
+  }
 }
 
 /** Fills `found`. Returns the index of the end of the parameter text, or -1 if the call is given up. */
-function scanArguments(tex: Engine, pattern: TokenList, found: TokenList[]): number {
+function scanArguments(tex: Engine, { tokens: pattern, usedParameters }: Meaning, found: TokenList[]): number {
+  const isTraced = tex.eq.words[Int.TracingMacros] > 0;
   let at = 0;
   for (; !endsDelimiter(pattern[at]); at += 2) {
     tex.scanned = NO_TOKENS;
@@ -158,11 +163,12 @@ function scanArguments(tex: Engine, pattern: TokenList, found: TokenList[]): num
   for (let index = 0; index < found.length; index++) {
     const parameterToken = pattern[at];
     at += 2;
-    const argument = endsDelimiter(pattern[at]) ? scanUndelimited(tex) : scanDelimited(tex, pattern, at);
+    const isWanted = isTraced || (usedParameters & (1 << index)) !== 0;
+    const argument = endsDelimiter(pattern[at]) ? scanUndelimited(tex, isWanted) : scanDelimited(tex, pattern, at);
     if (argument === undefined) return -1;
     found[index] = argument;
     tex.steps += argument.length >> 1;
-    if (tex.eq.words[Int.TracingMacros] > 0) traceArgument(tex, parameterToken, index + 1, argument);
+    if (isTraced) traceArgument(tex, parameterToken, index + 1, argument);
     while (!endsDelimiter(pattern[at])) at += 2;
   }
   return at;
@@ -190,13 +196,14 @@ export function callMacro(tex: Engine): void {
   let patternEnd = 0;
   if (tokens[0] !== Tok.EndMatch) {
     const { scanning, scanned, scanningFor } = tex;
+    if (meaning.parameterCount < 0) surveyParameters(meaning);
     // An array that grows by `push` takes room for 17 at once.
-    const found = new Array<TokenList>(countParameters(tokens));
+    const found = new Array<TokenList>(meaning.parameterCount);
     tex.scanning = Scanning.Argument;
     tex.scanningFor = cs;
     tex.argumentsFor = origin;
     tex.parInArgument = flags & MacroFlag.Long ? ParInArgument.Allowed : ParInArgument.Forbidden;
-    patternEnd = scanArguments(tex, tokens, found);
+    patternEnd = scanArguments(tex, meaning, found);
     tex.scanning = scanning;
     tex.scanned = scanned;
     tex.scanningFor = scanningFor;

@@ -1,5 +1,6 @@
 // Turns printed text and internal quantities into tokens. TeX: The Program, §464–467.
-import { NO_ORIGIN, type Origin, StepKind } from "../../origins/origin-table.ts";
+import { NO_ORIGIN, type Origin, type OriginTable, StepKind } from "../../origins/origin-table.ts";
+import { Tie, tieOf } from "../../origins/ties.ts";
 import { formatScaled } from "../data/arithmetic.ts";
 import { Level } from "../data/command.ts";
 import type { Engine } from "../data/engine.ts";
@@ -27,12 +28,19 @@ export function passStep({ origins }: Engine, byte: number, from: Origin, comman
   return byte < 128 ? step : origins.noteOnce(step);
 }
 
-export function retokenizeBytes(tex: Engine, { units, origins }: Text, command: Origin): number[] {
+/** No journey shows how a package makes a string of its own names, so their letters can share one step. */
+const isPackageBusiness = (origins: OriginTable, from: Origin, command: Origin): boolean =>
+  origins.kind(from) === StepKind.Expanded && tieOf(origins, command) !== Tie.Typed;
+
+export function retokenizeBytes({ origins }: Engine, text: Text, command: Origin): number[] {
+  const { units } = text;
   const tokens: number[] = [];
-  for (let at = 0; at < units.length; at++) {
-    const from = origins[at];
-    const origin = from === NO_ORIGIN ? command : tex.origins.addPass(StepKind.Stringized, from, units[at], 0, command);
-    tokens.push(otherOrSpace(units[at]), origin);
+  for (let at = 0; at < units.length; ) {
+    const from = text.origins[at];
+    const origin = from === NO_ORIGIN ? command : origins.addPass(StepKind.Stringized, from, units[at], 0, command);
+    const isShared = at + 1 < units.length && text.origins[at + 1] === from && isPackageBusiness(origins, from, command);
+    do tokens.push(otherOrSpace(units[at++]), origin);
+    while (isShared && at < units.length && text.origins[at] === from && (units[at] | units[at - 1]) < 128);
   }
   return tokens;
 }

@@ -14,8 +14,11 @@ const MAX_OPEN_SOURCES = 15;
 
 export const INTERWOVEN = "(interwoven alignment preambles are not allowed)";
 
+/** Whether one more level would overflow the stack. */
+export const isStackFull = (tex: Engine): boolean => tex.depth === STACK_SIZE;
+
 function addSpareLevel(tex: Engine): void {
-  if (tex.depth === STACK_SIZE) overflow(tex, "input stack size", STACK_SIZE);
+  if (isStackFull(tex)) overflow(tex, "input stack size", STACK_SIZE);
   tex.levels.push(new InputLevel());
 }
 

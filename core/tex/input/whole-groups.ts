@@ -5,19 +5,21 @@ import { Cmd } from "../data/command.ts";
 import { type Engine, ParInArgument } from "../data/engine.ts";
 import type { InputLevel } from "../data/state/input-level.ts";
 import { Int } from "../data/state/slots.ts";
-import { MacroCat, NO_TOKENS, Tok, type Token, type TokenList } from "../data/tokens.ts";
+import { appendTokens, MacroCat, NO_TOKENS, Tok, type Token, type TokenList } from "../data/tokens.ts";
 import { getNext } from "./next-token.ts";
+import { isStackFull } from "./stack.ts";
 
 const NO_TOKEN = -1;
 
-const isParameter = (token: Token): boolean => token >> Tok.CatShift === MacroCat.Argument;
-const argumentFor = ({ parameters }: InputLevel, token: Token): TokenList => parameters[(token & Tok.CodeMask) - 1];
+export const isParameter = (token: Token): boolean => token >> Tok.CatShift === MacroCat.Argument;
+export const argumentFor = ({ parameters }: InputLevel, token: Token): TokenList => parameters[(token & Tok.CodeMask) - 1];
 
 /** Whether a control sequence ends an argument, or is anything else that `getNext` has to look at. */
 const needsCare = (tex: Engine, token: Token, par: Token): boolean =>
   token === par || tex.eq.meanings[token - Tok.CsFlag].cmd >= Cmd.OuterMacro;
 
 function anyNeedsCare(tex: Engine, tokens: TokenList, par: Token): boolean {
+  tex.steps += tokens.length >> 3;
   for (let at = 0; at < tokens.length; at += 2) {
     if (tokens[at] >= Tok.CsFlag && needsCare(tex, tokens[at], par)) return true;
   }
@@ -37,15 +39,18 @@ function readUpTo(level: InputLevel, end: number, hasParameters: boolean): Token
   const list: number[] = [];
   for (let at = position; at < end; at += 2) {
     if (!isParameter(tokens[at])) list.push(tokens[at], caller || tokens[at + 1]);
-    else for (const item of argumentFor(level, tokens[at])) list.push(item);
+    else appendTokens(list, argumentFor(level, tokens[at]));
   }
   return list;
 }
 
-/** After a left brace: the group's contents, with its right brace as the current token. Else nothing has been read. */
-export function takeWholeGroup(tex: Engine): TokenList | undefined {
+/**
+ * After a left brace: the group's contents, or none unless they are wanted, with its right brace as the current token.
+ * If undefined, nothing has been read.
+ */
+export function takeWholeGroup(tex: Engine, isWanted: boolean): TokenList | undefined {
   // An alignment's entry might end within the group, or the input stack overflow at a parameter.
-  if (tex.alignState <= 0 || tex.holdsBack !== undefined || tex.depth + 1 === tex.levels.length) return undefined;
+  if (tex.alignState <= 0 || tex.holdsBack !== undefined || isStackFull(tex)) return undefined;
   const level = tex.input;
   const { tokens } = level;
   const par = tex.parInArgument === ParInArgument.Allowed ? NO_TOKEN : tex.eq.words[Int.ParToken];
@@ -59,7 +64,8 @@ export function takeWholeGroup(tex: Engine): TokenList | undefined {
       if (anyNeedsCare(tex, argumentFor(level, token), par)) return undefined;
       hasParameters = true;
     } else if (token < Tok.BraceLimit && --open === 0) {
-      const contents = readUpTo(level, at, hasParameters);
+      const contents = isWanted ? readUpTo(level, at, hasParameters) : NO_TOKENS;
+      tex.steps += (at - level.position) >> 3;
       level.position = at;
       getNext(tex);
       return contents;

@@ -4,9 +4,10 @@ import { collectInLoop, COLLECTION_INTERVAL } from "../../data/collection.ts";
 import { Cmd, MacroFlag } from "../../data/command.ts";
 import { type Engine, Scanning } from "../../data/engine.ts";
 import { spend } from "../../data/limits.ts";
-import { Tok, type TokenList } from "../../data/tokens.ts";
+import { appendTokens, Tok, type TokenList } from "../../data/tokens.ts";
 import { backError, beginError, error, finishError } from "../../input/errors.ts";
 import { getNext } from "../../input/next-token.ts";
+import { copyPlainRun } from "../../input/plain-runs.ts";
 import { backInput } from "../../input/stack.ts";
 import { printName } from "../../printing/show-tokens.ts";
 import { expand, getExpanded } from "../expand.ts";
@@ -24,7 +25,7 @@ function expandInto(tex: Engine, list: number[]): void {
   const { produce } = tex.meaning.command;
   if (produce === undefined) return expand(tex);
   const produced = produce(tex);
-  for (const item of produced) list.push(item);
+  appendTokens(list, produced);
   spend(tex, 1 + (produced.length >> 1));
 }
 
@@ -51,7 +52,9 @@ function spelledAt({ input, origin }: Engine): Origin {
 
 function scanBalanced(tex: Engine, list: number[], parameters: number, expanding: boolean): void {
   const spared = tex.origins.stepCount;
+  const asSpelled = !expanding && parameters !== NOT_A_MACRO;
   for (let open = 1, due = spared + COLLECTION_INTERVAL; ;) {
+    open = copyPlainRun(tex, list, open, expanding ? Cmd.Expandable : Cmd.OuterMacro, asSpelled);
     getNext(tex);
     if (expanding && tex.cmd >= Cmd.Expandable && !isProtected(tex)) {
       expandInto(tex, list);
@@ -62,7 +65,7 @@ function scanBalanced(tex: Engine, list: number[], parameters: number, expanding
     if (token < Tok.RightBrace) open++;
     else if (token < Tok.BraceLimit && --open === 0) break;
     if (tex.cmd === Cmd.Parameter && parameters !== NOT_A_MACRO) addParameterUse(tex, list, parameters, expanding);
-    else list.push(token, expanding || parameters === NOT_A_MACRO ? tex.origin : spelledAt(tex));
+    else list.push(token, asSpelled ? spelledAt(tex) : tex.origin);
     tex.steps++;
   }
 }
