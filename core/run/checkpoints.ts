@@ -20,7 +20,8 @@ export function commonPrefix(a: Uint8Array, b: Uint8Array): number {
   return length;
 }
 
-const sameBytes = (a: Uint8Array, b: Uint8Array): boolean => a.length === b.length && commonPrefix(a, b) === a.length;
+export const sameBytes = (a: Uint8Array, b: Uint8Array): boolean =>
+  a.length === b.length && commonPrefix(a, b) === a.length;
 
 /** Whether two jobs differ in nothing but the files that they can read, those of an earlier run among them. */
 function sameOptions(a: Setup, b: Setup): boolean {
@@ -46,22 +47,40 @@ function readOffsets(state: Snapshot): Map<number, number> {
 
 /** Compares what earlier lookups found with what they find now, each file once. */
 class Comparison {
+  private static readonly bySetup = new WeakMap<Setup, Comparison>();
   private readonly answers = new Map<string, FileLookup["found"]>();
+  /** Checkpoints share their lookups, so most are met again and again. */
+  private readonly unchanged = new Set<FileLookup>();
   private readonly prefixes = new Map<Uint8Array, number>();
 
-  constructor(private readonly setup: Setup) {}
+  private constructor(private readonly setup: Setup) {}
 
-  answer({ name, kind, at }: FileLookup): FileLookup["found"] {
-    const key = `${kind} ${name} ${JSON.stringify(at)}`;
+  static for(setup: Setup): Comparison {
+    const comparison = Comparison.bySetup.get(setup) ?? new Comparison(setup);
+    Comparison.bySetup.set(setup, comparison);
+    return comparison;
+  }
+
+  /** The lookup as the new job would have made it. */
+  renewed(lookup: FileLookup): FileLookup {
+    if (this.unchanged.has(lookup)) return lookup;
+    const { name, kind, at, found: before } = lookup;
+    const key = `${kind} ${name} ${at && JSON.stringify(at)}`;
     if (!this.answers.has(key)) this.answers.set(key, this.setup.host.findFile(name, kind, at));
-    return this.answers.get(key);
+    const found = this.answers.get(key);
+    const isSame =
+      found?.bytes === before?.bytes && found?.path === before?.path && found?.inherited === before?.inherited;
+    if (!isSame) return { ...lookup, found };
+    this.unchanged.add(lookup);
+    return lookup;
   }
 
   holds(state: Snapshot): boolean {
     const offsets = readOffsets(state);
     return state.lookups.every((lookup) => {
-      const [before, now] = [lookup.found, this.answer(lookup)];
-      if (!before || !now || before.path !== now.path) return before === now;
+      const [before, now] = [lookup.found, this.renewed(lookup).found];
+      if (before === now) return true;
+      if (!before || !now || before.path !== now.path) return false;
       if (before.inherited !== now.inherited || now.bytes.length > this.setup.host.limits.fileSize) return false;
       const same = this.prefixes.get(before.bytes) ?? commonPrefix(before.bytes, now.bytes);
       this.prefixes.set(before.bytes, same);
@@ -83,16 +102,17 @@ export class Checkpoints {
   /** An engine at the last checkpoint that the new job would pass too, if there is one. Drops all later ones. */
   resume(setup: Setup): Engine | undefined {
     const { last } = this;
-    const comparison = new Comparison(setup);
+    const comparison = Comparison.for(setup);
     const usable = last && sameOptions(last.setup, setup) ? this.lastToHold(comparison) : -1;
     this.states.length = usable + 1;
     if (!last || usable < 0) return undefined;
     const tex = new Engine(last.dialect, setup.host, this.states[usable]);
+    const { sources } = tex.origins;
     tex.lookups = tex.lookups.map((lookup) => {
-      const found = comparison.answer(lookup);
-      const { sources } = tex.origins;
-      if (found && lookup.source >= 0) sources[lookup.source] = { ...sources[lookup.source], bytes: found.bytes };
-      return { ...lookup, found };
+      const renewed = comparison.renewed(lookup);
+      const { found, source } = renewed;
+      if (renewed !== lookup && found && source >= 0) sources[source] = { ...sources[source], bytes: found.bytes };
+      return renewed;
     });
     return tex;
   }
@@ -100,12 +120,17 @@ export class Checkpoints {
   /** The work that `resume` would spare the new job. Undefined if it has other options. */
   stepsSavedFor(setup: Setup): number | undefined {
     if (!this.last || !sameOptions(this.last.setup, setup)) return undefined;
-    return this.states[this.lastToHold(new Comparison(setup))]?.steps ?? 0;
+    return this.states[this.lastToHold(Comparison.for(setup))]?.steps ?? 0;
   }
 
-  /** Takes over another's checkpoints where they get this job further, as those of the pass before do in a preamble. */
-  borrowFrom(other: Checkpoints, setup: Setup): void {
-    if ((other.stepsSavedFor(setup) ?? 0) > (this.stepsSavedFor(setup) ?? 0)) Object.assign(this, other.copy());
+  /** Takes over the checkpoints of whichever gets this job furthest. */
+  borrowFrom(others: readonly (Checkpoints | undefined)[], setup: Setup): void {
+    let saved = this.stepsSavedFor(setup) ?? 0;
+    for (const other of others) {
+      const offered = other?.stepsSavedFor(setup) ?? 0;
+      if (other && offered > saved) Object.assign(this, other.copy());
+      saved = Math.max(saved, offered);
+    }
   }
 
   copy(): Checkpoints {

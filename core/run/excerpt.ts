@@ -7,6 +7,8 @@ import { type State, StreamId } from "../tex/data/state/state.ts";
 export interface EditPoint {
   readonly file: string;
   readonly offset: number;
+  /** Whether the job had no pages before the edit, so that there is none to wait for. */
+  readonly isPageless: boolean;
 }
 
 /** The part of a job that a run has done anew, before it stopped. */
@@ -22,6 +24,8 @@ export interface Excerpt {
 
 /** An edit may leave no glyph, and no text may follow it in its file. */
 const MOST_PAGES_AFTER_READING = 3;
+/** In a job without pages, time for the edited line to print what it has to say. */
+const STEPS_AFTER_READING = 50_000;
 
 /** Follows a run from where it resumed until the edit is on a page. */
 export class EditWatch {
@@ -32,6 +36,7 @@ export class EditWatch {
   private pagesSeen: number;
   private pagesAfterReading = 0;
   private shownUpTo = 0;
+  private stepsAtReading = Infinity;
 
   constructor(
     tex: State,
@@ -45,7 +50,7 @@ export class EditWatch {
 
   /** Called between commands. */
   isReached(tex: Engine): boolean {
-    if (tex.shipped.length === this.pagesSeen) return false;
+    if (tex.shipped.length === this.pagesSeen) return this.edit.isPageless && this.hasHadItsSay(tex);
     const from = tex.shipped[this.pagesSeen - 1]?.glyphsEnd ?? 0;
     this.pagesSeen = tex.shipped.length;
     if (this.readUpTo(tex) < this.edit.offset) return false;
@@ -58,6 +63,11 @@ export class EditWatch {
     const end = hasEnded ? Infinity : Math.max(edit.offset, this.shownUpTo);
     const source = { file: edit.file, start: Math.min(this.start, edit.offset), end };
     return { pages: [this.firstPage, tex.shipped.length], source, streamStarts, earlierSteps };
+  }
+
+  private hasHadItsSay(tex: State): boolean {
+    if (this.readUpTo(tex) >= this.edit.offset) this.stepsAtReading = Math.min(this.stepsAtReading, tex.steps);
+    return tex.steps > this.stepsAtReading + STEPS_AFTER_READING;
   }
 
   private readUpTo(tex: State): number {

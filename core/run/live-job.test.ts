@@ -55,6 +55,24 @@ it("stops at the page of an edit, with that page as the whole run will have it",
   expect(look.outputs.at(-1)).toMatchObject({ kind: "dvi" });
 });
 
+it("stops soon after an edit in a job without pages", () => {
+  const { live, jobFor } = editor();
+  const lines = Array.from({ length: 40 }, (_, at) => r`\spin\message{line ${at}.}`);
+  toEnd(live.start(jobFor(lines), "auto"));
+  const log = outputOf(toEnd(live.startFirstLook(jobFor(lines.with(5, r`\spin\message{edited}`)))), "job.log");
+  expect(log).toContain("edited");
+  expect(log).not.toContain("39.");
+});
+
+it("goes through a preamble in the first pass alone", () => {
+  const preamble = OPENING.replace(r`\openin2`, `${r`\spin`.repeat(9)}\n\\openin2`);
+  const { jobFor } = editor();
+  const job = jobFor(PARAGRAPHS.slice(0, 3), preamble);
+  const second = toEnd(new LiveJob().start(job, 2));
+  expect(second.provenance.tex.fonts[1]).toBe(second.job.previous.provenance.tex.fonts[1]);
+  expect(everything(second)).toEqual(everything(runJob({ ...job, previous: runJob(job) })));
+});
+
 it("finds a fault on that page", () => {
   const { live, jobFor } = editor();
   const look = toEnd(live.startFirstLook(jobFor(PARAGRAPHS.with(13, r`\spin \oops fine\par`))));

@@ -16,7 +16,7 @@ const LONGEST_EDIT = 4000;
 const CHECKPOINTS_OF_EARLY_PASSES = 16;
 
 /** Undefined unless just one file has changed, and little: the old passes say nothing of another document. */
-function editBetween(before: Job["files"], after: Job["files"]): EditPoint | undefined {
+function editBetween(before: Job["files"], after: Job["files"]): Omit<EditPoint, "isPageless"> | undefined {
   const changed = [...(after ?? [])].filter(([name, bytes]) => before?.get(name) !== bytes);
   const old = changed.length === 1 && before?.size === after?.size ? before?.get(changed[0][0]) : undefined;
   if (!old) return undefined;
@@ -41,6 +41,7 @@ interface Settled {
   readonly previous: Run | undefined;
   readonly steps: number;
   readonly passes: number;
+  readonly isPageless: boolean;
 }
 
 export class LiveJob {
@@ -66,7 +67,7 @@ export class LiveJob {
     const skipped = settled.checkpoints.stepsSavedFor(setup);
     if (skipped === undefined || (settled.steps - skipped) * settled.passes < STEPS_WORTH_A_FIRST_LOOK)
       return undefined;
-    return new Execution(setup, settled.checkpoints, edit);
+    return new Execution(setup, settled.checkpoints, { ...edit, isPageless: settled.isPageless });
   }
 
   /** Gives what fresh passes would. `auto` goes on until the written files settle. The same caution applies. */
@@ -76,7 +77,8 @@ export class LiveJob {
     const begin = (previous?: Run): Execution => {
       const setup = new Setup({ ...job, previous });
       const checkpoints = (this.checkpointsByPass[pass] ??= new Checkpoints());
-      if (pass > 0) checkpoints.borrowFrom(this.checkpointsByPass[pass - 1], setup);
+      // The pass before has been through the preamble, and a first look may have got beyond the edit.
+      checkpoints.borrowFrom([this.checkpointsByPass[pass - 1], this.settled?.checkpoints], setup);
       pass++;
       return new Execution(setup, checkpoints);
     };
@@ -98,7 +100,8 @@ export class LiveJob {
     all.length = passes;
     const checkpoints = all[passes - 1].copy();
     for (const early of all.slice(0, -1)) early.thinTo(CHECKPOINTS_OF_EARLY_PASSES);
-    this.settled = { checkpoints, previous: run.job.previous, steps: run.provenance.tex.steps, passes };
+    const { steps, shipped } = run.provenance.tex;
+    this.settled = { checkpoints, previous: run.job.previous, steps, passes, isPageless: shipped.length === 0 };
     return run;
   }
 }

@@ -1,13 +1,11 @@
 // When a job has to run again, because it wrote something other than what it read.
 import { withoutDotSlash } from "../tex/data/file-name.ts";
+import { sameBytes } from "./checkpoints.ts";
 import { FinishedRun } from "./finished-run.ts";
 import type { Run } from "./run.ts";
 
 /** As many as latexmk allows. */
 export const MAX_PASSES = 5;
-
-const sameBytes = (a: Uint8Array, b: Uint8Array): boolean =>
-  a.length === b.length && a.every((byte, index) => byte === b[index]);
 
 /** The written files that a further pass would find changed. None after a fatal error, which would only recur. */
 export function unsettledFiles(run: Run): string[] {
