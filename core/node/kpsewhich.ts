@@ -6,6 +6,7 @@ import { cached, digest } from "./cache.ts";
 import { GUESS, pathsBy, type Configuration } from "./configuration.ts";
 import { isReadableFile } from "./disk.ts";
 import type { Environment } from "./host.ts";
+import { kpathseaYear } from "./kpathsea-year.ts";
 import { SETTINGS, type Settings } from "./settings.ts";
 import { withoutTexLive } from "./tree/configuration.ts";
 import { expandVariables, isTrue, type Lookup, variableFor, variablesIn } from "./variables.ts";
@@ -16,7 +17,6 @@ const LAYOUT = 5;
 const AFFECTS_SEARCH =
   /^(TEX(?!MF_OUTPUT_DIRECTORY)|TFM|\w+FONTS([._]|$)|WEB2C|KPSE|VARTEXFONTS|SYSTEXMF|OSFONTDIR|HOME$|MKTEXTFM|texmf_|parse_first_line|guess_input)/;
 const SET_BY_KPATHSEA = ["SELFAUTOLOC", "SELFAUTODIR", "SELFAUTOPARENT", "SELFAUTOGRANDPARENT"];
-const KPATHSEA_OF_2023 = "6.3.5";
 const JAPANESE_COMMANDS = ["ptex", "uptex", "eptex", "euptex", "platex", "uplatex"] as const;
 
 interface CnfFiles {
@@ -59,8 +59,7 @@ function guessesEncoding(env: Environment, programName: string): boolean {
   const given = variableFor(env, GUESS, programName);
   if (given) return isTrue(given);
   // Older releases switch it on in texmf.cnf too, but their engines read that only on Windows.
-  const [version = "0"] = /\d+\.\d+\.\d+/.exec(kpsewhich(env, "-version")[0] ?? "") ?? [];
-  if (version.localeCompare(KPATHSEA_OF_2023, "en", { numeric: true }) < 0) return false;
+  if ((kpathseaYear(kpsewhich(env, "-version")[0] ?? "") ?? 0) < 2023) return false;
   return isTrue(kpsewhich(env, `-progname=${programName}`, `-var-value=${GUESS}`)[0] ?? "");
 }
 

@@ -6,10 +6,8 @@ import { cached, digest } from "./cache.ts";
 import type { Configuration } from "./configuration.ts";
 import { isReadableFile } from "./disk.ts";
 import type { Environment } from "./host.ts";
+import { kpathseaYear } from "./kpathsea-year.ts";
 import { findProgram, kpsewhich } from "./kpsewhich.ts";
-
-/** The first version of kpathsea in each release after 2022. A `/dev` follows the release of that number. */
-const KPATHSEA = { 2023: "6.3.5", 2024: "6.4.0", 2025: "6.4.1", 2026: "6.4.2" };
 
 /** An earlier or later year gets the nearest release that we know. */
 function nearest(year: number, debian: boolean): Release {
@@ -26,10 +24,7 @@ function yearOfPrograms(env: Environment): number | undefined {
   if (!program) return undefined;
   const ask = () => ({ bytes: Buffer.from(kpsewhich(env, "-version")[0] ?? ""), sources: [program] });
   const { bytes } = cached(env, `paths/version-${digest(program)}`, ask);
-  const [version] = /\d+\.\d+\.\d+/.exec(Buffer.from(bytes).toString()) ?? [];
-  if (version === undefined) return undefined;
-  const reached = ([, first]: [string, string]) => version.localeCompare(first, "en", { numeric: true }) >= 0;
-  return Number(Object.entries(KPATHSEA).findLast(reached)?.[0] ?? RELEASE_YEARS[0]);
+  return kpathseaYear(Buffer.from(bytes).toString());
 }
 
 /**
