@@ -239,8 +239,14 @@ export class OriginTable {
     return this.steps.add(kind | ((this.passes(from) + 1) << KIND_BITS), from, code, detail, cause);
   }
 
-  addList(kind: StepKind.Parts | StepKind.Name, parent: Origin, parts: readonly Origin[]): Origin {
-    return this.steps.addList(kind | (this.passes(parent) << KIND_BITS), parent, parts);
+  addList(
+    kind: StepKind.Parts | StepKind.Name,
+    parent: Origin,
+    parts: readonly Origin[],
+    from = 0,
+    to = parts.length,
+  ): Origin {
+    return this.steps.addList(kind | (this.passes(parent) << KIND_BITS), parent, parts, from, to);
   }
 
   /** How many steps of `addPass` lead to this origin. */

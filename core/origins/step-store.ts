@@ -7,6 +7,7 @@ const BLOCK_BITS = 10;
 const BLOCK_STEPS = 1 << BLOCK_BITS;
 const INDEX_MASK = BLOCK_STEPS - 1;
 const INDEX_SHIFT = 16;
+const FIRST_LIST_ROOM = 4 * BLOCK_STEPS;
 
 export const enum Field {
   /** The step's index in its block, above 16 bits that are the caller's. */
@@ -93,14 +94,14 @@ export class StepStore {
     return -++this.count;
   }
 
-  addList(tag: number, parent: number, list: readonly number[]): number {
+  addList(tag: number, parent: number, list: readonly number[], from = 0, to = list.length): number {
     if (this.count === this.ownedUpTo) this.takeBlock();
     const start = this.listEnd;
-    this.listEnd += list.length;
+    this.listEnd += to - from;
     if (this.listEnd > this.tail.lists.length) this.growLists();
     const { lists } = this.tail;
-    for (let at = 0; at < list.length; at++) lists[start + at] = list[at];
-    return this.add(tag | LISTED, parent, list.length, start, 0);
+    for (let at = from; at < to; at++) lists[start + at - from] = list[at];
+    return this.add(tag | LISTED, parent, to - from, start, 0);
   }
 
   /** Every field of a freed step is 0. */
@@ -177,7 +178,7 @@ export class StepStore {
   /** The block is replaced and not changed, so that a clone's `size` stays true. */
   private growLists(): void {
     const { rows, lists } = this.tail;
-    this.tail = { rows, lists: new Int32Array(Math.max(BLOCK_STEPS, 2 * this.listEnd)) };
+    this.tail = { rows, lists: new Int32Array(Math.max(FIRST_LIST_ROOM, 2 * this.listEnd)) };
     this.tail.lists.set(lists);
     this.size += this.tail.lists.length - lists.length;
     this.blocks[this.blocks.length - 1] = this.tail;

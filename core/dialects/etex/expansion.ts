@@ -1,6 +1,6 @@
 // e-TeX's primitives of expansion, and its conditionals.
 import { ifCommand } from "../../tex/commands/conditionals.ts";
-import { generator, scanCsName, theLike } from "../../tex/commands/expansion.ts";
+import { generator, scanKnownName, theLike } from "../../tex/commands/expansion.ts";
 import { reader } from "../../tex/commands/reading.ts";
 import { Cmd, type CommandSpec, MacroFlag } from "../../tex/data/command.ts";
 import type { Engine } from "../../tex/data/engine.ts";
@@ -71,7 +71,7 @@ function isDefined(tex: Engine): boolean {
 }
 
 function isCsName(tex: Engine): boolean {
-  const cs = tex.names.find(scanCsName(tex).units);
+  const cs = scanKnownName(tex);
   return tex.eq.meanings[cs].cmd !== Cmd.Undefined;
 }
 

@@ -13,17 +13,31 @@ import { backInput } from "../../tex/input/stack.ts";
 
 const OPEN = otherToken("(");
 const CLOSE = otherToken(")");
-const OPERATORS = new Map([..."+-*/"].map((operator) => [otherToken(operator), operator]));
+const [PLUS, MINUS, TIMES, OVER] = [..."+-*/"].map(otherToken);
+const NO_OPERATOR = 0;
 
-/** Keeps a result within bounds; out of them it is 0, and the whole expression an error. */
-type Check = (value: number, max: number) => number;
+/** Keeps results within bounds; out of them one is 0, and the whole expression an error. */
+class Bounds {
+  overflowed = false;
+
+  check(value: number, max: number): number {
+    if (Math.abs(value) <= max) return value | 0;
+    this.overflowed = true;
+    return 0;
+  }
+
+  scale(amount: number, multiplier: number, divisor: number, max: number): number {
+    if (divisor === 1) return this.check(amount * multiplier, max);
+    return this.check(divisor === 0 ? Infinity : fraction(amount, multiplier, divisor), max);
+  }
+}
 
 interface Arithmetic<T> {
   readonly zero: T;
-  readonly max: number;
   readonly scan: (tex: Engine) => T;
-  readonly map: (value: T, change: (amount: number) => number) => T;
-  readonly add: (sum: T, term: T, sign: number, checked: (amount: number) => number) => T;
+  readonly fits: (value: T) => boolean;
+  readonly scale: (value: T, multiplier: number, divisor: number, bounds: Bounds) => T;
+  readonly add: (sum: T, term: T, sign: number, bounds: Bounds) => T;
   /** Applied to an operand that takes part in an operation. */
   readonly normalize: (value: T) => T;
 }
@@ -31,10 +45,10 @@ interface Arithmetic<T> {
 function numbers(max: number, scan: (tex: Engine) => number): Arithmetic<number> {
   return {
     zero: 0,
-    max,
     scan,
-    map: (value, change) => change(value),
-    add: (sum, term, sign, checked) => checked(sum + sign * term),
+    fits: (value) => Math.abs(value) <= max,
+    scale: (value, multiplier, divisor, bounds) => bounds.scale(value, multiplier, divisor, max),
+    add: (sum, term, sign, bounds) => bounds.check(sum + sign * term, max),
     normalize: (value) => value,
   };
 }
@@ -52,11 +66,13 @@ function normalizeGlue({ width, stretch, stretchOrder, shrink, shrinkOrder }: Gl
 function glues(mu: boolean): Arithmetic<Glue> {
   return {
     zero: ZERO_GLUE,
-    max: MAX_DIMEN,
     scan: (tex) => scanGlue(tex, mu),
-    map: mapGlue,
+    fits: ({ width, stretch, shrink }) => [width, stretch, shrink].every((amount) => Math.abs(amount) <= MAX_DIMEN),
+    scale: (glue, multiplier, divisor, bounds) =>
+      mapGlue(glue, (amount) => bounds.scale(amount, multiplier, divisor, MAX_DIMEN)),
     normalize: normalizeGlue,
-    add(sum, term, sign, checked) {
+    add(sum, term, sign, bounds) {
+      const checked = (amount: number): number => bounds.check(amount, MAX_DIMEN);
       // A higher order takes over with its own sign, even when it is subtracted.
       const part = (amount: number, order: Order, other: number, otherOrder: Order): [number, Order] =>
         order === otherOrder
@@ -74,36 +90,29 @@ function glues(mu: boolean): Arithmetic<Glue> {
 const INTEGERS = numbers(MAX_INTEGER, (tex) => scanInt(tex));
 
 /** A recursive-descent reader of one expression. `operator` is the one that followed the last factor. */
-class Expression {
-  overflowed = false;
-  private operator: string | undefined = undefined;
+class Expression extends Bounds {
+  private operator = NO_OPERATOR;
 
-  constructor(private readonly tex: Engine) {}
+  constructor(private readonly tex: Engine) {
+    super();
+  }
 
   sum<T>(type: Arithmetic<T>, nested: boolean): T {
     let sum = this.term(type, nested);
-    for (let { operator } = this; operator !== undefined; { operator } = this) {
-      const term = this.term(type, nested);
-      sum = type.add(type.normalize(sum), term, operator === "-" ? -1 : 1, (amount) => this.check(amount, type.max));
+    while (this.operator !== NO_OPERATOR) {
+      const sign = this.operator === MINUS ? -1 : 1;
+      sum = type.add(type.normalize(sum), this.term(type, nested), sign, this);
     }
     return sum;
   }
 
-  private readonly check: Check = (value, max) => {
-    if (Math.abs(value) <= max) return value | 0;
-    this.overflowed = true;
-    return 0;
-  };
-
   private term<T>(type: Arithmetic<T>, nested: boolean): T {
     let term = this.factor(type, nested);
-    if (this.operator !== undefined) term = type.normalize(term);
-    while (this.operator === "*" || this.operator === "/") {
-      const multiplier = this.operator === "*" ? this.factor(INTEGERS, nested) : 1;
-      const divisor = this.operator === "/" ? this.factor(INTEGERS, nested) : 1;
-      const scaled = (amount: number): number =>
-        divisor === 1 ? amount * multiplier : divisor === 0 ? Infinity : fraction(amount, multiplier, divisor);
-      term = type.map(term, (amount) => this.check(scaled(amount), type.max));
+    if (this.operator !== NO_OPERATOR) term = type.normalize(term);
+    while (this.operator === TIMES || this.operator === OVER) {
+      const multiplier = this.operator === TIMES ? this.factor(INTEGERS, nested) : 1;
+      const divisor = this.operator === OVER ? this.factor(INTEGERS, nested) : 1;
+      term = type.scale(term, multiplier, divisor, this);
     }
     return term;
   }
@@ -118,14 +127,15 @@ class Expression {
     const value = isGroup ? this.sum(type, true) : type.scan(tex);
     tex.nesting--;
     getNonBlank(tex);
-    this.operator = OPERATORS.get(tex.token);
-    if (this.operator === undefined) {
+    const { token } = tex;
+    this.operator = token === PLUS || token === MINUS || token === TIMES || token === OVER ? token : NO_OPERATOR;
+    if (this.operator === NO_OPERATOR) {
       if (nested && tex.token !== CLOSE) backError(tex, "Missing ) inserted for expression");
       else if (!nested && tex.cmd !== Cmd.Relax) backInput(tex);
     }
-    let inRange = true;
-    type.map(value, (amount) => Number((inRange &&= this.check(amount, type.max) === amount)));
-    return inRange ? value : type.zero;
+    if (type.fits(value)) return value;
+    this.overflowed = true;
+    return type.zero;
   }
 }
 

@@ -1,5 +1,5 @@
 // The expandable primitives. TeX: The Program, §368–379, 386, 468–472.
-import { type Origin, StepKind } from "../../origins/origin-table.ts";
+import { StepKind } from "../../origins/origin-table.ts";
 import { Cmd, type CommandSpec, MacroFlag, type Meaning } from "../data/command.ts";
 import type { Engine } from "../data/engine.ts";
 import { fontDescription } from "../data/fonts/font.ts";
@@ -48,30 +48,42 @@ function noExpand(tex: Engine): void {
   else backList(tex, [csToken(Cs.DontExpand), 0, tex.token, tex.origin], true);
 }
 
-/** Scans characters up to `\endcsname`. */
-export function scanCsName(tex: Engine): { units: number[]; origins: Origin[] } {
-  const units: number[] = [];
-  const origins: Origin[] = [];
-  const { scanningCsName } = tex;
+/** Scans characters up to `\endcsname`, on top of those in `nameUnits` and `nameOrigins`. */
+function scanCsName(tex: Engine): void {
+  const { nameUnits, nameOrigins, scanningCsName } = tex;
+  const start = nameUnits.length;
   tex.scanningCsName = true;
   for (getExpanded(tex); tex.token < Tok.CsFlag; getExpanded(tex)) {
-    if (tex.cmd <= Cmd.Other) units.push(tex.token & Tok.CodeMask);
-    else units.push(...tex.characters.unitsOf(tex.code));
-    while (origins.length < units.length) origins.push(tex.origin);
-    if (units.length >= BUFFER_SIZE) overflow(tex, "buffer size", BUFFER_SIZE);
+    if (tex.cmd <= Cmd.Other) nameUnits.push(tex.token & Tok.CodeMask);
+    else for (const unit of tex.characters.unitsOf(tex.code)) nameUnits.push(unit);
+    while (nameOrigins.length < nameUnits.length) nameOrigins.push(tex.origin);
+    if (nameUnits.length - start >= BUFFER_SIZE) overflow(tex, "buffer size", BUFFER_SIZE);
   }
   if (!tex.is("endcsname")) backError(tex, "Missing \\endcsname inserted");
   tex.scanningCsName = scanningCsName;
-  spend(tex, units.length >> 2);
-  return { units, origins };
+  spend(tex, (nameUnits.length - start) >> 2);
+}
+
+/** Like `\csname`, but only looks the name up. `Cs.None` if there is no such name. */
+export function scanKnownName(tex: Engine): number {
+  const { nameUnits, nameOrigins } = tex;
+  const start = nameUnits.length;
+  scanCsName(tex);
+  const cs = tex.names.find(nameUnits.values, start, nameUnits.length);
+  nameUnits.length = nameOrigins.length = start;
+  return cs;
 }
 
 export function csName(tex: Engine): void {
-  const command = tex.origin;
-  const { units, origins } = scanCsName(tex);
-  const cs = internName(tex, units);
+  const { nameUnits, nameOrigins, origin: command } = tex;
+  const start = nameUnits.length;
+  scanCsName(tex);
+  const end = nameUnits.length;
+  nameUnits.length = nameOrigins.length = start;
+  const cs = internName(tex, nameUnits.values, start, end);
+  const origin = tex.origins.addList(StepKind.Name, command, nameOrigins.values, start, end);
   if (tex.eq.meanings[cs].cmd === Cmd.Undefined) defineMeaning(tex, cs, tex.relaxMeaning);
-  backToken(tex, csToken(cs), tex.origins.addList(StepKind.Name, command, origins));
+  backToken(tex, csToken(cs), origin);
 }
 
 const ROMAN_DIGITS = Object.entries({
@@ -80,8 +92,10 @@ const ROMAN_DIGITS = Object.entries({
 });
 
 function roman(value: number): string {
+  // Macros mostly use it to expand what follows.
+  if (value <= 0) return "";
   let text = "";
-  let rest = Math.max(0, value);
+  let rest = value;
   for (const [digit, worth] of ROMAN_DIGITS) {
     if (rest < worth) continue;
     text += digit.repeat(Math.floor(rest / worth));

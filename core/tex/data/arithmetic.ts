@@ -25,9 +25,16 @@ export function round(x: number): number {
   return (x >= 0 ? x + 0.5 : x - 0.5) | 0;
 }
 
+/** Below this, the rounding of a floating quotient cannot carry it to the next integer. */
+const EXACT_PRODUCTS = 2 ** 50;
+
 /** x * n / d to the nearest integer, halves away from zero, for operands of any size. */
 export function fraction(x: number, n: number, d: number): number {
-  const size = (2n * BigInt(Math.abs(x)) * BigInt(Math.abs(n)) + BigInt(Math.abs(d))) / (2n * BigInt(Math.abs(d)));
+  const [product, divisor] = [Math.abs(x * n), Math.abs(d)];
+  const size =
+    product < EXACT_PRODUCTS
+      ? Math.floor((2 * product + divisor) / (2 * divisor))
+      : (2n * BigInt(Math.abs(x)) * BigInt(Math.abs(n)) + BigInt(divisor)) / (2n * BigInt(divisor));
   return Math.sign(x) * Math.sign(n) * Math.sign(d) * Number(size) + 0;
 }
 

@@ -5,6 +5,7 @@ import type { Printer } from "../printing/printer.ts";
 import { Callers } from "./callers.ts";
 import { Cmd, type Command, Meaning } from "./command.ts";
 import type { Dialect } from "./dialect.ts";
+import { DraftList } from "./draft-list.ts";
 import type { CharacterSet, Hooks, TypesettingHooks } from "./hooks.ts";
 import type { FileLookup, Host } from "./host.ts";
 import { ZERO_GLUE } from "./nodes/glue.ts";
@@ -72,6 +73,11 @@ export class Engine extends State {
   holdsBack: ((tex: Engine) => boolean) | undefined = undefined;
   /** The base of the last number scanned, or 0 if it had no digits of its own. */
   radix = 0;
+  /** For a list whose making nothing can interrupt. */
+  readonly draft = new DraftList();
+  /** The names of the `\csname`s under way, the innermost last. */
+  readonly nameUnits = new DraftList();
+  readonly nameOrigins = new DraftList();
   scanningFileName = false;
   scanningCsName = false;
   /** The space that may end a wide character's code is being looked for, and a line end will do. */

@@ -1,6 +1,7 @@
 // Our own limits on time and memory. They stand in for the capacities that TeX's fixed arrays would give it.
 // TeX: The Program, §11, 94.
 import type { Origin, Source } from "../../origins/origin-table.ts";
+import type { Meaning } from "./command.ts";
 import type { Engine } from "./engine.ts";
 import type { Limits } from "./host.ts";
 import { type BoxNode, isBox, type Node } from "./nodes/nodes.ts";
@@ -89,6 +90,12 @@ function sizeOfOrigins({ origins, progress }: Engine): number {
   return steps + origins.sizeOfLines + 2 * origins.notes.length;
 }
 
+function tokensIn(meanings: readonly Meaning[]): number {
+  let length = 0;
+  for (let cs = 0; cs < meanings.length; cs++) length += meanings[cs].tokens.length;
+  return length / 2;
+}
+
 function memoryInUse(tex: Engine): number {
   let items = tex.names.texts.length * 8 + tex.names.size / 8 + tex.conditions.length * 2;
   items += (sizeOfOrigins(tex) + tex.eq.history.length) / ORIGIN_WORDS_PER_ITEM;
@@ -96,7 +103,7 @@ function memoryInUse(tex: Engine): number {
   for (const { params } of tex.fonts) items += params.length / 2;
   items += (tex.mubyte.declarations.length + tex.errors.length + tex.lookups.length) * 8;
   items += (tex.fonts.length + tex.streams.length * 4) * 256 + tex.hyphenation.size;
-  for (const meaning of tex.eq.meanings) items += meaning.tokens.length / 2;
+  items += tokensIn(tex.eq.meanings);
   for (const value of tex.eq.objects) if (value !== null) items += sizeOf(value);
   for (const { object } of tex.saved) items += sizeOf(object !== null && "tokens" in object ? object.tokens : object);
   for (const level of tex.levels.slice(0, tex.depth + 1)) {

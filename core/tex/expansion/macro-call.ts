@@ -74,7 +74,8 @@ function scanUndelimited(tex: Engine, isWanted: boolean): TokenList | undefined 
     getNext(tex);
     const { token, origin } = tex;
     if (token === Tok.Space) continue;
-    if (token >= Tok.BraceLimit) return abortsAtPar(tex, 0) ? undefined : [token, origin];
+    if (token >= Tok.BraceLimit && abortsAtPar(tex, 0)) return undefined;
+    if (token >= Tok.BraceLimit) return isWanted ? [token, origin] : NO_TOKENS;
     if (token < Tok.RightBrace) return scanBraced(tex, isWanted);
     reportExtraBrace(tex);
   }

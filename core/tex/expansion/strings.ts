@@ -32,17 +32,17 @@ export function passStep({ origins }: Engine, byte: number, from: Origin, comman
 const isPackageBusiness = (origins: OriginTable, from: Origin, command: Origin): boolean =>
   origins.kind(from) === StepKind.Expanded && tieOf(origins, command) !== Tie.Typed;
 
-export function retokenizeBytes({ origins }: Engine, text: Text, command: Origin): number[] {
+export function retokenizeBytes({ origins, draft }: Engine, text: Text, command: Origin): number[] {
   const { units } = text;
-  const tokens: number[] = [];
-  for (let at = 0; at < units.length; ) {
+  for (let at = 0; at < units.length;) {
     const from = text.origins[at];
     const origin = from === NO_ORIGIN ? command : origins.addPass(StepKind.Stringized, from, units[at], 0, command);
-    const isShared = at + 1 < units.length && text.origins[at + 1] === from && isPackageBusiness(origins, from, command);
-    do tokens.push(otherOrSpace(units[at++]), origin);
+    const isShared =
+      at + 1 < units.length && text.origins[at + 1] === from && isPackageBusiness(origins, from, command);
+    do draft.pushToken(otherOrSpace(units[at++]), origin);
     while (isShared && at < units.length && text.origins[at] === from && (units[at] | units[at - 1]) < 128);
   }
-  return tokens;
+  return draft.finish();
 }
 
 /** The tokens of whatever `print` prints. */

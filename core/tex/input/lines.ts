@@ -43,9 +43,8 @@ export function readFileLine(tex: Engine, file: LineSource, into: LineSource = f
   noteHeadway(tex, source, file.next);
   spend(tex, 1 + ((end - start) >> 3));
   while (end > start && bytes[end - 1] === SPACE) end--;
-  const units: number[] = [];
-  for (let at = start; at < end; at++) units.push(bytes[at]);
-  into.setLine(units, undefined, address);
+  for (let at = start; at < end; at++) tex.draft.push(bytes[at]);
+  into.setLine(tex.draft.finish(), undefined, address);
   tex.hooks.convertLine(tex, into, file);
   if (into.origins) into.origins[into.units.length] = tex.origins.span(address + end - start, 1);
   // Bytes that have no line end and that conversion has swallowed, such as a last escape sequence, are no line.

@@ -60,7 +60,7 @@ export const stateAfterName = (category: Cat): LineState =>
 export function takeName(tex: Engine, line: LineSource, end: number): number {
   const { position, origins } = line;
   tex.origin = line.originOf(tex.origins, Math.max(0, position - 1), end);
-  if (origins) tex.origin = tex.origins.addList(StepKind.Name, tex.origin, origins.slice(position, end));
+  if (origins) tex.origin = tex.origins.addList(StepKind.Name, tex.origin, origins, position, end);
   line.position = end;
   return internName(tex, line.units, position, end);
 }

@@ -5,14 +5,15 @@ import { Cmd } from "../data/command.ts";
 import { type Engine, ParInArgument } from "../data/engine.ts";
 import type { InputLevel } from "../data/state/input-level.ts";
 import { Int } from "../data/state/slots.ts";
-import { appendTokens, MacroCat, NO_TOKENS, Tok, type Token, type TokenList } from "../data/tokens.ts";
+import { MacroCat, NO_TOKENS, Tok, type Token, type TokenList } from "../data/tokens.ts";
 import { getNext } from "./next-token.ts";
 import { isStackFull } from "./stack.ts";
 
 const NO_TOKEN = -1;
 
 export const isParameter = (token: Token): boolean => token >> Tok.CatShift === MacroCat.Argument;
-export const argumentFor = ({ parameters }: InputLevel, token: Token): TokenList => parameters[(token & Tok.CodeMask) - 1];
+export const argumentFor = ({ parameters }: InputLevel, token: Token): TokenList =>
+  parameters[(token & Tok.CodeMask) - 1];
 
 /** Whether a control sequence ends an argument, or is anything else that `getNext` has to look at. */
 const needsCare = (tex: Engine, token: Token, par: Token): boolean =>
@@ -27,7 +28,7 @@ function anyNeedsCare(tex: Engine, tokens: TokenList, par: Token): boolean {
 }
 
 /** The level's tokens up to `end`, as they would be read. Lists never change, so `{#1}` is the argument itself. */
-function readUpTo(level: InputLevel, end: number, hasParameters: boolean): TokenList {
+function readUpTo({ draft, input: level }: Engine, end: number, hasParameters: boolean): TokenList {
   const { tokens, position, caller } = level;
   if (end === position) return NO_TOKENS;
   if (!hasParameters) {
@@ -36,12 +37,11 @@ function readUpTo(level: InputLevel, end: number, hasParameters: boolean): Token
     return list;
   }
   if (end === position + 2) return argumentFor(level, tokens[position]);
-  const list: number[] = [];
   for (let at = position; at < end; at += 2) {
-    if (!isParameter(tokens[at])) list.push(tokens[at], caller || tokens[at + 1]);
-    else appendTokens(list, argumentFor(level, tokens[at]));
+    if (isParameter(tokens[at])) draft.append(argumentFor(level, tokens[at]));
+    else draft.pushToken(tokens[at], caller || tokens[at + 1]);
   }
-  return list;
+  return draft.finish();
 }
 
 /**
@@ -64,7 +64,7 @@ export function takeWholeGroup(tex: Engine, isWanted: boolean): TokenList | unde
       if (anyNeedsCare(tex, argumentFor(level, token), par)) return undefined;
       hasParameters = true;
     } else if (token < Tok.BraceLimit && --open === 0) {
-      const contents = isWanted ? readUpTo(level, at, hasParameters) : NO_TOKENS;
+      const contents = isWanted ? readUpTo(tex, at, hasParameters) : NO_TOKENS;
       tex.steps += (at - level.position) >> 3;
       level.position = at;
       getNext(tex);

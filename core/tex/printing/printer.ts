@@ -205,9 +205,13 @@ export class Printer {
   }
 
   collect(print: (text: Text) => void, target = Target.Text): Text {
+    const { progress } = this.tex;
     const outer = this.collected;
+    const old = progress.target;
     const text = (this.collected = new Text());
-    this.to(target, () => print(text));
+    progress.target = target;
+    print(text);
+    progress.target = old;
     this.collected = outer;
     return text;
   }

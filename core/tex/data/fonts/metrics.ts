@@ -116,7 +116,7 @@ export function scaleFixWord(bytes: Uint8Array, at: number, size: number): numbe
 function checkProgram(metrics: Metrics): void {
   const { program, exists, kerns, boundaryCharacter } = metrics;
   for (let at = 0; at < program.length; at += 4) {
-    const [skip, next, operation, remainder] = program.subarray(at, at + 4);
+    const [skip, next, operation, remainder] = [program[at], program[at + 1], program[at + 2], program[at + 3]];
     if (skip > STOP) check((256 * operation + remainder) * 4 < program.length);
     else {
       check(next === boundaryCharacter || exists[next] === 1);
@@ -162,7 +162,7 @@ export function parseMetrics(bytes: Uint8Array, sizeFor: (designSize: number) =>
   check(designSize >= UNITY);
   const size = sizeFor(designSize);
   const scaled = (table: Uint8Array): Int32Array =>
-    Int32Array.from({ length: table.length / 4 }, (_, index) => scaleFixWord(table, 4 * index, size));
+    new Int32Array(table.length / 4).map((_, index) => scaleFixWord(table, 4 * index, size));
   const [widths, heights, depths, italics] = tables.slice(0, 4).map(scaled);
   check([widths, heights, depths, italics].every((table) => table[0] === 0));
   const [program, kerns, recipes, paramWords] = tables.slice(4);
@@ -176,8 +176,8 @@ export function parseMetrics(bytes: Uint8Array, sizeFor: (designSize: number) =>
     designSize,
     size,
     codingScheme: headerWords >= 12 ? unitsToString(bytes, 33, 33 + Math.min(bytes[32], 39)) : "",
-    recipes: Uint8Array.from(recipes),
-    program: Uint8Array.from(program),
+    recipes: new Uint8Array(recipes),
+    program: new Uint8Array(program),
     kerns: scaled(kerns),
     boundaryCharacter: program[0] === 255 ? program[1] : BOUNDARY,
     params,

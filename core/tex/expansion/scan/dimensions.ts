@@ -90,6 +90,14 @@ function scanInfiniteUnit(tex: Engine, infinity: Infinity): boolean {
   return true;
 }
 
+function scanOneOf<Unit extends readonly [string, ...unknown[]]>(
+  tex: Engine,
+  units: readonly Unit[] = [],
+): Unit | undefined {
+  for (const unit of units) if (scanKeyword(tex, unit[0])) return unit;
+  return undefined;
+}
+
 /** The size of a unit that is a quantity or depends on the font, if one comes next. */
 function scanRelativeUnit(tex: Engine, mu: boolean): number | undefined {
   getNonBlank(tex);
@@ -104,15 +112,14 @@ function scanRelativeUnit(tex: Engine, mu: boolean): number | undefined {
   let size: number | undefined;
   if (scanKeyword(tex, "em")) size = currentFont(tex).params[Param.Quad];
   else if (scanKeyword(tex, "ex")) size = currentFont(tex).params[Param.XHeight];
-  else size = tex.dialect.spec.relativeUnits?.find(([name]) => scanKeyword(tex, name))?.[1](tex);
+  else size = scanOneOf(tex, tex.dialect.spec.relativeUnits)?.[1](tex);
   if (size !== undefined) scanOptionalSpace(tex);
   return size;
 }
 
 function scanFixedUnit(tex: Engine, amount: number): number {
   const magnified = scanKeyword(tex, "true") ? Math.floor((amount * 1000) / useMagnification(tex)) : amount;
-  for (const [name, points, per] of UNITS) if (scanKeyword(tex, name)) return Math.floor((magnified * points) / per);
-  const unit = tex.dialect.spec.fixedUnits?.find(([name]) => scanKeyword(tex, name));
+  const unit = scanOneOf(tex, UNITS) ?? scanOneOf(tex, tex.dialect.spec.fixedUnits);
   if (unit) return Math.floor((magnified * unit[1]) / unit[2]);
   error(tex, "Illegal unit of measure (pt inserted)");
   return magnified;

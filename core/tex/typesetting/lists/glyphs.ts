@@ -36,7 +36,9 @@ export function carryingMissing(tex: Engine, glyph: GlyphNode): GlyphNode {
   const { waitingMissing } = tex.progress;
   if (waitingMissing.length === 0) return glyph;
   tex.progress.waitingMissing = [];
-  return waitingMissing.reduceRight((carrier, missing) => carrying(tex, carrier, missing, Beside.Before), glyph);
+  let carrier = glyph;
+  for (const missing of waitingMissing.toReversed()) carrier = carrying(tex, carrier, missing, Beside.Before);
+  return carrier;
 }
 
 export function missingGlyphStep({ origins }: Engine, font: number, code: number, origin: Origin): Origin {

@@ -92,7 +92,7 @@ export function usedSlots(tex: Engine, font: number): number[] {
 export function statedWidths(tex: Engine, font: number): Float64Array {
   const { widths, size } = tex.fonts[font].metrics;
   const em = statedSize(size) || size;
-  return Float64Array.from(widths, (width) => Math.round((width / em) * 10_000) / 10_000);
+  return new Float64Array(widths).map((width) => Math.round((width / em) * 10_000) / 10_000);
 }
 
 export const wishesOf = (tex: Engine, font: number): FontWishes => lookUp(tex.part(FONT_RESOURCES).wishes, font) ?? {};
