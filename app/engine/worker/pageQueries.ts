@@ -9,6 +9,7 @@ import {
   type Drawing,
   type Run,
 } from "../../../core/internal-api.ts";
+import { toColumns } from "./glyphColumns.ts";
 
 /** An answer that takes its time. The host calls it once the result is out, unless a newer edit is waiting. */
 export type Later<Answer> = () => Promise<Answer>;
@@ -43,7 +44,10 @@ export const drawing =
     }
   };
 
-export const pageGlyphs = (run: Run, { page }: { page: number }) => glyphBoxes(run, page);
+export function pageGlyphs(run: Run, { page }: { page: number }) {
+  const { boxes, paperHeight } = glyphBoxes(run, page);
+  return { columns: toColumns(boxes), paperHeight };
+}
 
 /** A caret on `\bye` is not to lead to the page number. */
 export const glyphPage = (run: Run, input: { offset: number; key: number; followsCaret?: boolean }) => ({

@@ -2,46 +2,50 @@
 import { createContext, useContext, useEffect, useState, type ReactNode } from "react";
 import { useIsFirstLook, useRunner } from "../../store/runner.ts";
 
-/** A shorter wait is not marked, since that would only flicker. */
-const NOTICEABLE_MILLISECONDS = 400;
+/** `after` is in milliseconds: a shorter wait is not marked, since that would only flicker. */
+const LAGS = {
+  partly: {
+    after: 300,
+    text: "Rest out of date",
+    title: "Shown as far as the page of your edit. What follows is from the run before.",
+  },
+  wholly: { after: 700, text: "Out of date", title: "This is from the run before. The new one is under way." },
+};
 
-const IsBehind = createContext(false);
+const Lag = createContext<keyof typeof LAGS | undefined>(undefined);
 
-/** Whether an old result has been on show for a while, with nothing of the newer text in it. */
-function useIsLongBehind(): boolean {
-  const isBehind = useRunner(({ isBehind, result }) => isBehind && result !== undefined);
-  const [isLong, setLong] = useState(false);
+function useHasLasted(holds: boolean, milliseconds: number): boolean {
+  const [hasLasted, setLasted] = useState(false);
   useEffect(() => {
-    if (!isBehind) return;
-    const timer = setTimeout(setLong, NOTICEABLE_MILLISECONDS, true);
+    if (!holds) return;
+    const timer = setTimeout(setLasted, milliseconds, true);
     return () => {
       clearTimeout(timer);
-      setLong(false);
+      setLasted(false);
     };
-  }, [isBehind]);
-  return isLong && isBehind === true;
+  }, [holds, milliseconds]);
+  return holds && hasLasted;
 }
 
 export function Frame({ children }: { children: ReactNode }) {
   const busy = useRunner((state) => state.busy);
-  const isBehind = useIsLongBehind();
+  const isBehind = useRunner(({ isBehind = false, result }) => isBehind && result !== undefined);
+  const [wholly, partly] = [useHasLasted(isBehind, LAGS.wholly.after), useHasLasted(useIsFirstLook(), LAGS.partly.after)];
+  const lag = wholly ? "wholly" : partly ? "partly" : undefined;
   return (
-    <section className={isBehind ? "pane outputs behind" : "pane outputs"} aria-label="Outputs" aria-busy={busy}>
-      <IsBehind value={isBehind}>{children}</IsBehind>
+    <section className="pane outputs" aria-label="Outputs" aria-busy={busy} data-lag={lag}>
+      <Lag value={lag}>{children}</Lag>
     </section>
   );
 }
 
 export function OutOfDateBadge() {
-  const [isBehind, isFirstLook] = [useContext(IsBehind), useIsFirstLook()];
-  if (!isBehind && !isFirstLook) return null;
-  const [text, title] = isBehind
-    ? ["Out of date", "This is from the run before. The new one is under way."]
-    : ["Rest out of date", "Shown as far as the page of your edit. What follows is from the run before."];
+  const lag = useContext(Lag);
+  if (!lag) return null;
   return (
     <div className="catching-up">
-      <span className="badge" title={title}>
-        {text}
+      <span className="badge" title={LAGS[lag].title}>
+        {LAGS[lag].text}
       </span>
     </div>
   );

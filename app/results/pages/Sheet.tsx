@@ -1,5 +1,6 @@
 import { useEffect, useEffectEvent, useMemo, useRef, useState, type CSSProperties, type MouseEvent } from "react";
 import type { GlyphBox, LetterRun } from "../../../core/internal-api.ts";
+import { fromColumns } from "../../engine/worker/glyphColumns.ts";
 import { useQuery } from "../../store/runner.ts";
 import { glyphAt, type Paper } from "./layout.ts";
 import { Lettering } from "./Lettering.tsx";
@@ -53,7 +54,7 @@ export function Sheet({
   const [failure, setFailure] = useState<string>();
   const glyphs = useQuery("pageGlyphs", { page });
   const boxes = useMemo(
-    () => placement && glyphs?.boxes.map((box) => placed(box, placement, glyphs.paperHeight)),
+    () => placement && glyphs && fromColumns(glyphs.columns).map((box) => placed(box, placement, glyphs.paperHeight)),
     [glyphs, placement],
   );
   const reportPaper = useEffectEvent(on.onPaper);
