@@ -42,7 +42,10 @@ test("all is marked as out of date while a job that ships no page runs", async (
   const { outputs, output } = playground;
   await playground.write(String.raw`\count2=0 \message{old}\loop\ifnum\count2>0 \repeat\bye`);
   await playground.settled();
-  const [mark, rows] = [outputs.getByText("Out of date", { exact: true }), output.locator(".virtual-rows", { hasText: "old" })];
+  const [mark, rows] = [
+    outputs.getByText("Out of date", { exact: true }),
+    output.locator(".virtual-rows", { hasText: "old" }),
+  ];
   await playground.moveCaret(1, 9);
   await page.keyboard.type("1");
   await expect(mark).toBeVisible();

@@ -1,10 +1,9 @@
-import { DEFAULT_WIDTHS, type LineWidths } from "../../core/internal-api.ts";
-import { WIDTH_VARIABLES, WIDTHS, widthSettings } from "../store/widths.ts";
+import { DEFAULT_WIDTHS, WIDTH_BOUNDS, WIDTH_VARIABLES, type LineWidths } from "../../core/internal-api.ts";
+import { WIDTHS, widthSettings } from "../store/widths.ts";
 import type { SettingsProps } from "./MainChoices.tsx";
 import { NumberField } from "./NumberField.tsx";
 
-/** TeX keeps this much of `error_line` for the second line of a context. */
-const SECOND_HALF = 15;
+const { shortestLine, longestErrorLine, shortestFirstHalf, shortestSecondHalf } = WIDTH_BOUNDS;
 
 const MEANINGS: Readonly<Record<keyof LineWidths, string>> = {
   maxPrintLine: "where a line is broken",
@@ -16,16 +15,19 @@ const MEANINGS: Readonly<Record<keyof LineWidths, string>> = {
 export function LineWidthFields({ settings, onChange }: SettingsProps) {
   const valueOf = (width: keyof LineWidths): number => settings[width] ?? DEFAULT_WIDTHS[width];
   const ranges = {
-    maxPrintLine: { min: 60, max: 1_000_000_000 },
-    errorLine: { min: 45, max: 255 },
-    halfErrorLine: { min: 30, max: Math.min(valueOf("errorLine"), 255) - SECOND_HALF },
+    maxPrintLine: { min: shortestLine, max: 1_000_000_000 },
+    errorLine: { min: shortestFirstHalf + shortestSecondHalf, max: longestErrorLine },
+    halfErrorLine: {
+      min: shortestFirstHalf,
+      max: Math.min(valueOf("errorLine"), longestErrorLine) - shortestSecondHalf,
+    },
   };
   const set = (widths: Partial<LineWidths>): void => {
     const unusual = (width: keyof LineWidths) => (widths[width] === DEFAULT_WIDTHS[width] ? undefined : widths[width]);
     onChange(Object.fromEntries(WIDTHS.filter((width) => width in widths).map((width) => [width, unusual(width)])));
   };
   const change = (width: keyof LineWidths, value: number): void => {
-    const halfErrorLine = Math.min(valueOf("halfErrorLine"), value - SECOND_HALF);
+    const halfErrorLine = Math.min(valueOf("halfErrorLine"), value - shortestSecondHalf);
     set(width === "errorLine" ? { errorLine: value, halfErrorLine } : { [width]: value });
   };
   return (

@@ -1,11 +1,4 @@
-import type { LineWidths } from "../../core/internal-api.ts";
-
-/** The variables of texmf.cnf that they stand for. */
-export const WIDTH_VARIABLES: Readonly<Record<keyof LineWidths, string>> = {
-  maxPrintLine: "max_print_line",
-  errorLine: "error_line",
-  halfErrorLine: "half_error_line",
-};
+import { WIDTH_VARIABLES, type LineWidths } from "../../core/internal-api.ts";
 
 export const WIDTHS = Object.keys(WIDTH_VARIABLES) as (keyof LineWidths)[];
 

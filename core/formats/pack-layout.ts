@@ -23,6 +23,8 @@ export interface PackManifest {
   readonly release?: Release;
 }
 
+export const NO_PACK: PackManifest = { version: 1, id: "", formats: {}, tcx: [] };
+
 /** Files of one folder, stored end to end, since a job that needs one often needs its neighbours. */
 export interface PackBundle {
   readonly folder: string;

@@ -1,10 +1,8 @@
+import { isHiddenName } from "../run/hidden-name.ts";
 import { withSlashes } from "./variables.ts";
 
 /** What Windows would run if its name were typed. */
 const PROGRAM = /\.(com|exe|bat|cmd|vbs|vbe|js|jse|wsf|wsh|ws|tcl|py|pyw)[. ]*$/i;
-
-const isHidden = (part: string, index: number, parts: readonly string[]): boolean =>
-  part.startsWith(".") && (index < parts.length - 1 ? part !== "." && part !== ".." : part !== ".tex");
 
 /**
  * Whether a value of `openin_any` or `openout_any` lets a job open this name. `a` allows any, and `r` any that is not
@@ -21,10 +19,9 @@ export function isAllowed(
   const isWindows = platform === "win32";
   if (name.includes("\0") || (isWindows && use === "write" && PROGRAM.test(name))) return false;
   if (/^[ay1]/.test(level)) return true;
-  const parts = name.split("/");
-  if (parts.some(isHidden)) return false;
+  if (isHiddenName(name)) return false;
   if (/^[rn0]/.test(level)) return true;
   const isAbsolute = name.startsWith("/") || (isWindows && /^[a-z]:/i.test(name));
   const isWithin = (folder: string): boolean => name.startsWith(`${withSlashes(folder, platform)}/`);
-  return !parts.includes("..") && (!isAbsolute || ownFolders.some(isWithin));
+  return !name.split("/").includes("..") && (!isAbsolute || ownFolders.some(isWithin));
 }

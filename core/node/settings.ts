@@ -1,13 +1,11 @@
 // The variables of texmf.cnf that change what a job does, as opposed to where its files are found.
-import { DEFAULT_WIDTHS, type Job, type LineWidths } from "../internal-api.ts";
+import { DEFAULT_WIDTHS, type Job, type LineWidths, WIDTH_VARIABLES } from "../internal-api.ts";
 import type { Configuration } from "./configuration.ts";
 import type { Environment, Host } from "./host.ts";
 import { expandVariables, isTrue, type Lookup, variableFor } from "./variables.ts";
 
-const WIDTHS = { maxPrintLine: "max_print_line", errorLine: "error_line", halfErrorLine: "half_error_line" } as const;
-
 export const SETTINGS = [
-  ...Object.values(WIDTHS),
+  ...Object.values(WIDTH_VARIABLES),
   ...(["file_line_error_style", "log_openout", "shell_escape", "output_comment"] as const),
   ...(["openin_any", "openout_any", "TEXMFOUTPUT", "try_std_extension_first"] as const),
 ];
@@ -27,7 +25,7 @@ export function settingsOf(env: Environment, { programName, settings }: Configur
 /** As in web2c, what follows the digits does not count, and a value that is not positive is passed over. */
 function widthsIn(settings: Settings, warn: Host["warn"]): LineWidths {
   const widths = { ...DEFAULT_WIDTHS };
-  for (const [width, name] of Object.entries(WIDTHS) as [keyof LineWidths, SettingName][]) {
+  for (const [width, name] of Object.entries(WIDTH_VARIABLES) as [keyof LineWidths, SettingName][]) {
     const given = settings[name];
     const value = Number.parseInt(given ?? "", 10);
     if (value > 0) widths[width] = Math.min(value, Number.MAX_SAFE_INTEGER);

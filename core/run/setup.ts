@@ -11,6 +11,7 @@ import { RELEASE_YEARS } from "../tex/data/release.ts";
 import { INTERACTION_NAMES } from "../tex/data/state/state.ts";
 import { applyTranslation, initialize } from "../tex/initialize.ts";
 import { FinishedRun } from "./finished-run.ts";
+import { isHiddenName } from "./hidden-name.ts";
 import { ENGINE_NAMES, type Job } from "./job.ts";
 import { LoadedFormat } from "./loaded-format.ts";
 import { refuseOtherEngines } from "./other-engines.ts";
@@ -56,9 +57,8 @@ function fileFinder({ files, previous, findFile, disk }: Job): Host["findFile"] 
 /** TeX Live's default `openout_any`, for any system: nothing hidden, and nothing outside the job's folder. */
 function isSafeName(name: string): boolean {
   const parts = name.split("/");
-  const hidden = (part: string, index: number): boolean =>
-    part.startsWith(".") && (index < parts.length - 1 ? part !== "." : part !== ".tex");
-  return parts[0] !== "" && !name.includes("\0") && !/^[a-z]:|\\/i.test(name) && !parts.some(hidden);
+  const isOutside = parts[0] === "" || parts.includes("..") || /^[a-z]:|\\/i.test(name);
+  return !isOutside && !name.includes("\0") && !isHiddenName(name);
 }
 
 function accessOf({ disk, canWrite, outputDirectory }: Job): Pick<Host, "allows" | "create" | "locate"> {

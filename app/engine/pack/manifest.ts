@@ -1,4 +1,4 @@
-import type { EngineName, PackManifest } from "../../../core/internal-api.ts";
+import { NO_PACK, type EngineName, type PackManifest } from "../../../core/internal-api.ts";
 import { isOutage } from "../../site/hosts.ts";
 
 export const NO_PACK_ADVICE =
@@ -49,7 +49,6 @@ export const fetchFailure = (what: string): PackError =>
   new PackError(`Could not load ${what} from the TeX Live pack. Check the connection and try again.`, true);
 
 export const MANIFEST_PATH = "manifest.json";
-const NO_PACK: PackManifest = { version: 1, id: "", formats: {}, tcx: [] };
 
 export const packUrl = (siteUrl: string, path: string): string => new URL(`pack/${path}`, siteUrl).href;
 

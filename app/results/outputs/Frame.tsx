@@ -30,7 +30,10 @@ function useHasLasted(holds: boolean, milliseconds: number): boolean {
 export function Frame({ children }: { children: ReactNode }) {
   const busy = useRunner((state) => state.busy);
   const isBehind = useRunner(({ isBehind = false, result }) => isBehind && result !== undefined);
-  const [wholly, partly] = [useHasLasted(isBehind, LAGS.wholly.after), useHasLasted(useIsFirstLook(), LAGS.partly.after)];
+  const [wholly, partly] = [
+    useHasLasted(isBehind, LAGS.wholly.after),
+    useHasLasted(useIsFirstLook(), LAGS.partly.after),
+  ];
   const lag = wholly ? "wholly" : partly ? "partly" : undefined;
   return (
     <section className="pane outputs" aria-label="Outputs" aria-busy={busy} data-lag={lag}>

@@ -1,6 +1,6 @@
 // The routes by which the page reaches the local TeX Live. formats/pack-layout.ts describes their answers.
 import type { IncomingMessage } from "node:http";
-import type { PackManifest } from "../../formats/pack-layout.ts";
+import { NO_PACK, type PackManifest } from "../../formats/pack-layout.ts";
 import { ENGINE_NAMES, type EngineName, type FileKind } from "../../internal-api.ts";
 import type { Host } from "../host.ts";
 import { usesOwnTree } from "../tree/offers.ts";
@@ -15,7 +15,6 @@ export interface Answer {
 
 const BUILD_STATUS = { building: 202, failed: 500 } as const;
 const REFUSAL: Answer = { status: 403, body: "Only the playground's own page is served." };
-const NO_PACK: PackManifest = { version: 1, id: "", formats: {}, tcx: [] };
 
 /** Another site could not read the answers, but it could still set builds and downloads going. */
 function comesFromElsewhere({ headers }: IncomingMessage): boolean {

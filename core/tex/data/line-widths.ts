@@ -12,16 +12,25 @@ export interface LineWidths {
 
 export const DEFAULT_WIDTHS: LineWidths = { maxPrintLine: 79, errorLine: 79, halfErrorLine: 50 };
 
-/** The real engines take a larger `error_line` as this. */
-const LONGEST_ERROR_LINE = 255;
-const SHORTEST_LINE = 60;
-const SHORTEST_FIRST_HALF = 30;
-const SHORTEST_SECOND_HALF = 15;
+export const WIDTH_VARIABLES = {
+  maxPrintLine: "max_print_line",
+  errorLine: "error_line",
+  halfErrorLine: "half_error_line",
+} as const;
+
+export const WIDTH_BOUNDS = {
+  shortestLine: 60,
+  /** The real engines take a larger `error_line` as this. */
+  longestErrorLine: 255,
+  /** Of the two lines of an error's context. */
+  shortestFirstHalf: 30,
+  shortestSecondHalf: 15,
+} as const;
 
 export function widthsOf({ maxPrintLine, errorLine, halfErrorLine }: Partial<LineWidths>): LineWidths {
   return {
     maxPrintLine: maxPrintLine ?? DEFAULT_WIDTHS.maxPrintLine,
-    errorLine: Math.min(errorLine ?? DEFAULT_WIDTHS.errorLine, LONGEST_ERROR_LINE),
+    errorLine: Math.min(errorLine ?? DEFAULT_WIDTHS.errorLine, WIDTH_BOUNDS.longestErrorLine),
     halfErrorLine: halfErrorLine ?? DEFAULT_WIDTHS.halfErrorLine,
   };
 }
@@ -36,16 +45,16 @@ export function widthFault(given: Partial<LineWidths>): WidthFault | undefined {
   const { maxPrintLine, errorLine, halfErrorLine } = widthsOf(given);
   const isWithin = (value: number, least: number, most = Infinity): boolean =>
     Number.isInteger(value) && value >= least && value <= most;
-  const wholeNumber = (name: string, range: string): string => `${name} must be a whole number ${range}.`;
-  if (!isWithin(maxPrintLine, SHORTEST_LINE)) {
-    return { width: "maxPrintLine", message: wholeNumber("max_print_line", `of at least ${SHORTEST_LINE}`) };
-  }
-  const shortest = SHORTEST_FIRST_HALF + SHORTEST_SECOND_HALF;
-  if (!isWithin(errorLine, shortest)) {
-    return { width: "errorLine", message: wholeNumber("error_line", `of at least ${shortest}`) };
-  }
-  const most = errorLine - SHORTEST_SECOND_HALF;
-  if (isWithin(halfErrorLine, SHORTEST_FIRST_HALF, most)) return undefined;
-  const range = `from ${SHORTEST_FIRST_HALF} to ${most}, which is error_line less ${SHORTEST_SECOND_HALF}`;
-  return { width: "halfErrorLine", message: wholeNumber("half_error_line", range) };
+  const fault = (width: keyof LineWidths, range: string): WidthFault => ({
+    width,
+    message: `${WIDTH_VARIABLES[width]} must be a whole number ${range}.`,
+  });
+  const { shortestLine, shortestFirstHalf, shortestSecondHalf } = WIDTH_BOUNDS;
+  if (!isWithin(maxPrintLine, shortestLine)) return fault("maxPrintLine", `of at least ${shortestLine}`);
+  const shortest = shortestFirstHalf + shortestSecondHalf;
+  if (!isWithin(errorLine, shortest)) return fault("errorLine", `of at least ${shortest}`);
+  const most = errorLine - shortestSecondHalf;
+  if (isWithin(halfErrorLine, shortestFirstHalf, most)) return undefined;
+  const range = `from ${shortestFirstHalf} to ${most}, which is error_line less ${shortestSecondHalf}`;
+  return fault("halfErrorLine", range);
 }
