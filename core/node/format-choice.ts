@@ -10,6 +10,7 @@ import {
   type Format,
 } from "../internal-api.ts";
 import { withoutDotSlash } from "../tex/data/file-name.ts";
+import { FORMAT_MAGIC } from "../tex/dump/format-file.ts";
 import { readBytes } from "./disk.ts";
 import { UsageError, type Host } from "./host.ts";
 import type { JobFolder } from "./job-folder.ts";
@@ -18,7 +19,6 @@ import { binaryOf, TexLive, type BuildProgress } from "./texlive.ts";
 import { adviceOnFormat } from "./tree/offers.ts";
 
 const PROGRESS_MILLISECONDS = 2000;
-const FORMAT_MAGIC = "ETPF";
 
 /** The installation's trees hold the real engines' formats, which are of no use to us and are passed over. */
 function ownFormat(name: string, engine: EngineName, folder: JobFolder): Format | undefined {

@@ -12,7 +12,9 @@ import { trimmedForDump } from "./trim.ts";
 /** Raised whenever the state's layout changes. An older format is then rebuilt from its source, as in any TeX. */
 export const FORMAT_VERSION = 7;
 
-const MAGIC = 0x45545046;
+/** What the file begins with. */
+export const FORMAT_MAGIC = "ETPF";
+const MAGIC = [...FORMAT_MAGIC].reduce((word, letter) => (word << 8) | letter.charCodeAt(0), 0);
 const MAX_UNPACKED = 1 << 29;
 
 /** The header's 32-bit fields, by offset. The checksum covers all that follows it. */

@@ -7,6 +7,7 @@ import { Int } from "../data/state/slots.ts";
 import { MacroCat, NO_TOKENS, Tok, type Token, type TokenList } from "../data/tokens.ts";
 import { beginError, finishError, finishErrorInserting, overflow } from "../input/errors.ts";
 import { getNext } from "../input/next-token.ts";
+import { copyUndelimiting } from "../input/plain-runs.ts";
 import { showRunaway } from "../input/runaways.ts";
 import { backInput, popFinishedLists, pushTokens } from "../input/stack.ts";
 import { takeWholeGroup } from "../input/whole-groups.ts";
@@ -94,6 +95,7 @@ function scanDelimited(tex: Engine, pattern: TokenList, start: number): TokenLis
   let items = 0;
   tex.scanned = argument;
   for (;;) {
+    if (held.length === 0) items += copyUndelimiting(tex, argument, pattern[start]);
     getNext(tex);
     const { token, origin } = tex;
     let matches = token === pattern[start + held.length];

@@ -4,6 +4,7 @@
 // A list's last token is always left to `getNext`, so that an error after it finds that token in hand.
 import { Cmd, type Meaning } from "../data/command.ts";
 import type { Engine } from "../data/engine.ts";
+import { Int } from "../data/state/slots.ts";
 import { Tok, type Token, type TokenList } from "../data/tokens.ts";
 import { isStackFull } from "./stack.ts";
 import { argumentFor, isParameter } from "./whole-groups.ts";
@@ -64,4 +65,22 @@ export function copyPlainRun(tex: Engine, list: number[], open: number, firstSpe
   tex.alignState += stillOpen - open;
   tex.steps += (at - position) >> 1;
   return stillOpen;
+}
+
+/** For a delimited argument: adds to it up to a brace, a `\par` or the delimiter's first token. Returns how many. */
+export function copyUndelimiting(tex: Engine, argument: number[], delimiter: Token): number {
+  if (tex.holdsBack !== undefined) return 0;
+  const level = tex.input;
+  const { tokens, position, caller } = level;
+  const { meanings, words } = tex.eq;
+  let at = position;
+  for (const last = tokens.length - 2; at < last; at += 2) {
+    const token = tokens[at];
+    if (token === delimiter || token < Tok.BraceLimit || token === words[Int.ParToken]) break;
+    const cmd = classOf(meanings, token);
+    if (cmd >= Cmd.OuterMacro || mayEndEntry(cmd)) break;
+    argument.push(token, caller || tokens[at + 1]);
+  }
+  level.position = at;
+  return (at - position) >> 1;
 }

@@ -46,7 +46,9 @@ export class PatternTrie {
     const visit = (node: number): void => {
       if (this.digits[node] !== "") {
         patterns++;
-        for (const item of [lastLength - shared, path.length - shared, ...path.slice(shared)]) spellings.write(item);
+        spellings.write(lastLength - shared);
+        spellings.write(path.length - shared);
+        for (let at = shared; at < path.length; at++) spellings.write(path[at]);
         for (const digit of this.digits[node]) digits.write(Number(digit));
         digits.write(END_OF_DIGITS);
         shared = lastLength = path.length;
