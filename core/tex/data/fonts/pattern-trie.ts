@@ -14,7 +14,7 @@ const END_OF_DIGITS = 10;
 export class PatternTrie {
   private letters = [0];
   private firstChild = [NONE];
-  /** In the order of their letters. */
+  /** By falling letter, since patterns mostly come by rising ones. */
   private nextSibling = [NONE];
   /** The digits of the pattern that ends at each node, without the zeros in front. */
   private digits = [""];
@@ -105,7 +105,7 @@ export class PatternTrie {
   private child(node: number, letter: number): number {
     const { letters, nextSibling } = this;
     let child = this.firstChild[node];
-    while (child !== NONE && letters[child] < letter) child = nextSibling[child];
+    while (child !== NONE && letters[child] > letter) child = nextSibling[child];
     return letters[child] === letter ? child : NONE;
   }
 
@@ -114,7 +114,7 @@ export class PatternTrie {
     const { letters, firstChild, nextSibling } = this;
     let before = NONE;
     let after = firstChild[node];
-    for (; after !== NONE && letters[after] < letter; after = nextSibling[after]) before = after;
+    for (; after !== NONE && letters[after] > letter; after = nextSibling[after]) before = after;
     if (after !== NONE && letters[after] === letter) return after;
     const child = letters.push(letter) - 1;
     firstChild.push(NONE);
