@@ -6,26 +6,25 @@ import { HELP, versionLine } from "./help.ts";
 import { errorCode, UsageError, type Host } from "./host.ts";
 import { builtPdfTools } from "./pdf-tools.ts";
 import type { findFaults } from "../find-faults.ts";
-import { parseCommandLine } from "./flags.ts";
+import { type CommandLine, parseCommandLine } from "./flags.ts";
 import { withSetsOnNeed } from "./tree/on-need.ts";
 
 /** The rules and Unicode's names would slow the start of a job that does not ask for findings. */
-async function diagnosisFor(args: readonly string[], engine: EngineName): Promise<typeof findFaults | undefined> {
-  const { flags } = parseCommandLine(args, () => undefined, engine);
+async function diagnosisFor({ flags }: CommandLine): Promise<typeof findFaults | undefined> {
   return flags.has("findings") || flags.has("explain") ? (await import("../find-faults.ts")).findFaults : undefined;
 }
 
 /** These two modes promise that a job never waits for an answer. */
-function mayAsk(args: readonly string[]): boolean {
-  return !/^(batch|nonstop)/.test(parseCommandLine(args, () => undefined).flags.get("interaction") ?? "");
-}
+const mayAsk = ({ flags }: CommandLine): boolean => !/^(batch|nonstop)/.test(flags.get("interaction") ?? "");
 
 async function dispatch(args: readonly string[], host: Host, site: string): Promise<number> {
   const [command = "serve", ...rest] = args;
   const engine = ENGINE_NAMES.find((name) => name === command);
   if (engine) {
-    const [pdfTools, diagnose] = [await builtPdfTools(), await diagnosisFor(rest, engine)];
-    const asked = { ...host, interactive: host.interactive && mayAsk(rest) };
+    // Its warnings come when the job itself reads it.
+    const commandLine = parseCommandLine(rest, () => undefined, engine);
+    const [pdfTools, diagnose] = [await builtPdfTools(), await diagnosisFor(commandLine)];
+    const asked = { ...host, interactive: host.interactive && mayAsk(commandLine) };
     return withSetsOnNeed(asked, (host) => runEngineCommand(engine, rest, host, pdfTools, diagnose));
   }
   if (command === "convert") return (await import("./convert.ts")).convert(rest);
