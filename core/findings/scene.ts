@@ -30,11 +30,7 @@ const REACH = 200;
 
 const folderOf = (path: string): string => path.slice(0, path.lastIndexOf("/") + 1);
 
-function stepsByKind({ origins, format }: Scene): Origin[][] {
-  const steps: Origin[][] = [];
-  for (const step of origins.noted(format?.origins.notes.length)) (steps[origins.kind(step)] ??= []).push(step);
-  return steps;
-}
+const stepsByKind = ({ origins, format }: Scene): Origin[][] => origins.notes.byKind(format?.origins.notes.length);
 
 function changedSlots({ tex, format }: Scene): Set<number> {
   const { history } = tex.eq;

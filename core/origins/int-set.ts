@@ -1,7 +1,11 @@
-/** A set of 32-bit integers other than 0, which makes no garbage as a `Set` does of the large ones. They are hashes already. */
+/** A set of 32-bit hashes other than 0. A `Set` would make an object of each large one. */
 export class IntSet {
-  private slots = new Int32Array(1024);
+  private slots: Int32Array;
   private size = 0;
+
+  constructor(expected: number) {
+    this.slots = new Int32Array(2 ** Math.ceil(Math.log2(3 * expected + 256)));
+  }
 
   /** False if it was there. */
   add(value: number): boolean {

@@ -2,12 +2,12 @@
 import { IntLog } from "./int-log.ts";
 import { IntSet } from "./int-set.ts";
 
-const WIDTH = 2;
+const WIDTH = 3;
 const NO_KEY = 0;
 
 /** A list of steps in the order of their making. */
 export class Notes {
-  /** Each step, and its key. */
+  /** Each step, its key, and its kind, which is slower to get from the step. */
   private entries = new IntLog();
   /** Rebuilt when first needed, so that snapshots and formats do without it. */
   #keys: IntSet | undefined = undefined;
@@ -24,18 +24,28 @@ export class Notes {
     return this.entries.at(index * WIDTH);
   }
 
-  add(step: number, key = NO_KEY): void {
+  /** For each kind, its steps after the first `skipped` notes. */
+  byKind(skipped = 0): number[][] {
+    const { entries } = this;
+    const steps: number[][] = [];
+    for (let at = skipped * WIDTH; at < entries.length; at += WIDTH)
+      (steps[entries.at(at + 2)] ??= []).push(entries.at(at));
+    return steps;
+  }
+
+  add(step: number, kind: number, key = NO_KEY): void {
     this.entries.push(step);
     this.entries.push(key);
+    this.entries.push(kind);
   }
 
   /** Adds a step unless one with the same key is there. */
-  addOnce(step: number, key: number): void {
-    if ((this.#keys ??= this.findKeys()).add(key)) this.add(step, key);
+  addOnce(step: number, kind: number, key: number): void {
+    if ((this.#keys ??= this.findKeys()).add(key)) this.add(step, kind, key);
   }
 
   private findKeys(): IntSet {
-    const keys = new IntSet();
+    const keys = new IntSet(this.length);
     for (let at = 1; at < this.entries.length; at += WIDTH) {
       if (this.entries.at(at) !== NO_KEY) keys.add(this.entries.at(at));
     }

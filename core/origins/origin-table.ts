@@ -256,7 +256,7 @@ export class OriginTable {
 
   /** For a step that reading or writing makes, whose number the files' sizes therefore bound. */
   note(step: Origin): Origin {
-    this.notes.add(step);
+    this.notes.add(step, this.kind(step));
     return step;
   }
 
@@ -266,13 +266,13 @@ export class OriginTable {
     let key = this.mixed(this.mixed(this.mixed(kind, this.code(step)), this.parent(step)), this.cause(step));
     if (kind !== StepKind.Name) key = this.mixed(key, this.detail(step));
     else for (const part of this.parts(step)) key = this.mixed(key, part);
-    this.notes.addOnce(step, key || 1);
+    this.notes.addOnce(step, kind, key || 1);
     return step;
   }
 
-  /** The noted steps in the order of their making, without the first `skipped`. */
-  *noted(skipped = 0): Generator<Origin> {
-    for (let index = skipped; index < this.notes.length; index++) yield this.notes.at(index);
+  /** The noted steps in the order of their making. */
+  *noted(): Generator<Origin> {
+    for (let index = 0; index < this.notes.length; index++) yield this.notes.at(index);
   }
 
   /** Frees the steps after the first `spared` that are not noted and that no root leads to. */
@@ -288,7 +288,7 @@ export class OriginTable {
   freeze(isWanted: (step: Origin) => boolean, collect: () => void): void {
     const wanted = [...this.noted()].filter(isWanted);
     this.notes = new Notes();
-    for (const step of wanted) this.notes.add(step);
+    for (const step of wanted) this.note(step);
     this.steps.seal();
     collect();
     this.dumpedSteps = this.stepCount;

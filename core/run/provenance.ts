@@ -2,7 +2,7 @@
 
 import { hatsHex } from "../bytes/hex.ts";
 import { isContinuation, validLength } from "../bytes/utf8.ts";
-import { NO_ORIGIN, type Origin, type SourceSpan, StepKind } from "../origins/origin-table.ts";
+import { NO_ORIGIN, type Origin, type Source, type SourceSpan, StepKind } from "../origins/origin-table.ts";
 import type { Stream } from "../origins/stream.ts";
 import { isMadeByMacros, Tie, tieOf } from "../origins/ties.ts";
 import type { Engine } from "../tex/data/engine.ts";
@@ -40,6 +40,7 @@ function isValidUtf8(bytes: Uint8Array): boolean {
 
 /** Resolves the origins of one finished job, through the files that it or an earlier run wrote. */
 export class Provenance {
+  #latestSources: Map<string, Source> | undefined = undefined;
   readonly timeline: Timeline;
   readonly isLatex: boolean;
   private readonly singleBytes: (boolean | undefined)[] = [];
@@ -64,7 +65,8 @@ export class Provenance {
   }
 
   source(file: string): Uint8Array | undefined {
-    return this.tex.origins.sources.findLast(({ name }) => name === file)?.bytes ?? this.previous?.source(file);
+    this.#latestSources ??= new Map(this.tex.origins.sources.map((source) => [source.name, source]));
+    return this.#latestSources.get(file)?.bytes ?? this.previous?.source(file);
   }
 
   placeOfSpan({ source, start, end, line }: SourceSpan): Place {

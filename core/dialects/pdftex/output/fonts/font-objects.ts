@@ -1,10 +1,8 @@
 // Writes the fonts at the end of the job. Their files are read in pdfTeX's order, since the log shows it.
-import { binaryBytes, decimal, pdfName, reference } from "../../../../pdf/binary-text.ts";
+import { decimal, pdfName, reference } from "../../../../pdf/binary-text.ts";
 import type { GlyphNames } from "../../../../pdf/fonts/encoding-vector.ts";
 import type { MapEntry } from "../../../../pdf/fonts/map-file.ts";
 import type { GlyphUse } from "../../../../pdf/fonts/type1-subset.ts";
-import { textOfGlyph } from "../../../../pdf/text/glyph-names.ts";
-import { writeToUnicode } from "../../../../pdf/text/to-unicode.ts";
 import type { Engine } from "../../../../tex/data/engine.ts";
 import { printFontId } from "../../../../tex/printing/show-nodes.ts";
 import { PdfInt } from "../../slots.ts";
@@ -17,7 +15,8 @@ import { borrowedFonts, programKey } from "./borrowed-fonts.ts";
 import { type Descriptor, embedFont, writeDescriptor } from "./descriptors.ts";
 import { encodingNamed } from "./encodings.ts";
 import * as resources from "./font-resources.ts";
-import { hasGlyphTexts, listedText } from "./glyph-texts.ts";
+import { hasGlyphTexts } from "./glyph-texts.ts";
+import { toUnicodeMap } from "./to-unicode-map.ts";
 
 /** For each font written: the names of its glyphs, and its dictionary. */
 export const WRITTEN_FONTS = recordPart("written fonts", () => ({
@@ -120,9 +119,8 @@ class FontWriter {
       this.makesToUnicode = false;
       return void fileWarning(tex, undefined, "no GlyphToUnicode entry has been inserted yet!");
     }
-    const texts = names.map((glyph) => textOfGlyph(glyph, (part) => listedText(tex, name, part)) || undefined);
     const number = newNumber(tex);
-    writeStream(tex, number, "", binaryBytes(writeToUnicode(name, texts)), 0);
+    writeStream(tex, number, "", toUnicodeMap(tex, name, names), 0);
     return `/ToUnicode ${reference(number)}`;
   }
 
