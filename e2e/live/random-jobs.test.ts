@@ -2,12 +2,20 @@ import { expect, it } from "vitest";
 import { describeLive, runBoth } from "./compare.ts";
 import { seeds } from "./dice.ts";
 import { randomEncTexJob } from "./enctex-jobs.ts";
+import { randomMacroJob } from "./macro-jobs.ts";
 import { randomMicrotypeJob, randomStringJob } from "./pdftex-jobs.ts";
 import { randomTypesettingJob } from "./typesetting-jobs.ts";
 
 describeLive("random encTeX jobs", ["tex"], () => {
   it.each(seeds(100))("agree with tex -ini -enc: seed %i", (seed) => {
     const { ours, real } = runBoth(randomEncTexJob(seed));
+    expect(ours).toEqual(real);
+  });
+});
+
+describeLive("random macro jobs", ["etex"], () => {
+  it.each(seeds(150))("agree with etex -ini: seed %i", (seed) => {
+    const { ours, real } = runBoth(randomMacroJob(seed));
     expect(ours).toEqual(real);
   });
 });
