@@ -19,6 +19,8 @@ export interface LiveJob {
   readonly files?: Readonly<Record<string, string | Uint8Array>>;
   readonly stdin?: string;
   readonly env?: Readonly<Record<string, string>>;
+  /** How many milliseconds the real engine gets. */
+  readonly timeout?: number;
 }
 
 /** `terminal-N`, `status-N` and each file written, normalised, as latin1: one character a byte. */
@@ -92,7 +94,13 @@ const ours: Runner = ([engine, ...args], cwd, job) => {
 };
 
 const real: Runner = ([program, ...args], cwd, job) => {
-  const options = { cwd, env: environmentOf(job), input: job.stdin ?? "", timeout: 60_000, maxBuffer: 1 << 28 };
+  const options = {
+    cwd,
+    env: environmentOf(job),
+    input: job.stdin ?? "",
+    timeout: job.timeout ?? 60_000,
+    maxBuffer: 1 << 28,
+  };
   const { stdout, status, error } = spawnSync(program, args, options);
   if (error && (error as NodeJS.ErrnoException).code !== "EPIPE") throw error;
   return { terminal: stdout, status };

@@ -7,6 +7,8 @@ import { isInRealProgram } from "./normalise.ts";
 
 const r = String.raw;
 const SEEDS_A_TEST = 1000;
+/** With its memory corrupt, the real engine may never end. A sound batch takes it a fraction of a second. */
+const REAL_TIMEOUT = 3000;
 const CODES = [...Buffer.from("ABCD\xc4\x8d\xe8\xe2\x80\xff", "latin1")];
 const each = (make) => CODES.map(make).join("\n");
 const hats = (code) => `^^${code.toString(16)}`;
@@ -26,7 +28,11 @@ function batchOf(jobs) {
   const own = ({ files }) => files["job.tex"].toString("latin1").replace(r`\immediate\openout1=job.out`, "");
   const texts = jobs.map((job) => [`${job.seed}.tex`, Buffer.from(own(job), "latin1")]);
   const driver = `${DRIVER}\n\\def\\all{${jobs.map(({ seed }) => `\\job ${seed} `).join("%\n")}\\end}\\all`;
-  return { ...jobs[0], files: { ...jobs[0].files, ...Object.fromEntries(texts), "job.tex": driver } };
+  return {
+    ...jobs[0],
+    files: { ...jobs[0].files, ...Object.fromEntries(texts), "job.tex": driver },
+    timeout: REAL_TIMEOUT,
+  };
 }
 
 /** Where \newlinechar breaks an error's context, the usual allowance can miss the help that follows it. */
