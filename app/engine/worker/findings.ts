@@ -9,7 +9,7 @@ import {
   type Run,
   type TrialPass,
 } from "../../../core/internal-api.ts";
-import { SLICE_MILLISECONDS } from "./thread.ts";
+import { BRIEF_MILLISECONDS, SLICE_MILLISECONDS } from "./thread.ts";
 
 export type Diagnosis = Awaited<ReturnType<typeof loadDiagnosis>>;
 
@@ -48,8 +48,13 @@ export async function quickFindings(
 export class Investigator {
   /** Apart from those of the user's own runs, whose checkpoints have to last. */
   private readonly sessions: BareSession[] = [];
-  /** How long the last diagnosis kept the thread. */
-  milliseconds = 0;
+  /** How long the last two diagnoses kept the thread. */
+  private milliseconds = [0, 0];
+
+  /** One slow diagnosis may have been the collector's doing, or another program's. */
+  get isSlow(): boolean {
+    return Math.min(...this.milliseconds) > BRIEF_MILLISECONDS;
+  }
 
   async investigate(diagnosis: Diagnosis, inquiry: Inquiry): Promise<void> {
     try {
@@ -69,7 +74,7 @@ export class Investigator {
     const { run, diagnosed } = diagnosedIn(inquiry.run, inquiry.files);
     const proof = withProvenFixes(run, diagnosed);
     let step = proof.next(undefined);
-    this.milliseconds = performance.now() - started;
+    this.milliseconds = [this.milliseconds[1], performance.now() - started];
     let isTold = false;
     const tellIfSlow = (ahead: number): void => {
       if (isTold || performance.now() + ahead - started < UNNOTICED_MILLISECONDS) return;

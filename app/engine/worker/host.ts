@@ -17,7 +17,7 @@ import { Answering } from "./answering.ts";
 import { type Diagnosis, Investigator, quickFindings } from "./findings.ts";
 import type { Failure, RunRequest, ToWorker } from "./protocol.ts";
 import { buffersOf, summarize, summarizeFirstLook } from "./summary.ts";
-import { BRIEF_MILLISECONDS, lull, SLICE_MILLISECONDS, type Thread } from "./thread.ts";
+import { lull, SLICE_MILLISECONDS, type Thread } from "./thread.ts";
 
 export { loadDiagnosis } from "../../../core/internal-api.ts";
 
@@ -146,7 +146,7 @@ export class Host {
     try {
       await this.shown;
       const diagnosis = await loadDiagnosis();
-      await (this.investigator.milliseconds <= BRIEF_MILLISECONDS ? pause() : lull());
+      await (this.investigator.isSlow ? lull() : pause());
       if (this.newest !== request) return;
       await this.investigator.investigate(diagnosis, {
         run,
