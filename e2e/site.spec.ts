@@ -94,8 +94,7 @@ test("a host that labels .bin as gzip, redirects embed.html and then gives 502 b
   await page.goto("./");
   await playground.choose("Engine", "csplain");
   await playground.choose("Format", "texlive");
-  await playground.show("Terminal");
-  await playground.write(WITH_OPMAC.replace("\\bye", " Text.\\bye"));
+  await playground.write(WITH_OPMAC);
   await expect(playground.output).toContainText("This is OPmac");
   await waitForServiceWorker(page);
   const demonstration = page.frameLocator("#editable iframe").getByText("^^e8").first();
