@@ -8,7 +8,7 @@ import { isInRealProgram } from "./normalise.ts";
 const r = String.raw;
 const SEEDS_A_TEST = 1000;
 /** With its memory corrupt, the real engine may never end. A sound batch takes it a fraction of a second. */
-const REAL_TIMEOUT = 3000;
+const REAL_TIMEOUT = 1500;
 const CODES = [...Buffer.from("ABCD\xc4\x8d\xe8\xe2\x80\xff", "latin1")];
 const each = (make) => CODES.map(make).join("\n");
 const hats = (code) => `^^${code.toString(16)}`;
@@ -56,27 +56,25 @@ function agreeing(jobs) {
   }
 }
 
-/** The seeds of each shortest run of jobs that differs. */
-function narrowed(jobs) {
-  const ran = jobs.length > 0 ? agreeing(jobs) : 0;
-  if (ran !== undefined) return ran < jobs.length ? narrowed(jobs.slice(ran)) : [];
-  const half = jobs.length >> 1;
-  const within = half > 0 ? [jobs.slice(0, half), jobs.slice(half)].flatMap(narrowed) : [];
-  return within.length > 0 ? within : [jobs.map(({ seed }) => seed).join(" ")];
-}
-
 /** Real encTeX corrupts its memory there, as docs/enctex.md says. */
 function meetsCorruptToken(job) {
   const commands = [job.commands[0].replace(" ", " -findings=findings.json ")];
   return runOurs({ ...job, commands })["findings.json"].includes('"corrupt-token"');
 }
 
+const seedsOf = (jobs) => jobs.map(({ seed }) => seed).join(" ");
+
+/** The seeds of each shortest run of jobs that differs, and whether it meets the corrupt token. */
 function divergences(jobs) {
-  if (agreeing(jobs) >= jobs.length) return [];
+  const ran = jobs.length > 0 ? agreeing(jobs) : 0;
+  if (ran !== undefined) return ran < jobs.length ? divergences(jobs.slice(ran)) : [];
+  const half = jobs.length >> 1;
+  const within = half > 0 ? [jobs.slice(0, half), jobs.slice(half)].flatMap(divergences) : [];
+  if (within.length > 0) return within;
   const corrupting = jobs.filter(meetsCorruptToken);
-  if (corrupting.length > 0)
-    console.warn(`Left out for a corrupt token: ${corrupting.map(({ seed }) => seed).join(" ")}`);
-  return narrowed(jobs.filter((job) => !corrupting.includes(job)));
+  if (corrupting.length === 0) return [{ seeds: seedsOf(jobs), isCorrupt: false }];
+  const others = divergences(jobs.filter((job) => !corrupting.includes(job)));
+  return [{ seeds: seedsOf(corrupting), isCorrupt: true }, ...others];
 }
 
 const all = seeds(300);
@@ -88,6 +86,8 @@ describeLive("random encTeX jobs, many to a process", ["tex"], () => {
     const jobs = own.map((seed) => ({ ...randomEncTexJob(seed), seed }));
     const commands = new Set(jobs.map(({ commands: [command] }) => command));
     const batches = [...commands].map((command) => jobs.filter(({ commands }) => commands[0] === command));
-    expect(batches.flatMap(divergences)).toEqual([]);
+    const found = batches.flatMap(divergences);
+    for (const { seeds } of found.filter(({ isCorrupt }) => isCorrupt)) console.warn(`A corrupt token: ${seeds}`);
+    expect(found.flatMap(({ seeds, isCorrupt }) => (isCorrupt ? [] : seeds))).toEqual([]);
   });
 });
