@@ -35,6 +35,15 @@ describe("a finding", () => {
     expect(result.journey(output!.output, output!.start)!.summary).toContain("slot FA");
   });
 
+  it("warns of a line whose start real encTeX would convert without end", () => {
+    const table = t`\def\two{\out{2}}{\uccode120=13 \uppercase{\gdef\eol{x}}}\mubyte\one\eol AB\endmubyte
+\mubyte\two\eol\endmubyte \mubyte X CD\endmubyte \mubytein=1`;
+    const warningsFor = (line) =>
+      findFaults(run(`${table}\n${line}\\mubytein=0`)).filter(({ code }) => code === "corrupt-token");
+    expect(warningsFor("CE")).toMatchObject([{ line: 5, message: expect.stringContaining("without end") }]);
+    expect([warningsFor("CD"), warningsFor("EC")]).toEqual([[], []]);
+  });
+
   it("names the cause and not its symptoms", () => {
     expect(codesOf(jobOf(t`\font\f=test \f \setbox0\hbox{a${"\u00a0"}b}\out{${"e\u0301"}}`))).toEqual([
       "invisible-character",

@@ -51,7 +51,7 @@ export const enum StepKind {
   Cut,
   /** Why something was printed. parent: the command, code: a `Channel`, detail and cause: the switch in force. */
   Occasion,
-  /** Where a real encTeX makes a corrupt token. parent: the `MubyteIn` step that we take instead. */
+  /** Where a real encTeX fails. parent: the `MubyteIn` step that we take instead, code: a `RealFailure`. */
   CorruptMatch,
   /**
    * Made by a macro for the parent. code: see `ties.ts`, detail: the last typed character in the macro's name,
@@ -80,6 +80,11 @@ export const enum Channel {
 export const enum Bypass {
   SwitchedOff = 1 << 16,
   NoConvert = 1 << 17,
+}
+
+export const enum RealFailure {
+  CorruptToken = 1,
+  EndlessLoop,
 }
 
 export const enum Beside {

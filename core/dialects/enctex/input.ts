@@ -27,7 +27,7 @@ function fire(tex: Engine, line: LineSource, position: number, match: Match): Or
   const cause = tex.eq.causes[Int.MubyteIn];
   const step = origins.add(StepKind.MubyteIn, sourceOf(tex, line, position, match), 0, match.record.id, cause);
   origins.note(step);
-  if (match.corrupt) origins.note(origins.add(StepKind.CorruptMatch, step, 0, match.record.id, NO_ORIGIN));
+  if (match.failure) origins.note(origins.add(StepKind.CorruptMatch, step, match.failure, match.record.id, NO_ORIGIN));
   spend(tex, 1);
   return step;
 }

@@ -1,5 +1,6 @@
 // Finds the input record that matches at a place in a line.
 import type { Declaration, TrieNode } from "../../conversion/mubyte-table.ts";
+import { RealFailure } from "../../origins/origin-table.ts";
 import type { Engine } from "../../tex/data/engine.ts";
 import type { LineSource } from "../../tex/data/state/line-source.ts";
 import { Int } from "../../tex/data/state/slots.ts";
@@ -14,8 +15,8 @@ export interface Match {
   readonly end: number;
   /** Where reading goes on. An inserted control sequence takes nothing off the line. */
   readonly next: number;
-  /** The real engine makes a corrupt token here, and we do what its manual says. */
-  readonly corrupt: boolean;
+  /** Set where the real engine goes wrong, and we do what its manual says. */
+  readonly failure: RealFailure | undefined;
 }
 
 interface Search {
@@ -51,7 +52,7 @@ function accept(tex: Engine, record: Declaration, position: number, end: number)
   if (inserts) mubyte.bytesToKeep = record.keep > LARGEST_KEEP ? KEEP_ALL : record.keep || end - position;
   const next = inserts ? position : end;
   mubyte.markUsed = next === 0;
-  return { record, end, next, corrupt: false };
+  return { record, end, next, failure: undefined };
 }
 
 /**
@@ -60,8 +61,8 @@ function accept(tex: Engine, record: Declaration, position: number, end: number)
  */
 function acceptLeftOver(tex: Engine, { record, end }: Search, position: number): Match | undefined {
   if (record === undefined) return undefined;
-  if (record.toControlSequence) return { record, end: position + 1, next: position + 1, corrupt: false };
-  return record.target === 0 ? undefined : { ...accept(tex, record, position, end), corrupt: true };
+  if (record.toControlSequence) return { record, end: position + 1, next: position + 1, failure: undefined };
+  return record.target === 0 ? undefined : { ...accept(tex, record, position, end), failure: RealFailure.CorruptToken };
 }
 
 /** The longest record that the line has at this position, if input conversion is on. */
@@ -88,5 +89,8 @@ export function matchAt(tex: Engine, { units }: LineSource, position: number): M
   }
   best ??= { record: undefined, end: 0 };
   if (descend(root, units, position + 1, best) === Outcome.LineEnded) return acceptLeftOver(tex, best, position);
-  return best.record && accept(tex, best.record, position, best.end);
+  if (best.record === undefined) return undefined;
+  const match = accept(tex, best.record, position, best.end);
+  // Having searched twice, encTeX forgets that it has used the line's start, and so finds it again.
+  return best.end === 0 && best.record.keep < 0 ? { ...match, failure: RealFailure.EndlessLoop } : match;
 }
