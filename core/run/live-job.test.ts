@@ -4,6 +4,7 @@ import { ALL_PARTS } from "../dialects/all-parts.ts";
 import { findFaults } from "../find-faults.ts";
 import { excerptOf, isMisledByOldFiles, LiveJob, runJob } from "../internal-api.ts";
 import { jobOf, outputOf } from "../tex/jobs.testing.ts";
+import { toEnd } from "./session.ts";
 
 const r = String.raw;
 
@@ -13,13 +14,6 @@ const OPENING = r`\font\f=test \f \hsize=200pt \vsize=30pt \parfillskip=0pt plus
 
 /** Three to a page, each on a line of its own. */
 const PARAGRAPHS = Array.from({ length: 24 }, (_, at) => r`\spin fine\write2{\noexpand\seen{${at}:\the\count0}}\par`);
-
-function toEnd(running) {
-  for (;;) {
-    const run = running.advance(Infinity);
-    if (run) return run;
-  }
-}
 
 /** As in the page, the files that an edit leaves alone stay the same objects. */
 function editor() {

@@ -9,7 +9,7 @@ export interface RunningJob {
   advance(milliseconds: number): Run | undefined;
 }
 
-function toEnd(running: RunningJob): Run {
+export function toEnd(running: RunningJob): Run {
   let run: Run | undefined;
   while (run === undefined) run = running.advance(Infinity);
   return run;

@@ -1,5 +1,6 @@
 // What the benchmark measures in Node: our warm core and our command line beside whole runs of the real engines.
 import { LiveJob } from "../../core/internal-api.ts";
+import { percentile } from "./percentile.mjs";
 import { scratchFolder, Subject, timesOf, warmCore, withWord } from "./subject.ts";
 
 const TURNS = 3;
@@ -11,8 +12,6 @@ interface Pair {
   readonly real: number;
 }
 
-const percentile = (values: readonly number[], share: number): number =>
-  values.toSorted((a, b) => a - b)[Math.ceil(share * values.length) - 1];
 const median = (values: readonly number[]): number => percentile(values, 0.5);
 
 function timed(work: () => unknown): number {

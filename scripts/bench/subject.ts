@@ -16,6 +16,7 @@ import {
   type RunningJob,
 } from "../../core/internal-api.ts";
 import { TexLive } from "../../core/node/texlive.ts";
+import { toEnd } from "../../core/run/session.ts";
 
 type Engine = "csplain" | "pdflatex";
 
@@ -52,8 +53,8 @@ export function warmCore(engine: Engine): Omit<Job, "files"> & { engine: Engine 
   return { main: "job.tex", engine, format: loadFormat(texLive.format().bytes), findFile, pdfTools };
 }
 
-function toEnd(running: RunningJob): Run {
-  const run = running.advance(Infinity) ?? toEnd(running);
+function finished(running: RunningJob): Run {
+  const run = toEnd(running);
   if (run.exitCode !== 0) throw new Error(`The job failed: ${run.stop?.message ?? run.errors[0].message}`);
   return run;
 }
@@ -84,7 +85,7 @@ export class Subject {
 
   /** All passes and the findings, as the page runs them. */
   whole(live = new LiveJob(), bytes = this.bytes): Run {
-    const run = toEnd(live.start(this.job(bytes), "auto"));
+    const run = finished(live.start(this.job(bytes), "auto"));
     findFaults(run);
     return run;
   }
@@ -92,7 +93,7 @@ export class Subject {
   /** All that the worker does before the edit's page can be drawn with its findings. */
   async firstResult(live: LiveJob, bytes: Buffer): Promise<void> {
     const job = this.job(bytes);
-    const run = toEnd(live.startFirstLook(job) ?? live.start(job, "auto"));
+    const run = finished(live.startFirstLook(job) ?? live.start(job, "auto"));
     await drawingOf(run, async () => pdfTools);
     diagnosedIn(run);
   }
