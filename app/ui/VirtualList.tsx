@@ -1,11 +1,9 @@
-import { useCallback, useLayoutEffect, useRef, useState } from "react";
-import type { HTMLAttributes, ReactNode, RefObject } from "react";
+import { useVirtualizer } from "@tanstack/react-virtual";
+import { useCallback, useLayoutEffect, useRef, useState, type HTMLAttributes, type ReactNode } from "react";
 
 /** Browsers cap an element's height, so a longer list is shown in parts. */
 const PART_ROWS = 250_000;
 const WINDOW_STEP = 40;
-/** The rows that exist beyond each edge. */
-const SPARE_ROWS = 6;
 
 /** Half-open row indexes. */
 export interface RowWindow {
@@ -15,7 +13,7 @@ export interface RowWindow {
 
 export const FIRST_WINDOW: RowWindow = { from: 0, to: 2 * WINDOW_STEP };
 
-interface Props extends Omit<HTMLAttributes<HTMLDivElement>, "children" | "onScroll"> {
+interface Props extends Omit<HTMLAttributes<HTMLDivElement>, "children"> {
   readonly count: number;
   readonly rowHeight: number;
   /** Scrolls to this row whenever the row or `revealKey` changes, and sideways to what is marked in it. */
@@ -37,12 +35,18 @@ export function VirtualList(props: Props) {
   const part = Math.min(chosenPart, parts - 1);
   const base = part * PART_ROWS;
   const rows = Math.min(PART_ROWS, count - base);
-  const [sight, onScroll] = useRowsInSight(scroller, rowHeight);
-  const first = Math.max(0, Math.min(sight.from, rows - (sight.to - sight.from)) - SPARE_ROWS);
-  const end = sight.to > sight.from ? Math.min(rows, sight.to + SPARE_ROWS) : first;
+  const virtualizer = useVirtualizer({
+    count: rows,
+    getScrollElement: () => scroller.current,
+    estimateSize: useCallback(() => rowHeight, [rowHeight]),
+    overscan: 6,
+    useFlushSync: false,
+  });
+  const items = virtualizer.getVirtualItems();
 
+  const first = items[0]?.index ?? 0;
   const from = Math.max(0, (Math.floor((base + first) / WINDOW_STEP) - 1) * WINDOW_STEP);
-  const to = (Math.floor((base + end) / WINDOW_STEP) + 2) * WINDOW_STEP;
+  const to = (Math.floor((base + first + items.length) / WINDOW_STEP) + 2) * WINDOW_STEP;
   useLayoutEffect(() => onWindow?.({ from, to }), [onWindow, from, to]);
 
   const pending = useRef<number>(undefined);
@@ -54,9 +58,10 @@ export function VirtualList(props: Props) {
     const row = pending.current === undefined ? -1 : pending.current - base;
     if (row < 0 || row >= rows) return;
     // Reading the element's size here would force a layout on every keystroke.
-    const isInSight = row > sight.from && row < sight.to - (header ? 2 : 1);
+    const { startIndex = 0, endIndex = 0 } = virtualizer.range ?? {};
+    const isInSight = row > startIndex && row < endIndex - (header ? 1 : 0);
     if (!isInSight) scrollToRow(scroller.current!, row, rowHeight, header ? rowHeight : 0);
-    if (row < first || row >= end) return;
+    if (row < first || row >= first + items.length) return;
     pending.current = undefined;
     requestAnimationFrame(() => scroller.current && scrollSideways(scroller.current));
   });
@@ -75,39 +80,14 @@ export function VirtualList(props: Props) {
           </select>
         </label>
       )}
-      <div
-        ref={scroller}
-        className={`virtual-list ${className ?? ""}`}
-        tabIndex={0}
-        {...attributes}
-        onScroll={onScroll}
-      >
+      <div ref={scroller} className={`virtual-list ${className ?? ""}`} tabIndex={0} {...attributes}>
         {header}
         <div className="virtual-rows" style={{ height: rows * rowHeight, paddingTop: first * rowHeight }}>
-          {Array.from({ length: end - first }, (_, index) => children(base + first + index))}
+          {items.map(({ index }) => children(base + index))}
         </div>
       </div>
     </>
   );
-}
-
-/** Also gives the handler for the element's scrolling. No row is in sight until it has been laid out. */
-function useRowsInSight(scroller: RefObject<HTMLElement | null>, rowHeight: number): [RowWindow, () => void] {
-  const [sight, setSight] = useState({ from: 0, to: 0 });
-  const measure = useCallback(() => {
-    if (!scroller.current) return;
-    const { scrollTop, offsetHeight } = scroller.current;
-    const from = Math.max(0, Math.floor(scrollTop / rowHeight));
-    const to = offsetHeight > 0 ? Math.ceil((scrollTop + offsetHeight) / rowHeight) : from;
-    setSight((last) => (last.from === from && last.to === to ? last : { from, to }));
-  }, [scroller, rowHeight]);
-  useLayoutEffect(() => {
-    measure();
-    const observer = new ResizeObserver(measure);
-    observer.observe(scroller.current!);
-    return () => observer.disconnect();
-  }, [scroller, measure]);
-  return [sight, measure];
 }
 
 /** Moves by as little as will do when the row is near, and centres it when it is far. */
