@@ -16,13 +16,13 @@ export type Later<Answer> = () => Promise<Answer>;
 
 export interface DrawingAnswer {
   readonly drawing?: Drawing;
-  /** The left, top and right of the text on the first page, in big points. */
+  /** The left, top and right of the text on the first two pages, whose margins may differ, in big points. */
   readonly textArea?: { readonly left: number; readonly top: number; readonly right: number };
   readonly failure?: string;
 }
 
-function textAreaOf(run: Run): DrawingAnswer["textArea"] {
-  const { boxes } = glyphBoxes(run, 0);
+export function textAreaOf(run: Run): DrawingAnswer["textArea"] {
+  const boxes = [0, 1].flatMap((page) => glyphBoxes(run, page).boxes);
   if (boxes.length === 0) return undefined;
   return boxes.reduce(
     (area, { left, top, right }) => ({
