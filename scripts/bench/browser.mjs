@@ -5,6 +5,7 @@ import { gzipSync } from "node:zlib";
 import { chromium } from "@playwright/test";
 import { findBrowser } from "../programs.mjs";
 import { book, leaflet, SHORT_JOB } from "./documents.mjs";
+import { percentile } from "./percentile.mjs";
 
 const EDITOR = ".monaco-editor .view-lines";
 const WARM_UP_KEYS = 20;
@@ -14,7 +15,6 @@ const LONG_LISTS = String.raw`\loop\ifnum\count1<100000 \advance\count1 1 \wlog{
 \loop\ifnum\count2<20000 \advance\count2 1 \mubyte X <\the\count2>\endmubyte \repeat
 \bye`;
 
-const percentile = (values, share) => values.toSorted((a, b) => a - b)[Math.ceil(share * values.length) - 1];
 const rounded = (value) => Math.round(value * 10) / 10;
 
 async function settle(page) {
