@@ -54,6 +54,11 @@ export class LiveJob {
     return this.settled?.passes ?? 0;
   }
 
+  /** About how many steps all of them took together. */
+  get work(): number {
+    return this.passes * (this.settled?.steps ?? 0);
+  }
+
   /**
    * Runs only the last pass, with the written files as they were before the edit, and only as far as the edit's page.
    * Undefined where that would save little. A job that was started before must not be advanced again.

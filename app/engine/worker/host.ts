@@ -31,6 +31,9 @@ interface Finished {
   readonly milliseconds: number;
 }
 
+/** So long a job would not end between two keys, and would only take the processor from typing and drawing. */
+const STEPS_WORTH_A_LULL = 20_000_000;
+
 /** LaTeX in DVI mode wants them too, since they read the names of glyphs. */
 const wantsPdfTools = ({ engine, format }: RunRequest["settings"]): boolean =>
   format === "texlive" && (engine.startsWith("pdf") || isLatex(engine));
@@ -97,7 +100,10 @@ export class Host {
     const job = { ...bare, pdfTools: this.pdfTools };
     const started = performance.now();
     const look = request.wantsFirstLook && (await this.runWhileNewest(request, () => this.live.startFirstLook(job)));
-    if (look && !isMisledByOldFiles(look)) await this.showFirstLook(look, request);
+    if (look && !isMisledByOldFiles(look)) {
+      await this.showFirstLook(look, request);
+      if (this.live.work > STEPS_WORTH_A_LULL) await lull();
+    }
     const run = await this.runWhileNewest(request, () => this.live.start(job, request.settings.passes));
     if (run && !job.pdfTools && turnsOutToNeedPdfTools(run)) return this.runToEnd(request, true);
     return run && { run, passes: this.live.passes, milliseconds: performance.now() - started };
