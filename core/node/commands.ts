@@ -1,5 +1,5 @@
 import { DumpError } from "../formats/recipes.ts";
-import { ENGINE_NAMES, type EngineName, inert, JobError } from "../internal-api.ts";
+import { ENGINE_NAMES, inert, JobError } from "../internal-api.ts";
 import { runEngineCommand } from "./engine-command.ts";
 import { printFormat } from "./format-choice.ts";
 import { HELP, versionLine } from "./help.ts";
