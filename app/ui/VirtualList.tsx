@@ -1,9 +1,13 @@
-import { useVirtualizer } from "@tanstack/react-virtual";
-import { useCallback, useLayoutEffect, useRef, useState, type HTMLAttributes, type ReactNode } from "react";
+import { lazy, Suspense, useLayoutEffect, useRef, useState, type HTMLAttributes, type ReactNode } from "react";
+
+// A list with only its first rows is better than a blank page.
+const RowWatcher = lazy(() => import("./RowWatcher.tsx").catch(() => ({ default: () => null })));
 
 /** Browsers cap an element's height, so a longer list is shown in parts. */
 const PART_ROWS = 250_000;
 const WINDOW_STEP = 40;
+/** The rows that exist beyond each edge. */
+const SPARE_ROWS = 6;
 
 /** Half-open row indexes. */
 export interface RowWindow {
@@ -35,18 +39,14 @@ export function VirtualList(props: Props) {
   const part = Math.min(chosenPart, parts - 1);
   const base = part * PART_ROWS;
   const rows = Math.min(PART_ROWS, count - base);
-  const virtualizer = useVirtualizer({
-    count: rows,
-    getScrollElement: () => scroller.current,
-    estimateSize: useCallback(() => rowHeight, [rowHeight]),
-    overscan: 6,
-    useFlushSync: false,
-  });
-  const items = virtualizer.getVirtualItems();
+  const [sight, setSight] = useState<RowWindow>();
+  const { from: top, to: bottom } = sight ?? { from: 0, to: WINDOW_STEP };
+  // A list that has just become shorter shows its end.
+  const first = Math.max(0, Math.min(top, rows - (bottom - top)) - SPARE_ROWS);
+  const end = Math.min(rows, bottom + SPARE_ROWS);
 
-  const first = items[0]?.index ?? 0;
   const from = Math.max(0, (Math.floor((base + first) / WINDOW_STEP) - 1) * WINDOW_STEP);
-  const to = (Math.floor((base + first + items.length) / WINDOW_STEP) + 2) * WINDOW_STEP;
+  const to = (Math.floor((base + end) / WINDOW_STEP) + 2) * WINDOW_STEP;
   useLayoutEffect(() => onWindow?.({ from, to }), [onWindow, from, to]);
 
   const pending = useRef<number>(undefined);
@@ -58,10 +58,9 @@ export function VirtualList(props: Props) {
     const row = pending.current === undefined ? -1 : pending.current - base;
     if (row < 0 || row >= rows) return;
     // Reading the element's size here would force a layout on every keystroke.
-    const { startIndex = 0, endIndex = 0 } = virtualizer.range ?? {};
-    const isInSight = row > startIndex && row < endIndex - (header ? 1 : 0);
+    const isInSight = sight && row > top && row < bottom - (header ? 2 : 1);
     if (!isInSight) scrollToRow(scroller.current!, row, rowHeight, header ? rowHeight : 0);
-    if (row < first || row >= first + items.length) return;
+    if (row < first || row >= end) return;
     pending.current = undefined;
     requestAnimationFrame(() => scroller.current && scrollSideways(scroller.current));
   });
@@ -83,9 +82,12 @@ export function VirtualList(props: Props) {
       <div ref={scroller} className={`virtual-list ${className ?? ""}`} tabIndex={0} {...attributes}>
         {header}
         <div className="virtual-rows" style={{ height: rows * rowHeight, paddingTop: first * rowHeight }}>
-          {items.map(({ index }) => children(base + index))}
+          {Array.from({ length: end - first }, (_, index) => children(base + first + index))}
         </div>
       </div>
+      <Suspense>
+        {rows > 0 && <RowWatcher scroller={scroller} count={rows} rowHeight={rowHeight} onSight={setSight} />}
+      </Suspense>
     </>
   );
 }
