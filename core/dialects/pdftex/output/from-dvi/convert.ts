@@ -130,7 +130,8 @@ class PdfDevice implements Device {
   }
 
   private add(object: PdfObject): number {
-    return this.objects.set(this.objects.size + 1, object).size;
+    // A file with blank pages is drawn once and never saved, so it is not worth compressing.
+    return this.objects.set(this.objects.size + 1, this.firstPage > 0 ? { ...object, verbatim: true } : object).size;
   }
 
   /** False if any of it stays blank. */

@@ -31,7 +31,7 @@ class DviReader {
   private direction = Direction.Yoko;
   /** w, x, y and z. */
   private registers = [0, 0, 0, 0];
-  private readonly saved: number[][] = [];
+  private readonly saved: { direction: Direction; h: number; v: number; registers: number[] }[] = [];
   private font = 0;
   private magnification = 1;
 
@@ -59,9 +59,10 @@ class DviReader {
       this.direction = Direction.Yoko;
       device.beginPage(this.magnification);
     } else if (op === Op.EndPage) device.endPage();
-    else if (op === Op.Push) this.saved.push([this.direction, this.h, this.v, ...this.registers]);
+    else if (op === Op.Push)
+      this.saved.push({ direction: this.direction, h: this.h, v: this.v, registers: this.registers.slice() });
     else if (op === Op.Pop) {
-      [this.direction, this.h, this.v, ...this.registers] = this.saved.pop()!;
+      ({ direction: this.direction, h: this.h, v: this.v, registers: this.registers } = this.saved.pop()!);
       device.turn(this.direction);
     } else if (op < Op.Down1) this.h += this.distance(op - Op.Right1, 0);
     else if (op < Op.FontNumber0) this.v += this.distance(op - Op.Down1, 2);
