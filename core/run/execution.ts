@@ -88,7 +88,7 @@ export class Execution {
 
   private finish(format: BinaryFile | undefined): FinishedRun {
     const { tex, stopped } = this;
-    tex.nextAudit = Infinity;
+    tex.hasLimits = false;
     if (stopped) this.fails(() => reportStop(tex, stopped));
     let pages: BinaryFile | undefined;
     if (!this.exited) this.fails(() => (pages = closeFiles(tex)));
@@ -102,7 +102,7 @@ export class Execution {
     const { progress } = tex;
     const { logOpen, severity } = progress;
     const errors = tex.errors.slice();
-    tex.nextAudit = Infinity;
+    tex.hasLimits = false;
     Object.assign(progress, { target: Target.Nowhere, logOpen: false });
     let pages: BinaryFile | undefined;
     this.fails(() => (pages = tex.typesetting.pageFormat(tex).finish(tex)));

@@ -97,6 +97,8 @@ export class Engine extends State {
   readonly foundFiles = new Map<string, FileLookup["found"]>();
   nesting = 0;
   nextAudit = 0;
+  /** No limit keeps a job that has ended from closing its files. */
+  hasLimits = true;
   errorStart = 0;
   targetBeforeDiagnostic = Target.Terminal;
   ending: "end" | "dump" | undefined = undefined;

@@ -115,6 +115,7 @@ function memoryInUse(tex: Engine): number {
 }
 
 function audit(tex: Engine): void {
+  if (!tex.hasLimits) return;
   const { limits } = tex.host;
   if (tex.steps - tex.progress.stepsAtHeadway > limits.steps) exceed(tex, "steps");
   if (tex.origins.stepCount > MAX_ORIGIN_STEPS) throw new Stopped("steps", "The job is too long to trace.", tex.place);

@@ -2,6 +2,7 @@
 // TeX: The Program, §1305–1306.
 import { joinBytes } from "../../bytes/join.ts";
 import { VarintReader, varintSize, VarintWriter } from "../../bytes/varints.ts";
+import { DraftList } from "../data/draft-list.ts";
 import { Tok, type Token, type TokenList } from "../data/tokens.ts";
 
 export const COLUMN_COUNT = 4;
@@ -68,8 +69,8 @@ export class ColumnReader {
   private readonly tokens: VarintReader;
   private readonly origins: VarintReader;
   private bytes: Uint8Array;
-  /** A slice of it has no room to spare, as an array that has grown would. */
-  private readonly scratch: number[] = [];
+  /** For tokens alone: one integer of over 31 bits would make a browser store every later list as floats. */
+  private readonly draft = new DraftList();
 
   constructor([ints, tokens, origins, bytes]: readonly Uint8Array[]) {
     this.ints = new VarintReader(ints);
@@ -78,21 +79,19 @@ export class ColumnReader {
     this.bytes = bytes;
   }
 
-  readInts(): number[] {
-    const { ints, scratch } = this;
-    const [length, width] = [ints.read(), ints.read()];
-    for (let at = 0; at < length; at++) scratch[at] = (ints.read() + baseOf(scratch, at, width)) | 0;
-    return scratch.slice(0, length);
+  readInts(): Int32Array {
+    const { ints } = this;
+    const [values, width] = [new Int32Array(ints.read()), ints.read()];
+    for (let at = 0; at < values.length; at++) values[at] = ints.read() + baseOf(values, at, width);
+    return values;
   }
 
   readTokens(): TokenList {
-    const { tokens, origins, scratch } = this;
-    const length = this.ints.read();
-    for (let at = 0, origin = 0; at < length; at += 2) {
-      scratch[at] = restored(tokens.read());
-      scratch[at + 1] = origin = (origin + origins.read()) | 0;
+    const { tokens, origins, draft } = this;
+    for (let left = this.ints.read(), origin = 0; left > 0; left -= 2) {
+      draft.pushToken(restored(tokens.read()), (origin = (origin + origins.read()) | 0));
     }
-    return scratch.slice(0, length);
+    return draft.finish();
   }
 
   readBytes(): Uint8Array {

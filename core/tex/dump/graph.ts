@@ -112,8 +112,8 @@ export function readGraph(
     !Array.isArray(value) ? value : value.length === 0 ? undefined : objects[value[0]];
   const revive = (entry: Entry): unknown => {
     if (entry === "tokens") return columns.readTokens();
-    if (entry === "ints") return columns.readInts();
-    if (entry === "words") return new Int32Array(columns.readInts());
+    if (entry === "ints") return Array.from(columns.readInts());
+    if (entry === "words") return columns.readInts();
     if (entry === "bytes") return columns.readBytes();
     switch (entry[0]) {
       case "plain array":

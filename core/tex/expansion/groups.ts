@@ -55,8 +55,8 @@ function insertAfterGroup(tex: Engine, entries: readonly Saved[]): void {
     return;
   }
   for (const { index } of entries) undoBrace(tex, index);
-  const tokens = entries.toReversed().flatMap(({ index, cause }) => [index, cause]);
-  backList(tex, tokens, true);
+  for (const { index, cause } of entries.toReversed()) tex.draft.pushToken(index, cause);
+  backList(tex, tex.draft.finish(), true);
 }
 
 export function endGroup(tex: Engine): void {
