@@ -1,4 +1,5 @@
 // What the page and the command line use of core. Unlike public-api.ts, it may change in any release.
+export { type Difference, difference, sameBytes } from "./bytes/difference.ts";
 export { codePointLabel, hex, hexBytes } from "./bytes/hex.ts";
 export { joinBytes } from "./bytes/join.ts";
 export { isContinuation, validLength } from "./bytes/utf8.ts";
@@ -27,7 +28,7 @@ export { starterFile, starterFormatWith } from "./formats/starter.ts";
 export { loadFormat, runJob, Session, starterFormat } from "./formats/every-dialect.ts";
 export { loadDialectParts } from "./dialects/load-parts.ts";
 export { decodeFileName, encodeFileName } from "./conversion/file-name.ts";
-export { extensionsOf } from "./dialects/programs.ts";
+export { extensionsOf, isJapanese } from "./dialects/programs.ts";
 export { writesPdf } from "./dialects/dialects.ts";
 export { drawingOf, hasDrawing, type Drawing, type LetterRun } from "./run/drawing/drawing.ts";
 export { glyphBoxes, pageOfGlyph, type GlyphBox } from "./run/drawing/glyph-boxes.ts";

@@ -1,7 +1,7 @@
-import { DEFAULT_LIMITS, extensionsOf, MAX_PASSES, type Limits } from "../../core/internal-api.ts";
+import { isJapanese, DEFAULT_LIMITS, extensionsOf, MAX_PASSES, type Limits } from "../../core/internal-api.ts";
 import { noPackAdvice } from "../engine/pack/manifest.ts";
 import type { Settings } from "../store/project.ts";
-import { canGuess, isJapanese, isUnicode } from "./engines.ts";
+import { canGuess, isUnicode } from "./engines.ts";
 import { LineWidthFields } from "./LineWidthFields.tsx";
 import { Choice, MainChoices, type SettingsProps } from "./MainChoices.tsx";
 import { useManifest } from "./manifest.ts";

@@ -1,4 +1,4 @@
-import { ENGINE_NAMES, isLatex, type EngineName } from "../../core/internal-api.ts";
+import { ENGINE_NAMES, isJapanese, isLatex, type EngineName } from "../../core/internal-api.ts";
 import type { Settings } from "../store/project.ts";
 import { loadedManifest } from "./manifest.ts";
 
@@ -24,10 +24,6 @@ export const ENGINE_TITLES: Readonly<Record<EngineName, string>> = {
   "platex-2021": "pLaTeX 2021",
   "uplatex-2021": "upLaTeX 2021",
 };
-
-export function isJapanese(engine: EngineName): boolean {
-  return /^e?u?p(la)?tex/.test(engine);
-}
 
 const IN_MENU = Object.keys(ENGINE_TITLES) as EngineName[];
 const isOld = (engine: EngineName): boolean => engine.endsWith("-2021");

@@ -1,7 +1,7 @@
 // Lays a first look at an edit over the run before it, which stands in for all that has not been set again yet.
-import type { Excerpt, Finding, Place } from "../../core/internal-api.ts";
+import { difference, type Excerpt, type Finding, type Place } from "../../core/internal-api.ts";
 import type { FirstLook, OutputView, RunSummary } from "../engine/worker/protocol.ts";
-import { difference, movedOver } from "../source/document/difference.ts";
+import { movedOver } from "../source/document/difference.ts";
 import type { ProjectFile } from "./project.ts";
 
 const LINE_FEED = 0x0a;

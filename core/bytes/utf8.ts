@@ -21,3 +21,12 @@ export function validLength(bytes: ArrayLike<number>, at: number, end = bytes.le
   for (let index = 2; index < length; index++) if (!isContinuation(bytes[at + index])) return 0;
   return length;
 }
+
+export function isValidUtf8(bytes: Uint8Array): boolean {
+  try {
+    new TextDecoder("utf-8", { fatal: true }).decode(bytes);
+    return true;
+  } catch {
+    return false;
+  }
+}

@@ -29,6 +29,8 @@ export function programOf(engine: string, year = 2022): string {
   return link?.[2] ?? PROGRAM_OF_COMMAND[engine] ?? engine;
 }
 
+export const isJapanese = (engine: string): boolean => /^e?u?p(la)?tex/.test(engine);
+
 /** Whether a command or format of this name keeps to pTeX's internal codes, whichever program runs it. */
 export const isForPTeX = (name: string): boolean => /^e?p(la)?tex/.test(name);
 

@@ -110,12 +110,20 @@ function chooseLayout(scheme: string, font: string): [name: string, layers: Runs
   return czech ? ["CS", [...layers, CS]] : ["OT1", layers];
 }
 
-/** The layout that a TFM file's coding scheme names. The font's name settles what the scheme leaves open. */
-export function fontLayout(codingScheme: string, fontName = ""): FontLayout {
-  const [name, layers] = chooseLayout(codingScheme.toLowerCase(), fontName.toLowerCase());
+function layoutOf(scheme: string, font: string): FontLayout {
+  const [name, layers] = chooseLayout(scheme, font);
   const slots = slotsOf(layers).map((text) => (text && /[ﬀ-ﬄ]/.test(text) ? text.normalize("NFKC") : text));
   if (name === "T1") slots[0xdf] = "SS";
   return { name, text: (slot) => slots[slot] };
+}
+
+const layouts = new Map<string, FontLayout>();
+
+/** The layout that a TFM file's coding scheme names. The font's name settles what the scheme leaves open. */
+export function fontLayout(codingScheme: string, fontName = ""): FontLayout {
+  const key = `${codingScheme}\n${fontName}`;
+  if (!layouts.has(key)) layouts.set(key, layoutOf(codingScheme.toLowerCase(), fontName.toLowerCase()));
+  return layouts.get(key)!;
 }
 
 /** A layout as an encoding, one character a slot. Slot 32 is taken for a space, and the apostrophe is written as ’. */

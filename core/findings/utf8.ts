@@ -51,7 +51,8 @@ export function survey(bytes: Uint8Array): Survey {
   const [invalid, wide, unusual]: number[][] = [[], [], []];
   for (let at = 0; at < bytes.length; at++) {
     if (bytes[at] < 0x80) continue;
-    const length = wideLength(bytes, at);
+    // Most are of two bytes, which need no further look.
+    const length = bytes[at] >= 0xc2 && bytes[at] < 0xe0 && isContinuation(bytes[at + 1]) ? 2 : wideLength(bytes, at);
     (length === 0 ? invalid : wide).push(at);
     if (length === 0) continue;
     const pair = (bytes[at] << 8) | bytes[at + 1];

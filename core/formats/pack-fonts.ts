@@ -1,11 +1,12 @@
 // A Type 1 font is under two ciphers, which leave gzip nothing to find. So it travels in the pack without them.
+import { binaryText } from "../pdf/binary-text.ts";
 import { cipher, Key } from "../pdf/fonts/type1.ts";
 
 const [SEGMENT_MARK, BINARY_SEGMENT, SEGMENT_HEADER] = [0x80, 2, 6];
 
 /** They are found by the text between them alone, and so in the same places whether they are enciphered or not. */
 function* outlinesIn(part: Uint8Array): Iterable<Uint8Array> {
-  const text = new TextDecoder("latin1").decode(part);
+  const text = binaryText(part);
   const opening = / (\d{1,5}) (?:RD|-\|) /g;
   for (let match; (match = opening.exec(text));) {
     yield part.subarray(opening.lastIndex, (opening.lastIndex += Number(match[1])));

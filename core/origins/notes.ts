@@ -3,6 +3,7 @@ import { IntLog } from "./int-log.ts";
 import { IntSet } from "./int-set.ts";
 
 const WIDTH = 3;
+const KINDS = 256;
 const NO_KEY = 0;
 
 /** A list of steps in the order of their making. */
@@ -22,6 +23,16 @@ export class Notes {
 
   at(index: number): number {
     return this.entries.at(index * WIDTH);
+  }
+
+  /** The steps of these kinds. */
+  of(...kinds: number[]): number[] {
+    const { entries } = this;
+    const isWanted = new Uint8Array(KINDS);
+    for (const kind of kinds) isWanted[kind] = 1;
+    const steps: number[] = [];
+    for (let at = 0; at < entries.length; at += WIDTH) if (isWanted[entries.at(at + 2)]) steps.push(entries.at(at));
+    return steps;
   }
 
   /** For each kind, its steps after the first `skipped` notes. */

@@ -275,11 +275,6 @@ export class OriginTable {
     return step;
   }
 
-  /** The noted steps in the order of their making. */
-  *noted(): Generator<Origin> {
-    for (let index = 0; index < this.notes.length; index++) yield this.notes.at(index);
-  }
-
   /** Frees the steps after the first `spared` that are not noted and that no root leads to. */
   collect(spared: number, findRoots: (keep: (origin: Origin) => void) => void): void {
     const { notes } = this;
@@ -291,7 +286,7 @@ export class OriginTable {
 
   /** Prepares a format: drops the notes that are not wanted, and has `collect` free what it can of all steps. */
   freeze(isWanted: (step: Origin) => boolean, collect: () => void): void {
-    const wanted = [...this.noted()].filter(isWanted);
+    const wanted = Array.from({ length: this.notes.length }, (_, index) => this.notes.at(index)).filter(isWanted);
     this.notes = new Notes();
     for (const step of wanted) this.note(step);
     this.steps.seal();

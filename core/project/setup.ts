@@ -1,4 +1,5 @@
 // Chooses the engine, format and flags that a document is run with.
+import { isJapanese } from "../dialects/programs.ts";
 import { isLatex } from "../run/engine-guess.ts";
 import type { EngineName, Job } from "../run/job.ts";
 import { isBeyondJis, type Need, needOf, usesEncTex, wantsFonts } from "./needs.ts";
@@ -32,7 +33,6 @@ const KANJI: Readonly<Record<string, Job["kanji"]>> = { shiftjis: "sjis", "euc-j
 const STAND_INS: Partial<Record<EngineName, EngineName>> = { pdfcsplain: "csplain", latex: "pdflatex" };
 const FRESH: Setup = { engine: "tex", format: "starter", eightBit: false };
 
-const isJapanese = (engine: EngineName): boolean => /^e?u?p(la)?tex/.test(engine);
 /** These are nothing without their format, and all but LaTeX have encTeX in it. */
 const isFormat = (engine: EngineName): boolean => /latex|csplain|mex/.test(engine);
 

@@ -1,3 +1,4 @@
+import { commonPrefix, sameBytes } from "../bytes/difference.ts";
 import { collectSince } from "../tex/data/collection.ts";
 import { Engine } from "../tex/data/engine.ts";
 import type { FileLookup } from "../tex/data/host.ts";
@@ -11,17 +12,6 @@ const FIRST_INTERVAL = 14_000;
 const STEPS_PER_NAME = 4;
 const MAX_CHECKPOINTS = 128;
 const STEPS_WORTH_FREEING = 4096;
-
-export function commonPrefix(a: Uint8Array, b: Uint8Array): number {
-  if (a === b) return a.length;
-  const shorter = Math.min(a.length, b.length);
-  let length = 0;
-  while (length < shorter && a[length] === b[length]) length++;
-  return length;
-}
-
-export const sameBytes = (a: Uint8Array, b: Uint8Array): boolean =>
-  a.length === b.length && commonPrefix(a, b) === a.length;
 
 /** Whether two jobs differ in nothing but the files that they can read, those of an earlier run among them. */
 function sameOptions(a: Setup, b: Setup): boolean {
@@ -97,6 +87,7 @@ export class Checkpoints {
   private states: Snapshot[] = [];
   private interval = FIRST_INTERVAL;
   private due = FIRST_INTERVAL;
+  private nearEdit: Snapshot | undefined = undefined;
   private last: { readonly setup: Setup; readonly dialect: Engine["dialect"] } | undefined = undefined;
 
   /** An engine at the last checkpoint that the new job would pass too, if there is one. Drops all later ones. */
@@ -153,13 +144,25 @@ export class Checkpoints {
   /** Called between commands. */
   offer(tex: Engine): void {
     if (tex.steps < this.due || !canSnapshot(tex)) return;
+    this.take(tex);
+    this.thinTo(MAX_CHECKPOINTS);
+    this.due = tex.steps + this.interval;
+  }
+
+  /** Takes one out of turn where the user is typing, in place of the last such. */
+  takeNearEdit(tex: Engine): void {
+    this.states = this.states.filter((state) => state !== this.nearEdit);
+    this.nearEdit = this.take(tex);
+  }
+
+  private take(tex: Engine): Snapshot {
     // Otherwise each checkpoint would hold on to all the steps that were waiting to be freed in its time.
     const last = this.states.at(-1);
     const newSteps = tex.origins.stepCount - (last?.origins.stepCount ?? tex.origins.dumpedSteps);
     if (newSteps > STEPS_WORTH_FREEING) collectSince(tex, last);
-    this.states.push(new Snapshot(tex, last));
-    this.thinTo(MAX_CHECKPOINTS);
-    this.due = tex.steps + this.interval;
+    const state = new Snapshot(tex, last);
+    this.states.push(state);
+    return state;
   }
 
   /** A later state has read all that an earlier one has, so those that hold come first. */

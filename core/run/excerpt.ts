@@ -2,11 +2,14 @@
 import { Tie, tieOf } from "../origins/ties.ts";
 import type { Engine } from "../tex/data/engine.ts";
 import { type State, StreamId } from "../tex/data/state/state.ts";
+import { canSnapshot } from "../tex/main-loop.ts";
 
 /** Where the changed bytes of a file end. */
 export interface EditPoint {
   readonly file: string;
   readonly offset: number;
+  /** Where the paragraph around them starts, or 0. */
+  readonly paragraph: number;
   /** Whether the job had no pages before the edit, so that there is none to wait for. */
   readonly isPageless: boolean;
 }
@@ -37,6 +40,7 @@ export class EditWatch {
   private pagesAfterReading = 0;
   private shownUpTo = 0;
   private stepsAtReading = Infinity;
+  private isBeforeParagraph: boolean;
 
   constructor(
     tex: State,
@@ -44,8 +48,16 @@ export class EditWatch {
   ) {
     this.pagesSeen = this.firstPage = tex.shipped.length;
     this.start = this.readUpTo(tex);
+    this.isBeforeParagraph = this.start < edit.paragraph;
     this.streamStarts = tex.streams.map(({ length }) => length);
     this.earlierSteps = tex.origins.stepCount;
+  }
+
+  /** True once: between the commands where the next key in that paragraph can best go on from. */
+  arrivesAtParagraph(tex: Engine): boolean {
+    if (!this.isBeforeParagraph || !canSnapshot(tex)) return false;
+    this.isBeforeParagraph = this.readUpTo(tex) < this.edit.paragraph;
+    return this.readUpTo(tex) === this.edit.paragraph;
   }
 
   /** Called between commands. */

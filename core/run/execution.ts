@@ -66,10 +66,12 @@ export class Execution {
   }
 
   private runSlice(): void {
-    const { tex, checkpoints } = this;
-    for (const end = tex.steps + SLICE_STEPS; tex.steps < end && tex.ending === undefined; step(tex))
+    const { tex, checkpoints, watch } = this;
+    for (const end = tex.steps + SLICE_STEPS; tex.steps < end && tex.ending === undefined; step(tex)) {
+      if (watch?.arrivesAtParagraph(tex)) checkpoints?.takeNearEdit(tex);
       checkpoints?.offer(tex);
-    this.hasShownEdit = this.watch?.isReached(tex) ?? false;
+    }
+    this.hasShownEdit = watch?.isReached(tex) ?? false;
   }
 
   /** True if the work ended the job, by TeX's decision or by a limit. */

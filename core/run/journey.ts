@@ -127,8 +127,8 @@ export function inputJourney(provenance: Provenance, file: string, offset: numbe
   const address = origins.addressOf(file, offset);
   if (address === undefined) return undefined;
   let origin = origins.span(address, 1);
-  for (const step of origins.noted()) {
-    const place = READ_KINDS.includes(origins.kind(step)) ? provenance.place(step) : null;
+  for (const step of origins.notes.of(...READ_KINDS)) {
+    const place = provenance.place(step);
     if (place?.file === file && place.start <= offset && offset < place.end) origin = step;
   }
   const list = new StepList(provenance, origin);

@@ -56,9 +56,7 @@ function usesOf(provenance: Provenance): Map<number, Map<string, Place>> {
   const add = (cs: number, place: Place | null): void => {
     if (place) uses.set(cs, (uses.get(cs) ?? new Map<string, Place>()).set(`${place.start} ${place.file}`, place));
   };
-  for (const step of origins.noted()) {
-    if (origins.kind(step) === StepKind.Expanded) add(expandedBy(origins, step), provenance.firstPlace(step));
-  }
+  for (const step of origins.notes.of(StepKind.Expanded)) add(expandedBy(origins, step), provenance.firstPlace(step));
   // An undeclared character calls no macro of its own, but it leaves an error.
   for (const { token } of errors) {
     const place = provenance.firstTie(token) === Tie.Character ? provenance.firstPlace(token) : null;

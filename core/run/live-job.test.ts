@@ -49,6 +49,18 @@ it("stops at the page of an edit, with that page as the whole run will have it",
   expect(look.outputs.at(-1)).toMatchObject({ kind: "dvi" });
 });
 
+it("goes on from the paragraph that is being typed in, and gives what fresh passes give", () => {
+  const { live, jobFor } = editor();
+  const typed = (word) => jobFor(PARAGRAPHS.toSpliced(13, 0, "short", "", `a ${word}\\par`));
+  const startOfLook = (job) => excerptOf(toEnd(live.startFirstLook(job))).source.start;
+  const paragraph = Buffer.from(typed("f").files.get("job.tex")).indexOf("a f");
+  expect(startOfLook(typed("f"))).toBeLessThan(paragraph);
+  expect([startOfLook(typed("fi")), startOfLook(typed("fin"))]).toEqual([paragraph, paragraph]);
+  const job = typed("fine");
+  const fresh = runJob({ ...job, previous: runJob(job) });
+  expect(everything(toEnd(live.start(job, "auto")))).toEqual(everything(fresh));
+});
+
 it("stops soon after an edit in a job without pages", () => {
   const { live, jobFor } = editor();
   const lines = Array.from({ length: 40 }, (_, at) => r`\spin\message{line ${at}.}`);

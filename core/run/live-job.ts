@@ -1,5 +1,7 @@
 // One job as it is edited: all its passes, and ahead of them a first look at the page of the edit.
-import { Checkpoints, commonPrefix } from "./checkpoints.ts";
+import { difference } from "../bytes/difference.ts";
+import { binaryText } from "../pdf/binary-text.ts";
+import { Checkpoints } from "./checkpoints.ts";
 import type { EditPoint } from "./excerpt.ts";
 import { Execution } from "./execution.ts";
 import type { FinishedRun } from "./finished-run.ts";
@@ -12,6 +14,7 @@ import { Setup } from "./setup.ts";
 /** With less work than this left in all passes together, the whole result comes about as soon. */
 const STEPS_WORTH_A_FIRST_LOOK = 100_000;
 const LONGEST_EDIT = 4000;
+const LONGEST_PARAGRAPH = 4000;
 /** The passes before the last are never waited for. */
 const CHECKPOINTS_OF_EARLY_PASSES = 16;
 
@@ -21,11 +24,16 @@ function editBetween(before: Job["files"], after: Job["files"]): Omit<EditPoint,
   const old = changed.length === 1 && before?.size === after?.size ? before?.get(changed[0][0]) : undefined;
   if (!old) return undefined;
   const [file, bytes] = changed[0];
-  const start = commonPrefix(old, bytes);
-  let offset = bytes.length;
-  for (let at = old.length; at > start && offset > start && old[at - 1] === bytes[offset - 1]; at--) offset--;
-  const longest = Math.max(offset - start, offset - start + old.length - bytes.length);
-  return longest <= LONGEST_EDIT ? { file, offset } : undefined;
+  const { start, end, newEnd } = difference(old, bytes);
+  if (Math.max(end, newEnd) - start > LONGEST_EDIT) return undefined;
+  return { file, offset: newEnd, paragraph: paragraphStart(bytes, start) };
+}
+
+/** The end of the last blank line that a checkpoint can have read without depending on this byte; 0 if none is near. */
+function paragraphStart(bytes: Uint8Array, offset: number): number {
+  const from = Math.max(0, offset - LONGEST_PARAGRAPH);
+  const before = /^[^]*\n[ \t\r]*\n(?=[^])/.exec(binaryText(bytes.subarray(from, offset)));
+  return before ? from + before[0].length : 0;
 }
 
 /** Whether a first look has stumbled over what an earlier pass wrote, as it does once a package has been taken out. */

@@ -1,6 +1,6 @@
 // When a job has to run again, because it wrote something other than what it read.
+import { sameBytes } from "../bytes/difference.ts";
 import { withoutDotSlash } from "../tex/data/file-name.ts";
-import { sameBytes } from "./checkpoints.ts";
 import { FinishedRun } from "./finished-run.ts";
 import type { Run } from "./run.ts";
 

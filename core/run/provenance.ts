@@ -1,7 +1,7 @@
 // Leads from an origin to its place in a source, and from an output's byte to its whole character.
 
 import { hatsHex } from "../bytes/hex.ts";
-import { isContinuation, validLength } from "../bytes/utf8.ts";
+import { isContinuation, isValidUtf8 } from "../bytes/utf8.ts";
 import { NO_ORIGIN, type Origin, type Source, type SourceSpan, StepKind } from "../origins/origin-table.ts";
 import type { Stream } from "../origins/stream.ts";
 import { isMadeByMacros, Tie, tieOf } from "../origins/ties.ts";
@@ -27,15 +27,6 @@ interface Reading {
   readonly within: Provenance;
   readonly origin: Origin;
   readonly span: SourceSpan;
-}
-
-function isValidUtf8(bytes: Uint8Array): boolean {
-  for (let at = 0; at < bytes.length;) {
-    const length = validLength(bytes, at);
-    if (length === 0) return false;
-    at += length;
-  }
-  return true;
 }
 
 /** Resolves the origins of one finished job, through the files that it or an earlier run wrote. */

@@ -67,10 +67,9 @@ export class TableViews {
   convertedRuns(file: string): ConvertedRun[] {
     const { origins } = this.provenance.tex;
     const runs = new Map<number, ConvertedRun>();
-    for (const step of origins.noted()) {
-      const kind = origins.kind(step);
-      const byRecord = kind === StepKind.MubyteIn;
-      const span = byRecord || CONVERSIONS.includes(kind) ? origins.resolve(step) : undefined;
+    for (const step of origins.notes.of(StepKind.MubyteIn, ...CONVERSIONS)) {
+      const byRecord = origins.kind(step) === StepKind.MubyteIn;
+      const span = origins.resolve(step);
       if (!span || origins.sources[span.source].name !== file) continue;
       const { start, end } = span;
       runs.set(start, byRecord ? { start, end, record: origins.detail(step) } : (runs.get(start) ?? { start, end }));
@@ -113,10 +112,8 @@ export class TableViews {
     if (!this.firings) {
       const { origins } = this.provenance.tex;
       this.firings = new Map();
-      for (const step of origins.noted()) {
-        const kind = origins.kind(step);
-        if (kind !== StepKind.MubyteOut && kind !== StepKind.MubyteIn) continue;
-        const key = sideKey(origins.detail(step), kind === StepKind.MubyteIn ? "input" : "output");
+      for (const step of origins.notes.of(StepKind.MubyteIn, StepKind.MubyteOut)) {
+        const key = sideKey(origins.detail(step), origins.kind(step) === StepKind.MubyteIn ? "input" : "output");
         const steps = this.firings.get(key) ?? [];
         steps.push(step);
         this.firings.set(key, steps);

@@ -1,5 +1,5 @@
 import type { StoreApi } from "zustand";
-import { difference } from "../../source/document/difference.ts";
+import { difference } from "../../../core/internal-api.ts";
 import type { RunnerState } from "../../store/engineClient.ts";
 import type { Project } from "../../store/project.ts";
 import { useStore } from "../../store/store.ts";

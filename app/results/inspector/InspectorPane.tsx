@@ -1,6 +1,6 @@
 import { Search } from "lucide-react";
 import { lazy, useId, useState } from "react";
-import { isJapanese } from "../../shell/engines.ts";
+import { isJapanese } from "../../../core/internal-api.ts";
 import { useRunner } from "../../store/runner.ts";
 import { useStore, type InspectorTab } from "../../store/store.ts";
 import { baseName } from "../../ui/bytes.ts";

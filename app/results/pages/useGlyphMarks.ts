@@ -1,6 +1,6 @@
 import { useMemo } from "react";
-import type { GlyphSpan } from "../../../core/internal-api.ts";
-import { difference, movedOver } from "../../source/document/difference.ts";
+import { difference, type GlyphSpan } from "../../../core/internal-api.ts";
+import { movedOver } from "../../source/document/difference.ts";
 import { useQuery, useRunner } from "../../store/runner.ts";
 import { useStore } from "../../store/store.ts";
 import { concernsGlyphs, placesOf } from "./pageMarks.ts";

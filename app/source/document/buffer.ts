@@ -1,5 +1,4 @@
-import { detectEncoding, type Detection, type Encoding } from "../../../core/internal-api.ts";
-import { difference } from "./difference.ts";
+import { difference, detectEncoding, type Detection, type Encoding } from "../../../core/internal-api.ts";
 import { openDocument, type TextDocument, type UnsavedCharacter } from "./document.ts";
 import { editDocument, type TextChange } from "./edit.ts";
 import { History, type Version } from "./history.ts";

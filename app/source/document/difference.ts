@@ -1,19 +1,4 @@
-/** `[start, end)` of the first sequence became `[start, newEnd)` of the second. */
-export interface Difference {
-  readonly start: number;
-  readonly end: number;
-  readonly newEnd: number;
-}
-
-/** The one stretch that covers all that differs. */
-export function difference(before: Uint8Array, after: Uint8Array): Difference {
-  const shorter = Math.min(before.length, after.length);
-  let start = before === after ? shorter : 0;
-  while (start < shorter && before[start] === after[start]) start++;
-  let tail = 0;
-  while (tail < shorter - start && before[before.length - 1 - tail] === after[after.length - 1 - tail]) tail++;
-  return { start, end: before.length - tail, newEnd: after.length - tail };
-}
+import type { Difference } from "../../../core/internal-api.ts";
 
 /** Where a stretch of the first sequence stands in the second. Undefined for one that the change touches. */
 export function movedOver<Span extends { readonly start: number; readonly end: number }>(
@@ -29,7 +14,7 @@ export function isLowSurrogate(text: string, index: number): boolean {
   return (text.charCodeAt(index) & 0xfc00) === 0xdc00;
 }
 
-/** The same, without splitting a surrogate pair. One loop for both bytes and text would be several times slower. */
+/** The one stretch that covers all that differs, without splitting a surrogate pair. */
 export function textDifference(before: string, after: string): Difference {
   const shorter = Math.min(before.length, after.length);
   let start = 0;

@@ -1,5 +1,4 @@
-import { joinBytes } from "../../../core/internal-api.ts";
-import { difference } from "./difference.ts";
+import { difference, joinBytes } from "../../../core/internal-api.ts";
 import type { UnsavedCharacter } from "./document.ts";
 
 /** All that an undo restores. */

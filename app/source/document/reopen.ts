@@ -1,4 +1,4 @@
-import { difference } from "./difference.ts";
+import { difference } from "../../../core/internal-api.ts";
 import {
   lineAt,
   openDocument,

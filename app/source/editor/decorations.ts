@@ -1,5 +1,4 @@
-import { hexBytes } from "../../../core/internal-api.ts";
-import { difference } from "../document/difference.ts";
+import { difference, hexBytes } from "../../../core/internal-api.ts";
 import {
   countLineEnds,
   lineAt,

@@ -1,5 +1,5 @@
-import type { Finding, TexError } from "../../../core/internal-api.ts";
-import { difference, movedOver } from "../document/difference.ts";
+import { difference, type Finding, type TexError } from "../../../core/internal-api.ts";
+import { movedOver } from "../document/difference.ts";
 import type { Marker } from "../editor/props.ts";
 
 const MAX_MARKERS = 500;

@@ -2,6 +2,7 @@ import { hex, hexBytes } from "../../bytes/hex.ts";
 import { inert } from "../../conversion/inert-text.ts";
 import type { Declaration } from "../../conversion/mubyte-table.ts";
 import { Bypass, StepKind } from "../../origins/origin-table.ts";
+import type { Stream } from "../../origins/stream.ts";
 import type { Writing } from "../../run/provenance.ts";
 import type { Place } from "../../run/run.ts";
 import type { Setting } from "../../run/timeline.ts";
@@ -52,6 +53,9 @@ export const readBack: Rule<Misread> = {
 
 const HAT = 94;
 
+/** Every first look reads the same files of the pass before. */
+const suspectsOfEarlierPass = new WeakMap<Stream, number[]>();
+
 function* find(scene: Scene): Generator<Misread> {
   const { sources } = scene.origins;
   for (let source = scene.format?.origins.sources.length ?? 0; source < sources.length; source++) {
@@ -63,7 +67,9 @@ function* misreadIn(scene: Scene, file: SourceFile): Generator<Misread> {
   const writing = scene.run.provenance.writing({ source: file.source, start: 0, end: 0, line: 1, clock: 0 });
   if (!writing) return;
   const { stream, by } = writing;
-  for (const at of file.live(suspectOffsets(file, writing))) {
+  const suspects = suspectsOfEarlierPass.get(stream) ?? suspectOffsets(file, writing);
+  if (by.tex !== scene.tex) suspectsOfEarlierPass.set(stream, suspects);
+  for (const at of file.live(suspects)) {
     const printed = printedAt(writing, at.start);
     const reading = misreading(scene, at, printed);
     if (!reading) continue;
@@ -79,14 +85,23 @@ function* misreadIn(scene: Scene, file: SourceFile): Generator<Misread> {
   }
 }
 
-/** Where the characters start that may not be plain ASCII. */
-function suspectOffsets({ bytes }: SourceFile, { stream, by }: Writing): number[] {
+/** Where the characters start that some way of reading could get wrong. */
+function suspectOffsets({ bytes }: SourceFile, writing: Writing): number[] {
   const offsets: number[] = [];
   for (let offset = 0; offset < bytes.length; offset++) {
     if (bytes[offset] < 128 && bytes[offset] !== HAT) continue;
-    if (offset === 0 || by.characterAt(stream, offset).start === offset) offsets.push(offset);
+    const isFirst = offset === 0 || writing.by.characterAt(writing.stream, offset).start === offset;
+    if (isFirst && !isSafe(printedAt(writing, offset), bytes[offset])) offsets.push(offset);
   }
   return offsets;
+}
+
+function isSafe(printed: Printed, byte: number): boolean {
+  if (printed.record) return false;
+  if (printed.code < 128) return true;
+  // Bytes that were passed on as they stood are read the second time as they were the first.
+  const original = printed.isCaret ? undefined : sourceBytes(printed);
+  return original?.length === 1 && original[0] === byte;
 }
 
 function printedAt(writing: Writing, offset: number): Printed {
@@ -109,12 +124,9 @@ function printedAt(writing: Writing, offset: number): Printed {
 /** Undefined where it is read back as what it was. */
 function misreading(scene: Scene, at: Spot, printed: Printed): Reading | undefined {
   const { code, record, isCaret } = printed;
-  if (record ? record.input && scene.converts(at) : code < 128) return undefined;
+  if (record?.input && scene.converts(at)) return undefined;
   if (isCaret) return scene.catcode(HAT, at) === Cat.Superscript ? undefined : { kind: "plain-text" };
   const [byte] = scene.bytes(at);
-  // Bytes that were passed on as they stood are read the second time as they were the first.
-  const original = sourceBytes(printed);
-  if (!record && original?.length === 1 && original[0] === byte) return undefined;
   const fired = scene.convertedBy(at);
   if (fired && fired.keep >= 0) return { kind: "lead-byte", keep: fired.keep };
   if (fired) return fired.target === code ? undefined : { kind: "other-target", record: fired };

@@ -1,5 +1,5 @@
 // What can be fetched, in the names of each supplier.
-import { ENGINE_NAMES, type EngineName } from "../../internal-api.ts";
+import { ENGINE_NAMES, type EngineName, isJapanese } from "../../internal-api.ts";
 
 export interface PackageSet {
   readonly name: string;
@@ -16,7 +16,6 @@ export interface PackageSet {
 }
 
 const words = (text: string): string[] => text.trim().split(/\s+/);
-const isJapanese = (engine: EngineName): boolean => /^e?u?p(la)?tex/.test(engine);
 const WESTERN = words("czechslovak european french german italian polish portuguese spanish");
 
 export const DEFAULT_SET: PackageSet = {

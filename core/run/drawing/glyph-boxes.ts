@@ -80,7 +80,7 @@ export function glyphBoxes(run: Run, page: number): { boxes: GlyphBox[]; paperHe
   const boxes: GlyphBox[] = [];
   for (let at = 0; at < places.length; at += PLACE_WIDTH) {
     const offset = firstPlaced + at / PLACE_WIDTH;
-    const [h, v, width] = places.subarray(at, at + PLACE_WIDTH);
+    const [h, v, width] = [places[at], places[at + 1], places[at + 2]];
     const { name, metrics } = tex.fonts[stream.occasion(offset)];
     const slot = stream.byte(offset);
     const flags = stream.tag(offset);

@@ -18,9 +18,11 @@ export class Transformation {
   /** The upright rectangle around this one of a glyph. Glyphs must be asked for in order. */
   around(offset: number, left: number, top: number, right: number, bottom: number): number[] {
     while (this.moves[this.next]?.from <= offset) this.perform(this.moves[this.next++]);
-    const corners = [left, right].flatMap((h) => [top, bottom].map((v) => apply(this.matrix, h, v)));
-    const [across, down] = [corners.map(([h]) => h), corners.map(([, v]) => v)];
-    return [Math.min(...across), Math.min(...down), Math.max(...across), Math.max(...down)];
+    const { matrix } = this;
+    const [h, v] = apply(matrix, (left + right) / 2, (top + bottom) / 2);
+    const across = (Math.abs(matrix[0] * (right - left)) + Math.abs(matrix[2] * (bottom - top))) / 2;
+    const down = (Math.abs(matrix[1] * (right - left)) + Math.abs(matrix[3] * (bottom - top))) / 2;
+    return [h - across, v - down, h + across, v + down];
   }
 
   private perform({ operators, origin }: SheetMove): void {
