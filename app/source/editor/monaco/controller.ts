@@ -1,27 +1,18 @@
-import { encodingTitle } from "../../../../core/internal-api.ts";
 import type { FileBuffer } from "../../document/buffer.ts";
-import { shownCharacter } from "../../document/describe.ts";
 import { textDifference } from "../../document/difference.ts";
-import {
-  characterRange,
-  textRangeOf,
-  type TextDocument,
-  type TextOffset,
-  type TextRange,
-} from "../../document/document.ts";
-import { carryOver, decorate } from "../decorations.ts";
+import { characterRange, type TextDocument, type TextOffset, type TextRange } from "../../document/document.ts";
+import { decorate } from "../decorations.ts";
 import { completesOnEnter } from "../enter.ts";
 import type { ViewProps } from "../view.ts";
 import { editorOptions } from "./appearance.ts";
 import { keepCaretInSight } from "./caret.ts";
 import { DecorationSet } from "./decorationSet.ts";
 import { LANGUAGE, documents, pointedAtLabel, rangeIn } from "./language.ts";
-import { KeyCode, KeyMod, MarkerSeverity, editor, type IPosition } from "./monaco.ts";
+import { MarkerSet } from "./markerSet.ts";
+import { KeyCode, KeyMod, editor, type IPosition } from "./monaco.ts";
 
-const SEVERITIES = { error: MarkerSeverity.Error, warning: MarkerSeverity.Warning, note: MarkerSeverity.Info };
 /** Only what is in sight is decorated, and this many characters around it. */
 const MARGIN = 600;
-const MOST_UNSAVED_MARKERS = 200;
 
 function textRange(start: number, end: number): TextRange {
   return { start: start as TextOffset, end: end as TextOffset };
@@ -36,13 +27,13 @@ export class MonacoController {
   readonly #editor: editor.IStandaloneCodeEditor;
   readonly #model: editor.ITextModel;
   readonly #decorations: DecorationSet;
+  readonly #markers: MarkerSet;
   readonly #viewStates = new WeakMap<FileBuffer, editor.ICodeEditorViewState | null>();
   #props: ViewProps;
   #document: TextDocument;
   /** The model's text. It differs from the document's between an edit that fused some bytes and the next `show`. */
   #text = "";
   #decorated = textRange(0, 0);
-  #hasMarkers = false;
   #pointed: TextOffset | undefined;
   /** Set while the model is changed from here, so that the change is not taken for the user's. */
   #isSyncing = false;
@@ -54,6 +45,7 @@ export class MonacoController {
     this.#model.setEOL(editor.EndOfLineSequence.LF);
     this.#editor = editor.create(container, { ...editorOptions(), model: this.#model });
     this.#decorations = new DecorationSet(this.#model);
+    this.#markers = new MarkerSet(this.#model);
     this.#listen();
     this.#sync(() => {
       this.#setText(props.document.text, false);
@@ -103,7 +95,7 @@ export class MonacoController {
     if (reveal && reveal !== before?.reveal) this.#reveal(reveal);
     const isChanged = document !== before?.document;
     if (isChanged || annotations !== before.annotations) this.#decorate();
-    if (isChanged || annotations.markers !== before.annotations.markers) this.#setMarkers();
+    if (isChanged || annotations.markers !== before.annotations.markers) this.#markers.set(document, annotations);
   }
 
   #sync(change: () => void): void {
@@ -236,31 +228,5 @@ export class MonacoController {
     const { start, end } = this.#visible();
     this.#decorated = textRange(Math.max(0, start - MARGIN), Math.min(this.#document.text.length, end + MARGIN));
     this.#decorations.set(decorate(this.#document, this.#props.annotations, this.#decorated));
-  }
-
-  #setMarkers(): void {
-    const document = this.#document;
-    const { markers = [], annotatedBytes } = this.#props.annotations;
-    const count = markers.length + document.unsaved.length;
-    if (count === 0 && !this.#hasMarkers) return;
-    this.#hasMarkers = count > 0;
-    const carry = carryOver(annotatedBytes, document.bytes);
-    const found = markers.flatMap(({ severity, message, code, ...old }) => {
-      const range = carry(old);
-      if (!range) return [];
-      return {
-        ...rangeIn(this.#model, textRangeOf(document, range.start, range.end)),
-        severity: SEVERITIES[severity],
-        message,
-        code,
-      };
-    });
-    const title = document.unsaved.length > 0 ? encodingTitle(document.encoding.name) : "";
-    const unsaved = document.unsaved.slice(0, MOST_UNSAVED_MARKERS).map(({ at, character }) => ({
-      ...rangeIn(this.#model, textRange(at, at + character.length)),
-      severity: MarkerSeverity.Error,
-      message: `${title} has no ${shownCharacter(character)}, so it is not in the file.`,
-    }));
-    editor.setModelMarkers(this.#model, LANGUAGE, [...unsaved, ...found]);
   }
 }
