@@ -1,16 +1,14 @@
-import type { ReactNode } from "react";
 import type { Encoding } from "../../../core/internal-api.ts";
 import { VirtualList } from "../../ui/VirtualList.tsx";
 import type { OutputView } from "../../engine/worker/protocol.ts";
-import { cellsOf, rowAt, type Cell } from "./cells.ts";
-import { classesAt, KEYBOARD_HINT, marksWithin, ROW_MOVES, useOutputLinks, type Mark } from "./marks.ts";
+import { cellsOf, rowAt } from "./cells.ts";
+import { KEYBOARD_HINT, marksWithin, ROW_MOVES, useOutputLinks } from "./marks.ts";
+import { TextRow, type TextRowProps } from "./TextRow.tsx";
 
 export const ROW_HEIGHT = 22;
 
-export interface ByteViewProps {
+export interface ByteViewProps extends Pick<TextRowProps, "differs"> {
   readonly output: OutputView;
-  /** Tells whether the other side of Compare has something else in this range. */
-  readonly differs?: (start: number, end: number) => boolean;
 }
 
 export function TextView({ output, encoding, differs }: ByteViewProps & { readonly encoding: Encoding }) {
@@ -46,47 +44,19 @@ export function TextView({ output, encoding, differs }: ByteViewProps & { readon
       {...handlers(move)}
     >
       {(row) => {
-        const start = rowStarts[row];
+        const [start, end] = [rowStarts[row], rowStarts[row + 1]];
         const number = rowNumbers[row];
         const isError = kind !== "written" && number > 0 && bytes[start] === 0x21 && bytes[start + 1] === 0x20;
         const label = number === 0 ? "↪" : kind === "specials" ? `p. ${number}` : number;
         return (
-          <div
+          <TextRow
             key={row}
             className={`row${isError ? " error-line" : ""}${row >= firstOldRow ? " out-of-date" : ""}`}
-            data-label={label}
-          >
-            {spansOf(cellsIn(row), marksWithin(marks, start, rowStarts[row + 1]), differs)}
-          </div>
+            marks={marksWithin(marks, start, end)}
+            {...{ bytes, start, end, encoding, label, differs }}
+          />
         );
       }}
     </VirtualList>
   );
-}
-
-const TITLES: Partial<Record<Cell["kind"], string>> = {
-  hats: "TeX's form for a byte that is not printable",
-  invalid: "Not valid in the encoding shown",
-};
-
-/** One element for each cell, except that ASCII with the same marks shares one. */
-function spansOf(cells: readonly Cell[], marks: readonly Mark[], differs: ByteViewProps["differs"]): ReactNode[] {
-  const spans: { start: number; text: string; kind: Cell["kind"]; classes: string }[] = [];
-  for (const { start, end, text, kind } of cells) {
-    const classes = kind + classesAt(marks, start, end) + (differs?.(start, end) ? " differs" : "");
-    const last = spans.at(-1);
-    if (kind === "ascii" && last?.classes === classes) last.text += text;
-    else spans.push({ start, text, kind, classes });
-  }
-  return spans.map(({ start, text, kind, classes }, index) => (
-    <span
-      key={index}
-      className={classes}
-      data-at={start}
-      data-run={kind === "ascii" ? text.length : undefined}
-      title={TITLES[kind]}
-    >
-      {text}
-    </span>
-  ));
 }

@@ -12,6 +12,9 @@ export interface Cell {
 
 const HATS = /^\^\^(?:[0-9a-f]{2}|[?-_])/;
 
+const hatsIn = (characters: readonly { text?: string }[]): string | undefined =>
+  HATS.exec(characters.map(({ text = " " }) => text).join(""))?.[0];
+
 /** The cells of the half-open range of `bytes`. */
 export function cellsOf(bytes: Uint8Array, from: number, to: number, encoding: Encoding): Cell[] {
   const characters = splitCharacters(encoding, bytes.subarray(from, to));
@@ -20,8 +23,7 @@ export function cellsOf(bytes: Uint8Array, from: number, to: number, encoding: E
     const { text } = characters[index];
     const start = from + characters[index].start;
     const end = from + characters[index].end;
-    const next = text === "^" ? characters.slice(index, index + 4) : [];
-    const hats = HATS.exec(next.map((character) => character.text ?? " ").join(""))?.[0];
+    const hats = text === "^" && hatsIn(characters.slice(index, index + 4));
     if (hats) {
       index += hats.length - 1;
       cells.push({ start, end: from + characters[index].end, text: hats, kind: "hats" });
@@ -30,18 +32,18 @@ export function cellsOf(bytes: Uint8Array, from: number, to: number, encoding: E
         cells.push({ start: at, end: at + 1, text: `<${hex(bytes[at])}>`, kind: "invalid" });
       }
     } else {
-      cells.push({ start, end, ...appearance(text, end - start) });
+      cells.push(cellFor(text, start, end));
     }
   }
   return cells;
 }
 
-function appearance(text: string, length: number): Pick<Cell, "text" | "kind"> {
-  if (text === "\n") return { text: "", kind: "line-end" };
-  if (length === 1 && text >= " " && text <= "~") return { text, kind: "ascii" };
-  if (text === "") return { text: "ESC", kind: "mark" };
+function cellFor(text: string, start: number, end: number): Cell {
+  if (text === "\n") return { start, end, text: "", kind: "line-end" };
+  if (end - start === 1 && text >= " " && text <= "~") return { start, end, text, kind: "ascii" };
+  if (text === "") return { start, end, text: "ESC", kind: "mark" };
   const label = text === "\t" ? "TAB" : text === "\r" ? "CR" : markLabel(text.codePointAt(0)!);
-  return label ? { text: label, kind: "mark" } : { text, kind: "other" };
+  return { start, end, text: label ?? text, kind: label ? "mark" : "other" };
 }
 
 /** The index of the row that holds this offset. `rowStarts` ends with the output's length. */
