@@ -56,6 +56,8 @@ interface Work {
   readonly wantsFirstLook?: boolean;
 }
 
+type Told = Omit<Extract<FromWorker, { type: "findings" }>, "type" | "id">;
+
 /** The page's end of one worker: sends it work, replaces it when it hangs or crashes, and holds what it said. */
 export class EngineClient {
   readonly store = createStore<RunnerState>(() => ({ busy: true, findings: [], findingsFresh: false, answers: {} }));
@@ -178,14 +180,7 @@ export class EngineClient {
     if (message.type === "findings") {
       // A trial is a run like any other, and may loop.
       this.engineHasThread = message.isTrying ?? false;
-      const { files: findingsFiles, findings: before } = this.store.getState();
-      return this.store.setState({
-        findings: before.length + message.findings.length === 0 ? before : message.findings,
-        findingsFiles,
-        findingsFailure: message.failure,
-        findingsFresh: current,
-        isTryingFixes: message.isTrying,
-      });
+      return this.store.setState(this.stateWith(message, this.store.getState().files, current));
     }
     this.engineHasThread = message.type === "running";
     this.calmWatchdog();
@@ -201,7 +196,7 @@ export class EngineClient {
       const result = this.overlays!.withFirstLook(whole, look);
       this.store.setState({ result, isBehind: !current, files, answers: this.merged(answers) });
     } else if (message.type === "result") {
-      const { result, answers } = message;
+      const { result, answers, findings } = message;
       const settled = { busy: !current, progress: undefined, fetching: undefined, failure: undefined };
       const files = this.underWay.get(result.id);
       for (const id of this.underWay.keys()) if (id <= result.id) this.underWay.delete(id);
@@ -212,6 +207,7 @@ export class EngineClient {
         whole: result,
         files,
         answers: this.merged(answers),
+        ...(findings && this.stateWith({ findings }, files, current)),
       });
       if (this.shownTo !== this.worker) setTimeout(() => this.onShown(), FRAME_MILLISECONDS);
       this.shownTo = this.worker;
@@ -221,6 +217,17 @@ export class EngineClient {
       const fetching = message.type === "fetching" ? message.what : undefined;
       this.store.setState({ isLoaded: true, progress: undefined, fetching });
     }
+  }
+
+  private stateWith(told: Told, files: RunnerState["files"], isCurrent: boolean): Partial<RunnerState> {
+    const before = this.store.getState().findings;
+    return {
+      findings: before.length + told.findings.length === 0 ? before : told.findings,
+      findingsFiles: files,
+      findingsFailure: told.failure,
+      findingsFresh: isCurrent,
+      isTryingFixes: told.isTrying,
+    };
   }
 
   private onShown(): void {

@@ -65,7 +65,7 @@ function observe() {
     constructor(...args) {
       super(...args);
       this.addEventListener("message", ({ data }) => {
-        if (/findings$/.test(data?.type)) window.findings.dispatchEvent(new Event("came"));
+        if (data?.findings) window.findings.dispatchEvent(new Event("came"));
       });
     }
   };

@@ -51,9 +51,24 @@ export class Investigator {
   /** How long the last two diagnoses kept the thread. */
   private milliseconds = [0, 0];
 
+  /** The rules, while the last run's diagnosis was brief and had no fix to try. */
+  private lastBrief: Diagnosis | undefined;
+
   /** One slow diagnosis may have been the collector's doing, or another program's. */
   get isSlow(): boolean {
     return Math.min(...this.milliseconds) > BRIEF_MILLISECONDS;
+  }
+
+  /** The final findings, if they can be had in less time than a message of their own would take to paint. */
+  atOnce({ run, files, milliseconds }: Pick<Inquiry, "run" | "files" | "milliseconds">): Finding[] | undefined {
+    if (!this.lastBrief || milliseconds > 2 * BRIEF_MILLISECONDS) return undefined;
+    try {
+      const { step } = this.begin(this.lastBrief, run, files);
+      return step.done ? step.value : undefined;
+    } catch {
+      // `investigate` meets the same, and knows what to do.
+      return undefined;
+    }
   }
 
   async investigate(diagnosis: Diagnosis, inquiry: Inquiry): Promise<void> {
@@ -66,19 +81,26 @@ export class Investigator {
     }
   }
 
-  private async diagnoseAndProve(
-    { diagnosedIn, certainFindings, withProvenFixes }: Diagnosis,
-    inquiry: Inquiry,
-  ): Promise<void> {
+  /** Runs the rules, and the proof as far as its first trial. */
+  private begin(diagnosis: Diagnosis, given: Run, files: Inquiry["files"]) {
     const started = performance.now();
-    const { run, diagnosed } = diagnosedIn(inquiry.run, inquiry.files);
-    const proof = withProvenFixes(run, diagnosed);
-    let step = proof.next(undefined);
+    this.lastBrief = undefined;
+    const { run, diagnosed } = diagnosis.diagnosedIn(given, files);
+    const proof = diagnosis.withProvenFixes(run, diagnosed);
+    const step = proof.next(undefined);
     this.milliseconds = [this.milliseconds[1], performance.now() - started];
+    if (step.done && this.milliseconds[1] <= BRIEF_MILLISECONDS) this.lastBrief = diagnosis;
+    return { diagnosed, proof, step };
+  }
+
+  private async diagnoseAndProve(diagnosis: Diagnosis, inquiry: Inquiry): Promise<void> {
+    const started = performance.now();
+    const { diagnosed, proof, step: first } = this.begin(diagnosis, inquiry.run, inquiry.files);
+    let step = first;
     let isTold = false;
     const tellIfSlow = (ahead: number): void => {
       if (isTold || performance.now() + ahead - started < UNNOTICED_MILLISECONDS) return;
-      inquiry.tell(certainFindings(diagnosed), (isTold = true));
+      inquiry.tell(diagnosis.certainFindings(diagnosed), (isTold = true));
     };
     while (!step.done) {
       tellIfSlow(inquiry.milliseconds);

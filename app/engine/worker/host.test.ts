@@ -99,6 +99,22 @@ test("a failing diagnosis is reported, and does not cost the outputs", async () 
   logged.mockRestore();
 });
 
+test("a short job's findings come with its result, unless a fix has to be tried", async () => {
+  const clock = vi.spyOn(performance, "now").mockReturnValue(0);
+  const { run, heard, said } = start();
+  const resultOf = (id, text) => {
+    said.length = 0;
+    run(id, text);
+    return heard("result");
+  };
+  expect((await resultOf(1, "\\bye")).findings).toBeUndefined();
+  await heard("findings");
+  expect((await resultOf(2, "\\relax\\bye")).findings).toEqual([]);
+  expect((await resultOf(3, "\\def\\a{a\u00a0b}\\bye")).findings).toBeUndefined();
+  expect(await heard("findings")).toMatchObject({ id: 3, findings: [{ code: "invisible-character" }] });
+  clock.mockRestore();
+});
+
 test("findings come with a fix only once a trial has proven it", async () => {
   const { run, said } = start();
   run(1, "\\def\\a{a\u00a0b}\\bye");

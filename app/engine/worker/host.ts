@@ -79,9 +79,11 @@ export class Host {
       finished = await this.runToEnd(request);
       if (!finished) return;
       const result = summarize(finished.run, request, finished.milliseconds, finished.passes);
+      const findings = this.investigator.atOnce({ ...finished, files: this.filesOf(request) });
       await this.answering.show(finished.run, (answers) =>
-        post({ type: "result", result, answers }, buffersOf(result)),
+        post({ type: "result", result, answers, findings }, buffersOf(result)),
       );
+      if (findings) return;
     } catch (error) {
       if (this.newest !== request) return;
       this.live = new LiveJob();

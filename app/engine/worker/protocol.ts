@@ -98,7 +98,13 @@ export type FromWorker =
   | { readonly type: "running"; readonly id: number }
   /** The worker waits for the network, so its silence is no sign of a loop. */
   | { readonly type: "fetching"; readonly id: number; readonly what: string }
-  | { readonly type: "result"; readonly result: RunSummary; readonly answers: Answers }
+  | {
+      readonly type: "result";
+      readonly result: RunSummary;
+      readonly answers: Answers;
+      /** Those of a short job come with it, so that both are painted in one frame. */
+      readonly findings?: readonly Finding[];
+    }
   | { readonly type: "first look"; readonly look: FirstLook; readonly answers: Answers }
   /** The findings of a first look, which say nothing of the text beyond `within`. */
   | { readonly type: "first findings"; readonly findings: readonly Finding[]; readonly within: Excerpt["source"] }
