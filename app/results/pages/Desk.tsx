@@ -122,8 +122,9 @@ export function Desk({ pdf, firstLook, textArea, zoom, marks, destination, ...on
               style={{
                 left: leftOf(page),
                 top: tops[page],
-                width: papers[page].width * scale,
-                height: papers[page].height * scale,
+                // As many pixels as its picture has, which would blur if it were stretched.
+                width: Math.ceil(papers[page].width * scale),
+                height: Math.ceil(papers[page].height * scale),
               }}
               marks={marks}
               blankFonts={fileOf(page).drawing.blankFonts}

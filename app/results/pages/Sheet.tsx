@@ -63,9 +63,12 @@ export function Sheet({
   useEffect(() => {
     const control = new AbortController();
     // Computer Modern's hairlines fade at one pixel to the screen's, but four take too long while typing.
-    const density = isDraft ? devicePixelRatio : Math.max(2, devicePixelRatio);
+    const fineness = isDraft ? 1 : Math.max(1, 2 / devicePixelRatio);
     const draw = async () => {
-      const { bitmap, ...drawn } = await file.paint(page, scale * density, control.signal);
+      const { bitmap, ...drawn } = await file.paint(
+        { page, scale: scale * devicePixelRatio, fineness },
+        control.signal,
+      );
       if (control.signal.aborted) return bitmap.close();
       [canvas.current!.width, canvas.current!.height] = [bitmap.width, bitmap.height];
       canvas.current!.getContext("bitmaprenderer", { alpha: false })!.transferFromImageBitmap(bitmap);

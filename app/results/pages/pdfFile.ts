@@ -1,6 +1,7 @@
 // The page's end of the worker that draws pages.
 import type { PDFDocumentProxy } from "pdfjs-dist";
 import type { Paper } from "./layout.ts";
+import type { Commission } from "./pdfjs.ts";
 import type { Calls, FromPainter, Picture, ToPainter } from "./pdfPainter.ts";
 
 let painter: Worker | undefined;
@@ -53,14 +54,13 @@ export class PdfFile {
     return new PdfFile(id, bytes, count, paper);
   }
 
-  /** `scale` is in pixels for a big point. */
-  async paint(page: number, scale: number, signal: AbortSignal): Promise<Picture> {
+  async paint(commission: Commission, signal: AbortSignal): Promise<Picture> {
     const id = ++lastId;
     signal.addEventListener("abort", () => drop(id));
-    const picture = await call("paint", id, { file: this.id, page, scale });
+    const picture = await call("paint", id, { ...commission, file: this.id });
     if (!picture.lacksFilters || signal.aborted) return picture;
     // Offline, a picture without its fadings is better than none.
-    const bitmap = await this.paintInPage(page, scale, signal).catch(() => picture.bitmap);
+    const bitmap = await this.paintInPage(commission, signal).catch(() => picture.bitmap);
     return { ...picture, bitmap };
   }
 
@@ -69,11 +69,10 @@ export class PdfFile {
     this.inPage?.then((document) => document.destroy()).catch(() => {});
   }
 
-  private async paintInPage(page: number, scale: number, signal: AbortSignal): Promise<ImageBitmap> {
-    const { fillCanvas, openPdf } = await import("./pdfjs.ts");
+  private async paintInPage(commission: Commission, signal: AbortSignal): Promise<ImageBitmap> {
+    const { openPdf, pictureOf } = await import("./pdfjs.ts");
     signal.throwIfAborted();
     const canvas = document.createElement("canvas");
-    await fillCanvas(canvas, await (this.inPage ??= openPdf(this.bytes.slice())), { page, scale }, signal);
-    return createImageBitmap(canvas);
+    return pictureOf(canvas, await (this.inPage ??= openPdf(this.bytes.slice())), commission, signal);
   }
 }

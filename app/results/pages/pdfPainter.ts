@@ -1,6 +1,6 @@
 // A worker that draws pages, since filling a page's canvas would hold up the keys.
 import type { PDFDocumentProxy } from "pdfjs-dist";
-import { fillCanvas, openPdf, placementOf, type Placement } from "./pdfjs.ts";
+import { openPdf, pictureOf, placementOf, type Commission, type Placement } from "./pdfjs.ts";
 
 export interface Picture extends Placement {
   readonly bitmap: ImageBitmap;
@@ -9,7 +9,7 @@ export interface Picture extends Placement {
 /** A file is known by the `id` of the call that opened it. */
 export interface Calls {
   open(input: { bytes: Uint8Array }): Placement & { count: number };
-  paint(input: { file: number; page: number; scale: number }): Picture & { lacksFilters: boolean };
+  paint(input: Commission & { file: number }): Picture & { lacksFilters: boolean };
 }
 
 export type ToPainter =
@@ -57,10 +57,10 @@ async function paint(id: number, input: Parameters<Calls["paint"]>[0]): Promise<
   const document = files.get(input.file)!;
   const [canvas, control] = [new OffscreenCanvas(1, 1), new AbortController()];
   painting.set(id, control);
-  await fillCanvas(canvas, document, input, control.signal).finally(() => painting.delete(id));
+  const bitmap = await pictureOf(canvas, document, input, control.signal).finally(() => painting.delete(id));
   const answer: ReturnType<Calls["paint"]> = {
     ...(await placementOf(document, input.page)),
-    bitmap: canvas.transferToImageBitmap(),
+    bitmap,
     lacksFilters: (document.filterFactory as AbsentFilters).wereAskedFor,
   };
   postMessage({ id, answer } satisfies FromPainter, { transfer: [answer.bitmap] });

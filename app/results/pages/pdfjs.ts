@@ -31,20 +31,30 @@ export async function placementOf(document: PDFDocumentProxy, page: number): Pro
   return { paper: { width, height }, transform, top: viewBox[3] };
 }
 
-/** Gives the canvas its size and its picture. `scale` is in pixels for a big point. */
-export async function fillCanvas(
+/** `scale` is in pixels for a big point. A picture is drawn `fineness` times as large as that, and then shrunk. */
+export interface Commission {
+  readonly page: number;
+  readonly scale: number;
+  readonly fineness: number;
+}
+
+export async function pictureOf(
   canvas: HTMLCanvasElement | OffscreenCanvas,
   document: PDFDocumentProxy,
-  { page, scale }: { page: number; scale: number },
+  { page, scale, fineness }: Commission,
   signal: AbortSignal,
-): Promise<void> {
+): Promise<ImageBitmap> {
   const source = await document.getPage(page + 1);
   signal.throwIfAborted();
   const natural = source.getViewport({ scale: 1 });
   const finest = Math.sqrt(MOST_PIXELS / (natural.width * natural.height));
-  const viewport = source.getViewport({ scale: Math.min(finest, scale) });
+  const viewport = source.getViewport({ scale: Math.min(finest, scale * fineness) });
   [canvas.width, canvas.height] = [Math.ceil(viewport.width), Math.ceil(viewport.height)];
   const task = source.render({ canvas: canvas as HTMLCanvasElement, viewport });
   signal.addEventListener("abort", () => task.cancel());
   await task.promise;
+  if (viewport.scale <= scale)
+    return "transferToImageBitmap" in canvas ? canvas.transferToImageBitmap() : createImageBitmap(canvas);
+  const [resizeWidth, resizeHeight] = [Math.ceil(natural.width * scale), Math.ceil(natural.height * scale)];
+  return createImageBitmap(canvas, { resizeWidth, resizeHeight });
 }
