@@ -115,6 +115,7 @@ const Row = memo(
     const { side, status, declared, endedBy, uses } = record;
     const pointer = { kind: "record", id: record.id } as const;
     const character = "isUndeclared" in record ? record : undefined;
+    const kind = character ? codePointOf(utf8Text(record.bytes) ?? text) : kindText(record);
     const target = (
       <span role="gridcell" className="target">
         {character?.isUndeclared ? (
@@ -135,17 +136,23 @@ const Row = memo(
         onMouseEnter={() => hover(pointer)}
       >
         {side === "output" && target}
-        <span role="gridcell" className="sequence" title={hexBytes(record.bytes)}>
+        <span
+          role="gridcell"
+          className={record.bytes.length > 3 ? "sequence long" : "sequence"}
+          title={hexBytes(record.bytes)}
+        >
           {hexBytes(record.bytes)}
         </span>
-        <span role="gridcell" className="character" title={text}>
+        <span role="gridcell" className={text && text.length > 1 ? "character long" : "character"} title={text}>
           {character && text?.startsWith("U+") ? "" : text}
         </span>
         {side === "input" && target}
-        <span role="gridcell" className="muted">
-          {character ? codePointOf(utf8Text(record.bytes) ?? text) : kindText(record)}
+        <span role="gridcell" className={kind.length > 9 ? "muted long" : "muted"}>
+          {kind}
         </span>
-        <span role="gridcell">{declared && <PlaceLink place={declared} tabIndex={-1} />}</span>
+        <span role="gridcell" className="declared">
+          {declared && <PlaceLink place={declared} tabIndex={-1} />}
+        </span>
         <span role="gridcell" className={uses > 0 ? "uses" : "uses muted"}>
           {numberText(uses)}×
         </span>
