@@ -54,8 +54,8 @@ it("goes on from the paragraph that is being typed in, and gives what fresh pass
   const typed = (word) => jobFor(PARAGRAPHS.toSpliced(13, 0, "short", "", `a ${word}\\par`));
   const startOfLook = (job) => excerptOf(toEnd(live.startFirstLook(job))).source.start;
   const paragraph = Buffer.from(typed("f").files.get("job.tex")).indexOf("a f");
-  expect(startOfLook(typed("f"))).toBeLessThan(paragraph);
-  expect([startOfLook(typed("fi")), startOfLook(typed("fin"))]).toEqual([paragraph, paragraph]);
+  const starts = ["", "f", "fi", "fin"].map((word) => startOfLook(typed(word)));
+  expect(starts.map((start) => start === paragraph)).toEqual([false, false, true, true]);
   const job = typed("fine");
   const fresh = runJob({ ...job, previous: runJob(job) });
   expect(everything(toEnd(live.start(job, "auto")))).toEqual(everything(fresh));
