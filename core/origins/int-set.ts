@@ -7,14 +7,24 @@ export class IntSet {
     this.slots = new Int32Array(2 ** Math.ceil(Math.log2(3 * expected + 256)));
   }
 
+  has(value: number): boolean {
+    return this.slots[this.placeFor(value)] === value;
+  }
+
   /** False if it was there. */
   add(value: number): boolean {
+    const at = this.placeFor(value);
+    if (this.slots[at] === value) return false;
+    this.slots[at] = value;
+    if (2 * ++this.size > this.slots.length) this.grow();
+    return true;
+  }
+
+  private placeFor(value: number): number {
     const { slots } = this;
     let at = value & (slots.length - 1);
-    for (; slots[at] !== 0; at = (at + 1) & (slots.length - 1)) if (slots[at] === value) return false;
-    slots[at] = value;
-    if (2 * ++this.size > slots.length) this.grow();
-    return true;
+    while (slots[at] !== 0 && slots[at] !== value) at = (at + 1) & (slots.length - 1);
+    return at;
   }
 
   private grow(): void {

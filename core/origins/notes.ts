@@ -6,19 +6,32 @@ const WIDTH = 3;
 const KINDS = 256;
 const NO_KEY = 0;
 
+/** Stands for the first `length` notes of a list and of all its clones. */
+interface Beginning {
+  readonly length: number;
+}
+
+/** While someone types, one run after another goes on from the same checkpoint. */
+let lastResumed: { readonly beginning: Beginning; readonly keys: IntSet } | undefined;
+
 /** A list of steps in the order of their making. */
 export class Notes {
   /** Each step, its key, and its kind, which is slower to get from the step. */
   private entries = new IntLog();
-  /** Rebuilt when first needed, so that snapshots and formats do without it. */
-  #keys: IntSet | undefined = undefined;
+  #beginning: Beginning = { length: 0 };
+  /** Of the notes that it began with, and of its own. Made when first needed: snapshots and formats do without. */
+  #keys: { readonly older: IntSet; readonly own: IntSet } | undefined = undefined;
 
   get length(): number {
     return this.entries.length / WIDTH;
   }
 
   clone(): Notes {
-    return Object.assign(new Notes(), { entries: this.entries.clone() });
+    if (this.#beginning.length !== this.length) this.#beginning = { length: this.length };
+    const copy = new Notes();
+    copy.entries = this.entries.clone();
+    copy.#beginning = this.#beginning;
+    return copy;
   }
 
   at(index: number): number {
@@ -52,7 +65,13 @@ export class Notes {
 
   /** Adds a step unless one with the same key is there. */
   addOnce(step: number, kind: number, key: number): void {
-    if ((this.#keys ??= this.findKeys()).add(key)) this.add(step, kind, key);
+    const { older, own } = (this.#keys ??= { older: this.olderKeys(), own: new IntSet(0) });
+    if (!older.has(key) && own.add(key)) this.add(step, kind, key);
+  }
+
+  private olderKeys(): IntSet {
+    if (lastResumed?.beginning !== this.#beginning) lastResumed = { beginning: this.#beginning, keys: this.findKeys() };
+    return lastResumed.keys;
   }
 
   private findKeys(): IntSet {
