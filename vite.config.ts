@@ -1,3 +1,4 @@
+import { availableParallelism } from "node:os";
 import react from "@vitejs/plugin-react";
 import type { Plugin } from "vite";
 import { defineConfig } from "vitest/config";
@@ -52,6 +53,8 @@ export default defineConfig(({ command }) => ({
     license: { fileName: "licences.md" },
   },
   test: {
+    // By default one core is left idle, which on two is half the machine.
+    maxWorkers: Math.max(2, availableParallelism() - 1),
     projects: [
       { extends: true, test: { name: "unit", include: ["{app,core}/**/*.test.{ts,tsx}"], testTimeout: 60_000 } },
       { extends: true, test: { name: "live", include: ["e2e/**/*.test.ts"], testTimeout: 600_000 } },
