@@ -38,6 +38,11 @@ export interface Commission {
   readonly fineness: number;
 }
 
+/** A worker's canvas can give its pixels away without a copy. */
+function bitmapOf(canvas: HTMLCanvasElement | OffscreenCanvas): ImageBitmap | Promise<ImageBitmap> {
+  return "transferToImageBitmap" in canvas ? canvas.transferToImageBitmap() : createImageBitmap(canvas);
+}
+
 export async function pictureOf(
   canvas: HTMLCanvasElement | OffscreenCanvas,
   document: PDFDocumentProxy,
@@ -53,8 +58,7 @@ export async function pictureOf(
   const task = source.render({ canvas: canvas as HTMLCanvasElement, viewport });
   signal.addEventListener("abort", () => task.cancel());
   await task.promise;
-  if (viewport.scale <= scale)
-    return "transferToImageBitmap" in canvas ? canvas.transferToImageBitmap() : createImageBitmap(canvas);
+  if (viewport.scale <= scale) return bitmapOf(canvas);
   const [resizeWidth, resizeHeight] = [Math.ceil(natural.width * scale), Math.ceil(natural.height * scale)];
   return createImageBitmap(canvas, { resizeWidth, resizeHeight });
 }
