@@ -212,6 +212,10 @@ export class OriginTable {
     return undefined;
   }
 
+  get hasOwnText(): boolean {
+    return this.ownEdges.length > 0;
+  }
+
   /** Whether an origin goes back to a source that is `own`. */
   isOwn(origin: Origin): boolean {
     const { ownEdges } = this;

@@ -63,6 +63,7 @@ export class Callers {
 
   /** Sets up the level of a macro that has just been called by a token of this origin. */
   enter(level: InputLevel, macro: Meaning, origin: Origin): void {
+    if (!this.tex.origins.hasOwnText) return;
     const caller = this.follow(level.macro, origin, macro.tokens);
     if (caller === NO_ORIGIN) return;
     if (macro.ties === 0) macro.ties = this.tiesIn(level);

@@ -80,8 +80,15 @@ export const otherToken = (character: string): Token => Tok.Other | character.ch
 
 export const csToken = (cs: number): Token => Tok.CsFlag | cs;
 
+/** In the hottest loops, V8 compiles this better than it does `push`. */
+export function appendToken(list: number[], token: Token, origin: number): void {
+  const { length } = list;
+  list[length] = token;
+  list[length + 1] = origin;
+}
+
 export function appendTokens(list: number[], more: TokenList): void {
-  for (let at = 0; at < more.length; at += 2) list.push(more[at], more[at + 1]);
+  for (let at = 0; at < more.length; at += 2) appendToken(list, more[at], more[at + 1]);
 }
 
 export function sameTokens(a: TokenList, b: TokenList): boolean {

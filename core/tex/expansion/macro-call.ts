@@ -4,7 +4,7 @@ import { type Engine, ParInArgument, Scanning } from "../data/engine.ts";
 import { spend } from "../data/limits.ts";
 import { ListKind, NO_ARGUMENTS } from "../data/state/input-level.ts";
 import { Int } from "../data/state/slots.ts";
-import { MacroCat, NO_TOKENS, Tok, type Token, type TokenList } from "../data/tokens.ts";
+import { appendToken, MacroCat, NO_TOKENS, Tok, type Token, type TokenList } from "../data/tokens.ts";
 import { beginError, finishError, finishErrorInserting, overflow } from "../input/errors.ts";
 import { getNext } from "../input/next-token.ts";
 import { copyUndelimiting } from "../input/plain-runs.ts";
@@ -42,7 +42,7 @@ function abortsAtPar(tex: Engine, openBraces: number): boolean {
 /** Adds the rest of a group whose left brace has been read, without its right brace. */
 function scanGroup(tex: Engine, argument: number[]): boolean {
   const par = tex.eq.words[Int.ParToken];
-  for (let open = 1; ; argument.push(tex.token, tex.origin)) {
+  for (let open = 1; ; appendToken(argument, tex.token, tex.origin)) {
     getNext(tex);
     const { token } = tex;
     if (token < Tok.RightBrace) open++;
@@ -101,7 +101,7 @@ function scanDelimited(tex: Engine, pattern: TokenList, start: number): TokenLis
     let matches = token === pattern[start + held.length];
     // A partial match has failed. Give its tokens to the argument one by one, until the rest could start a match.
     while (!matches && held.length > 0) {
-      argument.push(held[0], held[1]);
+      appendToken(argument, held[0], held[1]);
       held.splice(0, 2);
       items++;
       matches = continuesMatch(held, token, pattern, start);
@@ -112,11 +112,11 @@ function scanDelimited(tex: Engine, pattern: TokenList, start: number): TokenLis
     } else if (token === par && abortsAtPar(tex, 0)) return undefined;
     else if (token >= Tok.RightBrace && token < Tok.BraceLimit) reportExtraBrace(tex);
     else {
-      argument.push(token, origin);
+      appendToken(argument, token, origin);
       items++;
       if (token >= Tok.RightBrace) continue;
       if (!scanGroup(tex, argument)) return undefined;
-      argument.push(tex.token, tex.origin);
+      appendToken(argument, tex.token, tex.origin);
     }
   }
   // A delimiter that ends in a brace (`#{`) has that brace in the body again, where it will be counted.

@@ -5,7 +5,7 @@
 import { Cmd, type Meaning } from "../data/command.ts";
 import type { Engine } from "../data/engine.ts";
 import { Int } from "../data/state/slots.ts";
-import { Tok, type Token, type TokenList } from "../data/tokens.ts";
+import { appendToken, Tok, type Token, type TokenList } from "../data/tokens.ts";
 import { isStackFull } from "./stack.ts";
 import { argumentFor, isParameter } from "./whole-groups.ts";
 
@@ -59,7 +59,7 @@ export function copyPlainRun(tex: Engine, list: number[], open: number, firstSpe
     } else if (token < Tok.RightBrace) stillOpen++;
     else if (stillOpen === 1) break;
     else stillOpen--;
-    list.push(token, caller || tokens[at + 1]);
+    appendToken(list, token, caller || tokens[at + 1]);
   }
   level.position = at;
   tex.alignState += stillOpen - open;
@@ -79,7 +79,7 @@ export function copyUndelimiting(tex: Engine, argument: number[], delimiter: Tok
     if (token === delimiter || token < Tok.BraceLimit || token === words[Int.ParToken]) break;
     const cmd = classOf(meanings, token);
     if (cmd >= Cmd.OuterMacro || mayEndEntry(cmd)) break;
-    argument.push(token, caller || tokens[at + 1]);
+    appendToken(argument, token, caller || tokens[at + 1]);
   }
   level.position = at;
   return (at - position) >> 1;

@@ -4,7 +4,7 @@ import { collectInLoop, COLLECTION_INTERVAL } from "../../data/collection.ts";
 import { Cmd, MacroFlag } from "../../data/command.ts";
 import { type Engine, Scanning } from "../../data/engine.ts";
 import { spend } from "../../data/limits.ts";
-import { appendTokens, Tok, type TokenList } from "../../data/tokens.ts";
+import { appendToken, appendTokens, Tok, type TokenList } from "../../data/tokens.ts";
 import { backError, beginError, error, finishError } from "../../input/errors.ts";
 import { getNext } from "../../input/next-token.ts";
 import { copyPlainRun } from "../../input/plain-runs.ts";
@@ -34,14 +34,15 @@ function addParameterUse(tex: Engine, list: number[], parameters: number, expand
   const { token, origin } = tex;
   if (expanding) getExpanded(tex);
   else getNext(tex);
-  if (tex.cmd === Cmd.Parameter) list.push(tex.token, tex.origin);
-  else if (tex.token > ZERO && tex.token <= ZERO + parameters) list.push(Tok.Argument | (tex.token - ZERO), origin);
+  if (tex.cmd === Cmd.Parameter) appendToken(list, tex.token, tex.origin);
+  else if (tex.token > ZERO && tex.token <= ZERO + parameters)
+    appendToken(list, Tok.Argument | (tex.token - ZERO), origin);
   else {
     beginError(tex, "Illegal parameter number in definition of ");
     printName(tex, tex.scanningFor);
     backInput(tex);
     finishError(tex);
-    list.push(token, origin);
+    appendToken(list, token, origin);
   }
 }
 
@@ -65,7 +66,7 @@ function scanBalanced(tex: Engine, list: number[], parameters: number, expanding
     if (token < Tok.RightBrace) open++;
     else if (token < Tok.BraceLimit && --open === 0) break;
     if (tex.cmd === Cmd.Parameter && parameters !== NOT_A_MACRO) addParameterUse(tex, list, parameters, expanding);
-    else list.push(token, asSpelled ? spelledAt(tex) : tex.origin);
+    else appendToken(list, token, asSpelled ? spelledAt(tex) : tex.origin);
     tex.steps++;
   }
 }
@@ -104,7 +105,7 @@ function addParameter(tex: Engine, list: number[], match: readonly number[], cou
     return count;
   }
   if (tex.token !== ZERO + count + 1) backError(tex, "Parameters must be numbered consecutively");
-  list.push(match[0], match[1]);
+  appendToken(list, match[0], match[1]);
   return count + 1;
 }
 
@@ -115,7 +116,7 @@ export function scanMacro(tex: Engine, cs: number, expanding: boolean): TokenLis
   let braceDelimiter: number[] | undefined;
   for (getNext(tex); tex.token >= Tok.BraceLimit; getNext(tex)) {
     if (tex.cmd !== Cmd.Parameter) {
-      list.push(tex.token, tex.origin);
+      appendToken(list, tex.token, tex.origin);
       continue;
     }
     const match = [Tok.Match | tex.code, tex.origin];
@@ -126,7 +127,7 @@ export function scanMacro(tex: Engine, cs: number, expanding: boolean): TokenLis
     }
     count = addParameter(tex, list, match, count);
   }
-  list.push(Tok.EndMatch, 0);
+  appendToken(list, Tok.EndMatch, 0);
   if (tex.token < Tok.RightBrace) scanBalanced(tex, list, count, expanding);
   else {
     tex.alignState++;
