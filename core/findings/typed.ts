@@ -1,7 +1,7 @@
 // Leads from an origin to what the user typed, through the files that were written and read back.
 
 import { NO_ORIGIN, type Origin } from "../origins/origin-table.ts";
-import { Tie, tieOf } from "../origins/ties.ts";
+import { Tie } from "../origins/ties.ts";
 import type { Scene, Spot } from "./scene.ts";
 import { wideLength, wideStart } from "./utf8.ts";
 
@@ -33,7 +33,7 @@ function readBack(scene: Scene, read: Typed, first: Typed | undefined): Typed | 
 export function typedFor(scene: Scene, origin: Origin, readings = 0): Typed | undefined {
   const at = readings < MAX_READINGS ? scene.spot(origin) : undefined;
   if (!at) return undefined;
-  const read = { at, tie: tieOf(scene.origins, origin) };
+  const read = { at, tie: scene.origins.tie(origin) };
   const writing = scene.run.provenance.writing(at);
   const written = writing ? writing.stream.origin(at.start) : rewrittenAt(scene, at);
   if (writing && writing.by.tex !== scene.tex) {

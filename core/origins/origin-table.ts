@@ -1,6 +1,8 @@
 import { IntLog } from "./int-log.ts";
 import { Notes } from "./notes.ts";
+import { OwnText } from "./own-text.ts";
 import { Field, StepStore } from "./step-store.ts";
+import { Tie, TIE_MASK } from "./ties.ts";
 
 /**
  * Where a token or byte came from, as one small integer.
@@ -121,6 +123,7 @@ const KIND_MASK = (1 << KIND_BITS) - 1;
 /** A loop can send one character through `\string` or `\uppercase` without end. Its origin keeps this many passes. */
 const MAX_PASSES = 32;
 const PASSES_MASK = 63;
+const TIE_SHIFT = 14;
 const LINE_WIDTH = 4;
 const MAX_GAP = 2;
 const [LEFT_BRACE, RIGHT_BRACE] = [123, 125];
@@ -134,8 +137,7 @@ export class OriginTable {
   private steps = new StepStore();
   private lines = new IntLog();
   private nextAddress = 0;
-  /** The addresses at which the user's own text starts and ends, by turns. */
-  private ownEdges: number[] = [];
+  private ownText = new OwnText();
 
   clone(): OriginTable {
     const copy = new OriginTable();
@@ -144,7 +146,7 @@ export class OriginTable {
     copy.notes = this.notes.clone();
     copy.dumpedSteps = this.dumpedSteps;
     copy.lines = this.lines.clone();
-    copy.ownEdges = this.ownEdges.slice();
+    copy.ownText = this.ownText.clone();
     copy.nextAddress = this.nextAddress;
     return copy;
   }
@@ -171,7 +173,7 @@ export class OriginTable {
   /** Returns the address of the line's first byte. */
   addLine(source: number, line: number, offset: number, length: number): number {
     const address = this.nextAddress;
-    if (this.sources[source].own !== (this.ownEdges.length % 2 === 1)) this.ownEdges.push(address);
+    this.ownText.addLine(address, this.sources[source].own);
     this.lines.push(address);
     this.lines.push(source);
     this.lines.push(line);
@@ -212,24 +214,11 @@ export class OriginTable {
     return undefined;
   }
 
-  get hasOwnText(): boolean {
-    return this.ownEdges.length > 0;
-  }
-
   /** Whether an origin goes back to a source that is `own`. */
   isOwn(origin: Origin): boolean {
-    const { ownEdges } = this;
     let at = origin;
     while (this.kind(at) !== StepKind.Span) at = this.parent(at);
-    if (at === NO_ORIGIN) return false;
-    const address = at < 0 ? this.detail(at) : at >> LENGTH_BITS;
-    let low = 0;
-    for (let high = ownEdges.length; low < high;) {
-      const middle = (low + high) >> 1;
-      if (ownEdges[middle] <= address) low = middle + 1;
-      else high = middle;
-    }
-    return low % 2 === 1;
+    return at !== NO_ORIGIN && this.ownText.includes(at < 0 ? this.detail(at) : at >> LENGTH_BITS);
   }
 
   span(address: number, length: number): Origin {
@@ -238,14 +227,14 @@ export class OriginTable {
   }
 
   add(kind: StepKind, parent: Origin, code: number, detail: number, cause: Origin): Origin {
-    return this.steps.add(kind | (this.passes(parent) << KIND_BITS), parent, code, detail, cause);
+    return this.steps.add(this.tagOf(kind, parent, code, detail), parent, code, detail, cause);
   }
 
   /** Adds a step that makes a token of a token. Of too many, the first half and the latest stay. */
   addPass(kind: StepKind, parent: Origin, code: number, detail: number, cause: Origin): Origin {
     let from = parent;
     if (this.passes(from) === MAX_PASSES) while (this.passes(from) > MAX_PASSES / 2) from = this.parent(from);
-    return this.steps.add(kind | ((this.passes(from) + 1) << KIND_BITS), from, code, detail, cause);
+    return this.steps.add(this.tagOf(kind, from, code, detail) + (1 << KIND_BITS), from, code, detail, cause);
   }
 
   addList(
@@ -255,7 +244,11 @@ export class OriginTable {
     from = 0,
     to = parts.length,
   ): Origin {
-    return this.steps.addList(kind | (this.passes(parent) << KIND_BITS), parent, parts, from, to);
+    return this.steps.addList(kind | this.heritageOf(parent), parent, parts, from, to);
+  }
+
+  tie(origin: Origin): Tie {
+    return this.heritageOf(origin) >> TIE_SHIFT;
   }
 
   /** How many steps of `addPass` lead to this origin. */
@@ -384,6 +377,22 @@ export class OriginTable {
     const size = this.sources[source].bytes.length;
     const start = Math.min(size, lines.at(low * LINE_WIDTH + 3) + address - lines.at(low * LINE_WIDTH));
     return { source, line: this.lineReadAt(low), clock: low, start, end: Math.min(size, start + length) };
+  }
+
+  /** What a step takes over from its parent, in its place within a tag: the count of passes, and the tie. */
+  private heritageOf(parent: Origin): number {
+    if (parent < 0)
+      return this.steps.field(parent, Field.Head) & ((PASSES_MASK << KIND_BITS) | (TIE_MASK << TIE_SHIFT));
+    return parent !== NO_ORIGIN && this.ownText.includes(parent >> LENGTH_BITS) ? Tie.Typed << TIE_SHIFT : 0;
+  }
+
+  /** A step's tie is asked for at every macro call, so it is worked out once, as the step is made. */
+  private tagOf(kind: StepKind, parent: Origin, code: number, detail: number): number {
+    const tag = kind | this.heritageOf(parent);
+    const untied = tag & ~(TIE_MASK << TIE_SHIFT);
+    if (kind === StepKind.Expanded) return untied | ((code & TIE_MASK) << TIE_SHIFT);
+    if (kind === StepKind.Computed) return untied | (Tie.Character << TIE_SHIFT);
+    return kind === StepKind.Span && this.ownText.includes(detail) ? untied | (Tie.Typed << TIE_SHIFT) : tag;
   }
 
   private mixed(hash: number, field: number): number {

@@ -6,11 +6,11 @@
 const BLOCK_BITS = 10;
 const BLOCK_STEPS = 1 << BLOCK_BITS;
 const INDEX_MASK = BLOCK_STEPS - 1;
-const INDEX_SHIFT = 16;
+const INDEX_SHIFT = 20;
 const FIRST_LIST_ROOM = 4 * BLOCK_STEPS;
 
 export const enum Field {
-  /** The step's index in its block, above 16 bits that are the caller's. */
+  /** The step's index in its block, above 20 bits that hold the caller's tag. */
   Head,
   Parent,
   Code,
@@ -20,7 +20,7 @@ export const enum Field {
 }
 
 /** A bit of the head: the code is the length of a list, and the detail where it starts in the block's `lists`. */
-const LISTED = 1 << 15;
+const LISTED = 1 << 19;
 const FULL_SIZE = BLOCK_STEPS * Field.Width;
 
 interface Block {
@@ -46,20 +46,27 @@ function rowOf({ rows }: Block, index: number): number {
 }
 
 function withOnly(block: Block, isKept: Uint8Array): Block {
-  const rows: number[] = [];
-  const lists: number[] = [];
-  for (let from = 0; from < block.rows.length; from += Field.Width) {
-    const head = block.rows[from];
-    if (isKept[head >> INDEX_SHIFT] === 0) continue;
-    const to = rows.length;
-    for (let field = 0; field < Field.Width; field++) rows.push(block.rows[from + field]);
-    if ((head & LISTED) === 0) continue;
-    const start = rows[to + Field.Detail];
-    rows[to + Field.Detail] = lists.length;
-    for (let at = 0; at < rows[to + Field.Code]; at++) lists.push(block.lists[start + at]);
+  const { rows, lists } = block;
+  let [rowWords, listWords] = [0, 0];
+  for (let from = 0; from < rows.length; from += Field.Width) {
+    if (isKept[rows[from] >> INDEX_SHIFT] === 0) continue;
+    rowWords += Field.Width;
+    if (rows[from] & LISTED) listWords += rows[from + Field.Code];
   }
-  if (rows.length === block.rows.length) return block;
-  return rows.length === 0 ? EMPTY : { rows: new Int32Array(rows), lists: new Int32Array(lists) };
+  if (rowWords === rows.length) return block;
+  if (rowWords === 0) return EMPTY;
+  const kept = { rows: new Int32Array(rowWords), lists: listWords === 0 ? NO_WORDS : new Int32Array(listWords) };
+  for (let from = 0, to = 0, listEnd = 0; to < rowWords; from += Field.Width) {
+    if (isKept[rows[from] >> INDEX_SHIFT] === 0) continue;
+    for (let field = 0; field < Field.Width; field++) kept.rows[to + field] = rows[from + field];
+    if (rows[from] & LISTED) {
+      const start = rows[from + Field.Detail];
+      kept.rows[to + Field.Detail] = listEnd;
+      for (let at = 0; at < rows[from + Field.Code]; at++) kept.lists[listEnd++] = lists[start + at];
+    }
+    to += Field.Width;
+  }
+  return kept;
 }
 
 const wordsIn = ({ rows, lists }: Block): number => rows.length + lists.length;
@@ -75,12 +82,15 @@ export class StepStore {
   private listEnd = 0;
   /** The end of the room that this store may write to in place. A clone starts with none. */
   private ownedUpTo = 0;
+  /** Where the last step that took a search lies, since its other fields are asked for next. */
+  #sought = 0;
+  #soughtRow = 0;
 
   clone(): StepStore {
     return Object.assign(new StepStore(), this, { blocks: this.blocks.slice(), ownedUpTo: this.count });
   }
 
-  /** `tag` has up to 15 bits. */
+  /** `tag` has up to 19 bits. */
   add(tag: number, parent: number, code: number, detail: number, cause: number): number {
     if (this.count === this.ownedUpTo) this.takeBlock();
     const { rows } = this.tail;
@@ -106,9 +116,10 @@ export class StepStore {
 
   /** Every field of a freed step is 0. */
   field(step: number, field: Field): number {
-    const block = this.blocks[~step >> BLOCK_BITS];
-    const row = rowOf(block, ~step & INDEX_MASK);
-    return row < 0 ? 0 : block.rows[row + field];
+    const { rows } = this.blocks[~step >> BLOCK_BITS];
+    if (rows.length === FULL_SIZE) return rows[(~step & INDEX_MASK) * Field.Width + field];
+    if (step !== this.#sought) this.seek(step);
+    return this.#soughtRow < 0 ? 0 : rows[this.#soughtRow + field];
   }
 
   listed(step: number, index: number): number {
@@ -135,6 +146,12 @@ export class StepStore {
       blocks[number] = isKept ? withOnly(blocks[number], isKept) : EMPTY;
       this.size += wordsIn(blocks[number]);
     }
+    this.#sought = 0;
+  }
+
+  private seek(step: number): void {
+    this.#sought = step;
+    this.#soughtRow = rowOf(this.blocks[~step >> BLOCK_BITS], ~step & INDEX_MASK);
   }
 
   /** For each block from that of `spared` on, a flag for each step that can be reached. */

@@ -1,5 +1,5 @@
 // How firmly an origin is tied to what the user typed. A macro's tokens take their caller's origin where that is firmer.
-import { type Origin, type OriginTable, StepKind } from "./origin-table.ts";
+import type { Origin, OriginTable } from "./origin-table.ts";
 
 export const enum Tie {
   /** Read from a file that is not the user's, or from nowhere. */
@@ -15,7 +15,7 @@ export const enum Tie {
 }
 
 const TIE_BITS = 3;
-const TIE_MASK = (1 << TIE_BITS) - 1;
+export const TIE_MASK = 7;
 
 /** The code of an `Expanded` step. */
 export const expansionCode = (cs: number, tie: Tie): number => (cs << TIE_BITS) | tie;
@@ -23,17 +23,8 @@ export const expansionCode = (cs: number, tie: Tie): number => (cs << TIE_BITS) 
 /** The macro or `\chardef` token of an `Expanded` step. */
 export const expandedBy = (origins: OriginTable, step: Origin): number => origins.code(step) >> TIE_BITS;
 
-export function tieOf(origins: OriginTable, origin: Origin): Tie {
-  for (let at = origin; ; at = origins.parent(at)) {
-    const kind = origins.kind(at);
-    if (kind === StepKind.Expanded) return origins.code(at) & TIE_MASK;
-    if (kind === StepKind.Computed) return Tie.Character;
-    if (kind === StepKind.Span) return origins.isOwn(at) ? Tie.Typed : Tie.None;
-  }
-}
-
 /** Whether macros made this, so that its source is what asked for it and not its own text. */
 export function isMadeByMacros(origins: OriginTable, origin: Origin): boolean {
-  const tie = tieOf(origins, origin);
+  const tie = origins.tie(origin);
   return tie !== Tie.None && tie !== Tie.Typed;
 }

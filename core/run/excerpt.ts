@@ -1,5 +1,5 @@
 // A run that stops at the page of an edit, so that the page can be shown before the rest has been set.
-import { Tie, tieOf } from "../origins/ties.ts";
+import { Tie } from "../origins/ties.ts";
 import type { Engine } from "../tex/data/engine.ts";
 import { type State, StreamId } from "../tex/data/state/state.ts";
 import { canSnapshot } from "../tex/main-loop.ts";
@@ -93,7 +93,7 @@ export class EditWatch {
     for (let at = from; at < glyphs.length; at++) {
       const origin = glyphs.origin(at);
       // A page number belongs to wherever the job had got to.
-      const span = origin > 0 || tieOf(origins, origin) > Tie.Place ? origins.resolve(origin) : undefined;
+      const span = origin > 0 || origins.tie(origin) > Tie.Place ? origins.resolve(origin) : undefined;
       if (span && origins.sources[span.source].name === this.edit.file) last = Math.max(last, span.end);
     }
     return last;

@@ -10,7 +10,7 @@ import {
   type SourceSpan,
   StepKind,
 } from "../origins/origin-table.ts";
-import { Tie, tieOf } from "../origins/ties.ts";
+import { Tie } from "../origins/ties.ts";
 import { stringToUnits } from "../tex/data/state/names.ts";
 import { caretForm } from "../tex/printing/printer.ts";
 import { guessBehind, guessRule } from "./japanese-guess.ts";
@@ -223,7 +223,7 @@ export class JapaneseSteps {
 
   /** LaTeX makes a string of a character many times over, which is only of interest where it does harm. */
   private isLatexOwn(command: Origin): boolean {
-    return this.list.provenance.isLatex && tieOf(this.origins, command) !== Tie.Typed;
+    return this.list.provenance.isLatex && this.origins.tie(command) !== Tie.Typed;
   }
 
   /** `flags` says what the command does with the marks on Japanese bytes, in an engine that has them. */

@@ -2,7 +2,7 @@
 
 import { codePointLabel, hex } from "../bytes/hex.ts";
 import { type Origin, StepKind } from "../origins/origin-table.ts";
-import { expandedBy, Tie, tieOf } from "../origins/ties.ts";
+import { expandedBy, Tie } from "../origins/ties.ts";
 import { declaredAt, MAX_DEPTH } from "../tex/data/callers.ts";
 import { Cs } from "../tex/data/tokens.ts";
 import type { StepList } from "./journey-steps.ts";
@@ -66,13 +66,13 @@ export class MacroWay {
 
   /** Whether nothing asked for it in particular: TeX just stood at that place, as when it ends a page. */
   get isForPlace(): boolean {
-    return this.calls.length > 0 && tieOf(this.provenance.tex.origins, this.calls[0].step) === Tie.Place;
+    return this.calls.length > 0 && this.provenance.tex.origins.tie(this.calls[0].step) === Tie.Place;
   }
 
   /** A package may make a string of a character many times over. Only the user's own commands are all shown. */
   showsString(step: Origin): boolean {
     const { origins } = this.provenance.tex;
-    if (tieOf(origins, origins.cause(step)) === Tie.Typed) return true;
+    if (origins.tie(origins.cause(step)) === Tie.Typed) return true;
     return step === this.lastString && !this.isMade && !this.provenance.isLatex;
   }
 

@@ -4,7 +4,7 @@ import { hatsHex } from "../bytes/hex.ts";
 import { isContinuation, isValidUtf8 } from "../bytes/utf8.ts";
 import { NO_ORIGIN, type Origin, type Source, type SourceSpan, StepKind } from "../origins/origin-table.ts";
 import type { Stream } from "../origins/stream.ts";
-import { isMadeByMacros, Tie, tieOf } from "../origins/ties.ts";
+import { isMadeByMacros, Tie } from "../origins/ties.ts";
 import type { Engine } from "../tex/data/engine.ts";
 import { Tag } from "../tex/printing/printer.ts";
 import { decodeFileName, encodeFileName } from "../conversion/file-name.ts";
@@ -86,7 +86,7 @@ export class Provenance {
   /** How firmly it is tied to that place. */
   firstTie(origin: Origin): Tie {
     const first = this.first(origin);
-    return first ? tieOf(first.within.tex.origins, first.origin) : Tie.None;
+    return first ? first.within.tex.origins.tie(first.origin) : Tie.None;
   }
 
   /** The bytes that were read. Macros may work from one byte of a UTF-8 character, but they do so for all of it. */

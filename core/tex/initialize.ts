@@ -65,10 +65,10 @@ export function initialize(tex: Engine): void {
   const { eq, dialect } = tex;
   coverNewNames(tex);
   for (const { name, hidden, meaning } of dialect.commands.values()) {
-    if (!hidden) eq.meanings[internName(tex, stringToUnits(name))] = meaning;
+    if (!hidden) eq.setMeaning(internName(tex, stringToUnits(name)), meaning);
   }
-  for (const [cs, name] of FROZEN_MEANINGS) eq.meanings[cs] = dialect.meaning(name);
-  eq.meanings[Cs.EndWrite] = new Meaning(tex.macroCommand, MacroFlag.Outer);
+  for (const [cs, name] of FROZEN_MEANINGS) eq.setMeaning(cs, dialect.meaning(name));
+  eq.setMeaning(Cs.EndWrite, new Meaning(tex.macroCommand, MacroFlag.Outer));
   const { words } = eq;
   initializeCodes(words);
   resetVectors(tex);

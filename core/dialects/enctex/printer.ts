@@ -4,7 +4,7 @@ import { Bypass, Channel, NO_ORIGIN, type Origin, StepKind } from "../../origins
 import type { Stream } from "../../origins/stream.ts";
 import type { StatePart } from "../../tex/data/hooks.ts";
 import { Int, Page } from "../../tex/data/state/slots.ts";
-import { isPlainAscii, Printer, type Text } from "../../tex/printing/printer.ts";
+import { isPlainAscii, Printer, Text } from "../../tex/printing/printer.ts";
 import { convertsBytes, levelOf, SpecialOut, uses } from "./switches.ts";
 
 /** `isPending`: a `\noconvert` has been printed, and its effect not yet used. */
@@ -43,11 +43,11 @@ export class EncTexPrinter extends Printer {
   override special(stream: Stream, text: Text): void {
     const specialOut = this.occasion.switches?.[1];
     if (!specialOut || !uses(specialOut, SpecialOut.Xchr)) return super.special(stream, text);
-    super.special(stream, {
-      units: text.units.map((unit) => this.tex.int(Page.Xchr + unit)),
-      origins: text.units.map((unit, at) => this.throughXchr(unit, text.origins[at])),
-      tags: text.tags,
-    });
+    const converted = new Text();
+    text.units.forEach((unit, at) =>
+      converted.add(this.tex.int(Page.Xchr + unit), this.throughXchr(unit, text.origins[at]), text.tags[at]),
+    );
+    super.special(stream, converted);
   }
 
   protected override get switchValue(): number {

@@ -23,8 +23,7 @@ export const scanGeneralText = (tex: Engine): TokenList => scanInnerText(tex, te
 
 function detokenize(tex: Engine): TokenList {
   const command = tex.origin;
-  const tokens = scanGeneralText(tex);
-  return stringize(tex, command, () => showTokens(tex, tokens));
+  return stringize(tex, command, showTokens, scanGeneralText(tex));
 }
 
 function scanTokens(tex: Engine): void {
@@ -75,9 +74,9 @@ function isCsName(tex: Engine): boolean {
   return tex.eq.meanings[cs].cmd !== Cmd.Undefined;
 }
 
-function takeWholeLine(tex: Engine, list: number[]): void {
+function takeWholeLine(tex: Engine): void {
   const line = tex.source;
-  line.units.forEach((unit, at) => list.push(otherOrSpace(unit), line.originOf(tex.origins, at)));
+  line.units.forEach((unit, at) => tex.scanned.pushToken(otherOrSpace(unit), line.originOf(tex.origins, at)));
 }
 
 export const EXPANSION_COMMANDS: CommandSpec[] = [

@@ -22,11 +22,8 @@ export function textCommand(name: string, convert: (tex: Engine, result: Text) =
   };
 }
 
-export function addText({ units, origins }: Text, text: string, origin: Origin): void {
-  for (let at = 0; at < text.length; at++) {
-    units.push(text.charCodeAt(at));
-    origins.push(origin);
-  }
+export function addText(result: Text, text: string, origin: Origin): void {
+  for (let at = 0; at < text.length; at++) result.add(text.charCodeAt(at), origin);
 }
 
 function escaper(name: string, escape: (code: number, character: string) => string): CommandSpec {

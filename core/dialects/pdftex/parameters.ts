@@ -34,8 +34,8 @@ export const ONE_INCH = 4736287;
 export const ONE_BIG_POINT = 65782;
 
 export function initializeParameters(tex: Engine): void {
-  const { words, meanings } = tex.eq;
-  meanings[internName(tex, stringToUnits("pdfoptionpdfminorversion"))] = tex.dialect.meaning("pdfminorversion");
+  const { words } = tex.eq;
+  tex.eq.setMeaning(internName(tex, stringToUnits("pdfoptionpdfminorversion")), tex.dialect.meaning("pdfminorversion"));
   words[PdfInt.CompressLevel] = 9;
   words[PdfInt.DecimalDigits] = 3;
   words[PdfInt.ImageResolution] = 72;

@@ -121,11 +121,14 @@ const ERROR_SWITCHES = parameters(
   "suppresslongerror suppressoutererror suppressmathparerror",
 );
 
-function takeWholeLine(japanese: Japanese, tex: Engine, list: number[]): void {
+function takeWholeLine(japanese: Japanese, tex: Engine): void {
   const line = tex.source;
   for (let at = 0; at < line.end;) {
     const { code, category, length } = characterAt(japanese, tex, line, at);
-    list.push(length > 1 ? japanese.token(code, category) : otherOrSpace(code), line.originOf(tex.origins, at));
+    tex.scanned.pushToken(
+      length > 1 ? japanese.token(code, category) : otherOrSpace(code),
+      line.originOf(tex.origins, at),
+    );
     at += length;
   }
 }
@@ -157,7 +160,7 @@ export function extendedCommands(japanese: Japanese): CommandSpec[] {
     IF_IN_CS_NAME,
     ...POSITION_COMMANDS,
     ...parameters("dimension", Slot.PageWidth, "pdfpagewidth pdfpageheight"),
-    reader("readline", (tex, list) => takeWholeLine(japanese, tex, list)),
+    reader("readline", (tex) => takeWholeLine(japanese, tex)),
     ifCommand("iffontchar", 20, (tex) => measure(tex, "exists") === 1),
     ...sizes.map(([name, table]) => ({ name: `fontchar${name}`, quantity: dimension((tex) => measure(tex, table)) })),
     ...parameters("integer", Slot.ReadPaperSize, "readpapersizespecial"),

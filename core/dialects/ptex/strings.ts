@@ -17,7 +17,9 @@ import { addStep, type Japanese, joinOrigins, noteName } from "./japanese.ts";
 import { JapaneseStep, Table } from "./slots.ts";
 
 /** Since TeX Live 2022 the flags say which bytes are Japanese. Before, any bytes that spell a character become it. */
-export function retokenize(japanese: Japanese, tex: Engine, { units, origins }: Text, command: Origin): number[] {
+export function retokenize(japanese: Japanese, tex: Engine, text: Text, command: Origin): number[] {
+  const { origins } = text;
+  const units = text.units.slice(0, text.length);
   const tokens: number[] = [];
   for (let at = 0; at < units.length; at++) {
     const length = units[at] < japanese.flag ? 1 : japanese.code.lengthAt(units, at);
@@ -88,7 +90,7 @@ export function stringCommands(japanese: Japanese): CommandSpec[] {
         const value = scanInt(tex);
         const digits = value < 0 ? [] : Array.from(String(value), Number);
         const print = (): void => digits.forEach((digit) => tex.out.wideCharacter(numeral(tex, digit)));
-        insertList(tex, stringize(tex, command, print));
+        insertList(tex, stringize(tex, command, print, undefined));
       },
     },
     {

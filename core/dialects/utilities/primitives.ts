@@ -26,7 +26,7 @@ function frozenToken(tex: Engine, { name, meaning }: Command): Token {
   if (cs === undefined) {
     known.set(name, (cs = tex.names.addFrozen(name === MARKER ? "pdfprimitive" : name)));
     coverNewNames(tex);
-    tex.eq.meanings[cs] = meaning;
+    tex.eq.setMeaning(cs, meaning);
   }
   return csToken(cs);
 }

@@ -2,7 +2,7 @@
 
 import { type Origin, StepKind } from "../../origins/origin-table.ts";
 import type { Stream } from "../../origins/stream.ts";
-import { Tie, tieOf } from "../../origins/ties.ts";
+import { Tie } from "../../origins/ties.ts";
 import type { OutputSpan } from "../../run/run.ts";
 import { StreamId } from "../../tex/data/state/state.ts";
 import { GlyphFlag } from "../../tex/typesetting/shipout/typeset-text.ts";
@@ -69,7 +69,7 @@ export function drawnCharacters(scene: Scene): Drawn[] {
   for (let start = scene.run.startOfNews(stream); start < slots.length; start++) {
     const origin = stream.origin(start);
     if (!sieve.keeps(origin, stream.occasion(start), slots[start]) || stream.tag(start) & GlyphFlag.Missing) continue;
-    if (tieOf(origins, origin) < Tie.Command || japanese?.characterOfGlyph(origin) !== undefined) continue;
+    if (origins.tie(origin) < Tie.Command || japanese?.characterOfGlyph(origin) !== undefined) continue;
     const typed = typedFor(scene, origin);
     if (!typed) continue;
     const last = found.at(-1);
@@ -94,7 +94,7 @@ function glyphsBySource(scene: Scene): Int32Array[] {
   const sources: Int32Array[] = [];
   for (let offset = scene.run.startOfNews(stream); offset < stream.length; offset++) {
     const origin = stream.origin(offset);
-    const span = tieOf(origins, origin) >= Tie.Command ? origins.resolve(origin) : undefined;
+    const span = origins.tie(origin) >= Tie.Command ? origins.resolve(origin) : undefined;
     if (!span) continue;
     sources[span.source] ??= new Int32Array(origins.sources[span.source].bytes.length);
     sources[span.source].fill(offset + 1, span.start, span.end);

@@ -1,6 +1,6 @@
 // What a trial has to check on the pages themselves.
 
-import { Tie, tieOf } from "../../origins/ties.ts";
+import { Tie } from "../../origins/ties.ts";
 import type { FinishedRun } from "../../run/finished-run.ts";
 import type { Place } from "../../run/run.ts";
 import type { Edit } from "../finding.ts";
@@ -12,7 +12,7 @@ export function linesOnPages({ streams, provenance }: FinishedRun): Place[] {
   const lines = new Map<number, Place>();
   for (let offset = 0; stream && offset < stream.length; offset++) {
     const origin = stream.origin(offset);
-    const span = tieOf(origins, origin) === Tie.Typed ? origins.resolve(origin) : undefined;
+    const span = origins.tie(origin) === Tie.Typed ? origins.resolve(origin) : undefined;
     if (!span || lines.has(span.clock) || provenance.writing(span)) continue;
     lines.set(span.clock, provenance.placeOfSpan(span));
   }
@@ -36,7 +36,7 @@ export function printsMarkup({ streams, provenance }: FinishedRun, edits: readon
   const stream = added.size > 0 ? streams.find(({ kind }) => kind === "typeset") : undefined;
   for (let offset = 0; stream && offset < stream.length; offset++) {
     const origin = stream.origin(offset);
-    const place = tieOf(provenance.tex.origins, origin) >= Tie.Character ? provenance.place(origin) : null;
+    const place = provenance.tex.origins.tie(origin) >= Tie.Character ? provenance.place(origin) : null;
     if (place && place.end - place.start === 1 && added.has(`${place.file} ${place.start}`)) return true;
   }
   return false;

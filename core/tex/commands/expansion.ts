@@ -19,6 +19,7 @@ import { backError, commandError, error, overflow } from "../input/errors.ts";
 import { startInput } from "../input/files.ts";
 import { BUFFER_SIZE } from "../input/lines.ts";
 import { getAnyToken, getNext } from "../input/next-token.ts";
+import { copyNameRun } from "../input/plain-runs.ts";
 import { backInput, backList, backToken, insertList, pushNamedList } from "../input/stack.ts";
 import { openLog } from "../input/file-prompts.ts";
 import { printMeaning, printName } from "../printing/show-tokens.ts";
@@ -58,6 +59,7 @@ function scanCsName(tex: Engine): void {
     else for (const unit of tex.characters.unitsOf(tex.code)) nameUnits.push(unit);
     while (nameOrigins.length < nameUnits.length) nameOrigins.push(tex.origin);
     if (nameUnits.length - start >= BUFFER_SIZE) overflow(tex, "buffer size", BUFFER_SIZE);
+    copyNameRun(tex, start + BUFFER_SIZE - 1 - nameUnits.length);
   }
   if (!tex.is("endcsname")) backError(tex, "Missing \\endcsname inserted");
   tex.scanningCsName = scanningCsName;
@@ -111,7 +113,7 @@ export function generator(name: string, text: (tex: Engine) => string): CommandS
     expand(tex) {
       const command = tex.origin;
       const outer = tex.callers.beginNumber();
-      const tokens = generatedTokens(text(tex), tex.callers.endNumber(outer, command));
+      const tokens = generatedTokens(tex, text(tex), tex.callers.endNumber(outer, command));
       spend(tex, tokens.length >> 2);
       insertList(tex, tokens);
     },
@@ -124,11 +126,7 @@ function stringizer<T>(name: string, scan: (tex: Engine) => T, print: (tex: Engi
     name,
     expand(tex) {
       const command = tex.origin;
-      const operand = scan(tex);
-      insertList(
-        tex,
-        stringize(tex, command, () => print(tex, operand)),
-      );
+      insertList(tex, stringize(tex, command, print, scan(tex)));
     },
   };
 }

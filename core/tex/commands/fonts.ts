@@ -146,7 +146,7 @@ export function defineFont(tex: Engine, global: boolean): void {
 /** Gives a font's identifier the name and meaning of the control sequence that has just been made to select it. */
 export function nameFont(tex: Engine, font: number, cs: number): void {
   const { identifier } = tex.fonts[font];
-  tex.eq.meanings[identifier] = tex.eq.meanings[cs];
+  tex.eq.setMeaning(identifier, tex.eq.meanings[cs]);
   tex.names.rename(identifier, (cs < Cs.FirstSingle || cs === Cs.Empty ? "FONT" : "") + tex.names.texts[cs]);
 }
 

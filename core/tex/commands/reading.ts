@@ -7,6 +7,7 @@ import { LineSource } from "../data/state/line-source.ts";
 import { appendEndLineChar, readFileLine } from "../input/lines.ts";
 import { getNext } from "../input/next-token.ts";
 import { showRunaway } from "../input/runaways.ts";
+import { beginScan, endScan } from "../input/scans.ts";
 import { popLevel, pushSource } from "../input/stack.ts";
 import { promptLine } from "../input/terminal.ts";
 import { END_OF_READ } from "../input/tokenizer.ts";
@@ -50,28 +51,29 @@ function readFromFile(tex: Engine, line: LineSource, file: LineSource): void {
   error(tex, "File ended within \\read");
 }
 
-function tokenizeLine(tex: Engine, list: number[]): void {
+function tokenizeLine(tex: Engine): void {
   for (getNext(tex); tex.token !== END_OF_READ; getNext(tex)) {
     if (tex.alignState < BALANCED) {
       while (tex.token !== END_OF_READ) getNext(tex);
       tex.alignState = BALANCED;
       return;
     }
-    list.push(tex.token, tex.origin);
+    tex.scanned.pushToken(tex.token, tex.origin);
   }
 }
 
-/** A command like `\read`. `takeLine` adds the tokens of the current line to the list. */
-export function reader(name: string, takeLine: (tex: Engine, list: number[]) => void): CommandSpec {
+/** A command like `\read`. `takeLine` adds the tokens of the current line to `tex.scanned`. */
+export function reader(name: string, takeLine: (tex: Engine) => void): CommandSpec {
   return {
     name,
     assign(tex, global) {
       const number = scanInt(tex);
       if (!scanKeyword(tex, "to")) error(tex, "Missing `to' inserted");
       const cs = scanDefinable(tex);
-      const list = [Tok.EndMatch, 0];
+      const outer = beginScan(tex);
+      tex.scanned.pushToken(Tok.EndMatch, 0);
       const { alignState } = tex;
-      Object.assign(tex, { scanning: Scanning.Definition, scanningFor: cs, scanned: list, alignState: BALANCED });
+      Object.assign(tex, { scanning: Scanning.Definition, scanningFor: cs, alignState: BALANCED });
       let prompted = number < 0 ? undefined : cs;
       do {
         const line = new LineSource("read");
@@ -84,12 +86,12 @@ export function reader(name: string, takeLine: (tex: Engine, list: number[]) => 
           prompted = undefined;
         }
         appendEndLineChar(tex, line);
-        takeLine(tex, list);
+        takeLine(tex);
         popLevel(tex);
       } while (tex.alignState !== BALANCED);
       tex.scanning = Scanning.Nothing;
       tex.alignState = alignState;
-      defineMacro(tex, cs, list, 0, global);
+      defineMacro(tex, cs, endScan(tex, outer), 0, global);
     },
   };
 }

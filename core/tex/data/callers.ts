@@ -3,7 +3,7 @@
 // A macro's input level has one origin, its `caller`, which each token of the body takes in place of its own. So the
 // tie is handed down from macro to macro at no cost for each token, and only a few calls add a step.
 import { NO_ORIGIN, type Origin, StepKind } from "../../origins/origin-table.ts";
-import { expandedBy, expansionCode, isMadeByMacros, Tie, tieOf } from "../../origins/ties.ts";
+import { expandedBy, expansionCode, isMadeByMacros, Tie } from "../../origins/ties.ts";
 import type { Meaning } from "./command.ts";
 import type { Engine } from "./engine.ts";
 import type { InputLevel } from "./state/input-level.ts";
@@ -51,7 +51,7 @@ export class Callers {
     if (origin < 0 && origin === this.latest) return this.descend(cs);
     const kind = origins.kind(origin);
     if (kind === StepKind.Expanded) return this.resume(origin).descend(cs);
-    const tie = tieOf(origins, origin);
+    const tie = origins.tie(origin);
     if (tie === Tie.None) {
       return origins.isOwn(source.lastOrigin) ? this.add(cs, source.lastOrigin, Tie.Place) : NO_ORIGIN;
     }
@@ -63,7 +63,6 @@ export class Callers {
 
   /** Sets up the level of a macro that has just been called by a token of this origin. */
   enter(level: InputLevel, macro: Meaning, origin: Origin): void {
-    if (!this.tex.origins.hasOwnText) return;
     const caller = this.follow(level.macro, origin, macro.tokens);
     if (caller === NO_ORIGIN) return;
     if (macro.ties === 0) macro.ties = this.tiesIn(level);
@@ -76,7 +75,7 @@ export class Callers {
   /** Notes the current token, whose code is being taken as a number. */
   measureCharacter(): void {
     const { origins, origin } = this.tex;
-    if (tieOf(origins, origin) >= Tie.Character) this.measured = origin;
+    if (origins.tie(origin) >= Tie.Character) this.measured = origin;
   }
 
   /** Notes the current token, the first digit of a number, if it stands for a character's code. */
@@ -100,7 +99,7 @@ export class Callers {
     const { measured } = this;
     const { origins } = this.tex;
     this.measured = outer;
-    if (measured === NO_ORIGIN || tieOf(origins, command) === Tie.Typed) return command;
+    if (measured === NO_ORIGIN || origins.tie(command) === Tie.Typed) return command;
     return origins.addPass(StepKind.Computed, measured, 0, 0, NO_ORIGIN);
   }
 
@@ -108,26 +107,26 @@ export class Callers {
   choose(computed: Origin): void {
     const { origins, input } = this.tex;
     if (computed === NO_ORIGIN || input.caller === NO_ORIGIN) return;
-    if (tieOf(origins, input.caller) < Tie.Character) input.caller = computed;
+    if (origins.tie(input.caller) < Tie.Character) input.caller = computed;
   }
 
   /** The origin that `\let` has kept with a character, if that is the user's. */
   heldCharacter(origin: Origin): Origin {
-    return tieOf(this.tex.origins, origin) >= Tie.Character ? origin : NO_ORIGIN;
+    return this.tex.origins.tie(origin) >= Tie.Character ? origin : NO_ORIGIN;
   }
 
   /** The origin for the character that the current control sequence stands for, by `\chardef` or `\let`. */
   namedCharacter(): Origin {
     const { origins, origin, meaning, cs } = this.tex;
     if (!isMadeByMacros(origins, origin)) return origin;
-    const held = tieOf(origins, origin) < Tie.Character ? this.heldCharacter(meaning.origin) : NO_ORIGIN;
+    const held = origins.tie(origin) < Tie.Character ? this.heldCharacter(meaning.origin) : NO_ORIGIN;
     return held || this.follow(cs, origin);
   }
 
   private resume(step: Origin): this {
     const { origins } = this.tex;
     this.latest = step;
-    this.tie = tieOf(origins, step);
+    this.tie = origins.tie(step);
     this.isDeep = this.tie === Tie.Place || origins.passes(step) >= MAX_DEPTH;
     return this;
   }
@@ -160,7 +159,7 @@ export class Callers {
       if (part === before) continue;
       before = part;
       if (tie < Tie.Character && origins.kind(part) === StepKind.Computed) return this.add(cs, part, Tie.Character);
-      const partTie = tieOf(origins, part);
+      const partTie = origins.tie(part);
       if (partTie < Tie.Character) continue;
       // An accent finds its letter by a name that ends in it. Only the letter may still know the user's character.
       const isSoleLetter = tie < Tie.Character && first === NO_ORIGIN && at === origins.code(name) - 1;
@@ -206,7 +205,7 @@ export class Callers {
   /** A control sequence that a command has stored is code for later commands, unless it is that command itself. */
   private tieOfStored(token: Token, origin: Origin): Tie {
     const { origins, names } = this.tex;
-    const tie = tieOf(origins, origin);
+    const tie = origins.tie(origin);
     if (tie !== Tie.Command || token < Tok.CsFlag) return tie;
     const maker = origins.kind(origin) === StepKind.Expanded && names.texts[expandedBy(origins, origin)];
     return maker && !this.isPrivate(token - Tok.CsFlag) && names.texts[token - Tok.CsFlag].startsWith(maker)

@@ -10,6 +10,11 @@ import type { Snapshot, State } from "./state/state.ts";
 /** New steps between two collections, at least. */
 export const COLLECTION_INTERVAL = 1 << 17;
 
+function contentsOf(value: object): readonly unknown[] {
+  if (Array.isArray(value)) return value;
+  return Symbol.iterator in value ? [...(value as Iterable<unknown>)] : Object.values(value);
+}
+
 /** Names every origin in a piece of state. Any negative number counts, so new kinds of node need no code here. */
 class RootFinder {
   /** How many values it has looked at. */
@@ -64,8 +69,10 @@ class RootFinder {
       else if ((value as Node).kind === Kind.Glyph && "origin" in value) this.keep(value.origin as Origin);
       else if (!this.seen.has(value)) {
         this.seen.add(value);
-        for (const inner of Symbol.iterator in value ? (value as Iterable<unknown>) : Object.values(value)) {
-          if (typeof inner === "object" || (inner as number) < 0) waiting.push(inner);
+        const contents = contentsOf(value);
+        for (let at = 0; at < contents.length; at++) {
+          const inner = contents[at];
+          if (typeof inner === "object" || (typeof inner === "number" && inner < 0)) waiting.push(inner);
         }
       }
     }
@@ -98,7 +105,8 @@ function collect(tex: Engine, spared: number, earlier?: Snapshot): number {
   tex.origins.collect(spared, (keep) => {
     const roots = new RootFinder(keep, spared);
     findInState(roots, tex, earlier);
-    roots.within([tex.origin, tex.commandOrigin, tex.callers.measured, tex.scanned, tex.alignments]);
+    roots.within([tex.origin, tex.commandOrigin, tex.callers.measured, tex.alignments]);
+    for (let at = 1; at < tex.scanned.length; at += 2) keep(tex.scanned.values[at]);
     work = roots.work;
   });
   return Math.max(COLLECTION_INTERVAL, 2 ** Math.ceil(Math.log2((work + tex.origins.sizeOfSteps) / 4)));

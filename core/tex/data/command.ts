@@ -168,8 +168,11 @@ export class Meaning {
   readonly cmd: Cmd;
   /** What `Callers` has found out about a macro's body, or 0 before its first call. */
   ties = 0;
-  /** For a macro: how many parameters it has, or -1 before its first call, and a bit for each that the body uses. */
-  parameterCount = -1;
+  /** For a macro, from its first call on: where in `tokens` its body starts. 0 before. */
+  bodyStart = 0;
+  /** How many parameters it has, how many come before any delimiter, and a bit for each that the body uses. */
+  parameterCount = 0;
+  leadingUndelimited = 0;
   usedParameters = 0;
   /** The newest step among its origins, 0 for none, or 1 before a collection has looked. */
   newestStep = 1;

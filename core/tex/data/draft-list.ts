@@ -1,4 +1,6 @@
-// Room to put short lists together in. An array that grows by `push` is copied on the way, and ends with room to spare.
+// Room to put lists together in. An array that grows by `push` is copied on the way, and ends with room to spare.
+// TeX links a list's tokens, and needs no such thing.
+import { copyOf } from "./tokens.ts";
 
 export class DraftList {
   length = 0;
@@ -19,10 +21,10 @@ export class DraftList {
     for (let at = 0; at < tokens.length; at += 2) this.pushToken(tokens[at], tokens[at + 1]);
   }
 
-  /** Gives the list as an array of its own, and makes room for the next. */
-  finish(): number[] {
-    const list = this.values.slice(0, this.length);
-    this.length = 0;
+  /** Gives what it has from `start` on as an array of its own, and makes room for the next. */
+  finish(start = 0): number[] {
+    const list = copyOf(this.values, start, this.length);
+    this.length = start;
     return list;
   }
 }

@@ -15,7 +15,7 @@ import type { LineSource } from "./state/line-source.ts";
 import type { ListState } from "./state/list-state.ts";
 import { GroupKind } from "./state/save-stack.ts";
 import { type Snapshot, State, Target } from "./state/state.ts";
-import { Cs, NO_TOKENS, Tok, type Token, type TokenList } from "./tokens.ts";
+import { Cs, NO_TOKENS, Tok, type Token } from "./tokens.ts";
 
 /** What is being collected, for the messages on runaways. */
 export const enum Scanning {
@@ -61,7 +61,9 @@ export class Engine extends State {
   list: ListState;
 
   scanning = Scanning.Nothing;
-  scanned: TokenList = NO_TOKENS;
+  /** The tokens of all the scans under way, and where those of the innermost start. */
+  readonly scanned = new DraftList();
+  scannedFrom = 0;
   /** The control sequence whose argument, definition or text is being scanned. */
   scanningFor: number = Cs.None;
   /** While arguments are scanned, the origin of the macro's call. */
@@ -96,6 +98,7 @@ export class Engine extends State {
   /** The host's answers, so that a file is held once however often it is opened. */
   readonly foundFiles = new Map<string, FileLookup["found"]>();
   nesting = 0;
+  readonly deepestNesting: number = 0;
   nextAudit = 0;
   /** No limit keeps a job that has ended from closing its files. */
   hasLimits = true;
@@ -109,6 +112,7 @@ export class Engine extends State {
     state?: State | Snapshot,
   ) {
     super(state);
+    this.deepestNesting = host.limits.nesting;
     this.hooks = dialect.spec.hooks;
     this.characters = dialect.spec.characters;
     this.typesetting = dialect.spec.typesetting;

@@ -80,15 +80,11 @@ export const otherToken = (character: string): Token => Tok.Other | character.ch
 
 export const csToken = (cs: number): Token => Tok.CsFlag | cs;
 
-/** In the hottest loops, V8 compiles this better than it does `push`. */
-export function appendToken(list: number[], token: Token, origin: number): void {
-  const { length } = list;
-  list[length] = token;
-  list[length + 1] = origin;
-}
-
-export function appendTokens(list: number[], more: TokenList): void {
-  for (let at = 0; at < more.length; at += 2) appendToken(list, more[at], more[at + 1]);
+/** Most lists are a token or two, for which a literal is several times quicker than `slice`. */
+export function copyOf(list: readonly number[], start: number, end: number): number[] {
+  if (end === start + 2) return [list[start], list[start + 1]];
+  if (end === start + 4) return [list[start], list[start + 1], list[start + 2], list[start + 3]];
+  return list.slice(start, end);
 }
 
 export function sameTokens(a: TokenList, b: TokenList): boolean {

@@ -6,6 +6,7 @@ import { MubyteTable } from "../../conversion/mubyte-table.ts";
 import { IntLog } from "../../origins/int-log.ts";
 import { Notes } from "../../origins/notes.ts";
 import { OriginTable } from "../../origins/origin-table.ts";
+import { OwnText } from "../../origins/own-text.ts";
 import { StepStore } from "../../origins/step-store.ts";
 import { Meaning } from "../data/command.ts";
 import type { Dialect } from "../data/dialect.ts";
@@ -41,6 +42,7 @@ const CLASSES: Record<string, new () => object> = {
   Names,
   Notes,
   OriginTable,
+  OwnText,
   StepStore,
 };
 

@@ -95,12 +95,12 @@ export function defineMeaning(tex: Engine, cs: number, meaning: Meaning, global 
   const skipped = unchanged && !global && tex.extended;
   if (tracing) traceMeaning(tex, cs, skipped ? "reassigning" : global ? "globally changing" : "changing");
   // The same character may have come from another place.
-  if (skipped) return void (eq.meanings[cs] = meaning);
+  if (skipped) return eq.setMeaning(cs, meaning);
   const level = global ? 0 : tex.groups.length;
   if (level !== 0 && eq.meaningLevels[cs] !== level) {
     pushSaved(tex, { kind: SavedKind.Meaning, index: cs, level: eq.meaningLevels[cs], word: 0, cause: 0, object: old });
   }
   eq.meaningLevels[cs] = level;
-  eq.meanings[cs] = meaning;
+  eq.setMeaning(cs, meaning);
   if (tracing) traceMeaning(tex, cs, "into");
 }

@@ -42,7 +42,7 @@ function restoreMeaning(tex: Engine, { index, level, object }: Saved): void {
   const { eq } = tex;
   const retained = eq.meaningLevels[index] === 0;
   if (!retained) {
-    eq.meanings[index] = object as Meaning;
+    eq.setMeaning(index, object as Meaning);
     eq.meaningLevels[index] = level;
   }
   if (eq.words[Int.TracingRestores] > 0) traceMeaning(tex, index, retained ? "retaining" : "restoring");

@@ -24,7 +24,8 @@ export function showRunaway(tex: Engine): void {
   const words = WORDS.get(tex.scanning);
   if (!words) return;
   tex.out.fresh(`Runaway ${words[0]}?`).newline();
-  showTokens(tex, tex.scanned, tex.host.widths.errorLine - ROOM_FOR_ETC);
+  const { scanned, scannedFrom } = tex;
+  showTokens(tex, scanned.values.slice(scannedFrom, scanned.length), tex.host.widths.errorLine - ROOM_FOR_ETC);
 }
 
 /** The tokens that bring the current scan to an end. */

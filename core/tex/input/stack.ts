@@ -46,7 +46,7 @@ const isGuardedOutput = (tex: Engine, { kind, label }: InputLevel): boolean =>
 
 export function popLevel(tex: Engine): void {
   const level = tex.input;
-  if (level.kind === ListKind.Macro) {
+  if (level.parameters !== NO_ARGUMENTS) {
     tex.argumentCount -= level.parameters.length;
     level.parameters = NO_ARGUMENTS;
   } else if (level.kind === ListKind.BeforeEntry) {

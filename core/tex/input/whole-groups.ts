@@ -1,38 +1,46 @@
-// Takes a macro's argument from a token list in one piece, where reading it token by token would come to the same.
+// Takes a macro's undelimited argument from a token list in one piece, where reading it token by token would come to the same.
 // TeX has no such short cut; the rules that it must not break are in §336, 342, 357–359 and 392.
 import { NO_ORIGIN } from "../../origins/origin-table.ts";
 import { Cmd } from "../data/command.ts";
-import { type Engine, ParInArgument } from "../data/engine.ts";
-import type { InputLevel } from "../data/state/input-level.ts";
-import { Int } from "../data/state/slots.ts";
-import { MacroCat, NO_TOKENS, Tok, type Token, type TokenList } from "../data/tokens.ts";
-import { getNext } from "./next-token.ts";
-import { isStackFull } from "./stack.ts";
-
-const NO_TOKEN = -1;
+import type { Engine } from "../data/engine.ts";
+import { type InputLevel, ListKind } from "../data/state/input-level.ts";
+import { copyOf, MacroCat, NO_TOKENS, Tok, type Token, type TokenList } from "../data/tokens.ts";
+import { isStackFull, popLevel, pushTokens } from "./stack.ts";
 
 export const isParameter = (token: Token): boolean => token >> Tok.CatShift === MacroCat.Argument;
 export const argumentFor = ({ parameters }: InputLevel, token: Token): TokenList =>
   parameters[(token & Tok.CodeMask) - 1];
 
+export const classOf = (classes: Uint8Array, token: Token): Cmd =>
+  token >= Tok.CsFlag ? classes[token - Tok.CsFlag] : token >> Tok.CatShift;
+
+/** These may end an alignment's entry. The mark of a macro's parameter has the class of `\cr` too. */
+export const mayEndEntry = (cmd: Cmd): boolean => cmd === Cmd.Tab || cmd === Cmd.Cr;
+
 /** Whether a control sequence ends an argument, or is anything else that `getNext` has to look at. */
-const needsCare = (tex: Engine, token: Token, par: Token): boolean =>
-  token === par || tex.eq.meanings[token - Tok.CsFlag].cmd >= Cmd.OuterMacro;
+const needsCare = (classes: Uint8Array, token: Token, par: Token): boolean =>
+  token === par || classes[token - Tok.CsFlag] >= Cmd.OuterMacro;
 
 function anyNeedsCare(tex: Engine, tokens: TokenList, par: Token): boolean {
+  const { classes } = tex.eq;
   tex.steps += tokens.length >> 3;
   for (let at = 0; at < tokens.length; at += 2) {
-    if (tokens[at] >= Tok.CsFlag && needsCare(tex, tokens[at], par)) return true;
+    if (tokens[at] >= Tok.CsFlag && needsCare(classes, tokens[at], par)) return true;
   }
   return false;
 }
 
-/** The level's tokens up to `end`, as they would be read. Lists never change, so `{#1}` is the argument itself. */
-function readUpTo({ draft, input: level }: Engine, end: number, hasParameters: boolean): TokenList {
-  const { tokens, position, caller } = level;
+/** Some of the level's tokens, as they would be read. Lists never change, so `{#1}` is the argument itself. */
+function readBetween(
+  { draft, input: level }: Engine,
+  position: number,
+  end: number,
+  hasParameters: boolean,
+): TokenList {
+  const { tokens, caller } = level;
   if (end === position) return NO_TOKENS;
   if (!hasParameters) {
-    const list = tokens.slice(position, end);
+    const list = copyOf(tokens, position, end);
     if (caller !== NO_ORIGIN) for (let at = 1; at < list.length; at += 2) list[at] = caller;
     return list;
   }
@@ -44,32 +52,77 @@ function readUpTo({ draft, input: level }: Engine, end: number, hasParameters: b
   return draft.finish();
 }
 
-/**
- * After a left brace: the group's contents, or none unless they are wanted, with its right brace as the current token.
- * If undefined, nothing has been read.
- */
-export function takeWholeGroup(tex: Engine, isWanted: boolean): TokenList | undefined {
-  // An alignment's entry might end within the group, or the input stack overflow at a parameter.
-  if (tex.alignState <= 0 || tex.holdsBack !== undefined || isStackFull(tex)) return undefined;
+/** Whether the token is an argument by itself, and nothing else happens on reading it. */
+function standsAlone(classes: Uint8Array, token: Token, par: Token): boolean {
+  const cmd = classOf(classes, token);
+  return token >= Tok.BraceLimit && token !== Tok.Space && token !== par && cmd < Cmd.OuterMacro && !mayEndEntry(cmd);
+}
+
+/** Whether nothing happens at the end of this level, but that the one below it goes on. */
+const endsQuietly = ({ kind, source }: InputLevel): boolean =>
+  source === undefined && kind !== ListKind.BeforeEntry && kind !== ListKind.Named;
+
+/** Reads up to this token of the level, which stays in hand. */
+function readThrough(tex: Engine, level: InputLevel, at: number): void {
+  level.position = at + 2;
+  tex.token = level.tokens[at];
+  tex.origin = level.caller || level.tokens[at + 1];
+}
+
+/** Like `takeWholeArgument`, for the group whose contents start at `start` in the top level. */
+function takeGroup(tex: Engine, start: number, par: Token, isWanted: boolean): TokenList | undefined {
   const level = tex.input;
   const { tokens } = level;
-  const par = tex.parInArgument === ParInArgument.Allowed ? NO_TOKEN : tex.eq.words[Int.ParToken];
+  const { classes } = tex.eq;
   let hasParameters = false;
-  for (let at = level.position, open = 1; at < tokens.length; at += 2) {
+  for (let at = start, open = 1; at < tokens.length; at += 2) {
     const token = tokens[at];
     if (token >= Tok.CsFlag) {
-      if (needsCare(tex, token, par)) return undefined;
+      if (needsCare(classes, token, par)) return undefined;
     } else if (token < Tok.RightBrace) open++;
     else if (isParameter(token)) {
       if (anyNeedsCare(tex, argumentFor(level, token), par)) return undefined;
       hasParameters = true;
     } else if (token < Tok.BraceLimit && --open === 0) {
-      const contents = isWanted ? readUpTo(tex, at, hasParameters) : NO_TOKENS;
-      tex.steps += (at - level.position) >> 3;
-      level.position = at;
-      getNext(tex);
-      return contents;
+      tex.steps += (at - start) >> 3;
+      readThrough(tex, level, at);
+      return isWanted ? readBetween(tex, start, at, hasParameters) : NO_TOKENS;
     }
   }
   return undefined;
+}
+
+/**
+ * The next argument, or no tokens unless it is wanted. `par` is the token that it must not hold, if there is one.
+ * If undefined, none of it has been read.
+ */
+export function takeWholeArgument(tex: Engine, par: Token, isWanted: boolean): TokenList | undefined {
+  // An alignment's entry might end within a group.
+  if (tex.alignState < 0 || tex.holdsBack !== undefined) return undefined;
+  for (;;) {
+    const level = tex.input;
+    const { tokens, position } = level;
+    if (position >= tokens.length) {
+      if (!endsQuietly(level)) return undefined;
+      popLevel(tex);
+      continue;
+    }
+    const token = tokens[position];
+    if (standsAlone(tex.eq.classes, token, par)) {
+      readThrough(tex, level, position);
+      return isWanted ? [token, tex.origin] : NO_TOKENS;
+    }
+    // The input stack would overflow at a parameter.
+    if (isStackFull(tex)) return undefined;
+    if (token < Tok.RightBrace) return takeGroup(tex, position + 2, par, isWanted);
+    if (!isParameter(token)) return undefined;
+    const argument = argumentFor(level, token);
+    level.position = position + 2;
+    if (argument.length === 2 && standsAlone(tex.eq.classes, argument[0], par)) {
+      tex.token = argument[0];
+      tex.origin = argument[1];
+      return isWanted ? argument : NO_TOKENS;
+    }
+    pushTokens(tex, argument, ListKind.Argument);
+  }
 }

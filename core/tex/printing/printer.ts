@@ -19,6 +19,15 @@ export class Text {
   readonly units: number[] = [];
   readonly origins: Origin[] = [];
   readonly tags: number[] = [];
+  /** The arrays are as long as this, except in a text that `collectBriefly` has lent. */
+  length = 0;
+
+  add(unit: number, origin: Origin, tag: number = Tag.None): void {
+    const at = this.length++;
+    this.units[at] = unit;
+    this.origins[at] = origin;
+    this.tags[at] = tag;
+  }
 }
 
 /** The tag of an output byte: one of these, or 1 plus the category of the token that it shows. */
@@ -51,7 +60,8 @@ export class Printer {
   /** Where `Target.File` goes. */
   file: Stream;
   protected readonly lineWidth: number;
-  protected collected = new Text();
+  private readonly lent = new Text();
+  protected collected = this.lent;
   private recorded: Occasion | undefined = undefined;
   private recordedCause: Origin = NO_ORIGIN;
   private recordedValue = 0;
@@ -216,6 +226,19 @@ export class Printer {
     return text;
   }
 
+  /** Like `collect`, for `\string` and its like, which macros call all the time. The next call reuses the text. */
+  collectBriefly<Operand>(print: (tex: Engine, operand: Operand) => unknown, operand: Operand): Text {
+    const { tex, lent, collected: outer } = this;
+    const old = tex.progress.target;
+    lent.length = 0;
+    this.collected = lent;
+    tex.progress.target = Target.Text;
+    print(tex, operand);
+    tex.progress.target = old;
+    this.collected = outer;
+    return lent;
+  }
+
   /** Prints a part of what was collected. */
   replay(text: Text, start: number, end: number): this {
     for (let at = start; at < end; at++) {
@@ -299,11 +322,8 @@ export class Printer {
   protected put(code: number, origin: Origin): void {
     const { target } = this.tex.progress;
     this.tally++;
-    if (target >= Target.Context) {
-      this.collected.units.push(code);
-      this.collected.origins.push(origin);
-      this.collected.tags.push(this.tag);
-    } else if (target === Target.File) this.emit(this.file, code, origin);
+    if (target >= Target.Context) this.collected.add(code, origin, this.tag);
+    else if (target === Target.File) this.emit(this.file, code, origin);
     else {
       if (target & Target.Terminal) this.emitWrapping(this.terminal, code, origin);
       if (target & Target.Log) this.emitWrapping(this.log, code, origin);

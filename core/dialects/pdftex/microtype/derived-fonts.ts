@@ -73,7 +73,7 @@ function fontMaker(name: string, make: (tex: Engine, cs: number, base: number) =
       defineMeaning(tex, cs, nullFont, global);
       scanOptionalEquals(tex);
       const font = make(tex, cs, scanFont(tex));
-      tex.eq.meanings[cs] = new Meaning(nullFont.command, font);
+      tex.eq.setMeaning(cs, new Meaning(nullFont.command, font));
       nameFont(tex, font, cs);
     },
   };

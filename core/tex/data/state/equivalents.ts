@@ -40,8 +40,10 @@ export class Equivalents {
   levels: Int32Array = new Int32Array(0);
   /** The origin of the assignment that set each word. */
   causes: Int32Array = new Int32Array(0);
-  meanings: Meaning[] = [];
-  /** At least as long as `meanings`. Groups nest less than 256 deep. */
+  private meaningList: Meaning[] = [];
+  /** The `cmd` of each meaning, for loops over many tokens. This and the next are at least as long as `meanings`. */
+  classes: Uint8Array = new Uint8Array(0);
+  /** Groups nest less than 256 deep. */
   meaningLevels: Uint8Array = new Uint8Array(0);
   /** What the watched words held before each change, so that the inspector can go back in time. */
   history = new IntLog();
@@ -73,6 +75,17 @@ export class Equivalents {
       objects: new PagedCopy(this.objects, earlier?.objects),
       rest: this.copyWith([], []),
     };
+  }
+
+  get meanings(): readonly Meaning[] {
+    return this.meaningList;
+  }
+
+  /** With no regard to groups. The control sequence after the last one may be given its first meaning. */
+  setMeaning(cs: number, meaning: Meaning): void {
+    if (cs === this.classes.length) this.makeRoomForNames();
+    this.meaningList[cs] = meaning;
+    this.classes[cs] = meaning.cmd;
   }
 
   pageOf(slot: number): PageInfo {
@@ -128,6 +141,13 @@ export class Equivalents {
     return this.objects[slot] as BoxNode | null;
   }
 
+  private makeRoomForNames(): void {
+    const { classes, meaningLevels } = this;
+    const length = classes.length + Math.max(PAGE_SIZE, classes.length >> 3);
+    (this.classes = new Uint8Array(length)).set(classes);
+    (this.meaningLevels = new Uint8Array(length)).set(meaningLevels);
+  }
+
   private copyWith(meanings: Meaning[], objects: Stored[]): Equivalents {
     const copy = new Equivalents();
     copy.pages = this.pages.slice();
@@ -135,7 +155,8 @@ export class Equivalents {
     copy.objects = objects;
     copy.levels = this.levels.slice();
     copy.causes = this.causes.slice();
-    copy.meanings = meanings;
+    copy.meaningList = meanings;
+    copy.classes = this.classes.slice();
     copy.meaningLevels = this.meaningLevels.slice();
     copy.history = this.history.clone();
     copy.addedPages = new Map(this.addedPages);

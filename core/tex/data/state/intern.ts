@@ -3,12 +3,8 @@ import type { Engine } from "../engine.ts";
 
 /** Gives control sequences that have just been named their first meaning. */
 export function coverNewNames(tex: Engine): void {
-  const { eq } = tex;
-  const { meanings, meaningLevels } = eq;
-  while (meanings.length < tex.names.texts.length) meanings.push(tex.undefinedMeaning);
-  if (meanings.length <= meaningLevels.length) return;
-  eq.meaningLevels = new Uint8Array(meanings.length + (meanings.length >> 2));
-  eq.meaningLevels.set(meaningLevels);
+  const { eq, names } = tex;
+  for (let cs = eq.meanings.length; cs < names.texts.length; cs++) eq.setMeaning(cs, tex.undefinedMeaning);
 }
 
 export function internName(tex: Engine, units: ArrayLike<number>, start = 0, end = units.length): number {

@@ -3,9 +3,11 @@
 const PAGE_BITS = 7;
 const PAGE_LENGTH = 1 << PAGE_BITS;
 
+// Unlike `===`, `Object.is` does not make V8 fetch each item to see of what type it is.
+
 function isPageOf<Item>(page: readonly Item[], table: readonly Item[], start: number): boolean {
   if (page.length !== Math.min(PAGE_LENGTH, table.length - start)) return false;
-  for (let at = 0; at < page.length; at++) if (page[at] !== table[start + at]) return false;
+  for (let at = 0; at < page.length; at++) if (!Object.is(page[at], table[start + at])) return false;
   return true;
 }
 
@@ -24,7 +26,8 @@ export class PagedCopy<Item extends object | null> {
     const changed: Item[] = [];
     let index = 0;
     for (const page of this.pages) {
-      for (let at = 0; at < page.length; at++, index++) if (page[at] !== table[index]) changed.push(table[index]);
+      for (let at = 0; at < page.length; at++, index++)
+        if (!Object.is(page[at], table[index])) changed.push(table[index]);
     }
     return changed.concat(table.slice(index));
   }

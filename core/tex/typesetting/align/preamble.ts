@@ -10,6 +10,7 @@ import { scanGlue } from "../../expansion/scan/dimensions.ts";
 import { scanOptionalEquals } from "../../expansion/scan/keywords.ts";
 import { backError, error, fatalError } from "../../input/errors.ts";
 import { getNext } from "../../input/next-token.ts";
+import { beginScan, endScan } from "../../input/scans.ts";
 import { INTERWOVEN } from "../../input/stack.ts";
 
 const endsTemplate = (tex: Engine): boolean =>
@@ -32,29 +33,29 @@ function getPreambleToken(tex: Engine): void {
 }
 
 function scanBefore(tex: Engine, alignment: Alignment): TokenList {
-  const tokens: number[] = [];
-  tex.scanned = tokens;
+  const outer = beginScan(tex);
   for (getPreambleToken(tex); tex.cmd !== Cmd.Parameter; getPreambleToken(tex)) {
+    const isEmpty = tex.scanned.length === tex.scannedFrom;
     if (!endsTemplate(tex)) {
-      if (tex.cmd !== Cmd.Space || tokens.length > 0) tokens.push(tex.token, tex.origin);
-    } else if (tokens.length === 0 && alignment.loop === undefined && tex.cmd === Cmd.Tab) {
+      if (tex.cmd !== Cmd.Space || !isEmpty) tex.scanned.pushToken(tex.token, tex.origin);
+    } else if (isEmpty && alignment.loop === undefined && tex.cmd === Cmd.Tab) {
       alignment.loop = alignment.columns.length;
     } else {
       backError(tex, "Missing # inserted in alignment preamble");
       break;
     }
   }
-  return tokens;
+  return endScan(tex, outer);
 }
 
 function scanAfter(tex: Engine): TokenList {
-  const tokens: number[] = [];
-  tex.scanned = tokens;
+  const outer = beginScan(tex);
   for (getPreambleToken(tex); !endsTemplate(tex); getPreambleToken(tex)) {
     if (tex.cmd === Cmd.Parameter) error(tex, "Only one # is allowed per tab");
-    else tokens.push(tex.token, tex.origin);
+    else tex.scanned.pushToken(tex.token, tex.origin);
   }
-  return [...tokens, csToken(Cs.EndTemplate), 0];
+  tex.scanned.pushToken(csToken(Cs.EndTemplate), 0);
+  return endScan(tex, outer);
 }
 
 export function scanPreamble(tex: Engine, alignment: Alignment, cs: number): void {
