@@ -84,6 +84,29 @@ export function drawnCharacters(scene: Scene): Drawn[] {
   return found;
 }
 
+/** The same for all characters that were typed alike and became the same single glyph. Undefined for the others. */
+function lookOf(scene: Scene, { at, tie, font, output, isLigature }: Drawn): string | undefined {
+  if (output.end - output.start > 1) return undefined;
+  const slot = typesetOf(scene).byte(output.start);
+  return String.fromCharCode(at.source, tie, font, slot, Number(isLigature)) + scene.text(at);
+}
+
+const looks = (scene: Scene): (string | undefined)[] => scene.once(drawnCharacters).map((each) => lookOf(scene, each));
+
+/**
+ * The drawn characters that `isSound` rejects. A book has thousands of each accented letter, so it is asked only once
+ * about those that look alike, and must not depend on where a character stands.
+ */
+export function drawnAmiss(scene: Scene, isSound: (drawn: Drawn) => boolean): Drawn[] {
+  const verdicts = new Map<string | undefined, boolean>();
+  const lookAt = scene.once(looks);
+  return scene.once(drawnCharacters).filter((drawn, index) => {
+    const look = lookAt[index];
+    if (look === undefined || !verdicts.has(look)) verdicts.set(look, isSound(drawn));
+    return !verdicts.get(look);
+  });
+}
+
 export const offsetsOf = ({ output: { start, end } }: Drawn): number[] =>
   Array.from({ length: end - start }, (_, index) => start + index);
 

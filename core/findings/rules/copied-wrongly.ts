@@ -1,7 +1,7 @@
 import { inert } from "../../conversion/inert-text.ts";
 import { Tie } from "../../origins/ties.ts";
 import type { PdfGlyph, PdfView } from "../../run/pdf-view.ts";
-import { type Drawn, drawnCharacters, glyphFrom, offsetsOf, typesetOf } from "../page/drawn.ts";
+import { type Drawn, drawnAmiss, glyphFrom, offsetsOf, typesetOf } from "../page/drawn.ts";
 import { composed, fontTitle, isMonospaced, markOf } from "../page/fonts.ts";
 import { isInFormula } from "../remedies/formulas.ts";
 import { endingPreambleWith, withFontEncoding } from "../remedies/preamble.ts";
@@ -28,7 +28,8 @@ export const copiedWrongly: Rule<Copied> = {
 function* find(scene: Scene): Generator<Copied> {
   const pdf = scene.run.pdf();
   if (!pdf) return;
-  for (const drawn of scene.once(drawnCharacters)) {
+  const isSound = (drawn: Drawn): boolean => drawn.tie >= Tie.Character && !copiedFrom(scene, pdf, drawn);
+  for (const drawn of drawnAmiss(scene, isSound)) {
     const fault = drawn.tie >= Tie.Character ? copiedFrom(scene, pdf, drawn) : accentCommand(scene, pdf, drawn);
     if (fault) yield fault;
   }

@@ -4,7 +4,7 @@ import { fontLayout } from "../../encodings/font-layouts.ts";
 import { StepKind } from "../../origins/origin-table.ts";
 import { Tie } from "../../origins/ties.ts";
 import { glyphs } from "../glyphs.ts";
-import { type Drawn, drawnCharacters, typesetOf } from "../page/drawn.ts";
+import { type Drawn, drawnAmiss, typesetOf } from "../page/drawn.ts";
 import { fontTitle, isLatinFont, markOf, textDrawn } from "../page/fonts.ts";
 import { layoutOf } from "../page/layouts.ts";
 import { isInFormula } from "../remedies/formulas.ts";
@@ -47,7 +47,7 @@ function differs(meant: string, drawn: string): boolean {
 
 function* find(scene: Scene): Generator<OtherGlyph> {
   yield* byTable(scene);
-  for (const drawn of scene.once(drawnCharacters)) {
+  for (const drawn of drawnAmiss(scene, (each) => each.tie === Tie.Character && isAsMeant(scene, each))) {
     const fault = drawn.tie === Tie.Character ? byDefinition(scene, drawn) : byCommand(scene, drawn);
     if (fault) yield fault;
   }
@@ -65,10 +65,18 @@ function* byTable(scene: Scene): Generator<OtherGlyph> {
   }
 }
 
+const meantBy = (scene: Scene, { at }: Drawn): string =>
+  isWideCharacter(scene.bytes(at)) && !scene.file(at.source).survey.legacy ? scene.unicode(at) : "";
+
+function isAsMeant(scene: Scene, each: Drawn): boolean {
+  const meant = meantBy(scene, each);
+  return meant === "" || meant === textDrawn(scene, each);
+}
+
 /** Macros may make any symbol of a sign, and may add to a bare letter what is no glyph, such as a stroke. */
 function byDefinition(scene: Scene, each: Drawn): OtherGlyph | undefined {
   const { at, font, output } = each;
-  const meant = isWideCharacter(scene.bytes(at)) && !scene.file(at.source).survey.legacy ? scene.unicode(at) : "";
+  const meant = meantBy(scene, each);
   const mayBeMisplaced = /^[\p{P}\p{Lu}\p{Ll}]$/u.test(meant) && output.end - output.start === 1;
   const drawn = isLetter(meant) || mayBeMisplaced ? textDrawn(scene, each) : undefined;
   if (!drawn || !differs(meant, drawn) || (meant === "’" && drawn === "′")) return undefined;
