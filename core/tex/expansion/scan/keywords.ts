@@ -5,21 +5,34 @@ import { getExpanded, getNonBlank, getNonBlankNonRelax } from "../expand.ts";
 import { getNext, setCurrent } from "../../input/next-token.ts";
 import { backInput, backList } from "../../input/stack.ts";
 import { backError, beginError, finishErrorInserting } from "../../input/errors.ts";
-import { Cs, csToken, Tok } from "../../data/tokens.ts";
+import { ListKind } from "../../data/state/input-level.ts";
+import { Cs, csToken, Tok, type Token } from "../../data/tokens.ts";
 
 const EQUALS = Tok.Other | 61;
 const CASE_DISTANCE = 32;
 
+function spells(token: Token, letter: number): boolean {
+  const code = token < Tok.CsFlag ? token & Tok.CodeMask : -1;
+  return code === letter || code === letter - CASE_DISTANCE;
+}
+
+/** Whether the current token is a character that has just been put back, and that the word does not begin with. */
+function hasPutBackOther({ input, token, origin }: Engine, word: string): boolean {
+  const { single } = input;
+  if (input.tokens !== single || input.position !== 0 || input.kind !== ListKind.BackedUp) return false;
+  const isCharacter = token >= Tok.Letter && token <= (Tok.Other | Tok.CodeMask);
+  return isCharacter && single[0] === token && single[1] === origin && !spells(token, word.charCodeAt(0));
+}
+
 /** Takes a word of lower-case letters off the input if it comes next, in either case and any category. */
 export function scanKeyword(tex: Engine, word: string, getToken = getExpanded): boolean {
+  // One keyword after another is tried on the same token, which would only be read and put back again.
+  if (hasPutBackOther(tex, word)) return false;
   let matched: number[] | undefined;
   for (let at = 0; at < word.length;) {
     getToken(tex);
-    const code = tex.token < Tok.CsFlag ? tex.token & Tok.CodeMask : -1;
-    const wanted = word.charCodeAt(at);
-    if (code === wanted || code === wanted - CASE_DISTANCE) {
-      (matched ??= []).push(tex.token, tex.origin);
-      at++;
+    if (spells(tex.token, word.charCodeAt(at))) {
+      if (++at < word.length) matched = matched ? matched.concat(tex.token, tex.origin) : [tex.token, tex.origin];
     } else if (tex.cmd !== Cmd.Space || matched) {
       backInput(tex);
       if (matched) backList(tex, matched);
