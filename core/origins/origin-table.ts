@@ -138,6 +138,8 @@ export class OriginTable {
   private lines = new IntLog();
   private nextAddress = 0;
   private ownText = new OwnText();
+  /** The line that was last looked for. An output's next byte mostly comes from it too. */
+  #lastFound = 0;
 
   clone(): OriginTable {
     const copy = new OriginTable();
@@ -365,18 +367,27 @@ export class OriginTable {
     return inOrder ? { ...first, end: last.end } : (first ?? last);
   }
 
-  private locate(address: number, length: number): SourceSpan {
+  private clockAt(address: number): number {
     const { lines } = this;
+    const next = (this.#lastFound + 1) * LINE_WIDTH;
+    if (next < lines.length && lines.at(next - LINE_WIDTH) <= address && address < lines.at(next))
+      return this.#lastFound;
     let low = 0;
     for (let high = this.clock - 1; low < high;) {
       const middle = (low + high + 1) >> 1;
       if (lines.at(middle * LINE_WIDTH) <= address) low = middle;
       else high = middle - 1;
     }
-    const source = this.sourceReadAt(low);
+    return (this.#lastFound = low);
+  }
+
+  private locate(address: number, length: number): SourceSpan {
+    const { lines } = this;
+    const clock = this.clockAt(address);
+    const source = this.sourceReadAt(clock);
     const size = this.sources[source].bytes.length;
-    const start = Math.min(size, lines.at(low * LINE_WIDTH + 3) + address - lines.at(low * LINE_WIDTH));
-    return { source, line: this.lineReadAt(low), clock: low, start, end: Math.min(size, start + length) };
+    const start = Math.min(size, lines.at(clock * LINE_WIDTH + 3) + address - lines.at(clock * LINE_WIDTH));
+    return { source, line: this.lineReadAt(clock), clock, start, end: Math.min(size, start + length) };
   }
 
   /** What a step takes over from its parent, in its place within a tag: the count of passes, and the tie. */

@@ -25,6 +25,14 @@ const TEXT_SOURCES: readonly PdfGlyph["textFrom"][] = ["to-unicode", "name", "sl
 /** Bookmarks below this depth are left out. */
 const DEEPEST_BOOKMARK = 100;
 
+/** Each edit's run has the same maps as the one before. */
+const mapsRead = new WeakMap<Uint8Array, readonly (string | undefined)[]>();
+
+function textsIn(map: Uint8Array): readonly (string | undefined)[] {
+  if (!mapsRead.has(map)) mapsRead.set(map, readToUnicode(binaryText(map)));
+  return mapsRead.get(map)!;
+}
+
 /** `offsetOf` says where each character of the string's source lies in the stream. */
 function located({ encoding, characters }: DecodedString, offsetOf: (at: number) => number): PdfString {
   return {
@@ -112,7 +120,7 @@ export class PdfReading implements PdfView {
     if (!this.toUnicodeMaps.has(font)) {
       const number = [...dictionary.matchAll(/\/ToUnicode\s+(\d+)\s+0\s+R/g)].at(-1)?.[1];
       const stream = lookUp(pdfState(this.tex).objects, Number(number))?.stream;
-      this.toUnicodeMaps.set(font, stream ? readToUnicode(binaryText(stream)) : []);
+      this.toUnicodeMaps.set(font, stream ? textsIn(stream) : []);
     }
     return this.toUnicodeMaps.get(font)!;
   }
