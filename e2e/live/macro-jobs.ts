@@ -21,6 +21,8 @@ const PATTERNS = [
 const COMMON = ["a", "b", "ab", ",", ",", ".", " ", "\\x ", "\\p ", "\\relax ", "\\noexpand\\x "];
 const RARE = ["&", "\\tab ", "\\cr ", "\\par ", "\\late ", "\\bgroup ", "\\egroup ", "##", "\\hash\\hash ", "\\or "];
 
+const UNITS = ["pt", "CM", "true in", "tru", "e\\x ", "\\x ", "sp plus1fil l", "pt plu", "pt minus 2e", "&", "{}"];
+
 /** A macro calls only those before it, so that every job ends. */
 function text(dice: Dice, macros: number, parameters: number, depth = 2): string {
   const inner = () => text(dice, macros, parameters, depth - 1);
@@ -29,7 +31,11 @@ function text(dice: Dice, macros: number, parameters: number, depth = 2): string
     () => dice.pick(dice.oneIn(3) ? RARE : COMMON),
     () => (parameters > 0 ? `#${1 + dice.below(parameters)}` : "c"),
   ];
+  const lone = () => dice.pick(flat)();
   const nested = [
+    () => (macros > 0 ? `\\m${"i".repeat(dice.below(macros))} ${lone()}${lone()}ab,.{}` : ""),
+    () => `\\expandafter\\string\\csname na${lone()}me\\endcsname `,
+    () => `\\the\\glueexpr 1.5${dice.pick(UNITS)}\\relax `,
     () => `{${inner()}}`,
     () => (macros > 0 ? `\\m${"i".repeat(dice.below(macros))} {${inner()}}${dice.pick([",", "{},", "ab."])}` : ""),
     () => `\\${dice.pick(["iftrue", "iffalse", "ifcase1"])} ${inner()}\\else ${inner()}\\fi `,
