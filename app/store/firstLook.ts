@@ -1,7 +1,7 @@
 // Lays a first look at an edit over the run before it, which stands in for all that has not been set again yet.
-import { difference, type Excerpt, type Finding, type Place } from "../../core/internal-api.ts";
+import { type Excerpt, type Finding, type Place } from "../../core/internal-api.ts";
 import type { FirstLook, OutputView, RunSummary } from "../engine/worker/protocol.ts";
-import { movedOver } from "../source/document/difference.ts";
+import { changeBetween, movedOver } from "../source/document/difference.ts";
 import type { ProjectFile } from "./project.ts";
 
 const LINE_FEED = 0x0a;
@@ -44,7 +44,7 @@ function mover(before: readonly ProjectFile[], after: readonly ProjectFile[]): (
     after.flatMap(({ name, bytes }) => {
       const old = before.find((file) => file.name === name)?.bytes ?? bytes;
       if (old === bytes) return [];
-      const { start, end, newEnd } = difference(old, bytes);
+      const { start, end, newEnd } = changeBetween(old, bytes);
       const lines = lineFeedsIn(bytes.subarray(start, newEnd)) - lineFeedsIn(old.subarray(start, end));
       return [[name, { start, end, newEnd, lines }] as const];
     }),

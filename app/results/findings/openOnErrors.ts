@@ -1,8 +1,8 @@
 import type { StoreApi } from "zustand";
-import { difference } from "../../../core/internal-api.ts";
 import type { RunnerState } from "../../store/engineClient.ts";
 import type { Project } from "../../store/project.ts";
 import { useStore } from "../../store/store.ts";
+import { changeBetween } from "../../source/document/difference.ts";
 
 /** An error that is still there after this long without a key is not just a command half typed. */
 const PAUSE_MILLISECONDS = 2500;
@@ -13,7 +13,7 @@ function addedBytes(before: Project, after: Project): number {
   const old = new Map(before.files.map(({ name, bytes }) => [name, bytes]));
   return after.files.reduce((sum, { name, bytes }) => {
     if (old.get(name) === bytes) return sum;
-    const { start, newEnd } = difference(old.get(name) ?? new Uint8Array(), bytes);
+    const { start, newEnd } = changeBetween(old.get(name) ?? new Uint8Array(), bytes);
     return sum + newEnd - start;
   }, 0);
 }

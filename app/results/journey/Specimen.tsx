@@ -5,17 +5,23 @@ const SIZE = 24;
 /** No font has this character, so it shows what the browser draws for one that it lacks. */
 const NONCHARACTER = "\u{10ffff}";
 
+/** Looking for a font that has a character takes the browser long enough to hold up a key. */
+const inks = new Map<string, string | undefined>();
+
+function drawInk(text: string): string | undefined {
+  const context = new OffscreenCanvas(2 * SIZE, 2 * SIZE).getContext("2d", { willReadFrequently: true });
+  if (!context) return undefined;
+  context.font = `${SIZE}px ${getComputedStyle(document.documentElement).getPropertyValue("--font-serif")}`;
+  context.fillText(text, SIZE / 2, 1.5 * SIZE);
+  return String.fromCharCode(...new Uint16Array(context.getImageData(0, 0, 2 * SIZE, 2 * SIZE).data.buffer));
+}
+
+const inkOf = (text: string): string | undefined => (inks.has(text) ? inks : inks.set(text, drawInk(text))).get(text);
+
 function canDraw(character: string): boolean {
   if (character < "\u0250") return true;
-  const context = new OffscreenCanvas(2 * SIZE, 2 * SIZE).getContext("2d", { willReadFrequently: true });
-  if (!context) return true;
-  context.font = `${SIZE}px ${getComputedStyle(document.documentElement).getPropertyValue("--font-serif")}`;
-  const inkOf = (text: string): string => {
-    context.clearRect(0, 0, 2 * SIZE, 2 * SIZE);
-    context.fillText(text, SIZE / 2, 1.5 * SIZE);
-    return context.getImageData(0, 0, 2 * SIZE, 2 * SIZE).data.join();
-  };
-  return ![inkOf(""), inkOf(NONCHARACTER)].includes(inkOf(character));
+  const ink = inkOf(character);
+  return ink === undefined || (ink !== inkOf("") && ink !== inkOf(NONCHARACTER));
 }
 
 function shownFor(text: string): string {

@@ -72,13 +72,16 @@ export function Sheet({
       if (control.signal.aborted) return bitmap.close();
       [canvas.current!.width, canvas.current!.height] = [bitmap.width, bitmap.height];
       canvas.current!.getContext("bitmaprenderer", { alpha: false })!.transferFromImageBitmap(bitmap);
-      reportPaper(drawn.paper);
-      setPlacement(drawn);
+      setPlacement((before) => (JSON.stringify(before) === JSON.stringify(drawn) ? before : drawn));
       setFailure(undefined);
     };
     draw().catch((error: Error) => control.signal.aborted || setFailure(error.message));
     return () => control.abort();
   }, [file, page, scale, isDraft]);
+
+  useEffect(() => {
+    if (placement) reportPaper(placement.paper);
+  }, [placement]);
 
   useEffect(() => {
     if (sought !== undefined && boxes) reportFound(boxes.find(({ offset }) => offset === sought));

@@ -1,6 +1,6 @@
 import { useMemo } from "react";
-import { difference, type GlyphSpan } from "../../../core/internal-api.ts";
-import { movedOver } from "../../source/document/difference.ts";
+import { type GlyphSpan } from "../../../core/internal-api.ts";
+import { changeBetween, movedOver } from "../../source/document/difference.ts";
 import { useQuery, useRunner } from "../../store/runner.ts";
 import { useStore } from "../../store/store.ts";
 import { concernsGlyphs, placesOf } from "./pageMarks.ts";
@@ -24,10 +24,10 @@ export function useFaults(): Faults {
   const [files, diagnosed] = [useRunner((state) => state.files), useRunner((state) => state.findingsFiles)];
   // Until the findings catch up with an edit, their places are carried over it.
   const places = useMemo(() => {
-    const changes = new Map<string, ReturnType<typeof difference>>();
+    const changes = new Map<string, ReturnType<typeof changeBetween>>();
     for (const { name, bytes } of files ?? []) {
       const before = diagnosed?.find((file) => file.name === name)?.bytes;
-      if (before && before !== bytes) changes.set(name, difference(before, bytes));
+      if (before && before !== bytes) changes.set(name, changeBetween(before, bytes));
     }
     return findings
       .filter(concernsGlyphs)

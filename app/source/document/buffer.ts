@@ -1,8 +1,9 @@
-import { difference, detectEncoding, type Detection, type Encoding } from "../../../core/internal-api.ts";
+import { detectEncoding, type Detection, type Encoding } from "../../../core/internal-api.ts";
 import { openDocument, type TextDocument, type UnsavedCharacter } from "./document.ts";
 import { editDocument, type TextChange } from "./edit.ts";
 import { History, type Version } from "./history.ts";
 import { reopenDocument } from "./reopen.ts";
+import { changeBetween } from "./difference.ts";
 
 interface StoredFile {
   readonly bytes: Uint8Array;
@@ -70,7 +71,7 @@ export class FileBuffer {
     this.#stored = file;
     const before = { ...this.#version, encoding: this.encodingName };
     if (file.encoding) this.#detection = undefined;
-    const { start, end, newEnd } = difference(before.bytes, file.bytes);
+    const { start, end, newEnd } = changeBetween(before.bytes, file.bytes);
     const encoding = file.encoding ?? this.#redetect(file.bytes, before.encoding);
     if (start === end && start === newEnd && encoding === before.encoding) return;
     const unsaved = before.unsaved.map(({ character, offset }) => ({

@@ -1,4 +1,13 @@
-import type { Difference } from "../../../core/internal-api.ts";
+import { difference, type Difference } from "../../../core/internal-api.ts";
+
+const known = new WeakMap<Uint8Array, WeakMap<Uint8Array, Difference>>();
+
+/** For two versions of a file, which the history, the marks and the findings all compare after each key. */
+export function changeBetween(before: Uint8Array, after: Uint8Array): Difference {
+  const changes = known.get(before) ?? new WeakMap<Uint8Array, Difference>();
+  if (!changes.has(after)) known.set(before, changes.set(after, difference(before, after)));
+  return changes.get(after)!;
+}
 
 /** Where a stretch of the first sequence stands in the second. Undefined for one that the change touches. */
 export function movedOver<Span extends { readonly start: number; readonly end: number }>(

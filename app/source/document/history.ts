@@ -1,5 +1,6 @@
-import { difference, joinBytes } from "../../../core/internal-api.ts";
+import { joinBytes } from "../../../core/internal-api.ts";
 import type { UnsavedCharacter } from "./document.ts";
+import { changeBetween } from "./difference.ts";
 
 /** All that an undo restores. */
 export interface Version {
@@ -19,7 +20,7 @@ const MOST_STEPS = 1000;
 const MOST_BYTES = 32_000_000;
 
 function stepBetween(from: Version, to: Version): Step {
-  const { start, end, newEnd } = difference(from.bytes, to.bytes);
+  const { start, end, newEnd } = changeBetween(from.bytes, to.bytes);
   return { ...to, start, end, bytes: to.bytes.slice(start, newEnd) };
 }
 

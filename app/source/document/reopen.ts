@@ -1,4 +1,3 @@
-import { difference } from "../../../core/internal-api.ts";
 import {
   lineAt,
   openDocument,
@@ -7,6 +6,7 @@ import {
   type TextOffset,
   type UnsavedCharacter,
 } from "./document.ts";
+import { changeBetween } from "./difference.ts";
 
 /**
  * Gives what `openDocument` would, but reads only the lines around those that differ from an earlier version. In an
@@ -20,7 +20,7 @@ export function reopenDocument(
   const { encoding, lineStarts, lineEnds } = old;
   if (encoding.shifts || unsaved.length > 0 || old.unsaved.length > 0) return openDocument(bytes, encoding, unsaved);
 
-  const changed = difference(old.bytes, bytes);
+  const changed = changeBetween(old.bytes, bytes);
   const range = textRangeOf(old, changed.start, changed.end);
   // One more line on each side, as a CR and an LF may have met or parted.
   const firstLine = Math.max(0, lineAt(old, range.start) - 1);

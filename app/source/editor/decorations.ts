@@ -1,4 +1,4 @@
-import { difference, hexBytes } from "../../../core/internal-api.ts";
+import { hexBytes } from "../../../core/internal-api.ts";
 import {
   countLineEnds,
   lineAt,
@@ -9,6 +9,7 @@ import {
 } from "../document/document.ts";
 import { markLabel, rawByteOf } from "../document/marks.ts";
 import type { ByteRange, EditorProps } from "./props.ts";
+import { changeBetween } from "../document/difference.ts";
 
 export type Annotations = Pick<EditorProps, "annotatedBytes" | "convertedRuns" | "highlights" | "markers">;
 
@@ -23,7 +24,7 @@ export function carryOver(
   before: Uint8Array | undefined,
   now: Uint8Array,
 ): (range: ByteRange) => ByteRange | undefined {
-  const { start, end, newEnd } = difference(before ?? now, now);
+  const { start, end, newEnd } = changeBetween(before ?? now, now);
   return (range) => {
     if (range.end <= start) return range;
     return range.start >= end ? { start: range.start + newEnd - end, end: range.end + newEnd - end } : undefined;

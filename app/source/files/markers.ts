@@ -1,5 +1,5 @@
-import { difference, type Finding, type TexError } from "../../../core/internal-api.ts";
-import { movedOver } from "../document/difference.ts";
+import { type Finding, type TexError } from "../../../core/internal-api.ts";
+import { changeBetween, movedOver } from "../document/difference.ts";
 import type { Marker } from "../editor/props.ts";
 
 const MAX_MARKERS = 500;
@@ -16,7 +16,7 @@ export function findingMarkers(file: string, findings: readonly Finding[]): Mark
 export function carried(markers: Marker[], from: Uint8Array | undefined, to: Uint8Array | undefined): Marker[] {
   if (from === to || markers.length === 0) return markers;
   if (!from || !to) return [];
-  const change = difference(from, to);
+  const change = changeBetween(from, to);
   return markers.flatMap((marker) => movedOver(change, marker) ?? []);
 }
 
