@@ -1,5 +1,5 @@
 // What tells that the outputs lag behind the text. It stands apart from them, since a key changes only this.
-import { createContext, useContext, useEffect, useState, type ReactNode } from "react";
+import { useEffect, useState, type ReactNode } from "react";
 import { useIsFirstLook, useRunner } from "../../store/runner.ts";
 
 /** `after` is in milliseconds: a shorter wait is not marked, since that would only flicker. */
@@ -11,8 +11,6 @@ const LAGS = {
   },
   wholly: { after: 700, text: "Out of date", title: "This is from the run before. The new one is under way." },
 };
-
-const Lag = createContext<keyof typeof LAGS | undefined>(undefined);
 
 function useHasLasted(holds: boolean, milliseconds: number): boolean {
   const [hasLasted, setLasted] = useState(false);
@@ -37,19 +35,14 @@ export function Frame({ children }: { children: ReactNode }) {
   const lag = wholly ? "wholly" : partly ? "partly" : undefined;
   return (
     <section className="pane outputs" aria-label="Outputs" aria-busy={busy} data-lag={lag}>
-      <Lag value={lag}>{children}</Lag>
+      {lag && (
+        <div className="catching-up">
+          <span className="badge" title={LAGS[lag].title}>
+            {LAGS[lag].text}
+          </span>
+        </div>
+      )}
+      {children}
     </section>
-  );
-}
-
-export function OutOfDateBadge() {
-  const lag = useContext(Lag);
-  if (!lag) return null;
-  return (
-    <div className="catching-up">
-      <span className="badge" title={LAGS[lag].title}>
-        {LAGS[lag].text}
-      </span>
-    </div>
   );
 }

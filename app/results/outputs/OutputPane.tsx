@@ -11,7 +11,7 @@ import { MaximiseButton } from "../../ui/MaximiseButton.tsx";
 import { Tabs, type Tab } from "../../ui/Tabs.tsx";
 import { PAGES_TAB, useShowsPages } from "../pages/pagesTab.ts";
 import { ByteView, DisplayControls, DownloadButton } from "./ByteView.tsx";
-import { Frame, OutOfDateBadge } from "./Frame.tsx";
+import { Frame } from "./Frame.tsx";
 import { NextSteps } from "./NextSteps.tsx";
 import { Passes } from "./Passes.tsx";
 import { RunNotices } from "./RunNotices.tsx";
@@ -72,7 +72,6 @@ export function OutputPane() {
       </div>
       <RunNotices />
       <NextSteps />
-      <OutOfDateBadge />
       <div id={panel} className="pane-body" role="tabpanel" aria-label={output?.name ?? otherName}>
         {showsPages && (
           <Lazy key={generation}>
