@@ -80,6 +80,8 @@ export class Engine extends State {
   /** The names of the `\csname`s under way, the innermost last. */
   readonly nameUnits = new DraftList();
   readonly nameOrigins = new DraftList();
+  /** What has matched of the keywords under way, likewise. */
+  readonly keyword = new DraftList();
   scanningFileName = false;
   scanningCsName = false;
   /** The space that may end a wide character's code is being looked for, and a line end will do. */

@@ -95,7 +95,7 @@ function continuesMatch(held: readonly number[], next: Token, pattern: TokenList
 
 function scanDelimited(tex: Engine, pattern: TokenList, start: number): TokenList | undefined {
   const { scanned } = tex;
-  let held = NO_TOKENS;
+  const held: number[] = [];
   const par = tex.eq.words[Int.ParToken];
   let items = 0;
   for (;;) {
@@ -106,13 +106,13 @@ function scanDelimited(tex: Engine, pattern: TokenList, start: number): TokenLis
     // A partial match has failed. Give its tokens to the argument one by one, until the rest could start a match.
     while (!matches && held.length > 0) {
       scanned.pushToken(held[0], held[1]);
-      held = held.slice(2);
+      held.splice(0, 2);
       items++;
       matches = continuesMatch(held, token, pattern, start);
     }
     if (matches) {
       if (endsDelimiter(pattern[start + held.length + 2])) break;
-      held = held.length === 0 ? [token, origin] : held.concat(token, origin);
+      held.push(token, origin);
     } else if (token === par && abortsAtPar(tex, 0)) return undefined;
     else if (token >= Tok.RightBrace && token < Tok.BraceLimit) reportExtraBrace(tex);
     else {

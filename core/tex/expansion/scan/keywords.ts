@@ -28,17 +28,20 @@ function hasPutBackOther({ input, token, origin }: Engine, word: string): boolea
 export function scanKeyword(tex: Engine, word: string, getToken = getExpanded): boolean {
   // One keyword after another is tried on the same token, which would only be read and put back again.
   if (hasPutBackOther(tex, word)) return false;
-  let matched: number[] | undefined;
+  const { keyword } = tex;
+  const start = keyword.length;
   for (let at = 0; at < word.length;) {
     getToken(tex);
     if (spells(tex.token, word.charCodeAt(at))) {
-      if (++at < word.length) matched = matched ? matched.concat(tex.token, tex.origin) : [tex.token, tex.origin];
-    } else if (tex.cmd !== Cmd.Space || matched) {
+      keyword.pushToken(tex.token, tex.origin);
+      at++;
+    } else if (tex.cmd !== Cmd.Space || at > 0) {
       backInput(tex);
-      if (matched) backList(tex, matched);
+      if (at > 0) backList(tex, keyword.finish(start));
       return false;
     }
   }
+  keyword.length = start;
   return true;
 }
 

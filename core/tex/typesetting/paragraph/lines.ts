@@ -63,7 +63,8 @@ class LineCutter {
     const beginnings: readonly Node[] = directions?.beginnings() ?? NO_NODES;
     const start = beginnings.length;
     const node = nodes.at(at);
-    const line = beginnings.concat(this.carried, nodes.slice(this.next, at));
+    const own = nodes.slice(this.next, at);
+    const line = start + this.carried.length === 0 ? own : beginnings.concat(this.carried, own);
     appendAll(line, lineEnding(node));
     if (directions) for (const each of line.slice(start)) this.pass(each);
     tex.typesetting.finishLine(tex, line, node);
