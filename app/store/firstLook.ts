@@ -1,5 +1,5 @@
 // Lays a first look at an edit over the run before it, which stands in for all that has not been set again yet.
-import { type Excerpt, type Finding, type Place } from "../../core/internal-api.ts";
+import type { Excerpt, Finding, Place } from "../../core/internal-api.ts";
 import type { FirstLook, OutputView, RunSummary } from "../engine/worker/protocol.ts";
 import { changeBetween, movedOver } from "../source/document/difference.ts";
 import type { ProjectFile } from "./project.ts";

@@ -6,22 +6,24 @@ const SIZE = 24;
 const NONCHARACTER = "\u{10ffff}";
 
 /** Looking for a font that has a character takes the browser long enough to hold up a key. */
-const inks = new Map<string, string | undefined>();
+const drawable = new Map<string, boolean>();
+let blankInks: (string | undefined)[] | undefined;
 
-function drawInk(text: string): string | undefined {
+function inkOf(text: string): string | undefined {
   const context = new OffscreenCanvas(2 * SIZE, 2 * SIZE).getContext("2d", { willReadFrequently: true });
   if (!context) return undefined;
   context.font = `${SIZE}px ${getComputedStyle(document.documentElement).getPropertyValue("--font-serif")}`;
   context.fillText(text, SIZE / 2, 1.5 * SIZE);
-  return String.fromCharCode(...new Uint16Array(context.getImageData(0, 0, 2 * SIZE, 2 * SIZE).data.buffer));
+  return new Uint32Array(context.getImageData(0, 0, 2 * SIZE, 2 * SIZE).data.buffer).join();
 }
-
-const inkOf = (text: string): string | undefined => (inks.has(text) ? inks : inks.set(text, drawInk(text))).get(text);
 
 function canDraw(character: string): boolean {
   if (character < "\u0250") return true;
-  const ink = inkOf(character);
-  return ink === undefined || (ink !== inkOf("") && ink !== inkOf(NONCHARACTER));
+  if (!drawable.has(character)) {
+    const ink = inkOf(character);
+    drawable.set(character, ink === undefined || !(blankInks ??= ["", NONCHARACTER].map(inkOf)).includes(ink));
+  }
+  return drawable.get(character)!;
 }
 
 function shownFor(text: string): string {

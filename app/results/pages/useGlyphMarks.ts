@@ -1,5 +1,5 @@
 import { useMemo } from "react";
-import { type GlyphSpan } from "../../../core/internal-api.ts";
+import type { Difference, GlyphSpan } from "../../../core/internal-api.ts";
 import { changeBetween, movedOver } from "../../source/document/difference.ts";
 import { useQuery, useRunner } from "../../store/runner.ts";
 import { useStore } from "../../store/store.ts";
@@ -24,7 +24,7 @@ export function useFaults(): Faults {
   const [files, diagnosed] = [useRunner((state) => state.files), useRunner((state) => state.findingsFiles)];
   // Until the findings catch up with an edit, their places are carried over it.
   const places = useMemo(() => {
-    const changes = new Map<string, ReturnType<typeof changeBetween>>();
+    const changes = new Map<string, Difference>();
     for (const { name, bytes } of files ?? []) {
       const before = diagnosed?.find((file) => file.name === name)?.bytes;
       if (before && before !== bytes) changes.set(name, changeBetween(before, bytes));

@@ -1,4 +1,4 @@
-import { type Finding, type TexError } from "../../../core/internal-api.ts";
+import type { Finding, TexError } from "../../../core/internal-api.ts";
 import { changeBetween, movedOver } from "../document/difference.ts";
 import type { Marker } from "../editor/props.ts";
 
