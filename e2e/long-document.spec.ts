@@ -23,7 +23,9 @@ test("an edit's page and findings come first, and the rest is marked until it fo
   await playground.paste("0000 \\message{first}<");
   await expect(outputs.getByRole("img", { name: "Page 1" }).locator(".glyph-mark.wrong")).toBeVisible();
   await expect(outputs.getByRole("tab", { name: "Findings 1" })).toBeVisible();
-  await expect(mark).toBeVisible();
+  await expect(mark).toBeInViewport({ ratio: 1 });
+  const [badge, drawn] = [await mark.boundingBox(), await outputs.getByRole("tabpanel").boundingBox()];
+  expect(badge.y + badge.height).toBeLessThan(drawn.y);
   await expect(download).toBeDisabled();
   await playground.show("Terminal");
   await expect(output.locator(".row:not(.out-of-date)", { hasText: "first" })).toBeVisible();
