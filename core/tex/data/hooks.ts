@@ -22,7 +22,7 @@ export interface Hooks {
   readonly scanName: (tex: Engine, line: LineSource) => number;
   /** Prints a line up to `end`, and calls `atPosition` on getting to where the tokenizer stands. */
   readonly reprint: (tex: Engine, line: LineSource, end: number, atPosition: () => void) => void;
-  /** Turns what `\string` or `\meaning` printed into tokens. */
+  /** Turns what `\string` or `\meaning` printed into tokens. The text is lent, and counts only up to its `length`. */
   readonly retokenize: (tex: Engine, text: Text, command: Origin) => number[];
   readonly createPrinter: (tex: Engine) => Printer;
 }

@@ -123,8 +123,8 @@ function scanDelimited(tex: Engine, pattern: TokenList, start: number): TokenLis
   }
   // A delimiter that ends in a brace (`#{`) has that brace in the body again, where it will be counted.
   if (tex.token < Tok.RightBrace) tex.alignState--;
-  // An argument that is exactly one group loses its braces.
   if (items === 0) return NO_TOKENS;
+  // An argument that is exactly one group loses its braces.
   const isGroup = items === 1 && scanned.values[tex.scannedFrom] < Tok.RightBrace;
   return isGroup ? withoutBraces(tex) : scanned.finish(tex.scannedFrom);
 }
