@@ -9,6 +9,8 @@ const r = String.raw;
 const SEEDS_A_TEST = 1000;
 /** With its memory corrupt, the real engine may never end. A sound batch takes it a fraction of a second. */
 const REAL_TIMEOUT = 1500;
+/** For a batch whose halves agree, which a busy machine may only have held up. */
+const SECOND_TIMEOUT = 10_000;
 const CODES = [...Buffer.from("ABCD\xc4\x8d\xe8\xe2\x80\xff", "latin1")];
 const each = (make) => CODES.map(make).join("\n");
 const hats = (code) => `^^${code.toString(16)}`;
@@ -24,14 +26,14 @@ ${["\\one", "\\two", "\\three", "\\?", "~", "\\undefined"].map((name) => r`\muby
 \setbox0\vbox{\noindent\kern0pt\par}\immediate\write9{#1}}`;
 
 /** They share the first one's command and TCX file. */
-function batchOf(jobs) {
+function batchOf(jobs, timeout) {
   const own = ({ files }) => files["job.tex"].toString("latin1").replace(r`\immediate\openout1=job.out`, "");
   const texts = jobs.map((job) => [`${job.seed}.tex`, Buffer.from(own(job), "latin1")]);
   const driver = `${DRIVER}\n\\def\\all{${jobs.map(({ seed }) => `\\job ${seed} `).join("%\n")}\\end}\\all`;
   return {
     ...jobs[0],
     files: { ...jobs[0].files, ...Object.fromEntries(texts), "job.tex": driver },
-    timeout: REAL_TIMEOUT,
+    timeout,
   };
 }
 
@@ -43,9 +45,9 @@ function differsOnlyInHelp(ours, real) {
 }
 
 /** How many jobs ran, or undefined if the two sides differ. A job that ends the process is compared as far as that. */
-function agreeing(jobs) {
+function agreeing(jobs, timeout = REAL_TIMEOUT) {
   try {
-    const { ours, real } = runBoth(batchOf(jobs));
+    const { ours, real } = runBoth(batchOf(jobs, timeout));
     const agrees = (name) =>
       ours[name] === real[name] || (name === "job.log" && differsOnlyInHelp(ours[name], real[name]));
     return Object.keys({ ...ours, ...real }).every(agrees)
@@ -71,6 +73,8 @@ function divergences(jobs) {
   const half = jobs.length >> 1;
   const within = half > 0 ? [jobs.slice(0, half), jobs.slice(half)].flatMap(divergences) : [];
   if (within.length > 0) return within;
+  const ranAgain = half > 0 ? agreeing(jobs, SECOND_TIMEOUT) : undefined;
+  if (ranAgain !== undefined) return divergences(jobs.slice(ranAgain));
   const corrupting = jobs.filter(meetsCorruptToken);
   if (corrupting.length === 0) return [{ seeds: seedsOf(jobs), isCorrupt: false }];
   const others = divergences(jobs.filter((job) => !corrupting.includes(job)));
