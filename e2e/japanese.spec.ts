@@ -30,6 +30,6 @@ test("the PDF tab shows what dvipdfmx makes of a DVI job's bookmark", async ({ p
   await playground.show("PDF");
   await expect(playground.output.locator(".bookmark")).toHaveText(/^Ç. page/);
   await playground.write(t`\shipout\hbox{\special{pdf:tounicode EUC-UCS2}${bookmark}`);
-  await playground.output.getByText("猫").click();
+  await playground.output.getByText("猫", { exact: true }).click();
   await expect(playground.journey).toContainText("dvipdfmx converts a bookmark by the CMap EUC-UCS2");
 });

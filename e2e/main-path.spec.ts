@@ -17,13 +17,15 @@ function drop(name, bytes) {
   document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
 }
 
-/** Whether a page shows some ink, and mostly paper. */
+/** Whether a page shows some ink, and mostly paper. It is counted at two pixels to a CSS pixel. */
 function isDrawn() {
   const canvas = document.querySelector(".sheet canvas:not([hidden])");
   if (!canvas) return false;
-  const copy = new OffscreenCanvas(canvas.width, canvas.height).getContext("2d");
-  copy.drawImage(canvas, 0, 0);
-  const { data } = copy.getImageData(0, 0, canvas.width, canvas.height);
+  const [width, height] = [2 * canvas.clientWidth, 2 * canvas.clientHeight];
+  const copy = new OffscreenCanvas(width, height).getContext("2d");
+  copy.imageSmoothingEnabled = false;
+  copy.drawImage(canvas, 0, 0, width, height);
+  const { data } = copy.getImageData(0, 0, width, height);
   const dark = data.filter((value) => value < 100).length;
   return dark > 3000 && dark < data.length / 20;
 }

@@ -10,14 +10,15 @@ async function clickOn(page, box) {
   await page.mouse.click(box.x + box.width / 2, box.y + box.height / 2);
 }
 
-/** How many pixels of the picture are dark under a mark, or on a whole sheet. */
+/** How many pixels of the picture are dark under a mark, or on a whole sheet, at two to a CSS pixel. */
 const inkUnder = (mark) =>
   mark.evaluate((element) => {
     const canvas = element.closest(".sheet").querySelector("canvas");
     const [sheet, { x, y, width, height }] = [canvas.getBoundingClientRect(), element.getBoundingClientRect()];
-    const area = [x - sheet.x, y - sheet.y, width, height].map((length) => (length * canvas.width) / sheet.width);
-    const copy = new OffscreenCanvas(canvas.width, canvas.height).getContext("2d");
-    copy.drawImage(canvas, 0, 0);
+    const area = [x - sheet.x, y - sheet.y, width, height].map((length) => 2 * length);
+    const copy = new OffscreenCanvas(2 * sheet.width, 2 * sheet.height).getContext("2d");
+    copy.imageSmoothingEnabled = false;
+    copy.drawImage(canvas, 0, 0, copy.canvas.width, copy.canvas.height);
     return copy.getImageData(...area).data.filter((value) => value < 100).length / 3;
   });
 

@@ -7,6 +7,7 @@ import { TEX } from "../tex-dialect.ts";
 import { Dialect } from "./dialect.ts";
 import { Engine } from "./engine.ts";
 import { DEFAULT_WIDTHS } from "./line-widths.ts";
+import { DEFAULT_LIMITS } from "./limits.ts";
 import { kernNode, Kind } from "./nodes/nodes.ts";
 
 const r = String.raw;
@@ -14,7 +15,7 @@ const POINT = 65536;
 
 function runWith(changes, text) {
   const dialect = new Dialect({ ...TEX, ...changes, typesetting: { ...TEX.typesetting, ...changes.typesetting } });
-  const state = new Engine(dialect, { widths: DEFAULT_WIDTHS });
+  const state = new Engine(dialect, { widths: DEFAULT_WIDTHS, limits: DEFAULT_LIMITS });
   initialize(state);
   return runJob(jobOf(text, { engine: undefined, format: new LoadedFormat("toy", dialect, state) }));
 }
