@@ -61,7 +61,8 @@ test("a job's pages are drawn, with its faults marked and each glyph linked to i
   await output.getByLabel("Zoom", { exact: true }).selectOption("200");
   const second = output.getByRole("img", { name: "Page 2" });
   await expect(second).toBeInViewport();
-  expect(Math.round((await second.boundingBox()).width)).toBe(1587);
+  // A4 is 1587.4 pixels wide there, and a sheet has whole ones.
+  expect((await second.boundingBox()).width).toBe(1588);
 
   const saving = page.waitForEvent("download");
   await output.getByRole("button", { name: "Download the PDF" }).click();
@@ -83,7 +84,8 @@ test("a soft mask fades what is under it", async ({ playground }) => {
   await playground.settled();
   const canvas = playground.output.locator(".sheet canvas");
   await expect(canvas).toBeVisible();
-  const share = async () => (await inkUnder(canvas)) / (await canvas.evaluate(({ width, height }) => width * height));
+  const share = async () =>
+    (await inkUnder(canvas)) / (await canvas.evaluate((it) => 4 * it.clientWidth * it.clientHeight));
   await expect.poll(share).toBeCloseTo(0.25, 1);
 });
 
