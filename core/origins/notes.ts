@@ -11,14 +11,17 @@ interface Beginning {
   readonly length: number;
 }
 
-/** While someone types, one run after another goes on from the same checkpoint. */
-let lastResumed: { readonly beginning: Beginning; readonly keys: IntSet } | undefined;
+/** Shared by a list and all its clones, since one run after another goes on from the same checkpoint as someone types. */
+interface KeyCache {
+  latest?: { readonly beginning: Beginning; readonly keys: IntSet };
+}
 
 /** A list of steps in the order of their making. */
 export class Notes {
   /** Each step, its key, and its kind, which is slower to get from the step. */
   private entries = new IntLog();
   #beginning: Beginning = { length: 0 };
+  #cache: KeyCache = {};
   /** Of the notes that it began with, and of its own. Made when first needed: snapshots and formats do without. */
   #keys: { readonly older: IntSet; readonly own: IntSet } | undefined = undefined;
 
@@ -31,6 +34,7 @@ export class Notes {
     const copy = new Notes();
     copy.entries = this.entries.clone();
     copy.#beginning = this.#beginning;
+    copy.#cache = this.#cache;
     return copy;
   }
 
@@ -70,8 +74,9 @@ export class Notes {
   }
 
   private olderKeys(): IntSet {
-    if (lastResumed?.beginning !== this.#beginning) lastResumed = { beginning: this.#beginning, keys: this.findKeys() };
-    return lastResumed.keys;
+    const [cache, beginning] = [this.#cache, this.#beginning];
+    if (cache.latest?.beginning !== beginning) cache.latest = { beginning, keys: this.findKeys() };
+    return cache.latest.keys;
   }
 
   private findKeys(): IntSet {

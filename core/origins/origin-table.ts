@@ -218,8 +218,7 @@ export class OriginTable {
 
   /** Whether an origin goes back to a source that is `own`. */
   isOwn(origin: Origin): boolean {
-    let at = origin;
-    while (this.kind(at) !== StepKind.Span) at = this.parent(at);
+    const at = this.spanBehind(origin);
     return at !== NO_ORIGIN && this.ownText.includes(at < 0 ? this.detail(at) : at >> LENGTH_BITS);
   }
 
@@ -413,8 +412,13 @@ export class OriginTable {
 
   /** A number that is the same for all origins that go back to the same source text. */
   private root(origin: Origin): number {
+    const at = this.spanBehind(origin);
+    return at < 0 ? this.detail(at) : at;
+  }
+
+  private spanBehind(origin: Origin): Origin {
     let at = origin;
     while (this.kind(at) !== StepKind.Span) at = this.parent(at);
-    return at < 0 ? this.detail(at) : at;
+    return at;
   }
 }

@@ -15,7 +15,7 @@ export const enum Tie {
 }
 
 const TIE_BITS = 3;
-export const TIE_MASK = 7;
+export const TIE_MASK = (1 << TIE_BITS) - 1;
 
 /** The code of an `Expanded` step. */
 export const expansionCode = (cs: number, tie: Tie): number => (cs << TIE_BITS) | tie;

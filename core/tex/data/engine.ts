@@ -100,7 +100,6 @@ export class Engine extends State {
   /** The host's answers, so that a file is held once however often it is opened. */
   readonly foundFiles = new Map<string, FileLookup["found"]>();
   nesting = 0;
-  readonly deepestNesting: number = 0;
   nextAudit = 0;
   /** No limit keeps a job that has ended from closing its files. */
   hasLimits = true;
@@ -114,7 +113,6 @@ export class Engine extends State {
     state?: State | Snapshot,
   ) {
     super(state);
-    this.deepestNesting = host.limits.nesting;
     this.hooks = dialect.spec.hooks;
     this.characters = dialect.spec.characters;
     this.typesetting = dialect.spec.typesetting;

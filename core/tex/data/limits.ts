@@ -147,5 +147,5 @@ export function spend(tex: Engine, steps: number): void {
 }
 
 export function descend(tex: Engine): void {
-  if (++tex.nesting > tex.deepestNesting) exceed(tex, "nesting");
+  if (++tex.nesting > tex.host.limits.nesting) exceed(tex, "nesting");
 }

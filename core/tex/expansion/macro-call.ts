@@ -11,7 +11,7 @@ import { copyUndelimiting } from "../input/plain-runs.ts";
 import { showRunaway } from "../input/runaways.ts";
 import { beginScan, dropScan } from "../input/scans.ts";
 import { backInput, popFinishedLists, pushTokens } from "../input/stack.ts";
-import { takeWholeArgument } from "../input/whole-groups.ts";
+import { takeWholeArgument } from "../input/whole-arguments.ts";
 import { diagnostic } from "../printing/diagnostics.ts";
 import { printControlSequence, printName, showTokens } from "../printing/show-tokens.ts";
 

@@ -7,7 +7,7 @@ import type { Engine } from "../data/engine.ts";
 import { Int } from "../data/state/slots.ts";
 import { Tok, type Token, type TokenList } from "../data/tokens.ts";
 import { isStackFull } from "./stack.ts";
-import { argumentFor, classOf, isParameter, mayEndEntry } from "./whole-groups.ts";
+import { argumentFor, classOf, isParameter, isPlainInArgument, mayEndEntry } from "./token-classes.ts";
 
 const endsSkip = (cmd: Cmd): boolean => (cmd >= Cmd.If ? cmd !== Cmd.Macro : mayEndEntry(cmd));
 
@@ -74,9 +74,7 @@ export function copyUndelimiting(tex: Engine, delimiter: Token): number {
   let at = position;
   for (const last = tokens.length - 2; at < last; at += 2) {
     const token = tokens[at];
-    if (token === delimiter || token < Tok.BraceLimit || token === par) break;
-    const cmd = classOf(classes, token);
-    if (cmd >= Cmd.OuterMacro || mayEndEntry(cmd)) break;
+    if (token === delimiter || !isPlainInArgument(classes, token, par)) break;
     scanned.pushToken(token, caller || tokens[at + 1]);
   }
   level.position = at;

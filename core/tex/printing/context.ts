@@ -74,7 +74,7 @@ function showLevel(tex: Engine, level: InputLevel, isBottom: boolean): void {
   const labelLength = out.tally;
   let read: number | undefined;
   out.on({ channel: source ? Channel.SourceLine : Channel.Transcript, command: NO_ORIGIN }, () => {
-    const text = out.collect(({ units }) => {
+    const text = out.collect((_, { units }) => {
       const mark = (): void => void (read = units.length);
       if (!source) return showList(tex, level, mark);
       const hasEndLineChar = source.units[source.end - 1] === tex.int(Int.EndLineChar);

@@ -214,29 +214,15 @@ export class Printer {
     this.occasion = old;
   }
 
-  collect(print: (text: Text) => void, target = Target.Text): Text {
-    const { progress } = this.tex;
-    const outer = this.collected;
-    const old = progress.target;
-    const text = (this.collected = new Text());
-    progress.target = target;
-    print(text);
-    progress.target = old;
-    this.collected = outer;
-    return text;
+  collect(print: (tex: Engine, text: Text) => unknown, target = Target.Text): Text {
+    const text = new Text();
+    return this.collectInto(text, target, print, text);
   }
 
   /** Like `collect`, for `\string` and its like, which macros call all the time. The next call reuses the text. */
   collectBriefly<Operand>(print: (tex: Engine, operand: Operand) => unknown, operand: Operand): Text {
-    const { tex, lent, collected: outer } = this;
-    const old = tex.progress.target;
-    lent.length = 0;
-    this.collected = lent;
-    tex.progress.target = Target.Text;
-    print(tex, operand);
-    tex.progress.target = old;
-    this.collected = outer;
-    return lent;
+    this.lent.length = 0;
+    return this.collectInto(this.lent, Target.Text, print, operand);
   }
 
   /** Prints a part of what was collected. */
@@ -360,5 +346,21 @@ export class Printer {
     const { tex } = this;
     stream.append(byte, this.tag, origin, origin === NO_ORIGIN ? NO_ORIGIN : this.occasionStep());
     if (tex.progress.outputSize++ === tex.host.limits.outputSize) exceed(tex, "outputSize");
+  }
+
+  private collectInto<Operand>(
+    text: Text,
+    target: Target,
+    print: (tex: Engine, operand: Operand) => unknown,
+    operand: Operand,
+  ): Text {
+    const { tex, collected: outer } = this;
+    const old = tex.progress.target;
+    this.collected = text;
+    tex.progress.target = target;
+    print(tex, operand);
+    tex.progress.target = old;
+    this.collected = outer;
+    return text;
   }
 }

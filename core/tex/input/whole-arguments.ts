@@ -1,21 +1,12 @@
-// Takes a macro's undelimited argument from a token list in one piece, where reading it token by token would come to the same.
+// Takes a macro's undelimited argument from a list in one piece, where reading each token would come to the same.
 // TeX has no such short cut; the rules that it must not break are in §336, 342, 357–359 and 392.
 import { NO_ORIGIN } from "../../origins/origin-table.ts";
 import { Cmd } from "../data/command.ts";
 import type { Engine } from "../data/engine.ts";
 import { type InputLevel, ListKind } from "../data/state/input-level.ts";
-import { copyOf, MacroCat, NO_TOKENS, Tok, type Token, type TokenList } from "../data/tokens.ts";
+import { copyOf, NO_TOKENS, Tok, type Token, type TokenList } from "../data/tokens.ts";
 import { isStackFull, popLevel, pushTokens } from "./stack.ts";
-
-export const isParameter = (token: Token): boolean => token >> Tok.CatShift === MacroCat.Argument;
-export const argumentFor = ({ parameters }: InputLevel, token: Token): TokenList =>
-  parameters[(token & Tok.CodeMask) - 1];
-
-export const classOf = (classes: Uint8Array, token: Token): Cmd =>
-  token >= Tok.CsFlag ? classes[token - Tok.CsFlag] : token >> Tok.CatShift;
-
-/** These may end an alignment's entry. The mark of a macro's parameter has the class of `\cr` too. */
-export const mayEndEntry = (cmd: Cmd): boolean => cmd === Cmd.Tab || cmd === Cmd.Cr;
+import { argumentFor, isParameter, isPlainInArgument } from "./token-classes.ts";
 
 /** Whether a control sequence ends an argument, or is anything else that `getNext` has to look at. */
 const needsCare = (classes: Uint8Array, token: Token, par: Token): boolean =>
@@ -53,10 +44,8 @@ function readBetween(
 }
 
 /** Whether the token is an argument by itself, and nothing else happens on reading it. */
-function standsAlone(classes: Uint8Array, token: Token, par: Token): boolean {
-  const cmd = classOf(classes, token);
-  return token >= Tok.BraceLimit && token !== Tok.Space && token !== par && cmd < Cmd.OuterMacro && !mayEndEntry(cmd);
-}
+const standsAlone = (classes: Uint8Array, token: Token, par: Token): boolean =>
+  token !== Tok.Space && isPlainInArgument(classes, token, par);
 
 /** Whether nothing happens at the end of this level, but that the one below it goes on. */
 const endsQuietly = ({ kind, source }: InputLevel): boolean =>
