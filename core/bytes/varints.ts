@@ -9,7 +9,7 @@ export const varintSize = (value: number): number => Math.ceil((32 - Math.clz32(
 
 export class VarintWriter {
   private buffer = new Uint8Array(1024);
-  private length = 0;
+  length = 0;
 
   get bytes(): Uint8Array {
     return this.buffer.subarray(0, this.length);
@@ -28,9 +28,10 @@ export class VarintWriter {
 }
 
 export class VarintReader {
-  private at = 0;
-
-  constructor(private readonly bytes: Uint8Array) {}
+  constructor(
+    private readonly bytes: Uint8Array,
+    private at = 0,
+  ) {}
 
   read(): number {
     let value = 0;

@@ -28,9 +28,9 @@ class RootFinder {
   ) {}
 
   inMeaning(meaning: Meaning): void {
-    const { tokens, origin } = meaning;
-    this.work += tokens.length >> 1;
+    this.work += meaning.size;
     if (meaning.newestStep <= 0 && meaning.newestStep >= -this.spared) return;
+    const { tokens, origin } = meaning;
     let newest = Math.min(0, origin);
     this.keep(origin);
     for (let at = 1; at < tokens.length; at += 2) {

@@ -164,6 +164,15 @@ export class Command {
   }
 }
 
+/** A macro's tokens as a loaded format has them, until a job needs them. */
+export interface PackedTokens {
+  /** Of the list that it gives. */
+  readonly length: number;
+  unpack(): TokenList;
+}
+
+const isPacked = (text: TokenList | PackedTokens): text is PackedTokens => !Array.isArray(text);
+
 export class Meaning {
   readonly cmd: Cmd;
   /** What `Callers` has found out about a macro's body, or 0 before its first call. */
@@ -181,12 +190,22 @@ export class Meaning {
     readonly command: Command,
     /** A character, slot or font; for a macro, its `MacroFlag`s. */
     readonly code: number,
-    /** A macro's parameter text and body. */
-    readonly tokens: TokenList = NO_TOKENS,
+    private text: TokenList | PackedTokens = NO_TOKENS,
     /** For a character that `\let` has taken, its origin. */
     readonly origin: Origin = NO_ORIGIN,
   ) {
     this.cmd = command.cmd === Cmd.Macro && code & MacroFlag.Outer ? Cmd.OuterMacro : command.cmd;
+  }
+
+  /** A macro's parameter text and body. */
+  get tokens(): TokenList {
+    const { text } = this;
+    return isPacked(text) ? (this.text = text.unpack()) : text;
+  }
+
+  /** How many tokens it has, which takes no unpacking. */
+  get size(): number {
+    return this.text.length >> 1;
   }
 
   get isMacro(): boolean {

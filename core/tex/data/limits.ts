@@ -1,7 +1,7 @@
 // Our own limits on time and memory. They stand in for the capacities that TeX's fixed arrays would give it.
 // TeX: The Program, §11, 94.
 import type { Origin, Source } from "../../origins/origin-table.ts";
-import type { Meaning } from "./command.ts";
+import { Meaning } from "./command.ts";
 import type { Engine } from "./engine.ts";
 import type { Limits } from "./host.ts";
 import { type BoxNode, isBox, type Node } from "./nodes/nodes.ts";
@@ -91,9 +91,9 @@ function sizeOfOrigins({ origins, progress }: Engine): number {
 }
 
 function tokensIn(meanings: readonly Meaning[]): number {
-  let length = 0;
-  for (let cs = 0; cs < meanings.length; cs++) length += meanings[cs].tokens.length;
-  return length / 2;
+  let count = 0;
+  for (let cs = 0; cs < meanings.length; cs++) count += meanings[cs].size;
+  return count;
 }
 
 function memoryInUse(tex: Engine): number {
@@ -105,7 +105,7 @@ function memoryInUse(tex: Engine): number {
   items += (tex.fonts.length + tex.streams.length * 4) * 256 + tex.hyphenation.size;
   items += tokensIn(tex.eq.meanings);
   for (const value of tex.eq.objects) if (value !== null) items += sizeOf(value);
-  for (const { object } of tex.saved) items += sizeOf(object !== null && "tokens" in object ? object.tokens : object);
+  for (const { object } of tex.saved) items += object instanceof Meaning ? object.size : sizeOf(object);
   for (const level of tex.levels.slice(0, tex.depth + 1)) {
     items += level.parameters.reduce((sum, argument) => sum + argument.length / 2, 0);
     items += level.isMacro ? 0 : level.tokens.length / 2;

@@ -19,7 +19,7 @@ it("gives back integers, tokens and bytes of any size", () => {
         writer.writeBytes(bytes);
       }
       const reader = new ColumnReader(writer.columns);
-      expect(rows.map(() => [[...reader.readInts()], reader.readTokens(), reader.readBytes()])).toEqual(rows);
+      expect(rows.map(() => [[...reader.readInts()], reader.readTokens().unpack(), reader.readBytes()])).toEqual(rows);
     }),
     { seed: 1, numRuns: 100 },
   );

@@ -2,6 +2,7 @@
 // TeX: The Program, §1305–1306.
 import { joinBytes } from "../../bytes/join.ts";
 import { VarintReader, varintSize, VarintWriter } from "../../bytes/varints.ts";
+import type { PackedTokens } from "../data/command.ts";
 import { DraftList } from "../data/draft-list.ts";
 import { Tok, type Token, type TokenList } from "../data/tokens.ts";
 
@@ -42,6 +43,10 @@ export class ColumnWriter {
     return [this.ints.bytes, this.tokens.bytes, this.origins.bytes, joinBytes(this.bytes)];
   }
 
+  writeInt(value: number): void {
+    this.ints.write(value);
+  }
+
   writeInts(values: ArrayLike<number>): void {
     const width = bestRowWidth(values);
     this.ints.write(values.length);
@@ -49,12 +54,15 @@ export class ColumnWriter {
     for (let at = 0; at < values.length; at++) this.ints.write(values[at] - baseOf(values, at, width));
   }
 
+  /** With the room that it takes in each column, so that a reader can pass over it. */
   writeTokens(list: TokenList): void {
-    this.ints.write(list.length);
+    const { ints, tokens, origins } = this;
+    const [tokensAt, originsAt] = [tokens.length, origins.length];
     for (let at = 0; at < list.length; at += 2) {
-      this.tokens.write(shortened(list[at]));
-      this.origins.write(list[at + 1] - baseOf(list, at + 1, 2));
+      tokens.write(shortened(list[at]));
+      origins.write(list[at + 1] - baseOf(list, at + 1, 2));
     }
+    for (const size of [list.length, tokens.length - tokensAt, origins.length - originsAt]) ints.write(size);
   }
 
   writeBytes(bytes: Uint8Array): void {
@@ -63,20 +71,48 @@ export class ColumnWriter {
   }
 }
 
+interface TokenColumns {
+  readonly tokens: Uint8Array;
+  readonly origins: Uint8Array;
+  /** For tokens alone: one integer of over 31 bits would make a browser store every later list as floats. */
+  readonly draft: DraftList;
+}
+
+class TokensInColumns implements PackedTokens {
+  constructor(
+    readonly length: number,
+    private readonly columns: TokenColumns,
+    private readonly tokensAt: number,
+    private readonly originsAt: number,
+  ) {}
+
+  unpack(): TokenList {
+    const { columns, length } = this;
+    const tokens = new VarintReader(columns.tokens, this.tokensAt);
+    const origins = new VarintReader(columns.origins, this.originsAt);
+    for (let at = 0, origin = 0; at < length; at += 2) {
+      columns.draft.pushToken(restored(tokens.read()), (origin = (origin + origins.read()) | 0));
+    }
+    return columns.draft.finish();
+  }
+}
+
 /** Reads in the order of writing. */
 export class ColumnReader {
   private readonly ints: VarintReader;
-  private readonly tokens: VarintReader;
-  private readonly origins: VarintReader;
+  private readonly tokenColumns: TokenColumns;
+  private tokensAt = 0;
+  private originsAt = 0;
   private bytes: Uint8Array;
-  /** For tokens alone: one integer of over 31 bits would make a browser store every later list as floats. */
-  private readonly draft = new DraftList();
 
   constructor([ints, tokens, origins, bytes]: readonly Uint8Array[]) {
     this.ints = new VarintReader(ints);
-    this.tokens = new VarintReader(tokens);
-    this.origins = new VarintReader(origins);
+    this.tokenColumns = { tokens, origins, draft: new DraftList() };
     this.bytes = bytes;
+  }
+
+  readInt(): number {
+    return this.ints.read();
   }
 
   readInts(): Int32Array {
@@ -86,12 +122,12 @@ export class ColumnReader {
     return values;
   }
 
-  readTokens(): TokenList {
-    const { tokens, origins, draft } = this;
-    for (let left = this.ints.read(), origin = 0; left > 0; left -= 2) {
-      draft.pushToken(restored(tokens.read()), (origin = (origin + origins.read()) | 0));
-    }
-    return draft.finish();
+  readTokens(): PackedTokens {
+    const { ints } = this;
+    const packed = new TokensInColumns(ints.read(), this.tokenColumns, this.tokensAt, this.originsAt);
+    this.tokensAt += ints.read();
+    this.originsAt += ints.read();
+    return packed;
   }
 
   readBytes(): Uint8Array {

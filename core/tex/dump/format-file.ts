@@ -10,7 +10,7 @@ import { type Entry, GraphWriter, readGraph } from "./graph.ts";
 import { trimmedForDump } from "./trim.ts";
 
 /** Raised whenever the state's layout changes. An older format is then rebuilt from its source, as in any TeX. */
-export const FORMAT_VERSION = 8;
+export const FORMAT_VERSION = 9;
 
 /** What the file begins with. */
 export const FORMAT_MAGIC = "ETPF";

@@ -8,13 +8,13 @@ import { Notes } from "../../origins/notes.ts";
 import { OriginTable } from "../../origins/origin-table.ts";
 import { OwnText } from "../../origins/own-text.ts";
 import { StepStore } from "../../origins/step-store.ts";
-import { Meaning } from "../data/command.ts";
+import { type Command, Meaning } from "../data/command.ts";
 import type { Dialect } from "../data/dialect.ts";
 import { Hyphenation } from "../data/fonts/patterns.ts";
 import { ZERO_GLUE } from "../data/nodes/glue.ts";
 import { Equivalents } from "../data/state/equivalents.ts";
 import { Names } from "../data/state/names.ts";
-import { NO_TOKENS, type TokenList } from "../data/tokens.ts";
+import { NO_TOKENS } from "../data/tokens.ts";
 import { type ColumnReader, ColumnWriter } from "./columns.ts";
 import { DumpedSource } from "./dumped-source.ts";
 
@@ -25,13 +25,13 @@ type Value = number | string | boolean | null | [] | [number];
 export type Entry =
   | "ints"
   | "words"
-  | "tokens"
+  | "macro"
   | "bytes"
   | [type: "plain array", items: (number | string)[]]
   | [type: "array" | "map", items: Value[]]
   | [type: "deflated", index: number]
   | [type: "source", name: string, own: boolean, text: Value]
-  | [type: "meaning", command: string, code: number, tokens: Value]
+  | [type: "meaning", command: string, code: number]
   | [type: "object", className: string, fields: Record<string, Value>];
 
 const CLASSES: Record<string, new () => object> = {
@@ -58,12 +58,12 @@ export class GraphWriter {
   readonly deflated: Deflated[] = [];
   private readonly numbers = new Map<object, number>(WELL_KNOWN.map((object, index) => [object, index]));
 
-  write(value: unknown, entryFor = (object: object) => this.entryFor(object)): Value {
+  write(value: unknown): Value {
     if (value === undefined) return [];
     if (typeof value !== "object" || value === null) return value as Value;
     let number = this.numbers.get(value);
     if (number === undefined) {
-      number = WELL_KNOWN.length + this.entries.push(entryFor(value)) - 1;
+      number = WELL_KNOWN.length + this.entries.push(this.entryFor(value)) - 1;
       this.numbers.set(value, number);
     }
     return [number];
@@ -82,12 +82,8 @@ export class GraphWriter {
     if (object instanceof DumpedSource) return ["source", object.name, object.own, this.write(object.text)];
     if (object instanceof Map)
       return ["map", [...(object as Map<unknown, unknown>)].flat().map((item) => this.write(item))];
-    if (object instanceof Meaning) {
-      const tokens = this.write(object.tokens, () =>
-        this.inColumns("tokens", () => this.columns.writeTokens(object.tokens)),
-      );
-      return ["meaning", object.command.name, object.code, tokens];
-    }
+    if (object instanceof Meaning && object.isMacro) return this.inColumns("macro", () => this.writeMacro(object));
+    if (object instanceof Meaning) return ["meaning", object.command.name, object.code];
     const className = Object.keys(CLASSES).find((name) => object instanceof CLASSES[name]) ?? "";
     return [
       "object",
@@ -96,10 +92,30 @@ export class GraphWriter {
     ];
   }
 
+  private writeMacro({ code, tokens, newestStep }: Meaning): void {
+    this.columns.writeInt(code);
+    this.columns.writeTokens(tokens);
+    // Without it, the first search for origins in use would unpack every macro.
+    this.columns.writeInt(newestStep);
+  }
+
   private inColumns(type: Entry, write: () => void): Entry {
     write();
     return type;
   }
+}
+
+function readMacro(columns: ColumnReader, command: Command): Meaning {
+  const macro = new Meaning(command, columns.readInt(), columns.readTokens());
+  macro.newestStep = columns.readInt();
+  return macro;
+}
+
+/** `Array.from` would go through an iterator, which takes several times as long. */
+function toArray(words: Int32Array): number[] {
+  const array: number[] = [];
+  for (let at = 0; at < words.length; at++) array.push(words[at]);
+  return array.slice();
 }
 
 /** Returns the last object, which is the root. */
@@ -110,11 +126,12 @@ export function readGraph(
   dialect: Dialect,
 ): unknown {
   const objects: unknown[] = [...WELL_KNOWN];
+  const macroCommand = dialect.command("macro");
   const read = (value: Value): unknown =>
     !Array.isArray(value) ? value : value.length === 0 ? undefined : objects[value[0]];
   const revive = (entry: Entry): unknown => {
-    if (entry === "tokens") return columns.readTokens();
-    if (entry === "ints") return Array.from(columns.readInts());
+    if (entry === "macro") return readMacro(columns, macroCommand);
+    if (entry === "ints") return toArray(columns.readInts());
     if (entry === "words") return columns.readInts();
     if (entry === "bytes") return columns.readBytes();
     switch (entry[0]) {
@@ -131,7 +148,7 @@ export function readGraph(
       case "source":
         return new DumpedSource(entry[1], entry[2], read(entry[3]) as Deflated);
       case "meaning":
-        return new Meaning(dialect.command(entry[1]), entry[2], read(entry[3]) as TokenList);
+        return new Meaning(dialect.command(entry[1]), entry[2]);
       case "object": {
         // Parsed objects have the shape that literals with these keys have, so they are filled in and not copied.
         const fields: Record<string, unknown> = entry[2];

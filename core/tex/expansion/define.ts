@@ -91,7 +91,8 @@ export function defineMeaning(tex: Engine, cs: number, meaning: Meaning, global 
   const { eq } = tex;
   const old = eq.meanings[cs];
   const tracing = eq.words[Int.TracingAssigns] > 0;
-  const unchanged = old.command === meaning.command && old.code === meaning.code && old.tokens === meaning.tokens;
+  // Two definitions of a macro differ, though they read the same.
+  const unchanged = meaning.isMacro ? old === meaning : old.command === meaning.command && old.code === meaning.code;
   const skipped = unchanged && !global && tex.extended;
   if (tracing) traceMeaning(tex, cs, skipped ? "reassigning" : global ? "globally changing" : "changing");
   // The same character may have come from another place.
