@@ -4,6 +4,7 @@ import { Engine } from "../tex/data/engine.ts";
 import type { FileLookup } from "../tex/data/host.ts";
 import { Snapshot } from "../tex/data/state/state.ts";
 import { canSnapshot } from "../tex/main-loop.ts";
+import { type EditPoint, readUpTo } from "./edit-point.ts";
 import type { Job } from "./job.ts";
 import type { Setup } from "./setup.ts";
 
@@ -87,6 +88,8 @@ export class Checkpoints {
   private states: Snapshot[] = [];
   private interval = FIRST_INTERVAL;
   private due = FIRST_INTERVAL;
+  /** The edit whose paragraph the job has yet to come to, and the checkpoint that was last taken at such a one. */
+  private awaited: EditPoint | undefined = undefined;
   private nearEdit: Snapshot | undefined = undefined;
   private last: { readonly setup: Setup; readonly dialect: Engine["dialect"] } | undefined = undefined;
 
@@ -135,22 +138,27 @@ export class Checkpoints {
     }
   }
 
-  follow(setup: Setup, tex: Engine): void {
+  follow(setup: Setup, tex: Engine, edit?: EditPoint): void {
     this.last = { setup, dialect: tex.dialect };
+    this.awaited = edit && readUpTo(tex, edit) < edit.paragraph ? edit : undefined;
     if (this.states.length === 0) this.interval = Math.max(FIRST_INTERVAL, STEPS_PER_NAME * tex.eq.meanings.length);
     this.due = tex.steps + this.interval;
   }
 
   /** Called between commands. */
   offer(tex: Engine): void {
+    if (this.awaited && canSnapshot(tex)) this.offerNear(this.awaited, tex);
     if (tex.steps < this.due || !canSnapshot(tex)) return;
     this.take(tex);
     this.thinTo(MAX_CHECKPOINTS);
     this.due = tex.steps + this.interval;
   }
 
-  /** Takes one out of turn where the user is typing, in place of the last such. */
-  takeNearEdit(tex: Engine): void {
+  /** Takes one out of turn where the next key in that paragraph can best go on from, in place of the last such. */
+  private offerNear(edit: EditPoint, tex: Engine): void {
+    const offset = readUpTo(tex, edit);
+    if (offset >= edit.paragraph) this.awaited = undefined;
+    if (offset !== edit.paragraph) return;
     this.states = this.states.filter((state) => state !== this.nearEdit);
     this.nearEdit = this.take(tex);
   }

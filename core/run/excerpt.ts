@@ -1,18 +1,10 @@
 // A run that stops at the page of an edit, so that the page can be shown before the rest has been set.
 import { Tie } from "../origins/ties.ts";
-import type { Engine } from "../tex/data/engine.ts";
 import { type State, StreamId } from "../tex/data/state/state.ts";
-import { canSnapshot } from "../tex/main-loop.ts";
+import { type EditPoint, readUpTo } from "./edit-point.ts";
 
-/** Where the changed bytes of a file end. */
-export interface EditPoint {
-  readonly file: string;
-  readonly offset: number;
-  /** Where the paragraph around them starts, or 0. */
-  readonly paragraph: number;
-  /** Whether the job had no pages before the edit, so that there is none to wait for. */
-  readonly isPageless: boolean;
-}
+/** How far a first look goes. In a job that had no pages before the edit, there is none to wait for. */
+export type Reach = "page" | "line";
 
 /** The part of a job that a run has done anew, before it stopped. */
 export interface Excerpt {
@@ -40,32 +32,24 @@ export class EditWatch {
   private pagesAfterReading = 0;
   private shownUpTo = 0;
   private stepsAtReading = Infinity;
-  private isBeforeParagraph: boolean;
 
   constructor(
     tex: State,
     private readonly edit: EditPoint,
+    private readonly reach: Reach,
   ) {
     this.pagesSeen = this.firstPage = tex.shipped.length;
-    this.start = this.readUpTo(tex);
-    this.isBeforeParagraph = this.start < edit.paragraph;
+    this.start = readUpTo(tex, edit);
     this.streamStarts = tex.streams.map(({ length }) => length);
     this.earlierSteps = tex.origins.stepCount;
   }
 
-  /** True once: between the commands where the next key in that paragraph can best go on from. */
-  arrivesAtParagraph(tex: Engine): boolean {
-    if (!this.isBeforeParagraph || !canSnapshot(tex)) return false;
-    this.isBeforeParagraph = this.readUpTo(tex) < this.edit.paragraph;
-    return this.readUpTo(tex) === this.edit.paragraph;
-  }
-
   /** Called between commands. */
-  isReached(tex: Engine): boolean {
-    if (tex.shipped.length === this.pagesSeen) return this.edit.isPageless && this.hasHadItsSay(tex);
+  isReached(tex: State): boolean {
+    if (tex.shipped.length === this.pagesSeen) return this.reach === "line" && this.hasHadItsSay(tex);
     const from = tex.shipped[this.pagesSeen - 1]?.glyphsEnd ?? 0;
     this.pagesSeen = tex.shipped.length;
-    if (this.readUpTo(tex) < this.edit.offset) return false;
+    if (readUpTo(tex, this.edit) < this.edit.offset) return false;
     this.shownUpTo = Math.max(this.shownUpTo, this.lastTyped(tex, from));
     return this.shownUpTo >= this.edit.offset || ++this.pagesAfterReading === MOST_PAGES_AFTER_READING;
   }
@@ -78,12 +62,8 @@ export class EditWatch {
   }
 
   private hasHadItsSay(tex: State): boolean {
-    if (this.readUpTo(tex) >= this.edit.offset) this.stepsAtReading = Math.min(this.stepsAtReading, tex.steps);
+    if (readUpTo(tex, this.edit) >= this.edit.offset) this.stepsAtReading = Math.min(this.stepsAtReading, tex.steps);
     return tex.steps > this.stepsAtReading + STEPS_AFTER_READING;
-  }
-
-  private readUpTo(tex: State): number {
-    return tex.furthestRead.get(this.edit.file) ?? 0;
   }
 
   /** The furthest byte of the edited file that is among the glyphs from this one on. */

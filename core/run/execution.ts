@@ -7,7 +7,8 @@ import { Abort, Exit } from "../tex/input/errors.ts";
 import { cleanUp, closeFiles, reportStop, startJob } from "../tex/lifecycle.ts";
 import { step } from "../tex/main-loop.ts";
 import type { Checkpoints } from "./checkpoints.ts";
-import { type EditPoint, EditWatch } from "./excerpt.ts";
+import type { EditPoint } from "./edit-point.ts";
+import { EditWatch, type Reach } from "./excerpt.ts";
 import { FinishedRun } from "./finished-run.ts";
 import type { Setup } from "./setup.ts";
 
@@ -19,7 +20,7 @@ function isStackOverflow(problem: unknown): boolean {
   return problem instanceof Error && /call stack|too much recursion/i.test(problem.message);
 }
 
-/** A job under way. Given an edit, it stops once that is on a page. */
+/** A job under way. Given an edit and a reach, it stops once it has got that far. */
 export class Execution {
   private readonly tex: Engine;
   private started: boolean;
@@ -33,12 +34,13 @@ export class Execution {
     private readonly setup: Setup,
     private checkpoints?: Checkpoints,
     edit?: EditPoint,
+    reach?: Reach,
   ) {
     const resumed = checkpoints?.resume(setup);
     this.tex = resumed ?? setup.createEngine();
     this.started = resumed !== undefined;
-    checkpoints?.follow(setup, this.tex);
-    this.watch = edit && new EditWatch(this.tex, edit);
+    checkpoints?.follow(setup, this.tex, edit);
+    this.watch = edit && reach && new EditWatch(this.tex, edit, reach);
     scheduleAudit(this.tex);
   }
 
@@ -67,10 +69,8 @@ export class Execution {
 
   private runSlice(): void {
     const { tex, checkpoints, watch } = this;
-    for (const end = tex.steps + SLICE_STEPS; tex.steps < end && tex.ending === undefined; step(tex)) {
-      if (watch?.arrivesAtParagraph(tex)) checkpoints?.takeNearEdit(tex);
+    for (const end = tex.steps + SLICE_STEPS; tex.steps < end && tex.ending === undefined; step(tex))
       checkpoints?.offer(tex);
-    }
     this.hasShownEdit = watch?.isReached(tex) ?? false;
   }
 

@@ -61,6 +61,17 @@ it("goes on from the paragraph that is being typed in, and gives what fresh pass
   expect(everything(toEnd(live.start(job, "auto")))).toEqual(everything(fresh));
 });
 
+it("goes on from that paragraph in a job too short for a first look, too", () => {
+  const { jobFor } = editor();
+  const live = new LiveJob();
+  const typed = (word) => jobFor(["fine", "", r`\font\g=test at9pt`, "", `a ${word}\\par`]);
+  const runs = ["", "f", "fi"].map((word) => toEnd(live.start(typed(word), "auto")));
+  const fonts = runs.map(({ provenance }) => provenance.tex.fonts[2]);
+  expect([fonts[1] === fonts[0], fonts[2] === fonts[1]]).toEqual([false, true]);
+  const job = typed("fi");
+  expect(everything(runs[2])).toEqual(everything(runJob({ ...job, previous: runJob(job) })));
+});
+
 it("stops soon after an edit in a job without pages", () => {
   const { live, jobFor } = editor();
   const lines = Array.from({ length: 40 }, (_, at) => r`\spin\message{line ${at}.}`);

@@ -1,8 +1,6 @@
 // One job as it is edited: all its passes, and ahead of them a first look at the page of the edit.
-import { difference } from "../bytes/difference.ts";
-import { binaryText } from "../pdf/binary-text.ts";
 import { Checkpoints } from "./checkpoints.ts";
-import type { EditPoint } from "./excerpt.ts";
+import { editBetween, type EditPoint } from "./edit-point.ts";
 import { Execution } from "./execution.ts";
 import type { FinishedRun } from "./finished-run.ts";
 import type { Job } from "./job.ts";
@@ -13,28 +11,8 @@ import { Setup } from "./setup.ts";
 
 /** With less work than this left in all passes together, the whole result comes about as soon. */
 const STEPS_WORTH_A_FIRST_LOOK = 100_000;
-const LONGEST_EDIT = 4000;
-const LONGEST_PARAGRAPH = 4000;
 /** The passes before the last are never waited for. */
 const CHECKPOINTS_OF_EARLY_PASSES = 16;
-
-/** Undefined unless just one file has changed, and little: the old passes say nothing of another document. */
-function editBetween(before: Job["files"], after: Job["files"]): Omit<EditPoint, "isPageless"> | undefined {
-  const changed = [...(after ?? [])].filter(([name, bytes]) => before?.get(name) !== bytes);
-  const old = changed.length === 1 && before?.size === after?.size ? before?.get(changed[0][0]) : undefined;
-  if (!old) return undefined;
-  const [file, bytes] = changed[0];
-  const { start, end, newEnd } = difference(old, bytes);
-  if (Math.max(end, newEnd) - start > LONGEST_EDIT) return undefined;
-  return { file, offset: newEnd, paragraph: paragraphStart(bytes, start) };
-}
-
-/** The end of the last blank line that a checkpoint can have read without depending on this byte; 0 if none is near. */
-function paragraphStart(bytes: Uint8Array, offset: number): number {
-  const from = Math.max(0, offset - LONGEST_PARAGRAPH);
-  const before = /^[^]*\n[ \t\r]*\n(?=[^])/.exec(binaryText(bytes.subarray(from, offset)));
-  return before ? from + before[0].length : 0;
-}
 
 /** Whether a first look has stumbled over what an earlier pass wrote, as it does once a package has been taken out. */
 export function isMisledByOldFiles(look: Run): boolean {
@@ -56,6 +34,7 @@ export class LiveJob {
   private readonly checkpointsByPass: Checkpoints[] = [];
   private settled: Settled | undefined = undefined;
   private files: Job["files"] = undefined;
+  private edit: EditPoint | undefined = undefined;
 
   /** How many passes the last finished job took. */
   get passes(): number {
@@ -73,19 +52,18 @@ export class LiveJob {
    */
   startFirstLook(job: Job): RunningJob | undefined {
     const { settled } = this;
-    const edit = editBetween(this.files, job.files);
-    this.files = job.files;
+    const edit = this.editLeadingTo(job);
     if (!settled || !edit) return undefined;
     const setup = new Setup({ ...job, previous: settled.previous });
     const skipped = settled.checkpoints.stepsSavedFor(setup);
     if (skipped === undefined || (settled.steps - skipped) * settled.passes < STEPS_WORTH_A_FIRST_LOOK)
       return undefined;
-    return new Execution(setup, settled.checkpoints, { ...edit, isPageless: settled.isPageless });
+    return new Execution(setup, settled.checkpoints, edit, settled.isPageless ? "line" : "page");
   }
 
   /** Gives what fresh passes would. `auto` goes on until the written files settle. The same caution applies. */
   start(job: Job, wanted: number | "auto"): RunningJob {
-    this.files = job.files;
+    const edit = this.editLeadingTo(job);
     let pass = 0;
     const begin = (previous?: Run): Execution => {
       const setup = new Setup({ ...job, previous });
@@ -93,7 +71,7 @@ export class LiveJob {
       // The pass before has been through the preamble, and a first look may have got beyond the edit.
       checkpoints.borrowFrom([this.checkpointsByPass[pass - 1], this.settled?.checkpoints], setup);
       pass++;
-      return new Execution(setup, checkpoints);
+      return new Execution(setup, checkpoints, edit);
     };
     const goesOn = (run: Run): boolean =>
       !run.stop && (wanted === "auto" ? pass < MAX_PASSES && unsettledFiles(run).length > 0 : pass < wanted);
@@ -106,6 +84,13 @@ export class LiveJob {
         return undefined;
       },
     };
+  }
+
+  /** A first look and the passes behind it are for one and the same edit. */
+  private editLeadingTo({ files }: Job): EditPoint | undefined {
+    if (files !== this.files) this.edit = editBetween(this.files, files);
+    this.files = files;
+    return this.edit;
   }
 
   private settle(run: FinishedRun, passes: number): Run {
