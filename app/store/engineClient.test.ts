@@ -15,7 +15,8 @@ const work = (byte) => ({
 function start() {
   const workers = [];
   const spawn = () => {
-    const worker = { received: [], postMessage: (message) => worker.received.push(message), terminate: vi.fn() };
+    const postMessage = vi.fn((messages) => worker.received.push(...messages));
+    const worker = { received: [], postMessage, terminate: vi.fn() };
     workers.push(worker);
     return worker;
   };
@@ -24,17 +25,30 @@ function start() {
   return { client, workers, say: (data) => workers.at(-1).onmessage({ data }) };
 }
 
-test("sends only the files that changed, and nothing for a new way to show one", () => {
+const delivery = () => vi.advanceTimersByTimeAsync(0);
+
+test("sends an edit and the selection that follows it in one piece", async () => {
+  const { client, workers } = start();
+  await delivery();
+  client.run(work(2));
+  client.watch("selection", "trace", { kind: "source", file: "job.tex", offset: 1 });
+  await delivery();
+  expect(workers[0].postMessage.mock.lastCall[0].map(({ type }) => type)).toEqual(["run", "watch"]);
+});
+
+test("sends only the files that changed, and nothing for a new way to show one", async () => {
   const { client, workers } = start();
   const second = work(2);
   client.run(second);
   client.run({ ...second, files: second.files.map((file) => ({ ...file })) });
+  await delivery();
   expect(workers[0].received.slice(2).map(({ files }) => files)).toEqual([[second.files[0], { name: "table.tex" }]]);
   client.run({ ...second, files: second.files.map((file) => ({ ...file, encoding: "cp1250" })) });
+  await delivery();
   expect(workers[0].received.at(-1).files[1]).toEqual({ name: "table.tex", encoding: "cp1250" });
 });
 
-test("replaces a worker that stays in the engine past a newer edit, and tells the new one everything", () => {
+test("replaces a worker that stays in the engine past a newer edit, and tells the new one everything", async () => {
   const { client, workers, say } = start();
   client.watch("tint", "converted", { file: "job.tex" });
   say({ type: "running", id: 1 });
@@ -43,6 +57,7 @@ test("replaces a worker that stays in the engine past a newer edit, and tells th
   client.run(work(2));
   vi.advanceTimersByTime(PATIENCE_MILLISECONDS);
   expect(workers[0].terminate).toHaveBeenCalled();
+  await delivery();
   expect(workers[1].received).toMatchObject([{ type: "start" }, { slot: "tint" }, { files: work(2).files }]);
 });
 
@@ -66,25 +81,27 @@ test("shows an older result while the newer is under way, but offers none of its
   expect(client.store.getState()).toMatchObject({ busy: true, files: work(1).files, findingsFresh: false });
 });
 
-test("restarts a crashed worker twice, then reports it, and starts again when asked", () => {
+test("restarts a crashed worker twice, then reports it, and starts again when asked", async () => {
   const { client, workers } = start();
   for (let crash = 0; crash < 3; crash++) workers[crash].onerror({ message: "broken" });
   expect(workers).toHaveLength(3);
   expect(client.store.getState().failure).toEqual({ kind: "crash", message: "broken" });
   client.retry();
+  await delivery();
   expect(workers[3].received.at(-1).files).toEqual(work(1).files);
 });
 
 test.each([
   ["replaces a worker whose fetch never ends", [], 2],
   ["keeps a worker that answers", [{ type: "pong" }], 1],
-])("when asked to check, %s", (_, replies, count) => {
+])("when asked to check, %s", async (_, replies, count) => {
   const { client, workers, say } = start();
   say({ type: "fetching", id: 1, what: "rsfs7.tfm" });
   client.replaceIfStuck();
   replies.forEach(say);
   vi.advanceTimersByTime(PATIENCE_MILLISECONDS);
   expect(workers).toHaveLength(count);
+  await delivery();
   expect(workers.at(-1).received).toContainEqual(expect.objectContaining({ type: "run", files: work(1).files }));
 });
 

@@ -64,6 +64,7 @@ export class EngineClient {
   private worker?: Worker;
   /** The worker that has been told that its first result is on screen. */
   private shownTo?: Worker;
+  private outbox: ToWorker[] = [];
   private work?: Work;
   private id = 0;
   /** The files of each request that may yet finish. */
@@ -100,6 +101,7 @@ export class EngineClient {
     this.worker?.terminate();
     clearTimeout(this.pongDeadline);
     this.worker = undefined;
+    this.outbox = [];
     this.sent = new Map();
     this.engineHasThread = false;
     this.calmWatchdog();
@@ -168,8 +170,11 @@ export class EngineClient {
     this.alertWatchdog();
   }
 
+  /** An edit and the caret's move go in one piece, or a quick run would be traced from where the caret was before. */
   private post(message: ToWorker): void {
-    this.worker?.postMessage(message);
+    if (!this.worker || this.outbox.push(message) > 1) return;
+    const { worker, outbox } = this;
+    queueMicrotask(() => worker.postMessage(outbox.splice(0)));
   }
 
   private receive(message: FromWorker): void {

@@ -19,7 +19,7 @@ const host = import("./host.ts").then(
     }),
 );
 
-addEventListener("message", ({ data }: MessageEvent<ToWorker>) => {
+addEventListener("message", ({ data }: MessageEvent<ToWorker[]>) => {
   // Unlike a rejection, a reported error reaches the page, which then replaces this worker.
-  host.then((loaded) => loaded.receive(data)).catch(reportError);
+  host.then((loaded) => data.forEach((message) => loaded.receive(message))).catch(reportError);
 });
