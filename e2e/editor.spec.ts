@@ -286,3 +286,16 @@ test("the tint stays on the converted characters through edits beside and betwee
   await page.keyboard.press("Delete");
   await expect.poll(tinted).toBe("ČxyČ-aČ");
 });
+
+test("a click counts though the pointer's highlight has had no frame to be drawn in", async ({ playground, page }) => {
+  await playground.write("\\relax\n\\relax\n\\message{clicked}\n\\end");
+  await playground.moveCaret(1);
+  await expect(playground.output).toContainText("clicked");
+  const { x, y, width, height } = await playground.editor.getByText("clicked").boundingBox();
+  await page.evaluate(() => (window.requestAnimationFrame = () => 0));
+  await page.mouse.move(x + width / 2, y + height / 2);
+  await expect(playground.output.locator(".hovered")).toHaveCount(1);
+  await page.mouse.down();
+  await page.mouse.up();
+  await expect(playground.source.getByText("Line 3", { exact: true })).toBeVisible();
+});

@@ -49,11 +49,8 @@ async function followMainPath(page, url) {
   await page.locator(".outputs [role=tab]::-p-text(essay.ref)").click();
   await shown(OUTPUT).toContain("Šťastný řidič");
 
-  // Right after the fix the editor may still be drawing that line anew, and in Firefox the click then misses it.
-  await expect(async () => {
-    await page.locator(".view-lines ::-p-text(Š)").click();
-    await expect.poll(() => textOf("[data-stage=mubyte-in]"), { timeout: 3000 }).toContain("csenc-u.tex");
-  }).toPass({ timeout: 120_000 });
+  await page.locator(".view-lines ::-p-text(Š)").click();
+  await shown("[data-stage=mubyte-in]").toContain("csenc-u.tex");
 
   await page.locator(".outputs [role=tab]::-p-text(Pages)").click();
   await expect.poll(() => page.evaluate(isDrawn), { timeout: 60_000 }).toBe(true);

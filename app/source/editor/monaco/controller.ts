@@ -96,6 +96,8 @@ export class MonacoController {
     const isChanged = document !== before?.document;
     if (isChanged || annotations !== before.annotations) this.#decorate();
     if (isChanged || annotations.markers !== before.annotations.markers) this.#markers.set(document, annotations);
+    // Monaco loses a click on a line that it has yet to draw anew, and pointing at a character changes its line.
+    if (!isChanged && this.#pointed !== undefined) this.#editor.render();
   }
 
   #sync(change: () => void): void {
@@ -154,7 +156,7 @@ export class MonacoController {
       this.#props.onPointer(this.#document, this.#pointed);
     });
     view.onKeyDown(() => pointedAtLabel.delete(this.#model));
-    view.onMouseLeave(() => this.#props.onPointer(this.#document, undefined));
+    view.onMouseLeave(() => this.#props.onPointer(this.#document, (this.#pointed = undefined)));
     const keepDecorated = (): void => {
       const { start, end } = this.#visible();
       if (!this.#isSyncing && (start < this.#decorated.start || end > this.#decorated.end)) this.#decorate();
