@@ -37,6 +37,17 @@ test("panes make room, errors open Findings, and notices pass", async ({ playgro
   await expect(page.getByRole("button", { name: /^Undo .*Replaced job.tex/ })).toBeVisible();
 });
 
+test("the count of findings stays in sight however many tabs there are", async ({ playground }) => {
+  const files = Array.from({ length: 9 }, (_, at) => `\\immediate\\openout${at}=written${at}.txt`);
+  await playground.write(`${files.join("\n")}\n\\nonsense\n\\end`);
+  await playground.show("written8.txt");
+  const [tab, findings] = ["written8.txt", "Findings"].map((name) => playground.outputs.getByRole("tab", { name }));
+  const { x, width } = await tab.boundingBox();
+  expect(x + width).toBeLessThanOrEqual((await findings.boundingBox()).x + 1);
+  await playground.show("Terminal");
+  await expect(findings.locator(".badge")).toBeInViewport({ ratio: 1 });
+});
+
 test("Compare fits a small laptop, and Back stays on the site", async ({ playground, page }) => {
   await page.setViewportSize({ width: 1280, height: 720 });
   await page.getByRole("button", { name: "Examples" }).click();

@@ -4,6 +4,8 @@ export interface Tab<Id extends string> {
   readonly id: Id;
   readonly label: ReactNode;
   readonly title?: string;
+  /** For the last tab: it stays in sight while the others scroll. */
+  readonly isPinned?: boolean;
 }
 
 interface Props<Id extends string> {
@@ -23,8 +25,9 @@ export function Tabs<Id extends string>({ label, tabs, current, panel, onChange 
     const row = list.current!;
     const tab = row.children[index] as HTMLElement | undefined;
     // scrollIntoView would also scroll a page that embeds this one.
-    if (!tab) return;
-    const least = tab.offsetLeft + tab.offsetWidth - row.clientWidth;
+    const pinned = row.querySelector<HTMLElement>(".pinned");
+    if (!tab || tab === pinned) return;
+    const least = tab.offsetLeft + tab.offsetWidth + (pinned?.offsetWidth ?? 0) - row.clientWidth;
     row.scrollLeft = Math.min(tab.offsetLeft, Math.max(row.scrollLeft, least));
   }, [index]);
 
@@ -39,11 +42,12 @@ export function Tabs<Id extends string>({ label, tabs, current, panel, onChange 
 
   return (
     <div ref={list} className="tabs" role="tablist" aria-label={label} onKeyDown={onKeyDown}>
-      {tabs.map(({ id, label, title }) => (
+      {tabs.map(({ id, label, title, isPinned }) => (
         <button
           key={id}
           type="button"
           role="tab"
+          className={isPinned ? "pinned" : undefined}
           title={title}
           aria-selected={id === current}
           aria-controls={panel}

@@ -49,6 +49,7 @@ export function OutputPane() {
   const worst = (["error", "warning"] as const).find((level) => findings.some(({ severity }) => severity === level));
   const findingsTab: Tab<string> = {
     id: "findings",
+    isPinned: true,
     label: <>Findings {findings.length > 0 && <span className={`badge ${worst ?? ""}`}>{findings.length}</span>}</>,
   };
   const [listTab, listName, List] = showsDriver ? [chosen, "PDF", PdfView] : ["findings", "Findings", FindingsView];
