@@ -37,12 +37,13 @@ const environmentOf = (job: LiveJob) => ({
 /** The release of the real engines. */
 export const installedYear = () => installedRelease(process.env, { trees: [] }).year;
 
-/** `describe`, skipped with the reason in its title where a program, or a file of TeX Live, is absent. */
+/** `describe`, skipped with the reason in its title where a program, or a file of TeX Live, is absent. In CI that fails. */
 export function describeLive(title: string, needs: readonly string[], body: () => void): void {
   const isThere = (need: string) =>
     need.includes(".") ? spawnSync("kpsewhich", [need]).status === 0 : findOnPath(need);
   const missing = needs.filter((need) => !isThere(need));
   if (missing.length === 0) return void describe(title, body);
+  if (process.env.CI) throw new Error(`"${title}" cannot run: this machine has no ${missing.join(", ")}.`);
   console.warn(`Skipped "${title}": this machine has no ${missing.join(", ")}.`);
   describe.skip(`${title} (no ${missing.join(", ")})`, body);
 }

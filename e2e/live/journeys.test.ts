@@ -96,9 +96,12 @@ describeLive("journeys through LaTeX in DVI mode", ["latex", "ngermanb.ldf", "pt
   });
 });
 
-describeLive("journeys through Cyrillic", ["latex", "koi8-r.def", "larm1000.tfm"], () => {
+describeLive("journeys through Cyrillic", ["latex", "koi8-r.def", "t2aenc.def", "ec-lmr10.tfm"], () => {
   it("keep apart two KOI8-R letters that would pass for one of UTF-8", () => {
-    const text = latex(r`\usepackage[koi8-r]{inputenc}\usepackage[T2A]{fontenc}`, "её");
+    // T2A's own fonts have no metrics until METAFONT has made them, and any font with these slots will do.
+    const font = r`\DeclareFontFamily{T2A}{any}{}\DeclareFontShape{T2A}{any}{m}{n}{<->ec-lmr10}{}`;
+    const preamble = r`\usepackage[koi8-r]{inputenc}\usepackage[T2A,OT1]{fontenc}${font}`;
+    const text = latex(preamble, r`\usefont{T2A}{any}{m}{n}её`);
     const { of } = runText("latex", text, { encoding: "koi8-r" });
     expect(["е", "ё"].map((letter) => way(of(letter)[0]).slice(0, 2))).toEqual([
       [r`\cyre`, r`\T2A\cyre`],
