@@ -2,11 +2,16 @@ import { difference, type Difference } from "../../../core/internal-api.ts";
 
 const known = new WeakMap<Uint8Array, WeakMap<Uint8Array, Difference>>();
 
+/** Spares `changeBetween` the search through a whole file, where an edit knows what it has changed. */
+export function noteChange(before: Uint8Array, after: Uint8Array, change: Difference): Difference {
+  const changes = known.get(before) ?? new WeakMap<Uint8Array, Difference>();
+  known.set(before, changes.set(after, change));
+  return change;
+}
+
 /** For two versions of a file, which the history, the marks and the findings all compare after each key. */
 export function changeBetween(before: Uint8Array, after: Uint8Array): Difference {
-  const changes = known.get(before) ?? new WeakMap<Uint8Array, Difference>();
-  if (!changes.has(after)) known.set(before, changes.set(after, difference(before, after)));
-  return changes.get(after)!;
+  return known.get(before)?.get(after) ?? noteChange(before, after, difference(before, after));
 }
 
 /** Where a stretch of the first sequence stands in the second. Undefined for one that the change touches. */

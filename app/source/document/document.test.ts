@@ -8,6 +8,7 @@ import { byteOffsetOf, characterRange, openDocument, textRangeOf } from "./docum
 import { editDocument } from "./edit.ts";
 import { loadEncoding } from "./encodings.ts";
 import { parseHexBytes } from "./hex-input.ts";
+import { History } from "./history.ts";
 import { markLabel, rawBytesText } from "./marks.ts";
 import { reopenDocument } from "./reopen.ts";
 
@@ -228,6 +229,25 @@ describe("properties", async () => {
         expect(buffer.bytes).toEqual(saved);
         while (buffer.history.can("redo")) buffer.move("redo");
         expect(buffer.open(encoding)).toMatchObject({ bytes: last.bytes, text: last.text });
+      }),
+      { ...options, numRuns: 1000 },
+    );
+  });
+
+  test("edits that are merged, near each other or not, are undone and redone as one", () => {
+    fc.assert(
+      fc.property(anyEncoding, anyBytes, fc.array(edit, { minLength: 1 }), (encoding, saved, edits) => {
+        const versionOf = ({ bytes }) => ({ bytes, encoding: encoding.name, unsaved: [] });
+        const history = new History();
+        let document = openDocument(saved, encoding);
+        for (const edit of edits) {
+          const edited = editDocument(document, [changeIn(document, edit)]);
+          history.record(versionOf(document), versionOf(edited), true);
+          document = edited;
+        }
+        const undone = history.move("undo", versionOf(document));
+        expect([undone.bytes, history.can("undo")]).toEqual([saved, false]);
+        expect(history.move("redo", undone).bytes).toEqual(document.bytes);
       }),
       { ...options, numRuns: 1000 },
     );

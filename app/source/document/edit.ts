@@ -1,5 +1,5 @@
 import { joinBytes } from "../../../core/internal-api.ts";
-import { textDifference } from "./difference.ts";
+import { noteChange, textDifference } from "./difference.ts";
 import { LINE_END_TEXT, lastAtMost, lineAt } from "./document.ts";
 import type { TextDocument, TextOffset, TextRange, UnsavedCharacter } from "./document.ts";
 import { rawByteOf } from "./marks.ts";
@@ -52,8 +52,14 @@ class Splicer {
     this.#append(bytes);
   }
 
-  finish(): TextDocument {
-    return reopenDocument(this.#source, joinBytes(this.#parts), this.#unsaved);
+  /** All changes lie within `changed`. */
+  finish(changed: TextRange): TextDocument {
+    const { bytes: old, offsets, encoding } = this.#source;
+    const bytes = joinBytes(this.#parts);
+    const [start, end] = [offsets[changed.start], offsets[changed.end]];
+    // A shift sequence beyond them may have gone.
+    if (!encoding.shifts) noteChange(old, bytes, { start, end, newEnd: end + bytes.length - old.length });
+    return reopenDocument(this.#source, bytes, this.#unsaved);
   }
 
   #append(bytes: ArrayLike<number>): void {
@@ -106,12 +112,12 @@ function narrow(document: TextDocument, change: TextChange): TextChange {
 export function editDocument(document: TextDocument, changes: readonly TextChange[]): TextDocument {
   const splicer = new Splicer(document);
   let kept = 0 as TextOffset;
-  for (const wide of changes.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
-    const change = narrow(document, wide);
+  const narrowed = changes.toSorted((a, b) => a.start - b.start || a.end - b.end).map((wide) => narrow(document, wide));
+  for (const change of narrowed) {
     splicer.keep(kept, change.start);
     splicer.write(withLineEnds(document, change));
     kept = change.end;
   }
   splicer.keep(kept);
-  return splicer.finish();
+  return splicer.finish({ start: narrowed[0]?.start ?? kept, end: kept });
 }

@@ -19,9 +19,18 @@ interface Step extends Version {
 const MOST_STEPS = 1000;
 const MOST_BYTES = 32_000_000;
 
-function stepBetween(from: Version, to: Version): Step {
-  const { start, end, newEnd } = changeBetween(from.bytes, to.bytes);
-  return { ...to, start, end, bytes: to.bytes.slice(start, newEnd) };
+/** Leads back from `after` to `before`. */
+function stepBack(before: Version, after: Version): Step {
+  const { start, end, newEnd } = changeBetween(before.bytes, after.bytes);
+  return { ...before, start, end: newEnd, bytes: before.bytes.slice(start, end) };
+}
+
+/** One step that does what `first` and then `second` do. `between` is what the first leads to. */
+function joined(first: Step, between: Uint8Array, second: Step): Step {
+  const firstEnd = first.start + first.bytes.length;
+  const [start, end] = [Math.min(first.start, second.start), Math.max(firstEnd, second.end)];
+  const bytes = joinBytes([between.subarray(start, second.start), second.bytes, between.subarray(second.end, end)]);
+  return { ...second, start, end: first.end + end - firstEnd, bytes };
 }
 
 function take({ bytes: old }: Version, { start, end, bytes, encoding, unsaved }: Step): Version {
@@ -40,7 +49,8 @@ export class History {
   record(before: Version, after: Version, merge = false): void {
     const { undo, redo } = this.#steps;
     const last = merge ? undo.pop() : undefined;
-    undo.push(stepBetween(after, last ? take(before, last) : before));
+    const step = stepBack(before, after);
+    undo.push(last ? joined(step, before.bytes, last) : step);
     redo.length = 0;
     let size = undo.reduce((sum, step) => sum + step.bytes.length, 0);
     while (undo.length > MOST_STEPS || (size > MOST_BYTES && undo.length > 1)) size -= undo.shift()!.bytes.length;
@@ -50,7 +60,7 @@ export class History {
     const step = this.#steps[direction].pop();
     if (!step) return undefined;
     const next = take(current, step);
-    this.#steps[direction === "undo" ? "redo" : "undo"].push(stepBetween(next, current));
+    this.#steps[direction === "undo" ? "redo" : "undo"].push(stepBack(current, next));
     return next;
   }
 }
