@@ -129,6 +129,15 @@ it("takes no first look near the end, at another document, or with other options
   ]).toEqual([true, false, false, false]);
 });
 
+it("takes a first look at the very end of a job with much text, which has only its last pages to draw", () => {
+  const { live, jobFor } = editor();
+  const lines = Array(90).fill(r`\hbox{${"fine ".repeat(120)}}\penalty-10000`);
+  toEnd(live.start(jobFor(lines), "auto"));
+  const { pages, source } = excerptOf(toEnd(live.startFirstLook(jobFor([...lines, "last"]))));
+  expect(pages[0]).toBeGreaterThan(60);
+  expect([pages[1], source.end]).toEqual([91, Infinity]);
+});
+
 it("knows when the old written files no longer suit the document", () => {
   const { live, jobFor } = editor();
   const lookAt = (opening) => toEnd(live.startFirstLook(jobFor(PARAGRAPHS, opening)));

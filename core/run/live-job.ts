@@ -11,6 +11,8 @@ import { Setup } from "./setup.ts";
 
 /** With less work than this left in all passes together, the whole result comes about as soon. */
 const STEPS_WORTH_A_FIRST_LOOK = 100_000;
+/** A whole result is diagnosed and drawn from its first page on, however late the edit. */
+const STEPS_PER_GLYPH = 4;
 /** The passes before the last are never waited for. */
 const CHECKPOINTS_OF_EARLY_PASSES = 16;
 
@@ -28,6 +30,7 @@ interface Settled {
   readonly steps: number;
   readonly passes: number;
   readonly isPageless: boolean;
+  readonly glyphs: number;
 }
 
 export class LiveJob {
@@ -56,8 +59,9 @@ export class LiveJob {
     if (!settled || !edit) return undefined;
     const setup = new Setup({ ...job, previous: settled.previous });
     const skipped = settled.checkpoints.stepsSavedFor(setup);
-    if (skipped === undefined || (settled.steps - skipped) * settled.passes < STEPS_WORTH_A_FIRST_LOOK)
-      return undefined;
+    if (skipped === undefined) return undefined;
+    const work = (settled.steps - skipped) * settled.passes + STEPS_PER_GLYPH * settled.glyphs;
+    if (work < STEPS_WORTH_A_FIRST_LOOK) return undefined;
     return new Execution(setup, settled.checkpoints, edit, settled.isPageless ? "line" : "page");
   }
 
@@ -99,7 +103,8 @@ export class LiveJob {
     const checkpoints = all[passes - 1].copy();
     for (const early of all.slice(0, -1)) early.thinTo(CHECKPOINTS_OF_EARLY_PASSES);
     const { steps, shipped } = run.provenance.tex;
-    this.settled = { checkpoints, previous: run.job.previous, steps, passes, isPageless: shipped.length === 0 };
+    const [isPageless, glyphs] = [shipped.length === 0, shipped.at(-1)?.glyphsEnd ?? 0];
+    this.settled = { checkpoints, previous: run.job.previous, steps, passes, isPageless, glyphs };
     return run;
   }
 }
