@@ -2,7 +2,7 @@
 import { chmodSync, cpSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import * as esbuild from "esbuild";
-import { bundleOptions, PDF_LIB } from "./bundle.mjs";
+import { bundleOptions, FOR_NODE, IN_CHUNKS, PDF_LIB } from "./bundle.mjs";
 import { root, succeeds } from "./programs.mjs";
 
 const out = resolve(root, process.env.BUILD_DIR ?? "dist");
@@ -39,7 +39,7 @@ const shakePdfLib = {
 };
 
 async function bundle(outdir, options) {
-  const shared = { ...bundleOptions(), splitting: true, format: "esm", metafile: true, outdir, plugins: [shakePdfLib] };
+  const shared = { ...bundleOptions(), ...IN_CHUNKS, metafile: true, outdir, plugins: [shakePdfLib] };
   const { metafile } = await esbuild.build({ ...shared, ...options });
   writeFileSync(join(outdir, "licences.md"), licencesOf(Object.keys(metafile.inputs)));
 }
@@ -56,12 +56,7 @@ const parts = {
         main: "core/node/main.ts",
         "pdf-tools": "core/dialects/pdftex/output/tools.ts",
       },
-      platform: "node",
-      chunkNames: "chunks/[name]-[hash]",
-      // Bundled CommonJS dependencies call require.
-      banner: {
-        js: 'import { createRequire as makeRequire } from "node:module"; const require = makeRequire(import.meta.url);',
-      },
+      ...FOR_NODE,
     });
     chmodSync(join(out, "cli.js"), 0o755);
     if (process.env.BUILD_DIR) writeFileSync(join(out, "package.json"), '{ "type": "module" }\n');

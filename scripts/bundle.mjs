@@ -19,3 +19,19 @@ export function bundleOptions() {
     logLevel: "warning",
   };
 }
+
+/**
+ * Modules in chunks that load on need. The engine's speed depends on this form too, so the benchmark shares it.
+ * @type {import("esbuild").BuildOptions}
+ */
+export const IN_CHUNKS = { splitting: true, format: "esm" };
+
+/** @type {import("esbuild").BuildOptions} */
+export const FOR_NODE = {
+  platform: "node",
+  chunkNames: "chunks/[name]-[hash]",
+  // Bundled CommonJS dependencies call require.
+  banner: {
+    js: 'import { createRequire as makeRequire } from "node:module"; const require = makeRequire(import.meta.url);',
+  },
+};

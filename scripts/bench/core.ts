@@ -135,11 +135,12 @@ export async function measureLatex(
   );
   const latexAnyEdit = { ours: await anyEdit(book), real: median(book.real(3)) };
   const heap = await heapWhileEditing(book);
-  const [once, tenTimes] = [costOf(book), costOf(tenfold)];
+  // The machine's speed drifts, so the long run is set against the two beside it.
+  const [before, tenTimes, after] = [costOf(book), costOf(tenfold), costOf(book)];
   const figures = {
     ...heap,
-    tenfoldTime: tenTimes.time / latexFullRun.ours,
-    tenfoldMemory: tenTimes.megabytes / once.megabytes,
+    tenfoldTime: tenTimes.time / ((before.time + after.time) / 2),
+    tenfoldMemory: tenTimes.megabytes / before.megabytes,
     realLatexStartUp: median(empty.real(9)),
   };
   const times = { latexAnyEdit, latexFullRun, latexFormat: latexFormat(cli) };

@@ -1,11 +1,11 @@
 // npm run bench [-- --core]: measures us beside the real engines, and ends with one line of JSON. See docs/performance.md.
 import { once } from "node:events";
 import { mkdtempSync, rmSync } from "node:fs";
-import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
+import { pathToFileURL } from "node:url";
 import { buildSync } from "esbuild";
-import { bundleOptions } from "../bundle.mjs";
+import { bundleOptions, FOR_NODE, IN_CHUNKS } from "../bundle.mjs";
 import { findOnPath, root, succeeds } from "../programs.mjs";
 import { measureBrowser } from "./browser.mjs";
 import { book, EMPTY_LATEX, leaflet, readManual, SHORT_JOB } from "./documents.mjs";
@@ -24,9 +24,10 @@ process.on("exit", () => rmSync(scratch, { recursive: true }));
 
 /** Bundled as the product is. */
 function load(entry) {
-  const outfile = join(scratch, `${entry.replace(/\W/g, "-")}.cjs`);
-  buildSync({ ...bundleOptions(), entryPoints: [entry], outfile, format: "cjs", platform: "node" });
-  return createRequire(import.meta.url)(outfile);
+  const outdir = mkdtempSync(join(scratch, "bundle-"));
+  const output = { outdir, outExtension: { ".js": ".mjs" } };
+  buildSync({ ...bundleOptions(), ...IN_CHUNKS, ...FOR_NODE, ...output, entryPoints: { entry } });
+  return import(pathToFileURL(join(outdir, "entry.mjs")).href);
 }
 
 function report(times) {
@@ -36,14 +37,15 @@ function report(times) {
 }
 
 async function inBrowser() {
-  const server = load("core/node/serve/server.ts").createSiteServer(join(built, "site"));
+  const { createSiteServer } = await load("core/node/serve/server.ts");
+  const server = createSiteServer(join(built, "site"));
   await once(server.listen(0, "localhost"), "listening");
   return measureBrowser(`http://localhost:${server.address().port}/`).finally(() => server.close());
 }
 
 if (!succeeds(process.execPath, ["scripts/build.mjs", ...(withBrowser ? [] : ["cli"])])) process.exit(1);
 const cli = join(built, "cli.js");
-const { measureLatex, measurePlain } = load("scripts/bench/core.ts");
+const { measureLatex, measurePlain } = await load("scripts/bench/core.ts");
 const texts = Object.entries({ book: book(), tenfold: book(10), leaflet: leaflet(), empty: EMPTY_LATEX });
 
 const plain = await measurePlain(Buffer.from(`${SHORT_JOB}\n`), readManual(), cli);
