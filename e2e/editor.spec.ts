@@ -47,7 +47,7 @@ test("odd bytes are named, and survive an edit and its undo", async ({ page, pla
     "LF",
     "CRLF",
   ]);
-  await playground.editor.getByText("NBSP").hover({ force: true });
+  await playground.pointAt("NBSP");
   await expect(page.locator(".monaco-hover:visible")).toContainText(/U\+00A0 NO-BREAK SPACE\s*Bytes C2 A0 at offset 4/);
 
   await playground.moveCaret(3);
@@ -61,12 +61,15 @@ test("odd bytes are named, and survive an edit and its undo", async ({ page, pla
   expect(await saved(page)).toBe(original.replace("c", "\xc4\x8dc"));
 });
 
-test("a click on either half of a character picks that character", async ({ playground }) => {
+test("a click on either half of a character picks that character", async ({ playground, page }) => {
   await open(playground, "click.tex", "a\\relax{č}b");
-  const letter = playground.editor.getByText("č", { exact: true });
-  for (const x of [6, 2]) {
-    await letter.click({ position: { x, y: 6 }, force: true });
-    await expect(playground.source.locator(".caret-facts")).toContainText("C4 8D");
+  const facts = playground.source.locator(".caret-facts");
+  for (const share of [0.75, 0.25]) {
+    await playground.moveCaret(1);
+    await expect(facts).not.toContainText("C4 8D");
+    const { x, y, width, height } = await playground.boxOf("č", { exact: true });
+    await page.mouse.click(x + share * width, y + height / 2);
+    await expect(facts).toContainText("C4 8D");
   }
 });
 
@@ -165,7 +168,7 @@ test("the primitives have completion and help, and Tab leaves the editor", async
   // On a busy machine Monaco may miss a pointer that moves only once.
   await expect(async () => {
     await page.mouse.move(0, 0);
-    await playground.editor.getByText("\\specialout").hover({ force: true });
+    await playground.pointAt("\\specialout");
     await expect(page.locator(".monaco-hover:visible")).toContainText("by the table, then xchr", { timeout: 3000 });
   }).toPass({ timeout: 30_000 });
 });
@@ -291,7 +294,7 @@ test("a click counts though the pointer's highlight has had no frame to be drawn
   await playground.write("\\relax\n\\relax\n\\message{clicked}\n\\end");
   await playground.moveCaret(1);
   await expect(playground.output).toContainText("clicked");
-  const { x, y, width, height } = await playground.editor.getByText("clicked").boundingBox();
+  const { x, y, width, height } = await playground.boxOf("clicked");
   await page.evaluate(() => (window.requestAnimationFrame = () => 0));
   await page.mouse.move(x + width / 2, y + height / 2);
   await expect(playground.output.locator(".hovered")).toHaveCount(1);

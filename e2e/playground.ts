@@ -71,6 +71,18 @@ class Playground {
     for (let count = 1; count < column; count++) await this.page.keyboard.press("ArrowRight");
   }
 
+  /** Where a text of the editor lies. Monaco replaces a line's elements as it draws, so one cannot be held on to. */
+  async boxOf(text, options) {
+    let box;
+    await expect.poll(async () => (box = await this.editor.getByText(text, options).boundingBox())).not.toBeNull();
+    return box;
+  }
+
+  async pointAt(text) {
+    const { x, y, width, height } = await this.boxOf(text);
+    await this.page.mouse.move(x + width / 2, y + height / 2);
+  }
+
   async choose(setting, value) {
     await this.page.getByRole("banner").getByLabel(setting, { exact: true }).selectOption(value);
   }
