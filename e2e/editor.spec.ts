@@ -294,9 +294,8 @@ test("a click counts though the pointer's highlight has had no frame to be drawn
   await playground.write("\\relax\n\\relax\n\\message{clicked}\n\\end");
   await playground.moveCaret(1);
   await expect(playground.output).toContainText("clicked");
-  const { x, y, width, height } = await playground.boxOf("clicked");
   await page.evaluate(() => (window.requestAnimationFrame = () => 0));
-  await page.mouse.move(x + width / 2, y + height / 2);
+  await playground.pointAt("clicked");
   await expect(playground.output.locator(".hovered")).toHaveCount(1);
   await page.mouse.down();
   await page.mouse.up();
